@@ -1,0 +1,33 @@
+namespace ColorGen.Core.Requests;
+
+/// <summary>The kinds of problem that a request can have. A value is the number in its diagnostic, CGnnnn.</summary>
+public enum ProblemKind
+{
+    BadProcess = 1,
+    BadLoop = 3,
+    BadNc = 4,
+    PastLimit = 5,
+    NoMinimalBasis = 6,
+    BadStructure = 7,
+    CouplingOrder = 8,
+    BadOption = 9,
+}
+
+/// <summary>Where in a request a problem lies.</summary>
+/// <param name="Argument">The name of a <see cref="SumRequest"/> property.</param>
+/// <param name="Element">Which string of a list of structures, or −1.</param>
+/// <param name="Start">The offending text's offset in that string.</param>
+/// <param name="Length">Its length; 0 stands for the whole argument or element.</param>
+public sealed record Place(string Argument, int Element = -1, int Start = 0, int Length = 0)
+{
+    public static Place Process { get; } = new(nameof(SumRequest.Process));
+}
+
+/// <summary>An error or warning, with a message that names the cause and the cure.</summary>
+public sealed record Problem(ProblemKind Kind, string Message, Place Place);
+
+/// <summary>Thrown when a request cannot be served.</summary>
+public sealed class RequestException(ProblemKind kind, string message, Place place) : Exception(message)
+{
+    public Problem Problem { get; } = new(kind, message, place);
+}
