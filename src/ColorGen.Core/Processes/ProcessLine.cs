@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Processes;
+
+/// <summary>
+/// The parts of a line in MadGraph's syntax: <c>generate incoming > s-channel > outgoing / excluded orders</c>.
+/// Only the outgoing part is required.
+/// </summary>
+internal sealed class ProcessLine
+{
+    private static readonly Regex _comment = new(@"#[^\r\n]*");
+    private static readonly Regex _command = new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process)?(?![a-z])");
+    private static readonly Regex _loopsAndTag = new(@"\[[a-z^2= ]*qcd[a-z ]*\]|\[[a-z= ]*qed *\]|@ *[0-9]+|\.(?= *$)");
+    private static readonly Regex _arrow = new(@"(?<=\b(?:e|mu|tau?|l|w)-)-?>|-*>|=+>|[→⟶⇒➔➝]|(?<= )to(?= )");
+    private static readonly Regex _exclusion = new(@"(?:/|\$\$?)([^/$]*)");
+    private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
+
+    public ProcessLine(TypedText text)
+    {
+        Text = text;
+        char[] letters = Array.ConvertAll(text.Plain.ToCharArray(), char.ToLowerInvariant);
+        List<Match> Remove(Regex pattern, string? source = null)
+        {
+            List<Match> matches = [.. pattern.Matches(source ?? new string(letters)).Cast<Match>()];
+            foreach (int i in matches.SelectMany(match => Enumerable.Range(match.Index, match.Length)))
+                letters[i] = ' ';
+            return matches;
+        }
+
+        Remove(_comment, text.Original);
+        Remove(_command);
+        Remove(_loopsAndTag);
+        Orders = [.. Remove(CouplingOrder.Pattern).Select(match => new CouplingOrder(match))];
+        Lowered = new string(letters);
+        Excluded = [.. Remove(_exclusion).Select(match => (Extent)match.Groups[1])];
+        int end = Excluded.Count == 0 ? letters.Length : Lowered.IndexOfAny(['/', '$']);
+
+        Extent[] arrows = [.. _arrow.Matches(new string(letters)).Cast<Match>().Select(match => (Extent)match)];
+        Outgoing = new(arrows.Length == 0 ? 0 : arrows[^1].End, end);
+        if (arrows.Length == 0)
+            return;
+        Arrow = arrows[0];
+        Incoming = _vacuum.IsMatch(Lowered.Substring(0, arrows[0].Start)) ? null : new(0, arrows[0].Start);
+        if (arrows.Length == 1)
+            return;
+        SChannel = new(arrows[0].End, arrows[1].Start);
+        if (arrows.Length > 2 || Lowered.IndexOfAny([',', ';'], arrows[0].End, arrows[1].Start - arrows[0].End) >= 0)
+        {
+            throw text.Error(
+                "A second arrow starts a decay chain or another process. Give one process with its final particles, "
+                + "as in 'g g > w+ b w- b~'.", arrows[1]);
+        }
+    }
+
+    public TypedText Text { get; }
+
+    /// <summary>The text in lower case, with spaces in place of all that is not particles and their punctuation.</summary>
+    public string Lowered { get; }
+
+    public Extent? Incoming { get; }
+    public Extent Arrow { get; }
+    public Extent? SChannel { get; }
+    public Extent Outgoing { get; }
+    public IReadOnlyList<Extent> Excluded { get; }
+    public IReadOnlyList<CouplingOrder> Orders { get; }
+}

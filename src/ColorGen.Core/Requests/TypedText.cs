@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ColorGen.Core.Requests;
+
+/// <summary>A stretch of a string that a user typed.</summary>
+internal readonly record struct Extent(int Start, int End)
+{
+    public static implicit operator Extent(Group match) => new(match.Index, match.Index + match.Length);
+}
+
+/// <summary>A string that a user typed, and the problems that point into it.</summary>
+/// <param name="text">The string.</param>
+/// <param name="place">The argument that holds it.</param>
+/// <param name="malformed">The kind of problem that a mistake in it is.</param>
+internal sealed class TypedText(string text, Place place, ProblemKind malformed)
+{
+    private const int LongestQuote = 24;
+
+    public string Original => text;
+
+    /// <summary>The text with ASCII in place of its typographic spaces, dashes and signs, at the same offsets.</summary>
+    public string Plain { get; } = new(Array.ConvertAll(text.ToCharArray(), PlainForm));
+
+    /// <summary>A short, single-line excerpt for a message.</summary>
+    public string Quote(Extent extent)
+    {
+        int end = Math.Min(extent.End, extent.Start + LongestQuote);
+        var excerpt = Enumerable.Range(extent.Start, end - extent.Start).Select(i => Plain[i] switch
+        {
+            ' ' => " ",
+            var c when char.IsControl(c) || char.IsSurrogate(c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
+            _ => text[i].ToString(),
+        });
+        return $"'{string.Concat(excerpt)}{(end < extent.End ? "..." : "")}'";
+    }
+
+    public Place PlaceOf(Extent extent) => place with { Start = extent.Start, Length = extent.End - extent.Start };
+
+    public RequestException Error(string message, Extent extent = default) =>
+        new(malformed, message, PlaceOf(extent));
+
+    public RequestException PastLimit(string message, Extent extent = default) =>
+        new(ProblemKind.PastLimit, message, PlaceOf(extent));
+
+    private static char PlainForm(char c) => c switch
+    {
+        '\u2212' or '\u207B' or (>= '\u2010' and <= '\u2015') => '-',
+        '\u207A' => '+',
+        '\u00D7' or '\u00B7' or '\u22C5' => '*',
+        '\u02DC' or '\u223C' => '~',
+        '\u2019' or '\u2032' => '\'',
+        '\u201C' or '\u201D' => '"',
+        '\u00B5' => '\u03BC',
+        >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
+        _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format => ' ',
+        _ => c,
+    };
+}
