@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+
+namespace ColorGen.Tests;
+
+/// <summary>A file of reference values in <c>../shared/reference</c>, beside the checkout.</summary>
+internal sealed class ReferenceFile
+{
+    private static readonly string? Folder = FindFolder();
+
+    private ReferenceFile(JsonElement root) => Root = root;
+
+    public JsonElement Root { get; }
+    public string Process => Root.GetProperty("process").GetString()!;
+    public int Nc => Root.TryGetProperty("nc", out var nc) ? nc.GetInt32() : 3;
+    public ReferenceHelicity[] Helicities => [.. Root.GetProperty("helicities").EnumerateArray().Select(ReferenceHelicity.From)];
+
+    /// <summary>The random and NLOJet++ files, whose subamplitudes go into a minimal basis as they are.</summary>
+    public static TheoryData<string> Primitives =>
+        [.. Names("random").Concat(Names("nlojet")).Where(name => !name.EndsWith("photon", StringComparison.Ordinal))];
+
+    /// <summary>MadGraph's tree-level files.</summary>
+    public static TheoryData<string> MadGraphTrees =>
+        [.. Names("madgraph").Where(name => !name.Contains("loop_", StringComparison.Ordinal))];
+
+    /// <summary>Reads a file such as <c>random/4g-loop</c>, or skips the test where there are no reference values.</summary>
+    public static ReferenceFile Load(string name)
+    {
+        Skip.If(Folder is null, "There is no ../shared/reference beside this checkout.");
+        return new(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Folder, name + ".json"))));
+    }
+
+    public double Number(string name) => Root.GetProperty(name).GetDouble();
+
+    /// <summary>The values of <c>virtual</c> or <c>loopSquared</c>; none if the file lacks that sum.</summary>
+    public (double Nf, double Value)[] ByNf(string sum) => Root.TryGetProperty(sum, out var table)
+        ? [.. table.EnumerateObject().Select(row => (double.Parse(row.Name, CultureInfo.InvariantCulture), row.Value.GetDouble()))]
+        : [];
+
+    // Without the folder one name remains, so that a theory shows as skipped and not as lacking data.
+    private static IEnumerable<string> Names(string source) => Folder is null
+        ? [$"{source}/absent"]
+        : Directory.GetFiles(Path.Combine(Folder, source), "*.json")
+            .Select(path => $"{source}/{Path.GetFileNameWithoutExtension(path)}")
+            .Order(StringComparer.Ordinal);
+
+    private static string? FindFolder()
+    {
+        var checkout = new DirectoryInfo(AppContext.BaseDirectory);
+        while (checkout is not null && !File.Exists(Path.Combine(checkout.FullName, "ColorGen.sln")))
+            checkout = checkout.Parent;
+        string? folder = checkout is null ? null : Path.Combine(checkout.FullName, "..", "shared", "reference");
+        return Directory.Exists(folder) ? folder : null;
+    }
+}
+
+/// <summary>One entry of a reference file's <c>helicities</c>.</summary>
+internal sealed record ReferenceHelicity(JsonElement Root)
+{
+    public Complex[] Jamps => [.. Root.GetProperty("jamp").EnumerateArray().Select(ToComplex)];
+    public double Born => Root.GetProperty("born").GetDouble();
+
+    /// <summary>⟨T_i·T_j⟩ row by row; empty if the file has no such table.</summary>
+    public double[] Correlations => Root.TryGetProperty("correlations", out var rows)
+        ? [.. rows.EnumerateArray().SelectMany(row => row.EnumerateArray()).Select(entry => entry.GetDouble())]
+        : [];
+
+    public static ReferenceHelicity From(JsonElement root) => new(root);
+
+    /// <summary>The subamplitudes of the given orderings in the table <c>tree</c>, <c>loop</c> or <c>quarkLoop</c>.</summary>
+    public Complex[] Table(string table, IEnumerable<IEnumerable<int>> orderings) =>
+        [.. orderings.Select(legs => ToComplex(Root.GetProperty(table).GetProperty(string.Join(' ', legs))))];
+
+    private static Complex ToComplex(JsonElement pair) => new(pair[0].GetDouble(), pair[1].GetDouble());
+}
