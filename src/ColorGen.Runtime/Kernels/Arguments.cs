@@ -1,0 +1,53 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace ColorGen.Kernels;
+
+/// <summary>What a kernel reads. Lengths have been checked before it is made.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct Arguments
+{
+    /// <summary>The first input.</summary>
+    public Input Input0 { get; init; }
+
+    /// <summary>The second input.</summary>
+    public Input Input1 { get; init; }
+
+    /// <summary>The third input.</summary>
+    public Input Input2 { get; init; }
+
+    /// <summary>The fourth input.</summary>
+    public Input Input3 { get; init; }
+
+    /// <summary>Numbers known only at run time: nf, or products of charges.</summary>
+    public ReadOnlySpan<double> Parameters { get; init; }
+
+    /// <summary>Which optional parts of the kernel to run, a bit for each pair of partons.</summary>
+    public long Choice { get; init; }
+}
+
+/// <summary>Where an input lies.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct Input
+{
+    internal readonly ref byte Start;
+
+    /// <summary>An input whose rows are <paramref name="stride"/> complex numbers apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Input(ReadOnlySpan<Complex> values, int stride = 0)
+        : this(ref Unsafe.As<Complex, byte>(ref MemoryMarshal.GetReference(values)), (nint)stride * Unsafe.SizeOf<Complex>())
+    {
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Input(ref byte start, nint stride)
+    {
+        Start = ref start;
+        Stride = stride;
+    }
+
+    /// <summary>The bytes from one row to the next: between slots in a batch, between helicities in a helicity sum.</summary>
+    public nint Stride { get; }
+}

@@ -1,0 +1,103 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace ColorGen.Kernels;
+
+/// <summary>The checks that generated members make before they touch memory.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Check
+{
+    /// <summary>Requires exactly <paramref name="size"/> entries.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static void Length<T>(ReadOnlySpan<T> values, int size, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        if (values.Length != size)
+            WrongLength(name, values.Length, size);
+    }
+
+    /// <summary>Requires <paramref name="size"/> entries for each of <paramref name="count"/> points or helicities.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static void Length<T>(
+        ReadOnlySpan<T> values, int size, int count, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        if (values.Length != (long)size * count)
+            WrongLength(name, values.Length, size, count);
+    }
+
+    /// <summary>Requires a whole number of vectors of <paramref name="size"/> entries, and returns that number.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static int Multiple<T>(ReadOnlySpan<T> values, int size, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        if (values.Length % size != 0)
+            NotMultiple(name, values.Length, size);
+        return values.Length / size;
+    }
+
+    /// <summary>Requires <paramref name="size"/> rows of <paramref name="points"/> entries, a stride apart.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static void Rows<T>(
+        ReadOnlySpan<T> values, int size, int points, int stride, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        long needed = size == 0 || points == 0 ? 0 : (long)(size - 1) * stride + points;
+        if (stride < points || values.Length < needed)
+            TooShort(name, values.Length, needed, points, stride);
+    }
+
+    /// <summary>Requires that an output shares no memory with an input.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static void Apart<TIn, TOut>(
+        ReadOnlySpan<TIn> input,
+        ReadOnlySpan<TOut> output,
+        [CallerArgumentExpression(nameof(input))] string inputName = "",
+        [CallerArgumentExpression(nameof(output))] string outputName = "")
+    {
+        long distance = Unsafe.ByteOffset(
+            ref Unsafe.As<TIn, byte>(ref MemoryMarshal.GetReference(input)),
+            ref Unsafe.As<TOut, byte>(ref MemoryMarshal.GetReference(output)));
+        if (distance < (long)input.Length * Unsafe.SizeOf<TIn>() && -distance < (long)output.Length * Unsafe.SizeOf<TOut>()
+            && !input.IsEmpty && !output.IsEmpty)
+        {
+            Overlap(inputName, outputName);
+        }
+    }
+
+    /// <summary>Requires two leg numbers, and returns their bit in <see cref="Arguments.Choice"/>: none if one has no colour.</summary>
+    /// <param name="i">A leg number.</param>
+    /// <param name="j">Another, or the same.</param>
+    /// <param name="legCount">How many legs there are.</param>
+    /// <param name="partons">Bit k − 1 is set if leg k has colour.</param>
+    public static long Pair(int i, int j, int legCount, long partons)
+    {
+        int a = Parton(i, nameof(i)), b = Parton(j, nameof(j));
+        return a < 0 || b < 0 ? 0 : 1L << (8 * Math.Min(a, b) + Math.Max(a, b));
+
+        int Parton(int leg, string name) =>
+            leg < 1 || leg > legCount ? throw new ArgumentOutOfRangeException(name, leg, $"Legs are numbered from 1 to {legCount}.")
+            : (partons >> (leg - 1) & 1) == 0 ? -1
+            : BitOperations.PopCount((ulong)partons & ((1UL << (leg - 1)) - 1));
+    }
+
+    [DoesNotReturn]
+    private static void WrongLength(string name, int length, int size) =>
+        throw new ArgumentException($"{name} has {length} entries, but needs {size}.", name);
+
+    [DoesNotReturn]
+    private static void WrongLength(string name, int length, int size, int count) => throw new ArgumentException(
+        $"{name} has {length} entries, but needs {(long)size * count}: {size} for each of {count} points or helicities.", name);
+
+    [DoesNotReturn]
+    private static void NotMultiple(string name, int length, int size) =>
+        throw new ArgumentException($"{name} has {length} entries, but needs a multiple of {size}.", name);
+
+    [DoesNotReturn]
+    private static void TooShort(string name, int length, long needed, int points, int stride) => throw (stride < points
+        ? new ArgumentOutOfRangeException(nameof(stride), stride, $"The stride is less than the number of points, {points}.")
+        : new ArgumentException($"{name} has {length} entries, but needs {needed} for {points} points at stride {stride}.", name));
+
+    [DoesNotReturn]
+    private static void Overlap(string input, string output) =>
+        throw new ArgumentException($"{output} overlaps {input}; give it memory of its own.", output);
+}

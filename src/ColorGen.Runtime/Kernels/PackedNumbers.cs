@@ -1,0 +1,33 @@
+namespace ColorGen.Kernels;
+
+/// <summary>
+/// Reads the tables of generated code, which are text because a compiler takes a long string far faster than a long array.
+/// A number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
+/// </summary>
+internal ref struct PackedNumbers(ReadOnlySpan<byte> text)
+{
+    private readonly ReadOnlySpan<byte> _text = text;
+    private int _position;
+
+    public int Read()
+    {
+        for (int value = 0, shift = 0; ; shift += 5)
+        {
+            int digit = _text[_position++];
+            if (digit < ']')
+                return value | (digit - '0') << shift;
+            value |= (digit - ']') << shift;
+        }
+    }
+
+    public int[] Read(int count)
+    {
+        var numbers = new int[count];
+        for (int i = 0; i < count; i++)
+            numbers[i] = Read();
+        return numbers;
+    }
+
+    /// <summary>Reads a count, then that many numbers.</summary>
+    public int[] ReadList() => Read(Read());
+}

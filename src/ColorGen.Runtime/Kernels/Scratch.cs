@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace ColorGen.Kernels;
+
+/// <summary>Each thread's working memory, aligned to a cache line. It grows to the largest sum that the thread has run.</summary>
+internal static unsafe class Scratch
+{
+    private const int CacheLine = 64;
+
+    [ThreadStatic]
+    private static byte[]? s_work;
+
+    [ThreadStatic]
+    private static byte[]? s_staging;
+
+    /// <summary>Room for a kernel's outputs, followed by its scratch space.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static ref TVector For<TKernel, TVector>()
+        where TKernel : IKernel
+        where TVector : unmanaged => ref Rent<TVector>(ref s_work, TKernel.OutputSize + TKernel.WorkSize);
+
+    /// <summary>Room for rearranged input, apart from what <see cref="For"/> gives.</summary>
+    public static Span<T> Staging<T>(int count)
+        where T : unmanaged => MemoryMarshal.CreateSpan(ref Rent<T>(ref s_staging, count), count);
+
+    [MethodImpl(Simd.Inline)]
+    private static ref T Rent<T>(ref byte[]? buffer, int count)
+        where T : unmanaged
+    {
+        int bytes = count * sizeof(T) + CacheLine;
+        if (buffer is null || buffer.Length < bytes)
+            buffer = Allocate(bytes);
+        ref byte first = ref MemoryMarshal.GetArrayDataReference(buffer);
+        return ref Unsafe.As<byte, T>(ref Unsafe.Add(ref first, -(nint)Unsafe.AsPointer(ref first) & (CacheLine - 1)));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static byte[] Allocate(int bytes) => GC.AllocateUninitializedArray<byte>(bytes, pinned: true);
+}

@@ -1,0 +1,91 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace ColorGen.Kernels;
+
+/// <summary>Runs a kernel with one input and one result over a batch whose real and imaginary parts lie apart.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class SplitBatch
+{
+    private const int StagedPoints = 4;
+
+    /// <summary>Writes the result of each point. An input has <paramref name="size"/> rows.</summary>
+    public static void Run<TKernel>(ReadOnlySpan<double> re, ReadOnlySpan<double> im, int size, int stride, Span<double> results)
+        where TKernel : struct, IKernel
+    {
+        switch (Width<TKernel>(results.Length, 64))
+        {
+            case 512: Run<TKernel, Vector512<double>, Double512, double>(re, im, stride, results); break;
+            case 256: Run<TKernel, Vector256<double>, Double256, double>(re, im, stride, results); break;
+            case 128: Run<TKernel, Vector128<double>, Double128, double>(re, im, stride, results); break;
+            default: RunInterleaved<TKernel, double>(re, im, size, stride, results); break;
+        }
+    }
+
+    /// <summary>The same in single precision.</summary>
+    public static void Run<TKernel>(ReadOnlySpan<float> re, ReadOnlySpan<float> im, int size, int stride, Span<float> results)
+        where TKernel : struct, IKernel
+    {
+        switch (Width<TKernel>(results.Length, 32))
+        {
+            case 512: Run<TKernel, Vector512<float>, Single512, float>(re, im, stride, results); break;
+            case 256: Run<TKernel, Vector256<float>, Single256, float>(re, im, stride, results); break;
+            case 128: Run<TKernel, Vector128<float>, Single128, float>(re, im, stride, results); break;
+            default: RunInterleaved<TKernel, float>(re, im, size, stride, results); break;
+        }
+    }
+
+    /// <summary>The widest vector that the points fill, in bits.</summary>
+    private static int Width<TKernel>(int points, int bitsPerPoint)
+        where TKernel : struct, IKernel => TKernel.MixesParts || points == 0
+        ? 0
+        : (int)Math.Min(Simd.Bits, (long)bitsPerPoint << BitOperations.Log2((uint)points));
+
+    // A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Run<TKernel, TVector, TLanes, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int stride, Span<T> results)
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : ILanes<TVector>
+        where T : unmanaged
+    {
+        nint bytes = Unsafe.SizeOf<T>(), width = Unsafe.SizeOf<TVector>(), end = results.Length * bytes;
+        var real = new Arguments { Input0 = new Input(ref Bytes(re), stride * bytes) };
+        var imaginary = new Arguments { Input0 = new Input(ref Bytes(im), stride * bytes) };
+        ref TVector work = ref Scratch.For<TKernel, TVector>();
+        for (nint next = 0; next < end; next += width)
+        {
+            nint offset = Math.Min(next, end - width);
+            TVector first = default, second = default;
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(real, offset, ref first, ref work);
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(imaginary, offset, ref second, ref work);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref Bytes<T>(results), offset), TLanes.Add(first, second));
+        }
+    }
+
+    private static void RunInterleaved<TKernel, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
+        where TKernel : struct, IKernel
+        where T : INumber<T>
+    {
+        Span<Complex> staged = Scratch.Staging<Complex>(size * StagedPoints);
+        Span<double> sums = stackalloc double[StagedPoints];
+        for (int first = 0, points; first < results.Length; first += points)
+        {
+            points = Math.Min(StagedPoints, results.Length - first);
+            for (int slot = 0; slot < size; slot++)
+            {
+                for (int p = 0, at = slot * stride + first; p < points; p++, at++)
+                    staged[slot * points + p] = new Complex(double.CreateTruncating(re[at]), double.CreateTruncating(im[at]));
+            }
+            Batch.Run<TKernel>(new Arguments { Input0 = new Input(staged, points) }, sums[..points]);
+            for (int p = 0; p < points; p++)
+                results[first + p] = T.CreateTruncating(sums[p]);
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static ref byte Bytes<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));
+}

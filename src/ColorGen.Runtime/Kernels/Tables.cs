@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+
+namespace ColorGen.Kernels;
+
+/// <summary>The slot numbers and coefficients that a class's kernels loop over.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Tables
+{
+    private readonly int[] _indices;
+
+    /// <summary>Unpacks three counted lists: the indices; the distinct constants, in halves; which one each constant is.</summary>
+    public Tables(ReadOnlySpan<byte> packed)
+    {
+        var numbers = new PackedNumbers(packed);
+        _indices = numbers.ReadList();
+        int[] halves = numbers.ReadList();
+        Doubles = Array.ConvertAll(
+            numbers.ReadList(), i => BitConverter.Int64BitsToDouble((long)halves[2 * i] << 32 | (uint)halves[2 * i + 1]));
+        Singles = Array.ConvertAll(Doubles, value => (float)value);
+    }
+
+    /// <summary>The first index.</summary>
+    public ref int Indices => ref MemoryMarshal.GetArrayDataReference(_indices);
+
+    internal double[] Doubles { get; }
+
+    internal float[] Singles { get; }
+}
