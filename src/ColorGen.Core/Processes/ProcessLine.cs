@@ -12,9 +12,12 @@ internal sealed class ProcessLine
     private static readonly Regex _comment = new(@"#[^\r\n]*");
     private static readonly Regex _command = new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process)?(?![a-z])");
     private static readonly Regex _loopsAndTag = new(@"\[[a-z^2= ]*qcd[a-z ]*\]|\[[a-z= ]*qed *\]|@ *[0-9]+|\.(?= *$)");
-    private static readonly Regex _arrow = new(@"(?<=\b(?:e|mu|tau?|l|w)-)-?>|-*>|=+>|[→⟶⇒➔➝]|(?<= )to(?= )");
     private static readonly Regex _exclusion = new(@"(?:/|\$\$?)([^/$]*)");
     private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
+
+    // In e+e->gg the dash is the electron's charge, and no part of the arrow.
+    private static readonly Regex _arrow =
+        new(@"(?<!(?<!v|nu_?|ν_?|strang)(?:[elwℓμτ]|mu|tau?)\^?)-+>|=*>|[→⟶⇒➔➝]|(?<= )to(?= )");
 
     public ProcessLine(TypedText text)
     {

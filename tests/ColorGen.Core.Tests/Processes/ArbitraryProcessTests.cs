@@ -1,0 +1,23 @@
+using ColorGen.Core.Processes;
+
+namespace ColorGen.Core.Tests.Processes;
+
+public class ArbitraryProcessTests
+{
+    [Fact]
+    public void Any_text_gives_a_problem_or_a_process_whose_usual_spelling_reads_the_same()
+    {
+        string[] pieces =
+        [
+            .. "g gg qbq QbQ q qb Q' u u~ ub b bar t a d~ e+ e- ve~ w+ w- ta- z x 2 0 99999999999 > -> , + ~ anti".Split(' '),
+            .. "/ $ # QCD=0 QED>1 ^2 [QCD] @1 {0} generate . \n \u0304".Split(' '), " ", " ", " ", " > ",
+        ];
+        int accepted = ArbitraryText.Throw(pieces, text =>
+        {
+            Process process = ProcessParser.Parse(text, []);
+            Assert.Equal(process.Quarks.Length, process.Antiquarks.Length);
+            Assert.Equal(process.Legs, ProcessParser.Parse(process.ToString(), []).Legs);
+        });
+        Assert.InRange(accepted, 500, 20_000);
+    }
+}

@@ -1,0 +1,109 @@
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Tests.Processes;
+
+public class ProcessParserTests
+{
+    [Theory]
+    [InlineData("g g g g", "gggg", "GGGG", "4g", "4 gluons", "4×g", "g2gg", "g,g;g\tg", "0 → gggg", "\uFEFFgg\u00A0gg\r\n", "ｇｇｇｇ")]
+    [InlineData("g g", "gg", "\"gg\"")]
+    [InlineData("qb q", "qbq", "qbq 0g", "antiquark quark")]
+    [InlineData("qb q g g g", "qbq ggg", "qb q 3g", "qbq3g", "qbar q ggg", "q̄q ggg", "q~ q + 3 g", "qBq GGG", "qbarqggg")]
+    [InlineData("qb q Qb Q g", "qbq QbQ g", "qBq QBQ G", "(q̄q)(Q̄Q) g")]
+    [InlineData("qb q qb' q'", "qbq qb'q'", "q̄ q q̄′ q′", "qbq q'bar q'")]
+    [InlineData("qb q g g a", "qbq gg photon", "qbq gg γ", "qbqgga", "qbq 2g gamma")]
+    [InlineData("u~ u d~ d s~ s", "u~u d~d s~s", "ubar u dbar d sbar s", "ub u db d sb s", "ū u d̄ d s̄ s", "uxu dxd sxs")]
+    [InlineData("g g > t t~", "gg>tt~", "gg->ttbar", "g + g → t + t̄", "G G => T T~", "gluon gluon to top anti-top", "g g --> t t˜")]
+    [InlineData("g g > b b~", "gg > bb~", "gg > bbbar", "gg > b bb")]
+    [InlineData("u b > d t", "ub > dt")]
+    [InlineData("g g > g g", "gg>2g", "gg=>2g", "generate g g > g g QED=0", "MG5_aMC> add process g g > g g [virt=QCD] @1 # dijets")]
+    [InlineData("e+ e- > u u~ g", "e+e->uu~g", "e+e-->uu~g", "e⁺e⁻ → u ū g", "e+ + e− -> u u~ g", "e+ e- > z > u u~ g / h $ a")]
+    [InlineData("e+ e- > mu+ mu-", "e+e- -> μ+μ-", "E+ E- > MU+ MU-.")]
+    [InlineData("u d~ > w+ g g", "u dbar -> W+ + 2g", "u d~ > w+{0} g g QCD<=2 QED = 1")]
+    [InlineData("d ve > u e-", "d ve->u e-", "d ν_e->ue-")]
+    [InlineData("u d~ > ta+ vt", "u d~ > tau+ nu_tau")]
+    [InlineData("g g > h", "gg→H", "g g > higgs HIG=1")]
+    public void Spellings_give_the_same_process(string usual, params string[] spellings)
+    {
+        foreach (string text in spellings.Append(usual))
+        {
+            List<Problem> warnings = [];
+            Assert.Equal((text, usual), (text, ProcessParser.Parse(text, warnings).ToString()));
+            Assert.Empty(warnings);
+        }
+    }
+
+    [Fact]
+    public void Legs_are_numbered_as_typed_and_classed_as_outgoing()
+    {
+        Process process = ProcessParser.Parse("e- u > e- a u g", []);
+
+        Leg[] expected =
+        [
+            new(1, "e-", LegKind.Colorless, true), new(2, "u", LegKind.Antiquark, true), new(3, "e-", LegKind.Colorless, false),
+            new(4, "a", LegKind.Photon, false), new(5, "u", LegKind.Quark, false), new(6, "g", LegKind.Gluon, false),
+        ];
+        Assert.Equal(expected, process.Legs);
+        Assert.Equal([2, 5, 6], process.Partons.Select(leg => leg.Number));
+    }
+
+    [Theory]
+    [InlineData("", "two or more")]
+    [InlineData("h", "two or more")]
+    [InlineData("«p» p > j j", "ambiguous")]
+    [InlineData("g g > t t~ 2«j»", "ambiguous")]
+    [InlineData("«ub» > ub", "ambiguous")]
+    [InlineData("«q» gg", "no partner")]
+    [InlineData("u u~ > «t» d d~", "no partner")]
+    [InlineData("«g» > a a", "single gluon")]
+    [InlineData("gg «gluino»", "not a known particle")]
+    [InlineData("u d~ > «W» g", "needs its charge")]
+    [InlineData("«21» 21 > 6 -6", "must count")]
+    [InlineData("g«1» g2 g3", "must count")]
+    [InlineData("g g «>»", "both sides")]
+    [InlineData("«->» g g", "both sides")]
+    [InlineData("g g > t t~, t «>» w+ b", "decay chain")]
+    [InlineData("u d~ > w- g", "electric charge")]
+    [InlineData("u d~ g", "electric charge")]
+    [InlineData("qbq w+ w+", "electric charge")]
+    public void A_mistake_is_named_and_pointed_at(string marked, string cause) =>
+        Marked.AssertRefused(marked, text => ProcessParser.Parse(text, []), ProblemKind.BadProcess, cause);
+
+    [Theory]
+    [InlineData("16g «g»")]
+    [InlineData("16g > 16h «a»")]
+    [InlineData("«1000000g»")]
+    [InlineData("gg «99999999999999999999g»")]
+    public void Too_many_legs_are_past_the_limit(string marked) =>
+        Marked.AssertRefused(marked, text => ProcessParser.Parse(text, []), ProblemKind.PastLimit, "limit is 32");
+
+    [Fact]
+    public void The_limits_themselves_are_allowed() => Assert.Equal(32, ProcessParser.Parse("16g 16a", []).Legs.Count);
+
+    [Fact]
+    public void A_megabyte_is_past_the_limit() =>
+        Marked.AssertRefused(new('g', 1 << 20), text => ProcessParser.Parse(text, []), ProblemKind.PastLimit, "characters");
+
+    [Theory]
+    [InlineData("u u~ > d d~ «QCD=0»")]
+    [InlineData("u u~ > d d~ g QED=2 «qcd <= 1»")]
+    [InlineData("u u~ > d d~ «QCD^2==2»")]
+    [InlineData("u u~ > d d~ «QED==2»")]
+    [InlineData("u u~ > d d~ «QED>0»")]
+    [InlineData("u u~ > d d~ / «g»")]
+    [InlineData("u u~ > «z» > d d~")]
+    [InlineData("u u~ > d d~ QCD=2 QED=2")]
+    [InlineData("u u~ > d d~ QCD^2>2")]
+    [InlineData("e+ e- > u u~ g g QED==2")]
+    [InlineData("e+ e- > u u~ QCD=0")]
+    public void A_restriction_that_may_drop_structures_gets_a_warning(string marked)
+    {
+        string text = Marked.Without(marked);
+        List<Problem> warnings = [];
+        ProcessParser.Parse(text, warnings);
+
+        Assert.Equal(marked == text ? [] : [marked], warnings.Select(warning => Marked.At(text, warning.Place)));
+        Assert.All(warnings, warning => Assert.Equal(ProblemKind.CouplingOrder, warning.Kind));
+    }
+}
