@@ -15,7 +15,7 @@ internal static class ArbitraryText
         Gen<string> texts = Gen.Frequency((9, piece.Array[0, 8].Select(parts => string.Concat(parts))), (1, Gen.String));
         var random = new PCG(1, 2000);
         int accepted = 0;
-        for (int i = 0; i < 20_000; i++)
+        for (int i = 0; i < 30_000; i++)
         {
             string text = texts.Generate(random, null, out _);
             switch (Record.Exception(() => parse(text)))
