@@ -1,0 +1,43 @@
+using ColorGen.Core.Processes;
+
+namespace ColorGen.Core.Algebra;
+
+/// <summary>The Catani–Seymour operator T_i·T_j of two partons: a gluon exchanged between their colour lines.</summary>
+public readonly record struct ColorCharge(int First, int Second)
+{
+    public TraceSum Apply(TraceSum tensor, Process process)
+    {
+        var sum = new TraceSumBuilder();
+        for (int k = 0; k < tensor.Count; k++)
+        {
+            Monomial monomial = tensor.Monomials[k];
+            (long value, int power) = tensor.Weights[k];
+            foreach ((int a, int signA) in Lines(First, monomial, process))
+            {
+                foreach ((int b, int signB) in Lines(Second, monomial, process))
+                {
+                    // The Fierz identity: the two lines cross over, or close a loop if they are one, less 1/N.
+                    Monomial crossed = monomial.With(a, monomial[b]).With(b, monomial[a]);
+                    if (!crossed.Vanishes(process))
+                        sum.Add(crossed, signA * signB * value, a == b ? power + 1 : power);
+                    sum.Add(monomial, -signA * signB * value, power - 1);
+                }
+            }
+        }
+        return sum.Build(tensor.Scale / 2);
+    }
+
+    /// <summary>Whether a relabelling leaves the operator as it is.</summary>
+    public bool IsKeptBy(Relabeling relabeling) =>
+        (relabeling.Images[First], relabeling.Images[Second]) is var images && (images == (First, Second) || images == (Second, First));
+
+    /// <summary>The lines that touch a parton, each named by the parton that it starts on.</summary>
+    private static IEnumerable<(int Line, int Sign)> Lines(int parton, Monomial monomial, Process process)
+    {
+        LegKind kind = process.Partons[parton].Kind;
+        if (kind != LegKind.Antiquark)
+            yield return (parton, 1);
+        if (kind != LegKind.Quark)
+            yield return (monomial.Before(parton, process.Partons.Count), -1);
+    }
+}

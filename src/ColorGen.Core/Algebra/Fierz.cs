@@ -1,0 +1,31 @@
+using ColorGen.Core.Processes;
+
+namespace ColorGen.Core.Algebra;
+
+/// <summary>Removes every summed index from a structure, exactly and for any N.</summary>
+public static class Fierz
+{
+    /// <summary>The structure as traces and open strings, with tr(λᵃλᵇ) = δ.</summary>
+    public static Tensor Expand(Structure structure, Process process, CancellationToken cancellation)
+    {
+        Term[] terms = [.. structure.Terms.Where(term => term.Coefficient.Sign != 0)];
+        Rational scale = terms.Aggregate(Rational.Zero, (common, term) => Rational.CommonFactor(common, term.Coefficient));
+        TraceSumBuilder real = new(), imaginary = new();
+        foreach (Term term in terms)
+        {
+            // f = −i [Tr(a,b,c) − Tr(b,a,c)], so each f is three quarter turns.
+            int turns = ((term.Imaginary ? 1 : 0) + 3 * term.Factors.Count(f => f.Symbol == Symbol.StructureConstant)) % 4;
+            long value = (long)(term.Coefficient / scale * (turns < 2 ? 1 : -1)).Numerator;
+            TraceSumBuilder part = turns % 2 == 0 ? real : imaginary;
+            foreach ((Monomial monomial, int sign, int power) in new ColorLines(term).Routings(cancellation))
+            {
+                if (!monomial.Vanishes(process))
+                    part.Add(monomial, checked(sign * value), term.PowerOfN + power);
+            }
+        }
+        return new Tensor(real.Build(scale), imaginary.Build(scale));
+    }
+
+    /// <summary>How many ways of routing the colour lines <see cref="Expand"/> goes through.</summary>
+    public static double Work(Structure structure) => structure.Terms.Sum(term => Math.Pow(2, new ColorLines(term).Choices));
+}

@@ -1,0 +1,78 @@
+using ColorGen.Core.Processes;
+
+namespace ColorGen.Core.Algebra;
+
+/// <summary>
+/// A product of traces and open strings of external generators, stored as a permutation of the partons, four bits each.
+/// A colour line runs from each quark or gluon to the parton after it; an antiquark maps to itself.
+/// </summary>
+public readonly record struct Monomial(ulong Bits)
+{
+    public int this[int parton] => (int)(Bits >> (4 * parton)) & 15;
+
+    public static Monomial From(IEnumerable<Factor> factors)
+    {
+        Monomial monomial = default;
+        foreach (Factor factor in factors)
+        {
+            int[] legs = factor.Indices;
+            int gluons = factor.AdjointCount;
+            int[] chain = factor.Symbol == Symbol.Trace
+                ? [.. legs, legs[0]]
+                : [legs[gluons], .. legs.Take(gluons), legs[gluons + 1], legs[gluons + 1]];
+            for (int i = 1; i < chain.Length; i++)
+                monomial = monomial.With(chain[i - 1], chain[i]);
+        }
+        return monomial;
+    }
+
+    public Monomial With(int parton, int next) => new(Bits & ~(15UL << (4 * parton)) | (ulong)next << (4 * parton));
+
+    /// <summary>The parton whose line ends on a gluon or antiquark; the gluon itself if it is a trace alone.</summary>
+    public int Before(int parton, int partons)
+    {
+        for (int other = 0; other < partons; other++)
+        {
+            if (this[other] == parton && other != parton)
+                return other;
+        }
+        return parton;
+    }
+
+    /// <summary>Whether it holds the trace of a single generator, which is zero in SU(N).</summary>
+    public bool Vanishes(Process process)
+    {
+        foreach (int gluon in process.Gluons)
+        {
+            if (this[gluon] == gluon)
+                return true;
+        }
+        return false;
+    }
+
+    /// <summary>The factors as MadGraph sorts and spells them: open strings, then traces, each from its lowest gluon.</summary>
+    public Factor[] Factors(Process process)
+    {
+        var factors = new List<Factor>();
+        var free = new SortedSet<int>(process.Gluons);
+        foreach (int quark in process.Quarks)
+        {
+            int[] gluons = Follow(this[quark], free, out int antiquark);
+            factors.Add(new Factor(Symbol.QuarkLine, [.. gluons, quark, antiquark]));
+        }
+        while (free.Count > 0)
+            factors.Add(new Factor(Symbol.Trace, Follow(free.Min, free, out _)));
+        return [.. factors.OrderBy(factor => factor.Symbol).ThenBy(factor => factor.Indices, ArrayComparer<int>.Instance)];
+    }
+
+    // The default folds the two halves together, which makes permutations collide.
+    public override int GetHashCode() => (int)(unchecked(Bits * 0x9E3779B97F4A7C15UL) >> 33);
+
+    private int[] Follow(int first, SortedSet<int> free, out int end)
+    {
+        var gluons = new List<int>();
+        for (end = first; free.Remove(end); end = this[end])
+            gluons.Add(end);
+        return [.. gluons];
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Algebra;
+
+/// <summary>Writes a structure in the syntax that users may give back.</summary>
+public static class StructureText
+{
+    /// <param name="structure">What to write. The structure 1 comes out empty.</param>
+    /// <param name="parton">How to write a parton.</param>
+    public static string Write(Structure structure, Func<int, string> parton)
+    {
+        var text = new StringBuilder();
+        foreach (Term term in structure.Terms)
+        {
+            bool negative = term.Coefficient.Sign < 0;
+            text.Append(text.Length == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
+            IEnumerable<string> factors = term.Factors.Select(factor =>
+                $"{Name(factor.Symbol)}({string.Join(",", factor.Indices.Select(i => i < 0 ? Invariant($"x{-i}") : parton(i)))})");
+            text.Append(string.Join(" ", Coefficient(term).Concat(factors)));
+        }
+        return text.ToString();
+    }
+
+    private static IEnumerable<string> Coefficient(Term term)
+    {
+        Rational size = term.Coefficient * term.Coefficient.Sign;
+        string colors = Math.Abs(term.PowerOfN) == 1 ? "Nc" : Invariant($"Nc^{Math.Abs(term.PowerOfN)}");
+        if (term.PowerOfN < 0)
+            yield return $"{size}/{colors}";
+        else if (size != Rational.One)
+            yield return size.ToString();
+        if (term.PowerOfN > 0)
+            yield return colors;
+        if (term.Imaginary)
+            yield return "I";
+    }
+
+    private static string Name(Symbol symbol) => symbol switch
+    {
+        Symbol.QuarkLine => "T",
+        Symbol.Trace => "Tr",
+        Symbol.StructureConstant => "f",
+        Symbol.Adjoint => "F",
+        _ => "d",
+    };
+}

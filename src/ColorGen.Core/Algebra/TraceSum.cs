@@ -1,0 +1,39 @@
+namespace ColorGen.Core.Algebra;
+
+/// <summary>A whole number times a power of N.</summary>
+public readonly record struct Weight(long Value, int Power);
+
+/// <summary>A real colour tensor, written out: <c>Scale × Σ Weights[k] × Monomials[k]</c>.</summary>
+public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Weights)
+{
+    public static TraceSum Zero { get; } = new(Rational.One, [], []);
+
+    public int Count => Monomials.Length;
+
+    public static TraceSum Of(Monomial monomial, int power = 0) => new(Rational.One, [monomial], [new Weight(1, power)]);
+
+    public TraceSum Relabel(Relabeling relabeling)
+    {
+        var monomials = new Monomial[Count];
+        for (int k = 0; k < monomials.Length; k++)
+            monomials[k] = relabeling.Apply(Monomials[k]);
+        return this with { Monomials = monomials };
+    }
+
+    /// <summary>The one spelling that a tensor shares with all its multiples, but for <see cref="Scale"/>.</summary>
+    public TraceSum Normalized()
+    {
+        if (Count == 1 && Weights[0].Value == 1)
+            return this;
+        var builder = new TraceSumBuilder();
+        for (int k = 0; k < Count; k++)
+            builder.Add(Monomials[k], Weights[k].Value, Weights[k].Power);
+        return builder.Build(Scale);
+    }
+}
+
+/// <summary>A colour tensor with its real and imaginary parts apart, so that every matrix between parts is real.</summary>
+public sealed record Tensor(TraceSum Real, TraceSum Imaginary)
+{
+    public TraceSum Part(bool imaginary) => imaginary ? Imaginary : Real;
+}

@@ -1,0 +1,14 @@
+namespace ColorGen.Core;
+
+internal static class Arrays
+{
+    public static T[] Of<T>(int length, Func<int, T> item)
+    {
+        var items = new T[length];
+        for (int i = 0; i < length; i++)
+            items[i] = item(i);
+        return items;
+    }
+
+    public static int[] Range(int first, int length) => Of(length, i => first + i);
+}

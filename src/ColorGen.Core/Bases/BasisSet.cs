@@ -1,0 +1,102 @@
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Bases;
+
+/// <summary>The bases that a request's inputs come in. One that the request does not reach is empty.</summary>
+public sealed class BasisSet
+{
+    private readonly Dictionary<int, TraceBasis> _traces = [];
+
+    /// <summary>Chooses the bases of a checked request.</summary>
+    internal BasisSet(SumRequest request, BasisContext context)
+    {
+        Context = context;
+        Basis none = new TraceBasis(context, []);
+        bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
+        if (request.Loop > 0 && Process.Partons.Count > Limits.LoopPartons)
+            throw Limits.Past($"Loops go up to {Limits.LoopPartons} partons; this process has {Process.Partons.Count}.", Place.Process);
+
+        bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
+        if (minimalLoop)
+            RequireMinimalLoop();
+        Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
+        (Loop, QuarkLoop) = request.Loop == 0 ? (none, none)
+            : minimalLoop ? MinimalLoop()
+            : (Own(request.LoopStructures, nameof(request.LoopStructures)) ?? (Basis)Trace(1), none);
+        TwoLoop = request.Loop < 2 ? none : Own(request.TwoLoopStructures, nameof(request.TwoLoopStructures)) ?? (Basis)Trace(2);
+    }
+
+    public BasisContext Context { get; }
+    public Basis Tree { get; }
+    public Basis Loop { get; }
+    public Basis QuarkLoop { get; }
+    public Basis TwoLoop { get; }
+
+    /// <summary>Whether the tree trace basis is within the limit.</summary>
+    public bool HasTrace => TraceBasis.TreeCount(Process) <= Limits.Subamplitudes;
+
+    private Process Process => Context.Process;
+
+    /// <summary>Checks a request, reads its process and chooses its bases.</summary>
+    public static BasisSet For(SumRequest request, ICollection<Problem> warnings, CancellationToken cancellation)
+    {
+        RequestCheck.Require(request);
+        var context = new BasisContext(ProcessParser.Parse(request.Process, warnings), request.Normalization, cancellation);
+        return Limits.WithinRange(() => new BasisSet(request, context));
+    }
+
+    /// <summary>The complete trace basis of a loop order.</summary>
+    public TraceBasis Trace(int loop) => _traces.GetOrAdd(loop, _ => TraceBasis.Complete(Context, loop));
+
+    private UserBasis? Own(IReadOnlyList<string>? texts, string argument) => texts is null ? null : new(Context, texts, argument);
+
+    private TraceBasis TraceTree()
+    {
+        CheckTreeCount(TraceBasis.TreeCount(Process), "trace");
+        return Trace(0);
+    }
+
+    private Basis MinimalTree()
+    {
+        int lines = Process.Quarks.Length;
+        if (lines > Limits.MinimalQuarkLines)
+        {
+            throw Limits.Past(
+                $"The minimal basis goes up to {Limits.MinimalQuarkLines} quark lines; this process has {lines}. Use Basis = Trace.",
+                Place.Process);
+        }
+        int[][] pairings = [.. Permutations.Of(lines).Where(pairing => lines == 0 || Process.FlavorsAllow(pairing))];
+        if (pairings.Length == 0)
+            throw NoMinimalBasis("The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
+        CheckTreeCount(pairings.Length * (Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(lines)), "minimal");
+        return lines == 0 ? new LadderBasis(Context) : new MeliaBasis(Context, pairings);
+    }
+
+    private void RequireMinimalLoop()
+    {
+        if (Process.Quarks.Length > 1)
+            throw NoMinimalBasis("Several quark lines have no minimal one-loop basis.");
+        if (Process.Legs.FirstOrDefault(leg => leg.Kind == LegKind.Colorless || leg.Kind == LegKind.Photon && Process.Quarks.Length == 0)
+            is { } colorless)
+        {
+            throw NoMinimalBasis(
+                $"On a closed quark loop, '{colorless.Name}' brings colour structures that the minimal one-loop basis lacks.");
+        }
+        if (Process.Quarks.Length == 0 && Process.Gluons.Length < 3)
+            throw NoMinimalBasis("Two gluons have no minimal one-loop basis.");
+    }
+
+    private (Basis Loop, Basis QuarkLoop) MinimalLoop() => Process.Quarks.Length == 0
+        ? (new RingBasis(Context, quarkLoop: false), new RingBasis(Context, quarkLoop: true))
+        : (new QuarkRingBasis(Context), new QuarkLoopBasis(Context, photons: Process.Legs.Count > Process.Partons.Count));
+
+    private static void CheckTreeCount(double count, string basis)
+    {
+        if (count > Limits.Subamplitudes)
+            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {Limits.Subamplitudes:N0}.", Place.Process);
+    }
+
+    private static RequestException NoMinimalBasis(string cause) =>
+        new(ProblemKind.NoMinimalBasis, cause + " Use Basis = Trace, which is complete for any process.", Place.Process);
+}

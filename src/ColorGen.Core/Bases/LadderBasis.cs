@@ -1,0 +1,19 @@
+using ColorGen.Core.Algebra;
+
+namespace ColorGen.Core.Bases;
+
+/// <summary>Gluon trees: A(1,σ,n) multiplies the ladder (F^σ₂ … F^σₙ₋₁)_{1n}.</summary>
+internal sealed class LadderBasis(BasisContext context) : OrderingBasis(context, Orderings(context.Process.Partons.Count))
+{
+    /// <summary>A ladder read from its other end is (−1)ⁿ times itself.</summary>
+    public override SignedSlot? Image(int slot, Relabeling relabeling) => relabeling.Conjugates || relabeling.Images[0] == 0
+        ? base.Image(slot, relabeling)
+        : Find(relabeling.Apply(Ordering(slot)).Reversed(), Permutations.Sign(Process.Partons.Count));
+
+    protected override Structure StructureOf(int[] ordering) => ordering.Length == 2
+        ? Structure.Product(new Factor(Symbol.Trace, ordering))
+        : Structure.Product([.. AdjointChain([.. ordering.Skip(1).Take(ordering.Length - 2)], ordering[0], ordering[^1], used: 0)]);
+
+    private static IEnumerable<int[]> Orderings(int n) =>
+        Permutations.Of([.. Enumerable.Range(1, n - 2)]).Select(middle => (int[])[0, .. middle, n - 1]);
+}

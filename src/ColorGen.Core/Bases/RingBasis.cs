@@ -1,0 +1,29 @@
+using ColorGen.Core.Algebra;
+
+namespace ColorGen.Core.Bases;
+
+/// <summary>
+/// Gluons at one loop, over orderings up to rotation and reflection. A^[1] multiplies the ring tr(F…F), and A^[1/2] multiplies
+/// tr(σ) + (−1)ⁿ tr(σ reversed). The paper's 2 tr(σ) for the latter gives the same interference with a tree or a ring, but
+/// not with itself.
+/// </summary>
+internal sealed class RingBasis(BasisContext context, bool quarkLoop) : OrderingBasis(context, Orderings(context.Process.Partons.Count))
+{
+    public override SignedSlot? Image(int slot, Relabeling relabeling)
+    {
+        if (relabeling.Conjugates)
+            return null;
+        int[] ring = relabeling.Apply(Ordering(slot));
+        int n = ring.Length, first = Array.IndexOf(ring, 0);
+        return Find(Arrays.Of(n, k => ring[(first + k) % n])) ?? Find(Arrays.Of(n, k => ring[(first + n - k) % n]), Permutations.Sign(n));
+    }
+
+    protected override Structure StructureOf(int[] ordering) => quarkLoop
+        ? new Structure(
+            new Term(Rational.One, [new Factor(Symbol.Trace, ordering)]),
+            new Term(Permutations.Sign(ordering.Length), [new Factor(Symbol.Trace, [ordering[0], .. ordering.Skip(1).Reverse()])]))
+        : Structure.Product([.. AdjointChain(ordering, -1, -1, used: 1)]);
+
+    private static IEnumerable<int[]> Orderings(int n) =>
+        Permutations.Of([.. Enumerable.Range(1, n - 1)]).Where(rest => rest[0] < rest[^1]).Select(rest => (int[])[0, .. rest]);
+}

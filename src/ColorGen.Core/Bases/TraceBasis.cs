@@ -1,0 +1,85 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Processes;
+
+namespace ColorGen.Core.Bases;
+
+/// <summary>Products of open strings and traces. Nothing relates their coefficients, so any amplitude fits.</summary>
+public sealed class TraceBasis : Basis
+{
+    private readonly (Monomial Monomial, Factor[] Factors)[] _slots;
+    private readonly Dictionary<Monomial, int> _index = [];
+    private readonly Dictionary<int[], SlotPattern> _patterns = new(ArrayComparer<int>.Instance);
+
+    /// <summary>The given products, in the given order.</summary>
+    public TraceBasis(BasisContext context, IEnumerable<Monomial> monomials)
+        : this(context, monomials.Select(monomial => (monomial, monomial.Factors(context.Process))))
+    {
+    }
+
+    private TraceBasis(BasisContext context, IEnumerable<(Monomial, Factor[])> slots)
+        : base(context)
+    {
+        _slots = [.. slots];
+        foreach ((Monomial monomial, _) in _slots)
+            _index.Number(monomial);
+    }
+
+    public override int Count => _slots.Length;
+
+    public IEnumerable<Monomial> Monomials => _slots.Select(slot => slot.Monomial);
+
+    /// <summary>Every product that a loop order allows, in MadGraph's order. Each loop allows one more trace.</summary>
+    public static TraceBasis Complete(BasisContext context, int loop)
+    {
+        Process process = context.Process;
+        IEnumerable<(Monomial Monomial, Factor[] Factors)> slots = Products(process, loop + (process.Quarks.Length == 0 ? 1 : 0))
+            .Select(monomial => (monomial, monomial.Factors(process)));
+        return new TraceBasis(context, slots.OrderBy(slot => SortKey(slot.Factors), ArrayComparer<int>.Instance));
+    }
+
+    /// <summary>The size of the complete tree basis, without building it.</summary>
+    public static double TreeCount(Process process) => process.Quarks.Length is > 0 and var lines
+        ? (double)lines * Permutations.Count(process.Gluons.Length + lines - 1)
+        : Permutations.Count(process.Gluons.Length - 1);
+
+    /// <summary>The slot of a product, or −1.</summary>
+    public int IndexOf(Monomial monomial) => _index.TryGetValue(monomial, out int slot) ? slot : -1;
+
+    public override int[] Ordering(int slot) => [.. _slots[slot].Factors.SelectMany(OrderingOf)];
+
+    public override Tensor Expand(int slot) => new(TraceSum.Of(_slots[slot].Monomial), TraceSum.Zero);
+
+    public override SlotPattern Pattern(int slot)
+    {
+        Factor[] factors = _slots[slot].Factors;
+        return _patterns.GetOrAdd([.. factors.Select(factor => factor.Indices.Length)], lengths =>
+        {
+            int[] ordering = Ordering(slot);
+            IEnumerable<int> ends = factors.SelectMany(factor => factor.Indices.Skip(factor.AdjointCount));
+            return new SlotPattern(
+                WithHoles(Structure.Product(factors), ordering), new(lengths), new(ends.Select(end => Array.IndexOf(ordering, end))));
+        });
+    }
+
+    /// <summary>T(σ,q,q̄) belongs to the ordering (q̄,q,σ).</summary>
+    private static IEnumerable<int> OrderingOf(Factor factor) =>
+        factor.Indices.Skip(factor.AdjointCount).Reverse().Concat(factor.Indices.Take(factor.AdjointCount));
+
+    private static int[] SortKey(Factor[] factors) =>
+        [.. factors.SelectMany(factor => (int[])[(int)factor.Symbol, .. factor.Indices, -1])];
+
+    /// <summary>Joins quarks to antiquarks in every way; then each gluon goes behind an earlier parton, or starts a trace.</summary>
+    private static IEnumerable<Monomial> Products(Process process, int maxTraces)
+    {
+        IEnumerable<(Monomial Monomial, int Traces)> products = Permutations.Of(process.Antiquarks).Select(ends =>
+            (Monomial.From(process.Quarks.Select((quark, line) => new Factor(Symbol.QuarkLine, quark, ends[line]))), 0));
+        foreach (int gluon in process.Gluons)
+        {
+            int[] hosts = [.. process.Quarks, .. process.Gluons.Where(other => other < gluon)];
+            products = products.SelectMany(product => hosts
+                .Select(host => (product.Monomial.With(gluon, product.Monomial[host]).With(host, gluon), product.Traces))
+                .Concat(product.Traces < maxTraces ? [(product.Monomial.With(gluon, gluon), product.Traces + 1)] : []));
+        }
+        return products.Select(product => product.Monomial).Where(monomial => !monomial.Vanishes(process));
+    }
+}

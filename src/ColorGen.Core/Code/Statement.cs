@@ -1,0 +1,55 @@
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Code;
+
+/// <summary>A line of a routine. Variables have lower-case names, and each is declared once in its routine.</summary>
+public abstract record Statement
+{
+    /// <summary>This statement and all that are nested in it.</summary>
+    public IEnumerable<Statement> Parts() => this is Block block ? block.Body.SelectMany(inner => inner.Parts()).Prepend(this) : [this];
+}
+
+/// <summary>A statement that computes a vector.</summary>
+public abstract record Assignment(Value Value) : Statement;
+
+/// <summary>Declares a vector variable.</summary>
+public sealed record Let(string Name, Value Value) : Assignment(Value);
+
+/// <summary>Changes a vector variable.</summary>
+public sealed record Set(string Name, Value Value) : Assignment(Value);
+
+/// <summary>Writes a work slot or an output.</summary>
+public sealed record Write(Space Space, Position Slot, Value Value) : Assignment(Value);
+
+/// <summary>Declares an index variable.</summary>
+public sealed record LetIndex(string Name, Position Value) : Statement;
+
+/// <summary>Declares an index variable that holds an entry of the table of indices.</summary>
+public sealed record LookUp(string Name, Position Entry) : Statement;
+
+/// <summary>Adds to an index variable, which may be one of the routine's arguments.</summary>
+public sealed record Advance(string Name, Position Step) : Statement;
+
+public abstract record Block(EquatableList<Statement> Body) : Statement;
+
+/// <summary>Runs its body a number of times, which may be zero. The body does not use the counter.</summary>
+public sealed record Repeat(string Counter, Position Count, EquatableList<Statement> Body) : Block(Body);
+
+/// <summary>Runs its body if the caller's choice has a bit of the mask. It stands only in a kernel's entry.</summary>
+public sealed record When(long Mask, EquatableList<Statement> Body) : Block(Body);
+
+/// <summary>Runs another routine. It stands only in a kernel's entry.</summary>
+public sealed record Call(Routine Routine, EquatableList<int> Arguments) : Statement
+{
+    /// <summary>The routine's input k is the caller's input k + this.</summary>
+    public int InputOffset { get; init; }
+
+    /// <summary>The routine's work slot k is the caller's slot k + this.</summary>
+    public int WorkOffset { get; init; }
+
+    /// <summary>The routine's output k is the caller's output k + this.</summary>
+    public int OutputOffset { get; init; }
+
+    /// <summary>The caller's space that one of the routine's stands for.</summary>
+    public Space Outer(Space space) => space < Space.Work ? space + InputOffset : space;
+}

@@ -1,0 +1,24 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+
+namespace ColorGen.Core.Matrices;
+
+/// <summary>An exact matrix entry. It is real unless the user's structures mix f with traces.</summary>
+public sealed record MatrixEntry(Polynomial Real, Polynomial Imaginary);
+
+/// <summary>The exact matrix between any two bases, Σ over colours of conj(bra_i)·ket_j, a row at a time.</summary>
+public sealed class ColorMatrix(Basis bra, Basis ket)
+{
+    // Column 2j is the real part of ket j, and column 2j + 1 its imaginary part.
+    private readonly MatrixRows _rows = new(
+        Enumerable.Range(0, ket.Count).Select(ket.Expand).SelectMany(tensor => (TraceSum[])[tensor.Real, tensor.Imaginary]), ket.Context);
+
+    public MatrixEntry[] Row(int slot) => Row(bra.Expand(slot));
+
+    /// <summary>The row of any tensor of the same process.</summary>
+    public MatrixEntry[] Row(Tensor tensor)
+    {
+        Polynomial[] re = _rows.Row(tensor.Real), im = _rows.Row(tensor.Imaginary);
+        return Arrays.Of(ket.Count, j => new MatrixEntry(re[2 * j] + im[2 * j + 1], re[2 * j + 1] - im[2 * j]));
+    }
+}

@@ -1,0 +1,34 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+
+namespace ColorGen.Core.Matrices;
+
+/// <summary>Real colour tensors: the rows or the columns of a matrix.</summary>
+internal interface ITensorList
+{
+    int Count { get; }
+
+    TraceSum this[int index] { get; }
+
+    /// <summary>The tensor that a relabelling turns this one into, if it is in the list.</summary>
+    SignedSlot? Image(int index, Relabeling relabeling);
+}
+
+/// <summary>The tensors of some ordering bases, one basis after another. They are expanded only when asked for.</summary>
+internal sealed class OrderingTensors(params OrderingBasis[] bases) : ITensorList
+{
+    public int Count { get; } = bases.Sum(basis => basis.Count);
+
+    public TraceSum this[int index] => Locate(index, out int first).Expand(index - first).Real;
+
+    public SignedSlot? Image(int index, Relabeling relabeling) =>
+        Locate(index, out int first).Image(index - first, relabeling) is { } image ? image with { Slot = first + image.Slot } : null;
+
+    private OrderingBasis Locate(int index, out int first)
+    {
+        int basis = 0;
+        for (first = 0; index >= first + bases[basis].Count; basis++)
+            first += bases[basis].Count;
+        return bases[basis];
+    }
+}

@@ -1,0 +1,105 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Matrices;
+
+/// <summary>
+/// Computes exact colour sums of one tensor with every tensor of a list. The columns share their monomials, so a row counts
+/// the index loops of each monomial once.
+/// </summary>
+internal sealed class MatrixRows
+{
+    private readonly BasisContext _context;
+    private readonly Monomial[] _monomials;
+    private readonly (int Scale, int[] Monomials, Weight[] Weights)[] _columns;
+    private readonly Rational[] _scales;
+    private readonly int _lowest, _highest;
+
+    public MatrixRows(IEnumerable<TraceSum> columns, BasisContext context)
+    {
+        _context = context;
+        var monomials = new Dictionary<Monomial, int>();
+        var scales = new Dictionary<Rational, int>();
+        _columns = [.. columns.Select(column =>
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            return (scales.Number(column.Scale), Array.ConvertAll(column.Monomials, monomials.Number), column.Weights);
+        })];
+        _monomials = [.. monomials.Keys];
+        _scales = [.. scales.Keys];
+        foreach (Weight weight in _columns.Select(column => column.Weights).Distinct().SelectMany(weights => weights))
+            (_lowest, _highest) = (Math.Min(_lowest, weight.Power), Math.Max(_highest, weight.Power));
+    }
+
+    private Process Process => _context.Process;
+
+    /// <summary>Σ over colours of bra × each column. Equal entries of a row are one object.</summary>
+    public Polynomial[] Row(TraceSum bra)
+    {
+        bra = Projector.Apply(bra, Process);
+        if (bra.Count == 0)
+            return Arrays.Of(_columns.Length, _ => Polynomial.Zero);
+        int lowest = bra.Weights.Min(weight => weight.Power);
+        int width = bra.Weights.Max(weight => weight.Power) - lowest + Process.Gluons.Length + Process.Quarks.Length + 1;
+        long[] overlaps = Overlaps(bra, lowest, width);
+        Rational scale = bra.Scale * (_context.Normalization == Normalization.Half ? new Rational(1, 1 << Process.Gluons.Length) : 1);
+
+        // The last cell of a key is the column's scale.
+        var known = new Dictionary<long[], Polynomial>(ArrayComparer<long>.Instance);
+        var sum = new long[width + _highest - _lowest + 1];
+        return Array.ConvertAll(_columns, column =>
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            Array.Clear(sum, 0, sum.Length);
+            sum[^1] = column.Scale;
+            for (int k = 0; k < column.Monomials.Length; k++)
+            {
+                (long value, int power) = column.Weights[k];
+                for (int p = 0, from = column.Monomials[k] * width, to = power - _lowest; p < width; p++)
+                    sum[to + p] = checked(sum[to + p] + value * overlaps[from + p]);
+            }
+            if (!known.TryGetValue(sum, out Polynomial entry))
+                known.Add([.. sum], entry = ToPolynomial(sum, lowest + _lowest, scale * _scales[column.Scale]));
+            return entry;
+        });
+    }
+
+    private static Polynomial ToPolynomial(long[] sum, int lowest, Rational scale) =>
+        new(Enumerable.Range(0, sum.Length - 1).Where(p => sum[p] != 0).Select(p => (lowest + p, scale * sum[p])));
+
+    /// <summary>For each monomial, the coefficients of its U(N) sum with the bra, from N^lowest up.</summary>
+    private long[] Overlaps(TraceSum bra, int lowest, int width)
+    {
+        int[] starts = [.. Process.Quarks, .. Process.Gluons];
+        Monomial[] backwards = Array.ConvertAll(bra.Monomials, monomial =>
+            starts.Aggregate(default(Monomial), (inverse, start) => inverse.With(monomial[start], start)));
+        var overlaps = new long[_monomials.Length * width];
+        for (int m = 0; m < _monomials.Length; m++)
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            for (int k = 0; k < backwards.Length; k++)
+            {
+                int at = m * width + bra.Weights[k].Power - lowest + Loops(_monomials[m], backwards[k], starts);
+                overlaps[at] = checked(overlaps[at] + bra.Weights[k].Value);
+            }
+        }
+        return overlaps;
+    }
+
+    /// <summary>The closed loops made by going along a line of one monomial and back along a line of the other.</summary>
+    private static int Loops(Monomial forwards, Monomial backwards, int[] starts)
+    {
+        int loops = 0, visited = 0;
+        foreach (int start in starts)
+        {
+            if ((visited >> start & 1) != 0)
+                continue;
+            loops++;
+            for (int parton = backwards[forwards[start]]; parton != start; parton = backwards[forwards[parton]])
+                visited |= 1 << parton;
+        }
+        return loops;
+    }
+}

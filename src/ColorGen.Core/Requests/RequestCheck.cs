@@ -1,0 +1,26 @@
+using static System.FormattableString;
+
+namespace ColorGen.Core.Requests;
+
+/// <summary>Checks the parts of a request that are not text.</summary>
+internal static class RequestCheck
+{
+    public static void Require(SumRequest request)
+    {
+        if (request.Loop is < 0 or > 2)
+            throw Refuse(ProblemKind.BadLoop, nameof(request.Loop), $"is {request.Loop}; it must be 0, 1 or 2.");
+        if (request.Nc < 2)
+            throw Refuse(ProblemKind.BadNc, nameof(request.Nc), $"is {request.Nc}; it must be 2 or more.");
+        if (request.Basis is not (BasisKind.Minimal or BasisKind.Trace))
+            throw Refuse(ProblemKind.BadOption, nameof(request.Basis), $"is {request.Basis}; it must be Minimal or Trace.");
+        if (request.Normalization is not (Normalization.Unit or Normalization.Half))
+            throw Refuse(ProblemKind.BadOption, nameof(request.Normalization), $"is {request.Normalization}; it must be Unit or Half.");
+        if (request is { LoopStructures: not null, Loop: < 1 })
+            throw Refuse(ProblemKind.BadOption, nameof(request.LoopStructures), $"needs Loop = 1 or 2.");
+        if (request is { TwoLoopStructures: not null, Loop: < 2 })
+            throw Refuse(ProblemKind.BadOption, nameof(request.TwoLoopStructures), $"needs Loop = 2.");
+    }
+
+    private static RequestException Refuse(ProblemKind kind, string argument, FormattableString fault) =>
+        new(kind, $"{argument} {Invariant(fault)}", new Place(argument));
+}
