@@ -24,7 +24,8 @@ public static class ProcessParser
             warnings.Add(new(
                 ProblemKind.CouplingOrder,
                 $"With {typed.Quote(restriction)} MadGraph may list fewer colour structures than ColorGen, which lists them all. "
-                + "Place each JAMP with TreeBasis.IndexOf, or give MadGraph's list as TreeStructures; then remove the restriction.",
+                + "Place each JAMP with TreeBasis.IndexOf, or give MadGraph's list as TreeStructures; "
+                + "then remove the restriction.",
                 typed.PlaceOf(restriction)));
         }
         return process;
@@ -97,7 +98,8 @@ public static class ProcessParser
         if (quarks.Count != antiquarks.Count)
         {
             var (more, fewer) = quarks.Count > antiquarks.Count ? (quarks, antiquarks) : (antiquarks, quarks);
-            int Count(List<TypedParticle> list, TypedParticle like) => list.Count(leg => leg.Particle.Flavor == like.Particle.Flavor);
+            int Count(List<TypedParticle> list, TypedParticle like) =>
+                list.Count(leg => leg.Particle.Flavor == like.Particle.Flavor);
             Extent odd = more.Last(leg => Count(more, leg) > Count(fewer, leg)).Extent;
             throw text.Error(
                 $"{text.Quote(odd)} has no partner: each quark needs an antiquark, but the process has {quarks.Count} and "

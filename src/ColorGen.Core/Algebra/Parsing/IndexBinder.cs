@@ -81,7 +81,8 @@ internal sealed class IndexBinder(TypedText text, Process process)
         if (closed)
         {
             throw text.Error(
-                $"The index {text.Quote(index.Extent)} stands three times in its term; a summed index stands twice.", index.Extent);
+                $"The index {text.Quote(index.Extent)} stands three times in its term; a summed index stands twice.",
+                index.Extent);
         }
         if ((firstSlot, slot) is not
             ((LegKind.Gluon, LegKind.Gluon) or (LegKind.Quark, LegKind.Antiquark) or (LegKind.Antiquark, LegKind.Quark)))

@@ -63,7 +63,8 @@ internal sealed class StructureScanner
         var (kind, end) = start == plain.Length ? (TokenKind.End, start) : plain[start] switch
         {
             >= '0' and <= '9' => (TokenKind.Number, Skip(start, c => c is (>= '0' and <= '9') or '.')),
-            var first when char.IsLetter(first) => (TokenKind.Name, Skip(start, c => char.IsLetterOrDigit(c) || c is '_' or '\'')),
+            var first when char.IsLetter(first) =>
+                (TokenKind.Name, Skip(start, c => char.IsLetterOrDigit(c) || c is '_' or '\'')),
             '*' => (TokenKind.Punctuation, Skip(start, c => c == '*')),
             _ => (TokenKind.Punctuation, start + 1),
         };

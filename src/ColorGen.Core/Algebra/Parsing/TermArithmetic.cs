@@ -60,7 +60,7 @@ internal sealed class TermArithmetic(TypedText text)
         if (term.Tensors.Length > MaxIndices)
             throw TooManyIndices(text, extent);
         if (Math.Abs(term.PowerOfN) > StructureLimits.Power)
-            throw text.PastLimit($"A term's power of Nc must lie between -{StructureLimits.Power} and {StructureLimits.Power}.", extent);
+            throw text.PastLimit($"A term's power of Nc may be at most {StructureLimits.Power}, up or down.", extent);
         if (BigInteger.Max(BigInteger.Abs(term.Coefficient.Numerator), term.Coefficient.Denominator) >= _tooLarge)
             throw text.PastLimit($"A coefficient has more than {StructureLimits.Digits} digits.", extent);
         return term;

@@ -127,7 +127,8 @@ public class StructureParserTests
     {
         string[] pieces =
         [
-            .. "T(2,1) T(2,1) T(x,2,1) T(2,k) T(k,1) Tr(x) Tr() f(x,y,y) T( f( Tr ( ) ( ) [ , + - * / ^ ^2 1 2 0 0.5 x I Nc".Split(' '),
+            .. "T(2,1) T(2,1) T(x,2,1) T(2,k) T(k,1) Tr(x) Tr() f(x,y,y) T( f( Tr".Split(' '),
+            .. "( ) ( ) [ , + - * / ^ ^2 1 2 0 0.5 x I Nc".Split(' '),
             " ", " ", " ",
         ];
         Process process = ProcessParser.Parse("qbq", []);

@@ -1,0 +1,43 @@
+using System.Text;
+using ColorGen.Generator.Declarations;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ColorGen.Generator;
+
+/// <summary>Writes the colour sums of each type that carries <c>[ColorSum]</c>.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class ColorSumGenerator : IIncrementalGenerator
+{
+    /// <summary>How many types are computed at a time. It bounds the memory, since each large one needs its own.</summary>
+    private const int MostAtOnce = 4;
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var cache = new OutputCache();
+        var outcomes = context.SyntaxProvider
+            .ForAttributeWithMetadataName(
+                "ColorGen.ColorSumAttribute", static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
+            .Where(static declaration => declaration is not null)
+            .Collect()
+            .SelectMany((declarations, token) => InParallel(declarations!, cache, token))
+            .WithTrackingName(nameof(Outcome));
+
+        context.RegisterSourceOutput(
+            outcomes.SelectMany(static (outcome, _) => outcome.Diagnostics),
+            static (output, diagnostic) => output.ReportDiagnostic(diagnostic));
+        context.RegisterSourceOutput(
+            outcomes.Select(static (outcome, _) => (outcome.FileName, outcome.Source)).Where(static file => file.Source != null),
+            static (output, file) => output.AddSource(file.FileName, SourceText.From(file.Source!, Encoding.UTF8)));
+    }
+
+    /// <summary>Roslyn runs a generator on one thread, and a project may have dozens of subprocesses.</summary>
+    private static Outcome[] InParallel(IReadOnlyList<Declaration> declarations, OutputCache cache, CancellationToken token)
+    {
+        var outcomes = new Outcome[declarations.Count];
+        var options = new ParallelOptions { CancellationToken = token, MaxDegreeOfParallelism = MostAtOnce };
+        Parallel.For(0, outcomes.Length, options, i => outcomes[i] = Outcome.Of(declarations[i], cache, token));
+        return outcomes;
+    }
+}

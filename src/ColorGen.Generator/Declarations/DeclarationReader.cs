@@ -1,0 +1,76 @@
+using ColorGen.Core.Printing.CSharp;
+using ColorGen.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace ColorGen.Generator.Declarations;
+
+/// <summary>Reads a <see cref="Declaration"/> from the compiler's symbols.</summary>
+internal static class DeclarationReader
+{
+    private static readonly SymbolDisplayFormat _fullName =
+        SymbolDisplayFormat.FullyQualifiedFormat.WithGlobalNamespaceStyle(SymbolDisplayGlobalNamespaceStyle.Omitted);
+
+    /// <returns>Null for code that is half typed or written twice, which the compiler reports itself.</returns>
+    public static Declaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken token)
+    {
+        AttributeData attribute = context.Attributes[0];
+        if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
+            || attribute.ApplicationSyntaxReference?.GetSyntax(token) is not AttributeSyntax syntax
+            || IsRepeated(type, attribute)
+            || RequestReader.Read(attribute) is not { } request)
+        {
+            return null;
+        }
+
+        TypeDeclarationSyntax[] nest = [.. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse()];
+        if (nest.Any(level => level.Identifier.ValueText.Length == 0))
+            return null;
+        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(_fullName);
+        return new(
+            new Input(request, new CSharpTarget(space, new(nest.Select(Header)))),
+            FileNames.For(type),
+            syntax,
+            new(TakenName.In(type, context.SemanticModel.Compilation)),
+            new(Obstacles(nest)));
+    }
+
+    /// <summary>Whether an earlier attribute or an earlier type of the same name already claims the generated file.</summary>
+    private static bool IsRepeated(INamedTypeSymbol type, AttributeData attribute)
+    {
+        SymbolEqualityComparer symbols = SymbolEqualityComparer.Default;
+        bool IsSecond(INamedTypeSymbol? level) => level is { IsFileLocal: false }
+            && (IsSecond(level.ContainingType) || !symbols.Equals(level, ((INamespaceOrTypeSymbol)level.ContainingSymbol)
+                .GetTypeMembers(level.Name, level.Arity).FirstOrDefault(other => !other.IsFileLocal)));
+
+        return IsSecond(type)
+            || attribute != type.GetAttributes().First(other => symbols.Equals(other.AttributeClass, attribute.AttributeClass));
+    }
+
+    /// <summary>What reopens a type in another file. Constraints, bases and other modifiers need no repeating.</summary>
+    private static string Header(TypeDeclarationSyntax type)
+    {
+        string keyword = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
+        string parameters = type.TypeParameterList is { } list
+            ? $"<{string.Join(", ", list.Parameters.Select(p => $"{p.VarianceKeyword.Text} {p.Identifier.Text}".TrimStart()))}>"
+            : "";
+        string modifiers = type.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static partial" : "partial";
+        return $"{modifiers} {keyword} {type.Identifier.Text}{parameters}";
+    }
+
+    private static IEnumerable<Diagnostic> Obstacles(TypeDeclarationSyntax[] nest)
+    {
+        foreach (TypeDeclarationSyntax level in nest)
+        {
+            SyntaxToken name = level.Identifier;
+            foreach (SyntaxToken file in level.Modifiers.Where(modifier => modifier.IsKind(SyntaxKind.FileKeyword)))
+                yield return Diagnostic.Create(Descriptors.FileLocal, file.GetLocation(), name.ValueText);
+            if (!level.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                DiagnosticDescriptor descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial;
+                yield return Diagnostic.Create(descriptor, name.GetLocation(), name.ValueText);
+            }
+        }
+    }
+}

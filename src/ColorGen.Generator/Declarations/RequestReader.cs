@@ -1,0 +1,46 @@
+using ColorGen.Core;
+using ColorGen.Core.Requests;
+using Microsoft.CodeAnalysis;
+
+namespace ColorGen.Generator.Declarations;
+
+/// <summary>Reads the attribute's arguments. Checking them is left to Core, which the tool shares.</summary>
+internal static class RequestReader
+{
+    /// <returns>Null if an argument is no constant of its type, which the compiler reports itself.</returns>
+    public static SumRequest? Read(AttributeData attribute)
+    {
+        if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive, Value: string or null } process])
+            return null;
+        SumRequest? request = new((string?)process.Value ?? "");
+        foreach (var argument in attribute.NamedArguments)
+            request = request is null ? null : With(request, argument.Key, argument.Value);
+        return request;
+    }
+
+    private static SumRequest? With(SumRequest request, string name, TypedConstant argument) => (name, ValueOf(argument)) switch
+    {
+        _ when IsError(argument) => null,
+        (nameof(request.Loop), int loop) => request with { Loop = loop },
+        (nameof(request.Nc), int nc) => request with { Nc = nc },
+        (nameof(request.Basis), int basis) => request with { Basis = (BasisKind)basis },
+        (nameof(request.Normalization), int normalization) => request with { Normalization = (Normalization)normalization },
+        (nameof(request.Correlators), bool correlators) => request with { Correlators = correlators },
+        (nameof(request.Flows), bool flows) => request with { Flows = flows },
+        (nameof(request.Expansion), bool expansion) => request with { Expansion = expansion },
+        (nameof(request.TreeStructures), var list) => request with { TreeStructures = list as EquatableList<string> },
+        (nameof(request.LoopStructures), var list) => request with { LoopStructures = list as EquatableList<string> },
+        (nameof(request.TwoLoopStructures), var list) => request with { TwoLoopStructures = list as EquatableList<string> },
+        _ => null,
+    };
+
+    private static bool IsArray(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false };
+
+    private static bool IsError(TypedConstant argument) =>
+        argument.Kind == TypedConstantKind.Error || (IsArray(argument) && argument.Values.Any(IsError));
+
+    private static object? ValueOf(TypedConstant argument) =>
+        IsArray(argument) ? new EquatableList<string>(argument.Values.Select(element => ValueOf(element) as string ?? ""))
+        : argument.IsNull ? null
+        : argument.Value;
+}

@@ -1,0 +1,71 @@
+using ColorGen.Core.Requests;
+using Microsoft.CodeAnalysis;
+using static Microsoft.CodeAnalysis.DiagnosticSeverity;
+
+namespace ColorGen.Generator.Diagnostics;
+
+/// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md and in the analyzer release files.</summary>
+internal static class Descriptors
+{
+    private const string Category = "ColorGen";
+
+    /// <summary>Core writes the message of a <see cref="Problem"/>, so that the tool gives the same one.</summary>
+    private const string FromCore = "{0}";
+
+    public static readonly DiagnosticDescriptor BadProcess = new(
+        "CG0001", "The process is not valid", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        "CG0002", "The type is not partial",
+        "Declare '{0}' as partial, so that ColorGen can add its members", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor BadLoop = new(
+        "CG0003", "Loop is out of range", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor BadNc = new(
+        "CG0004", "Nc is out of range", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor PastLimit = new(
+        "CG0005", "The request is past a limit", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor NoMinimalBasis = new(
+        "CG0006", "The process has no minimal basis", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor BadStructure = new(
+        "CG0007", "A colour structure is not valid", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor CouplingOrder = new(
+        "CG0008", "MadGraph may list fewer structures", FromCore, Category, Warning, true);
+
+    public static readonly DiagnosticDescriptor BadOption = new(
+        "CG0009", "An option is not valid", FromCore, Category, Error, true);
+
+    public static readonly DiagnosticDescriptor ContainerNotPartial = new(
+        "CG0010", "A containing type is not partial",
+        "Declare '{0}' as partial, so that ColorGen can reach the type inside it", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor FileLocal = new(
+        "CG0011", "The type is file-local",
+        "Generated code lies in another file and cannot reach '{0}'. Replace 'file' with 'internal'.", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor NameClash = new(
+        "CG0012", "A name clashes with a generated member",
+        "ColorGen adds a member named '{0}' to this type. Choose another name.", Category, Error, true);
+
+    public static readonly DiagnosticDescriptor InternalFault = new(
+        "CG0013", "ColorGen failed",
+        "ColorGen failed through a fault of its own ({0}). Please report it, with this attribute.", Category, Error, true);
+
+    public static DiagnosticDescriptor Of(ProblemKind kind) => kind switch
+    {
+        ProblemKind.BadProcess => BadProcess,
+        ProblemKind.BadLoop => BadLoop,
+        ProblemKind.BadNc => BadNc,
+        ProblemKind.PastLimit => PastLimit,
+        ProblemKind.NoMinimalBasis => NoMinimalBasis,
+        ProblemKind.BadStructure => BadStructure,
+        ProblemKind.CouplingOrder => CouplingOrder,
+        ProblemKind.BadOption => BadOption,
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+}

@@ -1,0 +1,46 @@
+using ColorGen.Core.Printing.CSharp;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums;
+
+namespace ColorGen.Generator;
+
+/// <summary>All that generated code depends on. It compares by value, and knows no position in any file.</summary>
+internal sealed record Input(SumRequest Request, CSharpTarget Target);
+
+/// <summary>What Core makes of an input: source text with its warnings, a refusal, or a fault of its own.</summary>
+internal sealed class Output
+{
+    public string? Source { get; private init; }
+    public IReadOnlyList<string> MemberNames { get; private init; } = [];
+    public IReadOnlyList<Problem> Problems { get; private init; } = [];
+    public string? Fault { get; private init; }
+
+    public static Output Of(Input input, CancellationToken token) => Guarded(() =>
+    {
+        SumProgram program = SumCompiler.Compile(input.Request, token);
+        token.ThrowIfCancellationRequested();
+        return new()
+        {
+            Source = CSharpPrinter.Print(program, input.Target),
+            MemberNames = [.. CSharpPrinter.MemberNames(program)],
+            Problems = [.. program.Warnings],
+        };
+    });
+
+    /// <summary>An exception that left the generator would take the code of every other type with it.</summary>
+    internal static Output Guarded(Func<Output> generate)
+    {
+        try
+        {
+            return generate();
+        }
+        catch (RequestException refusal)
+        {
+            return new() { Problems = [refusal.Problem] };
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return new() { Fault = $"{fault.GetType().Name}: {fault.Message}" };
+        }
+    }
+}

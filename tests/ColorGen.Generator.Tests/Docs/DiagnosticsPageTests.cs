@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using ColorGen.Core.Requests;
+using ColorGen.Generator.Diagnostics;
+using ColorGen.Tests;
+using Microsoft.CodeAnalysis;
+
+namespace ColorGen.Generator.Tests.Docs;
+
+public class DiagnosticsPageTests
+{
+    private static readonly DiagnosticDescriptor[] _all =
+        [.. typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).Cast<DiagnosticDescriptor>()];
+
+    [Fact]
+    public void The_page_has_an_entry_with_a_cure_for_each_diagnostic_and_no_other()
+    {
+        string page = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "diagnostics.md"));
+        string[] entries = [.. Regex.Split(page, "^## ", RegexOptions.Multiline).Where(entry => entry is ['C', 'G', ..])];
+
+        Assert.Equal(_all.Select(rule => $"{rule.Id}: {rule.Title}"), entries.Select(entry => entry.Split('\n')[0]));
+        Assert.All(entries, entry => Assert.Contains("**Cure.**", entry));
+    }
+
+    [Fact]
+    public void Each_diagnostic_that_a_user_can_cause_has_an_example() => Assert.Equal(
+        _all.Except([Descriptors.InternalFault]).Select(rule => rule.Id),
+        Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void Each_kind_of_problem_has_the_diagnostic_of_its_number() =>
+        Assert.All(Enum.GetValues<ProblemKind>(), kind => Assert.Equal($"CG{(int)kind:D4}", Descriptors.Of(kind).Id));
+}

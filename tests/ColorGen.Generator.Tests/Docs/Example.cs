@@ -1,0 +1,33 @@
+using ColorGen.Tests;
+using Markdig;
+using Markdig.Syntax;
+
+namespace ColorGen.Generator.Tests.Docs;
+
+/// <summary>A <c>csharp</c> block of the README or of a page under docs/.</summary>
+/// <param name="Name">Its page and line.</param>
+/// <param name="Code">Its text.</param>
+/// <param name="Diagnostics">The ids that follow <c>csharp</c> on its fence.</param>
+/// <param name="Output">The text of the next block, if that one's language is <c>output</c>.</param>
+internal sealed record Example(string Name, string Code, string[] Diagnostics, string? Output)
+{
+    public static IReadOnlyList<Example> All { get; } =
+    [
+        .. Directory.GetFiles(Checkout.Root, "README.md")
+            .Concat(Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md"))
+            .SelectMany(In),
+    ];
+
+    private static IEnumerable<Example> In(string page)
+    {
+        FencedCodeBlock[] blocks = [.. Markdown.Parse(File.ReadAllText(page)).Descendants<FencedCodeBlock>()];
+        return
+            from pair in blocks.Zip<FencedCodeBlock, FencedCodeBlock?>([.. blocks.Skip(1), null])
+            where pair.First.Info is "csharp" or "cs" or "c#"
+            select new Example(
+                $"{Path.GetFileName(page)}:{pair.First.Line + 1}",
+                pair.First.Lines.ToString(),
+                (pair.First.Arguments ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                pair.Second?.Info == "output" ? pair.Second.Lines.ToString() : null);
+    }
+}
