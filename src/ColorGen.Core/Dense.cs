@@ -11,6 +11,12 @@ internal static class Dense
         return sum;
     }
 
+    public static void AddMultiple(double[] sum, double factor, double[] row)
+    {
+        for (int i = 0; i < sum.Length; i++)
+            sum[i] += factor * row[i];
+    }
+
     public static double[][] Of(int rows, int columns, Func<int, int, double> entry) =>
         Arrays.Of(rows, row => Arrays.Of(columns, column => entry(row, column)));
 

@@ -15,7 +15,7 @@ internal sealed class PlanBuilder
     private List<Operation> _operations = [];
     private int _reserved, _workSize;
 
-    public void Add(Operation operation) => _operations.Add(operation);
+    public void Add(params IEnumerable<Operation> operations) => _operations.AddRange(operations);
 
     /// <summary>The first of <paramref name="count"/> new work slots.</summary>
     public int Reserve(int count)

@@ -1,0 +1,87 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Matrices;
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Blocks;
+
+/// <summary>A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.</summary>
+internal sealed class Amplitude(int nc, params Basis[] bases)
+{
+    private readonly Dictionary<bool, Operand> _inTraces = [];
+
+    public BasisContext Context => bases[0].Context;
+
+    public int Inputs => bases.Length;
+
+    private Operand Direct => field ??= bases.Where(basis => basis.Count > 0).All(basis => basis is OrderingBasis)
+        ? new Operand(new OrderingTensors([.. bases.OfType<OrderingBasis>()]), [.. Slots().Select(slot => new[] { slot.Source })], Context)
+        : Tabulate(Parts());
+
+    /// <summary>
+    /// The ways of writing it. Traces can be fewer, or more symmetric, than the structures of several quark lines or of a user.
+    /// </summary>
+    /// <param name="keepsN">Whether the coefficients must be free of N.</param>
+    public IEnumerable<Operand> Operands(bool keepsN) =>
+        bases[0] is UserBasis || bases[0] is MeliaBasis { Process.Quarks.Length: > 1 } ? [Direct, InTraces(keepsN)] : [Direct];
+
+    /// <summary>The amplitude, written out: each term is a source times N to a power times a product of traces.</summary>
+    public IEnumerable<(Monomial Monomial, int Power, Source Source)> Terms(Func<TraceSum, TraceSum>? apply = null)
+    {
+        foreach ((TraceSum part, Source source) in Parts())
+        {
+            TraceSum tensor = apply?.Invoke(part) ?? part;
+            double scale = tensor.Scale.ToDouble();
+            for (int k = 0; k < tensor.Count; k++)
+                yield return (tensor.Monomials[k], tensor.Weights[k].Power, source.Times(scale * tensor.Weights[k].Value));
+        }
+    }
+
+    /// <summary>Some terms as coefficients of a trace basis, at the number of colours; null if one lies outside.</summary>
+    public Source[][]? Collect(IEnumerable<(Monomial Monomial, int Power, Source Source)> terms, TraceBasis basis)
+    {
+        var rows = new SourceRows(basis.Count);
+        foreach ((Monomial monomial, int power, Source source) in terms)
+        {
+            int slot = basis.IndexOf(monomial);
+            if (slot < 0)
+                return null;
+            rows.Add(slot, AtNc(source, power));
+        }
+        return rows.ToArray();
+    }
+
+    private Source AtNc(Source source, int power) => power == 0 ? source : source.Times(((Rational)nc).Pow(power).ToDouble());
+
+    private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms().Select(term => keepsN
+        ? (TraceSum.Of(term.Monomial, term.Power), term.Source)
+        : (TraceSum.Of(term.Monomial), AtNc(term.Source, term.Power)))));
+
+    private Operand Tabulate(IEnumerable<(TraceSum Tensor, Source Source)> terms)
+    {
+        var table = new TensorTable();
+        var rows = new SourceRows(0);
+        foreach ((TraceSum tensor, Source source) in terms)
+        {
+            (int index, Rational multiple) = table.Add(tensor);
+            rows.Add(index, multiple == Rational.One ? source : source.Times(multiple.ToDouble()));
+        }
+        return new Operand(table, rows.ToArray(), Context);
+    }
+
+    private IEnumerable<(TraceSum Tensor, Source Source)> Parts()
+    {
+        foreach ((Basis basis, Source source) in Slots())
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            Tensor tensor = basis.Expand(source.Slot);
+            if (tensor.Real.Count > 0)
+                yield return (tensor.Real, source);
+            if (tensor.Imaginary.Count > 0)
+                yield return (tensor.Imaginary, source with { TimesI = true });
+        }
+    }
+
+    private IEnumerable<(Basis Basis, Source Source)> Slots() => bases.SelectMany((basis, input) => Enumerable.Range(0, basis.Count)
+        .Select(slot => (basis, new Source(Space.Input0 + input, slot, Parameter: input == 0 ? Source.NoParameter : 0))));
+}

@@ -1,0 +1,66 @@
+namespace ColorGen.Core.Blocks;
+
+/// <summary>Part of a block: its entries, and which of the block's rows and columns they stand in.</summary>
+internal sealed record Patch(int Block, double[][] Entries, int[] Rows, int[] Columns);
+
+/// <summary>A matrix of numbers, made block diagonal by the transforms of its two sides.</summary>
+internal sealed class BlockMatrix
+{
+    private readonly double[][][] _blocks;
+    private readonly CancellationToken _cancellation;
+
+    public BlockMatrix(Spectrum bra, Spectrum ket, double[][][] blocks, CancellationToken cancellation)
+    {
+        (Bra, Ket, _cancellation) = (bra, ket, cancellation);
+        _blocks = bra != ket ? blocks
+            : Array.ConvertAll(blocks, block => Dense.Of(block.Length, block.Length, (i, j) => (block[i][j] + block[j][i]) / 2));
+    }
+
+    public Spectrum Bra { get; }
+    public Spectrum Ket { get; }
+
+    /// <summary>The blocks without their empty rows and columns.</summary>
+    public Patch[] Whole => field ??= Trimmed((block, i, j) => block[i][j]);
+
+    /// <summary>For a symmetric matrix between a vector and itself: the upper triangles, with the lower ones added in.</summary>
+    public Patch[] Folded => field ??= Trimmed((block, i, j) => j < i ? 0 : j == i ? block[i][j] : 2 * block[i][j]);
+
+    /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
+    public Patch[] Roots => field ??= Factor();
+
+    private Patch[] Factor()
+    {
+        // Rounding errors come in proportion to the largest diagonal that an orbit has in any block.
+        var scales = new double[Ket.Orbits.Length];
+        for (int block = 0; block < _blocks.Length; block++)
+        {
+            for (int k = 0; k < _blocks[block].Length; k++)
+                scales[Ket.Columns[block][k].Orbit] = Math.Max(scales[Ket.Columns[block][k].Orbit], _blocks[block][k][k]);
+        }
+        return Patches(block =>
+        {
+            var factor = Cholesky.Of(_blocks[block], Array.ConvertAll(Ket.Columns[block], c => scales[c.Orbit]), _cancellation);
+            return new Patch(block, factor.Rows, Arrays.Range(0, factor.Rows.Length), factor.Columns);
+        });
+    }
+
+    private Patch[] Trimmed(Func<double[][], int, int, double> entry) => Patches(block =>
+    {
+        int rows = Bra.Columns[block].Length, columns = Ket.Columns[block].Length;
+        return new Patch(block, Dense.Of(rows, columns, (i, j) => entry(_blocks[block], i, j)), Arrays.Range(0, rows), Arrays.Range(0, columns));
+    });
+
+    private Patch[] Patches(Func<int, Patch> ofBlock) =>
+        [.. Enumerable.Range(0, _blocks.Length).Select(ofBlock).Select(Trim).Where(patch => patch.Rows.Length > 0)];
+
+    private static Patch Trim(Patch patch)
+    {
+        int[] rows = [.. Enumerable.Range(0, patch.Rows.Length).Where(i => patch.Entries[i].Any(entry => entry != 0))];
+        int[] columns = [.. Enumerable.Range(0, patch.Columns.Length).Where(j => rows.Any(i => patch.Entries[i][j] != 0))];
+        return new Patch(
+            patch.Block,
+            Dense.Of(rows.Length, columns.Length, (i, j) => patch.Entries[rows[i]][columns[j]]),
+            Array.ConvertAll(rows, i => patch.Rows[i]),
+            Array.ConvertAll(columns, j => patch.Columns[j]));
+    }
+}

@@ -1,0 +1,33 @@
+using ColorGen.Core.Bases;
+using ColorGen.Core.Matrices;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Symmetry;
+
+namespace ColorGen.Core.Blocks;
+
+/// <summary>An amplitude as one side of a matrix sees it: real tensors, each times a sum of inputs.</summary>
+internal sealed class Operand(ITensorList tensors, Source[][] coefficients, BasisContext context)
+{
+    public ITensorList Tensors => tensors;
+
+    public Source[][] Coefficients => coefficients;
+
+    public TensorAction Action { get; } = new(tensors, context.Cancellation);
+
+    /// <summary>Computes rows of the matrix that has these tensors as its columns.</summary>
+    public MatrixRows Rows => field ??= new(Enumerable.Range(0, tensors.Count).Select(index => tensors[index]), context);
+
+    /// <summary>The operations that collect the coefficients; none if each is a single input.</summary>
+    public int GatherCost { get; } = coefficients.All(row => row is [{ TimesI: false }]) ? 0 : coefficients.Sum(row => row.Length);
+
+    /// <summary>One source for each coefficient, when the amplitude's first span is the given input.</summary>
+    public Source[] Read(PlanBuilder plan, int firstInput)
+    {
+        Source[][] rows = Array.ConvertAll(coefficients, row => Array.ConvertAll(row, s => s with { Space = s.Space + firstInput }));
+        if (GatherCost == 0)
+            return Array.ConvertAll(rows, row => row[0]);
+        int[] slots = Arrays.Range(plan.Reserve(rows.Length), rows.Length);
+        plan.Add(new Gather(Space.Work, slots, rows));
+        return Array.ConvertAll(slots, slot => new Source(Space.Work, slot));
+    }
+}

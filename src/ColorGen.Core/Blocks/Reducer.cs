@@ -1,0 +1,77 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Symmetry;
+
+namespace ColorGen.Core.Blocks;
+
+/// <summary>Chooses, by counting operations, the operands and the group that make a matrix cheapest, and reduces it.</summary>
+internal sealed class Reducer(BasisContext context)
+{
+    // The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.
+    private const int Finalists = 4;
+
+    // What loading and storing a slot in one more pass costs, in operations.
+    private const double PassCost = 1.5;
+
+    private readonly Dictionary<EquatableList<int>, GroupTransform> _transforms = [];
+
+    /// <summary>The matrix Σ over colours of conj(bra)·ket. The same amplitude on both sides gets one spectrum.</summary>
+    public ReducedMatrix Reduce(Amplitude bra, Amplitude ket, bool keepsN = false) => Reduce(
+        bra.Operands(keepsN).SelectMany(left => bra == ket ? [left] : ket.Operands(keepsN), (left, right) => (left, right)), null);
+
+    /// <summary>The matrix of a colour correlation between an operand and itself.</summary>
+    public ReducedMatrix Reduce(Operand operand, ColorCharge charge) => Reduce([(operand, operand)], charge);
+
+    private ReducedMatrix Reduce(IEnumerable<(Operand Bra, Operand Ket)> routes, ColorCharge? charge)
+    {
+        Candidate[] candidates = [.. routes.SelectMany(
+            route => new Symmetries(context.Process, relabeling => (charge?.IsKeptBy(relabeling) ?? true)
+                && route.Bra.Action.Of(relabeling) is not null && route.Ket.Action.Of(relabeling) is not null).Subgroups(),
+            (route, group) => new Candidate(route.Bra, route.Ket, group))];
+        (Spectrum? bra, Spectrum? ket, _) = candidates
+            .Where(candidate => candidate.Constants <= Limits.Constants)
+            .OrderBy(candidate => candidate.Estimate)
+            .Take(Finalists)
+            .Select(Split)
+            .Where(split => Entries(split.Bra, split.Ket).Sum() <= Limits.Constants)
+            .OrderBy(split => split.Cost)
+            .FirstOrDefault();
+        if (bra is null || ket is null)
+        {
+            throw Limits.Past(
+                $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.", Place.Process);
+        }
+        return new ReducedMatrix(bra, ket, tensor => charge?.Apply(tensor, context.Process) ?? tensor, context.Cancellation);
+    }
+
+    private (Spectrum Bra, Spectrum Ket, double Cost) Split(Candidate candidate)
+    {
+        SymmetryGroup group = candidate.Group;
+        GroupTransform transform = _transforms.GetOrAdd(new(group.Degrees), degrees => new GroupTransform([.. degrees]));
+        var bra = new Spectrum(candidate.Bra, group, transform);
+        Spectrum ket = candidate.Bra == candidate.Ket ? bra : new Spectrum(candidate.Ket, group, transform);
+        double blocks = Entries(bra, ket).Select((entries, block) => entries * transform.Blocks[block].Length).Sum();
+        return (bra, ket, candidate.Cost(blocks));
+    }
+
+    private static IEnumerable<double> Entries(Spectrum bra, Spectrum ket) =>
+        bra.Columns.Zip(ket.Columns, (rows, columns) => (double)rows.Length * columns.Length);
+
+    private sealed record Candidate(Operand Bra, Operand Ket, SymmetryGroup Group)
+    {
+        public double Constants => DenseEntries / Group.Order;
+
+        public double Estimate => Cost(DenseEntries * Group.BlockShare);
+
+        private double DenseEntries => (double)Bra.Tensors.Count * Ket.Tensors.Count;
+
+        public double Cost(double blocks) => Bra == Ket ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
+
+        private double SideCost(Operand side) =>
+            side.GatherCost + side.Action.Partition(Group).Count * Group.Order * (Group.TransformCost + PassCost * Passes);
+
+        /// <summary>About how many passes the transform takes beyond the first.</summary>
+        private double Passes => Math.Max(0, Math.Ceiling(Math.Log(Group.Order / 36) / Math.Log(6)));
+    }
+}

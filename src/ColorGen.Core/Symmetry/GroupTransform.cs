@@ -1,0 +1,60 @@
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Symmetry;
+
+/// <summary>The Fourier transform on a product of symmetric groups, a factor at a time, cut into passes over the slots.</summary>
+internal sealed class GroupTransform
+{
+    private readonly List<List<Step>> _stages = [];
+
+    public GroupTransform(int[] degrees)
+    {
+        foreach (int degree in degrees)
+            Order *= (int)Permutations.Count(degree);
+        int stride = 1;
+        foreach (int degree in degrees)
+        {
+            Append(new SymmetricTransform(degree), stride, (int)Permutations.Count(degree));
+            stride *= (int)Permutations.Count(degree);
+        }
+    }
+
+    public int Order { get; } = 1;
+
+    /// <summary>For each irreducible representation, the slots of its block, column by column.</summary>
+    public int[][][] Blocks { get; private set; } = [[[0]]];
+
+    public IReadOnlyList<Pass> Passes => field ??= Pass.Cut(_stages, Order);
+
+    /// <summary>The matrices Σ_g values[g] ρ(g), with what is only rounding set to zero. The values are overwritten.</summary>
+    public double[][][] Matrices(double[] values)
+    {
+        foreach (List<Step> stage in _stages)
+        {
+            foreach (Step step in stage)
+                step.Apply(values);
+        }
+        double noise = 2e-15 * values.Max(Math.Abs);
+        return Array.ConvertAll(Blocks, columns => Dense.Of(columns.Length, columns.Length, (row, column) =>
+            values[columns[column][row]] is var value && Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / columns.Length) : 0));
+    }
+
+    private void Append(SymmetricTransform factor, int stride, int order)
+    {
+        int[] origins = [.. Enumerable.Range(0, Order).Where(slot => slot / stride % order == 0)];
+        foreach (var stage in factor.Steps.GroupBy(step => Stage(step.Level, step.Shape.Boxes)).OrderBy(stage => stage.Key))
+        {
+            _stages.Add([.. from origin in origins
+                            from step in stage
+                            select new Step(step.Shape.Mixer, Array.ConvertAll(step.Slots, slot => origin + slot * stride))]);
+        }
+        Blocks = [.. from outer in factor.Blocks
+                     from inner in Blocks
+                     select Product(outer, inner, (a, b) => Product(a, b, (slot, origin) => origin + slot * stride))];
+    }
+
+    private static T[] Product<T>(T[] outer, T[] inner, Func<T, T, T> combine) => [.. outer.SelectMany(_ => inner, combine)];
+
+    /// <summary>Steps of one stage tie at most 36 slots together: all of S₄, one level up to S₆, and beyond that part of one.</summary>
+    private static (int Level, int Boxes) Stage(int level, int boxes) => (Math.Max(level, 4), Math.Max(boxes, 5));
+}
