@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace ColorGen.Kernels;
 
 /// <summary>Each thread's working memory, aligned to a cache line. It grows to the largest sum that the thread has run.</summary>
-internal static unsafe class Scratch
+internal static class Scratch
 {
     private const int CacheLine = 64;
 
@@ -28,11 +28,12 @@ internal static unsafe class Scratch
     private static ref T Rent<T>(ref byte[]? buffer, int count)
         where T : unmanaged
     {
-        int bytes = count * sizeof(T) + CacheLine;
+        int bytes = count * Unsafe.SizeOf<T>() + CacheLine;
         if (buffer is null || buffer.Length < bytes)
             buffer = Allocate(bytes);
         ref byte first = ref MemoryMarshal.GetArrayDataReference(buffer);
-        return ref Unsafe.As<byte, T>(ref Unsafe.Add(ref first, -(nint)Unsafe.AsPointer(ref first) & (CacheLine - 1)));
+        nint padding = Unsafe.ByteOffset(ref first, ref Unsafe.NullRef<byte>()) & (CacheLine - 1);
+        return ref Unsafe.As<byte, T>(ref Unsafe.Add(ref first, padding));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
