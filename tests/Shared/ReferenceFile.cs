@@ -35,7 +35,7 @@ internal sealed class ReferenceFile
 
     /// <summary>The values of <c>virtual</c> or <c>loopSquared</c>; none if the file lacks that sum.</summary>
     public (double Nf, double Value)[] ByNf(string sum) => Root.TryGetProperty(sum, out var table)
-        ? [.. table.EnumerateObject().Select(row => (double.Parse(row.Name, CultureInfo.InvariantCulture), row.Value.GetDouble()))]
+        ? [.. table.EnumerateObject().Select(nf => (double.Parse(nf.Name, CultureInfo.InvariantCulture), nf.Value.GetDouble()))]
         : [];
 
     // Without the folder one name remains, so that a theory shows as skipped and not as lacking data.

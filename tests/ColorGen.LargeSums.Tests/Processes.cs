@@ -1,0 +1,63 @@
+using static ColorGen.ColorBasis;
+using static ColorGen.ColorNormalization;
+
+namespace ColorGen.Sums.Tests;
+
+// 720 trees. The matrices are singular at Nc = 2 and 3.
+
+[ColorSum("8g", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
+internal static partial class Gluons8;
+
+[ColorSum("8g", Nc = 2)]
+internal static partial class Gluons8Nc2;
+
+[ColorSum("8g", Nc = 5)]
+internal static partial class Gluons8Nc5;
+
+[ColorSum("qbq 6g", Loop = 1, Correlators = true)]
+internal static partial class Pair6G;
+
+[ColorSum("qbq 6g", Nc = 2)]
+internal static partial class Pair6GNc2;
+
+[ColorSum("qbq 6g", Nc = 5)]
+internal static partial class Pair6GNc5;
+
+[ColorSum("g g > g g g g g", Basis = Trace, Normalization = Half, Correlators = true)]
+internal static partial class TraceGluons7;
+
+// Eight partons on several quark lines.
+
+[ColorSum("qbq QbQ 4g", Correlators = true, Flows = true)]
+internal static partial class TwoLines4G;
+
+[ColorSum("u~ u d~ d s~ s g g")]
+internal static partial class ThreeLines2G;
+
+[ColorSum("qbq qbq qbq qbq")]
+internal static partial class FourIdenticalLines;
+
+// 5,040 trees.
+
+[ColorSum("9g")]
+internal static partial class Gluons9;
+
+[ColorSum("9g", Nc = 2)]
+internal static partial class Gluons9Nc2;
+
+[ColorSum("qbq 7g", Nc = 5)]
+internal static partial class Pair7GNc5;
+
+[ColorSum("8g", Basis = Trace, Loop = 1)]
+internal static partial class TraceGluons8;
+
+// 40,320 trees.
+
+[ColorSum("10g")]
+internal static partial class Gluons10;
+
+[ColorSum("qbq 8g", Nc = 2)]
+internal static partial class Pair8GNc2;
+
+[ColorSum("9g", Basis = Trace, Nc = 5)]
+internal static partial class TraceGluons9Nc5;

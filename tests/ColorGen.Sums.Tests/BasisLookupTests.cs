@@ -1,0 +1,69 @@
+namespace ColorGen.Sums.Tests;
+
+public class BasisLookupTests
+{
+    public static TheoryData<string> All => Generated.Where(_ => true);
+
+    [Theory, MemberData(nameof(All))]
+    public void Each_basis_has_its_size_and_finds_its_own_structures(string name)
+    {
+        var s = Generated.Named(name).Sums;
+        (SubamplitudeBasis, int)[] bases =
+        [
+            (s.TreeBasis, s.TreeSize), (s.LoopBasis, s.LoopSize), (s.QuarkLoopBasis, s.QuarkLoopSize),
+            (s.TwoLoopBasis, s.TwoLoopSize), (s.TraceBasis, s.TraceSize), (s.TraceLoopBasis, s.TraceLoopSize),
+            (s.FlowBasis, s.FlowCount), (s.GluonTreeBasis, s.GluonTreeSize), (s.GluonLoopBasis, s.GluonLoopSize),
+            (s.GluonQuarkLoopBasis, s.GluonQuarkLoopSize),
+        ];
+        foreach (var (basis, size) in bases)
+        {
+            Assert.Equal(size, basis.Count);
+            Assert.All(basis, slot => Assert.Equal(slot.Structure, basis[basis.IndexOf(slot.Structure)].Structure));
+            Assert.All(basis, slot => Assert.Equal(slot.Legs, slot.Factors.SelectMany(factor => factor)));
+        }
+    }
+
+    [Theory]
+    [InlineData(1, 1, 3, 2, 4)]
+    [InlineData(-1, 1, 2, 4, 3)]
+    [InlineData(-1, 1, 2, 3)]
+    [InlineData(-1, 1, 2, 3, 4, 5)]
+    [InlineData(-1, 1, 2, 2, 4)]
+    [InlineData(-1, 1, -2, 3, 4)]
+    [InlineData(-1, 1, 65538, 3, 4)]
+    [InlineData(-1)]
+    public void An_ordering_gives_its_slot_or_minus_one(int slot, params int[] legs) =>
+        Assert.Equal(slot, Gluons4.TreeBasis.IndexOf(legs));
+
+    [Theory]
+    [InlineData(0, "Tr(1,2) Tr(3,4)")]
+    [InlineData(0, " Tr(4, 3) * Tr(2, 1)")]
+    [InlineData(2, "Tr(4,3,1,2)")]
+    [InlineData(-1, "Tr(1,2,3)")]
+    [InlineData(-1, "2 Tr(1,2,3,4)")]
+    [InlineData(-1, "Tr(")]
+    [InlineData(-1, ")")]
+    [InlineData(-1, "")]
+    public void A_structure_gives_its_slot_however_it_is_spelled(int slot, string structure) =>
+        Assert.Equal(slot, MgGgGg.LoopBasis.IndexOf(structure));
+
+    [Fact]
+    public void An_ordering_means_the_single_trace_and_not_a_product_with_its_legs()
+    {
+        Assert.Equal(1, MgGgGg.LoopBasis.IndexOf(1, 2, 3, 4));
+        Assert.Equal([[1, 2], [3, 4]], MgGgGg.LoopBasis[0].Factors.Select(factor => factor.ToArray()));
+    }
+
+    [Fact]
+    public void IndexOfReflected_gives_the_slot_and_sign_of_a_left_turning_primitive()
+    {
+        var basis = Pair3G.LoopBasis;
+        Assert.Equal((basis.IndexOf(1, 5, 4, 2, 3), -1), (basis.IndexOfReflected([1, 3, 2, 4, 5], out int odd), odd));
+        Assert.Equal((5, 1), (Pair2G.LoopBasis.IndexOfReflected([1, 2, 3, 4], out int even), even));
+        Assert.Equal(-1, Pair2G.QuarkLoopBasis.IndexOfReflected([1, 3, 4, 2], out _));
+    }
+
+    [Fact]
+    public void A_slot_outside_the_basis_is_refused() =>
+        Assert.Throws<ArgumentOutOfRangeException>("index", () => Gluons4.TreeBasis[2]);
+}
