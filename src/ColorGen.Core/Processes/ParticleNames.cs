@@ -24,8 +24,8 @@ internal static class ParticleNames
     private static IEnumerable<(string Spellings, Particle Particle)> Table()
     {
         yield return ("g gluon gluons", new(Species.Gluon, "g"));
-        yield return ("a photon photons gamma γ", new(Species.Photon, "a"));
-        yield return ("z z0 z⁰", new(Species.NeutralBoson, "z"));
+        yield return ("a photon photons gamma γ gamma* γ*", new(Species.Photon, "a"));
+        yield return ("z z0 z⁰ z*", new(Species.NeutralBoson, "z"));
         yield return ("h h0 h⁰ higgs", new(Species.NeutralBoson, "h"));
         yield return ("w+ w^+ wplus", new(Species.W, "w", 3));
         yield return ("w- w^- wminus", new(Species.W, "w", -3, Anti: true));
@@ -49,6 +49,8 @@ internal static class ParticleNames
                 yield return ($"{name}+ {name}^+", lepton.Conjugate);
             }
         }
+        yield return ("electron", new(Species.ChargedLepton, "e", -3));
+        yield return ("positron", new(Species.ChargedLepton, "e", 3, Anti: true));
         yield return ("v nu ν", new(Species.Neutrino, Particle.AnyFamily));
     }
 }

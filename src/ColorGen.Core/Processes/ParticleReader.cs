@@ -14,7 +14,7 @@ internal sealed class ParticleReader(ProcessLine line, bool bIsBar)
 {
     private const string Bar = @"~|[-_]?bar|x|[\u0304\u0305\u00AF]";
 
-    private static readonly Regex _separators = new(@"\G[ ,;+()|""`]*");
+    private static readonly Regex _separators = new(@"\G[ ,;+()|!""`]*");
     private static readonly Regex _count = new(@"\G(?:(?<![a-z~])([0-9]+) *[*x]? *|([0-9]+))");
     private static readonly Regex _anti = new(@"\Ganti[-_ ]?");
     private static readonly Regex _bar = new($@"\G(?:{Bar})");

@@ -10,10 +10,16 @@ namespace ColorGen.Core.Processes;
 internal sealed class ProcessLine
 {
     private static readonly Regex _comment = new(@"#[^\r\n]*");
-    private static readonly Regex _command = new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process)?(?![a-z])");
+    private static readonly Regex _command =
+        new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process|(?:c +|// *)?process *:)?(?![a-z])");
+    private static readonly Regex _option = new(@"(?<= )--[a-z_]{2,}(?:=[^ ]*)?");
     private static readonly Regex _loopsAndTag = new(@"\[[a-z^2= ]*qcd[a-z ]*\]|\[[a-z= ]*qed *\]|@ *[0-9]+|\.(?= *$)");
     private static readonly Regex _exclusion = new(@"(?:/|\$\$?)([^/$]*)");
+    private static readonly Regex _latex = new(@"\\[a-z]+");
     private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
+
+    // Z/γ* is one colourless leg. MadGraph calls its photon a, so this is none of its exclusions.
+    private static readonly Regex _orPhoton = new(@"(?<=z\*?) */ *(?:gamma|γ)\*?|(?:gamma|γ)\*? */ *(?=z)");
 
     // In e+e->gg the dash is the electron's charge, and no part of the arrow.
     private static readonly Regex _arrow =
@@ -32,7 +38,11 @@ internal sealed class ProcessLine
         }
 
         Remove(_comment, text.Original);
+        if (Remove(_latex) is [var macro, ..])
+            throw text.Error($"{text.Quote(macro)} is LaTeX. Write the process as plain text, as in 'u u~ > g g'.", macro);
         Remove(_command);
+        Remove(_option);
+        Remove(_orPhoton);
         Remove(_loopsAndTag);
         Orders = [.. Remove(CouplingOrder.Pattern).Select(match => new CouplingOrder(match))];
         Lowered = new string(letters);
@@ -48,7 +58,7 @@ internal sealed class ProcessLine
         if (arrows.Length == 1)
             return;
         SChannel = new(arrows[0].End, arrows[1].Start);
-        if (arrows.Length > 2 || Lowered.IndexOfAny([',', ';'], arrows[0].End, arrows[1].Start - arrows[0].End) >= 0)
+        if (arrows.Length > 2 || Lowered.IndexOfAny([',', ';', '('], arrows[0].End, arrows[1].Start - arrows[0].End) >= 0)
         {
             throw text.Error(
                 "A second arrow starts a decay chain or another process. Give one process with its final particles, "
