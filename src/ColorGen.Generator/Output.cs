@@ -17,7 +17,7 @@ internal sealed class Output
 
     public static Output Of(Input input, CancellationToken token) => Guarded(() =>
     {
-        SumProgram program = SumCompiler.Compile(input.Request, token);
+        var program = SumCompiler.Compile(input.Request, token);
         token.ThrowIfCancellationRequested();
         return new()
         {

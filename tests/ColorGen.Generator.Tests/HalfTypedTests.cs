@@ -49,6 +49,7 @@ public class HalfTypedTests
     [InlineData("""class Sums { [ColorSum("ggg")] void Method() { } }""")]
     [InlineData("""static partial class Sums { extension(int x) { [ColorSum("ggg")] partial class Inner; } }""")]
     [InlineData("""namespace ; [ColorSum("ggg")] partial class Sums;""")]
+    [InlineData("""partial class Outer { [ColorSum("ggg")] file partial class Sums; }""")]
     [InlineData("""[ColorSum("q gg")] partial class Sums;""")]
     public void One_bad_type_stops_no_other(string text) => AssertGoodSurvives(Build.Of(text, Good).Driver, text);
 

@@ -33,7 +33,7 @@ internal static class DeclarationReader
             FileNames.For(type),
             syntax,
             new(TakenName.In(type, context.SemanticModel.Compilation)),
-            new(Obstacles(nest)));
+            new([.. NotPartial(nest), .. FileLocal(type, token)]));
     }
 
     /// <summary>Whether an earlier attribute or an earlier type of the same name already claims the generated file.</summary>
@@ -59,18 +59,17 @@ internal static class DeclarationReader
         return $"{modifiers} {keyword} {type.Identifier.Text}{parameters}";
     }
 
-    private static IEnumerable<Diagnostic> Obstacles(TypeDeclarationSyntax[] nest)
-    {
-        foreach (TypeDeclarationSyntax level in nest)
-        {
-            SyntaxToken name = level.Identifier;
-            foreach (SyntaxToken file in level.Modifiers.Where(modifier => modifier.IsKind(SyntaxKind.FileKeyword)))
-                yield return Diagnostic.Create(Descriptors.FileLocal, file.GetLocation(), name.ValueText);
-            if (!level.Modifiers.Any(SyntaxKind.PartialKeyword))
-            {
-                DiagnosticDescriptor descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial;
-                yield return Diagnostic.Create(descriptor, name.GetLocation(), name.ValueText);
-            }
-        }
-    }
+    private static IEnumerable<Diagnostic> NotPartial(TypeDeclarationSyntax[] nest) =>
+        from level in nest
+        where !level.Modifiers.Any(SyntaxKind.PartialKeyword)
+        let descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial
+        select Diagnostic.Create(descriptor, level.Identifier.GetLocation(), level.Identifier.ValueText);
+
+    /// <summary>Any one part of the outermost type may carry the <c>file</c>.</summary>
+    private static IEnumerable<Diagnostic> FileLocal(INamedTypeSymbol type, CancellationToken token) =>
+        type.ContainingType is { } outer ? FileLocal(outer, token) :
+        from part in type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(token)).OfType<TypeDeclarationSyntax>()
+        from modifier in part.Modifiers
+        where modifier.IsKind(SyntaxKind.FileKeyword)
+        select Diagnostic.Create(Descriptors.FileLocal, modifier.GetLocation(), type.Name);
 }

@@ -14,7 +14,7 @@ internal static class FileNames
 
     private static string FullName(ISymbol symbol)
     {
-        string name = symbol.MetadataName.Replace('`', '-');
+        string name = symbol is INamedTypeSymbol { Arity: > 0 and var arity } ? $"{symbol.Name}-{arity}" : symbol.Name;
         return symbol.ContainingSymbol switch
         {
             INamedTypeSymbol outer => $"{FullName(outer)}+{name}",

@@ -9,6 +9,7 @@ public class RefusedDeclarationTests
     [InlineData("CG0010", "interface «IOuter»<T> { partial class Middle { # partial class Sums; } }")]
     [InlineData("CG0011", "# «file» static partial class Sums;")]
     [InlineData("CG0011", "«file» partial class Outer { # partial class Sums; }")]
+    [InlineData("CG0011", "# partial class Sums; «file» partial class Sums;")]
     [InlineData("CG0012", "# partial class Sums { int «Born»; }")]
     [InlineData("CG0012", "# partial class Sums; partial class Sums { class «Instance»; }")]
     [InlineData("CG0012", "# partial class Sums { static int «TreeSize»() => 0; }")]

@@ -45,7 +45,7 @@ public class LocationTests
     [InlineData("CG0009", """ "ggg", Basis = «(ColorBasis)7» """)]
     [InlineData("CG0009", """ "ggg", Normalization = «(ColorNormalization)(-1)» """)]
     [InlineData("CG0009", """ "ggg", LoopStructures = «["Tr(1,2,3)"]» """)]
-    [InlineData("CG0009", """ "ggg", TreeStructures = «[]» """)]
+    [InlineData("CG0007", """ "ggg", TreeStructures = «[]» """)]
     public void On_the_argument_at_fault(string id, string marked) =>
         Marked.AssertRefused(id, $"[ColorSum({marked})] partial class Sums;");
 
