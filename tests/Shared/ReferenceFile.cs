@@ -7,7 +7,7 @@ namespace ColorGen.Tests;
 /// <summary>A file of reference values in <c>../shared/reference</c>, beside the checkout.</summary>
 internal sealed class ReferenceFile
 {
-    private static readonly string? Folder = FindFolder();
+    private static readonly string Folder = Path.Combine(Checkout.Root, "..", "shared", "reference");
 
     private ReferenceFile(JsonElement root) => Root = root;
 
@@ -27,7 +27,7 @@ internal sealed class ReferenceFile
     /// <summary>Reads a file such as <c>random/4g-loop</c>, or skips the test where there are no reference values.</summary>
     public static ReferenceFile Load(string name)
     {
-        Skip.If(Folder is null, "There is no ../shared/reference beside this checkout.");
+        Skip.IfNot(Directory.Exists(Folder), "There is no ../shared/reference beside this checkout.");
         return new(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Folder, name + ".json"))));
     }
 
@@ -39,20 +39,11 @@ internal sealed class ReferenceFile
         : [];
 
     // Without the folder one name remains, so that a theory shows as skipped and not as lacking data.
-    private static IEnumerable<string> Names(string source) => Folder is null
+    private static IEnumerable<string> Names(string source) => !Directory.Exists(Folder)
         ? [$"{source}/absent"]
         : Directory.GetFiles(Path.Combine(Folder, source), "*.json")
             .Select(path => $"{source}/{Path.GetFileNameWithoutExtension(path)}")
             .Order(StringComparer.Ordinal);
-
-    private static string? FindFolder()
-    {
-        var checkout = new DirectoryInfo(AppContext.BaseDirectory);
-        while (checkout is not null && !File.Exists(Path.Combine(checkout.FullName, "ColorGen.sln")))
-            checkout = checkout.Parent;
-        string? folder = checkout is null ? null : Path.Combine(checkout.FullName, "..", "shared", "reference");
-        return Directory.Exists(folder) ? folder : null;
-    }
 }
 
 /// <summary>One entry of a reference file's <c>helicities</c>.</summary>
