@@ -2,8 +2,8 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Code;
 
-/// <summary>A whole number: Offset + Scale × an index variable, if there is one. Slots and tables are counted from 0.</summary>
-public readonly record struct Position(string? Variable, int Offset = 0, int Scale = 1)
+/// <summary>A whole number: Offset + an index variable, if there is one. Slots and tables are counted from 0.</summary>
+public readonly record struct Position(string? Variable, int Offset = 0)
 {
     public static implicit operator Position(int offset) => new(null, offset);
 }

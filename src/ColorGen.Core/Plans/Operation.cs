@@ -28,12 +28,15 @@ public abstract record BlockOperation(double[][] Block, int[][] Vectors) : Opera
     public override long Cost => (long)Vectors.Length * (Entries + Block.Length);
 }
 
+/// <summary>A block operation that adds to an output.</summary>
+public abstract record Form(double[][] Block, int[][] Vectors, int Output) : BlockOperation(Block, Vectors);
+
 /// <summary>Adds the squares of the products to an output.</summary>
-public sealed record Squares(double[][] Block, int[][] Vectors, int Output) : BlockOperation(Block, Vectors);
+public sealed record Squares(double[][] Block, int[][] Vectors, int Output) : Form(Block, Vectors, Output);
 
 /// <summary>Adds Re conj(bra)·product to an output, and if <paramref name="Complex"/> the imaginary part to the next.</summary>
 public sealed record Contract(double[][] Block, int[][] Vectors, int[][] Bras, int Output, bool Complex)
-    : BlockOperation(Block, Vectors);
+    : Form(Block, Vectors, Output);
 
 /// <summary>Stores the products in other work slots.</summary>
 public sealed record Store(double[][] Block, int[][] Vectors, int[][] Targets) : BlockOperation(Block, Vectors);

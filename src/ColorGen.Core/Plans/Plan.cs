@@ -7,6 +7,13 @@ namespace ColorGen.Core.Plans;
 public sealed record Plan(IReadOnlyList<Operation> Operations, int OutputSize, int WorkSize)
 {
     public long Cost => Operations.Sum(operation => operation.Cost);
+
+    internal static Plan Of(int outputSize, Action<PlanBuilder> write)
+    {
+        var builder = new PlanBuilder();
+        write(builder);
+        return builder.Build(outputSize);
+    }
 }
 
 /// <summary>Collects a plan's operations and hands out its work slots.</summary>

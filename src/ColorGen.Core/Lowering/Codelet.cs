@@ -1,0 +1,84 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>A call, and the arithmetic operations that it takes.</summary>
+internal sealed record CountedCall(Call Call, long Operations);
+
+/// <summary>Builds a loop whose body is straight-line code. What differs from turn to turn comes from the tables.</summary>
+internal sealed class Codelet(int turns)
+{
+    private const string Slots = "slots", Weights = "weights", Count = "count";
+
+    private readonly List<int[]> _slots = [];
+    private readonly List<double[]> _weights = [];
+
+    public Graph Graph { get; } = new();
+
+    /// <summary>The slot of each turn, read from the table.</summary>
+    public Position Listed(int[] slots)
+    {
+        _slots.Add(slots);
+        return new Position(Name(_slots.Count - 1));
+    }
+
+    /// <summary>The slot of each turn. One that keeps its distance to a listed slot needs no entries of its own.</summary>
+    public Position Near(int[] slots)
+    {
+        int near = _slots.FindIndex(listed => Enumerable.Range(0, turns).All(k => slots[k] - listed[k] == slots[0] - listed[0]));
+        return near < 0 ? Listed(slots) : new Position(Name(near), slots[0] - _slots[near][0]);
+    }
+
+    /// <summary>A value times the weight of each turn.</summary>
+    public Scaled Weighted(Scaled value, double[] weights)
+    {
+        if (weights.All(weight => weight == weights[0]))
+            return value.Times(weights[0]);
+        _weights.Add(weights);
+        Scaled weight = Graph.Leaf(new Constant(new Position(Weights, _weights.Count - 1)));
+        return value with { Node = Graph.Apply(Operator.Multiply, weight.Node, value.Node) };
+    }
+
+    /// <summary>Ends the routine. A result that goes to a variable is a running total, which is added to an output in the end.</summary>
+    public CountedCall Finish(LibraryBuilder library, string stem, string purpose, Result[] results)
+    {
+        Node[] order = Schedule.Order(results);
+        List<Statement> turn = [.. WithLookUps(
+            Schedule.Of(order, results), Arrays.Of(_slots.Count, k => new LookUp(Name(k), new Position(Slots, k))))];
+        turn.Add(new Advance(Slots, _slots.Count));
+        List<(string Name, int Value)> arguments = [(Count, turns), (Slots, library.Indices(ByTurn(_slots)))];
+        if (_weights.Count > 0)
+        {
+            turn.Add(new Advance(Weights, _weights.Count));
+            arguments.Add((Weights, library.Constants(ByTurn(_weights))));
+        }
+        Variable[] totals = [.. results.Select(result => result.Place).OfType<Variable>()];
+        Routine routine = library.Routine(stem, purpose, [.. arguments.Select(argument => argument.Name)], [
+            .. totals.Select((total, k) => new Let(total.Name, new Load(Space.Output, k))),
+            new Repeat("turn", new Position(Count), new(turn)),
+            .. totals.Select((total, k) => new Write(Space.Output, k, total))]);
+        return new CountedCall(new Call(routine, new(arguments.Select(argument => argument.Value))), (long)turns * order.Length);
+    }
+
+    private static string Name(int listed) => Invariant($"s{listed}");
+
+    private IEnumerable<T> ByTurn<T>(List<T[]> columns) => Enumerable.Range(0, turns).SelectMany(_ => columns, (k, c) => c[k]);
+
+    /// <summary>Each index is looked up just before its first use, so that few are held at a time.</summary>
+    public static IEnumerable<Statement> WithLookUps(List<Statement> statements, LookUp[] lookUps)
+    {
+        var pending = lookUps.ToDictionary(lookUp => lookUp.Name);
+        foreach (Assignment statement in statements.Cast<Assignment>())
+        {
+            IEnumerable<Position> slots = statement.Value.Parts().OfType<Load>().Select(load => load.Slot);
+            foreach (Position slot in statement is Write write ? slots.Append(write.Slot) : slots)
+            {
+                if (pending.TryGetValue(slot.Variable ?? "", out LookUp lookUp) && pending.Remove(lookUp.Name))
+                    yield return lookUp;
+            }
+            yield return statement;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>Builds straight-line arithmetic with few operations. It knows nothing of what the values mean.</summary>
+internal sealed class Graph
+{
+    // Factors this close differ only by the rounding of the square roots that they came from.
+    private const double Rounding = 4e-15;
+
+    private readonly Dictionary<(Operator, EquatableList<Node>), Node> _operations = [];
+    private readonly Dictionary<Value, Node> _numbers = [];
+    private int _count;
+
+    public Scaled Zero => new(Number(new Zero()), 0);
+
+    public static bool Alike(double a, double b) => Math.Abs(a - b) <= Rounding * Math.Abs(a);
+
+    /// <summary>A new leaf. Two for one slot are read separately.</summary>
+    public Scaled Leaf(Value value) => new(new Node(_count++) { Leaf = value });
+
+    /// <summary>Terms of one size are added or subtracted first; then each size but one takes a fused multiply-add.</summary>
+    public Scaled Sum(params IEnumerable<Scaled> terms)
+    {
+        var sizes = new List<List<Scaled>>();
+        foreach (IGrouping<Node, double> like in terms.GroupBy(term => term.Node, term => term.Factor))
+        {
+            double factor = like.Sum();
+            if (Math.Abs(factor) <= Rounding * like.Max(Math.Abs))
+                continue;
+            List<Scaled>? size = sizes.Find(group => Alike(Math.Abs(group[0].Factor), Math.Abs(factor)));
+            if (size is null)
+                sizes.Add(size = []);
+            size.Add(new Scaled(like.Key, factor));
+        }
+        return sizes.Count == 0 ? Zero : sizes.OrderBy(size => !size.Any(term => Alike(term.Factor, 1))).Select(AddSigned)
+            .Aggregate((sum, term) => sum with
+            {
+                Node = Apply(Operator.AddScaled, sum.Node, Literal(term.Factor / sum.Factor), term.Node),
+            });
+    }
+
+    /// <summary>A value times the parameter and the i of a source, if it has them.</summary>
+    public Scaled OfKind(Source kind, Scaled value)
+    {
+        if (kind.Parameter != Source.NoParameter)
+            value = value with { Node = Apply(Operator.Scale, Number(new Parameter(kind.Parameter)), value.Node) };
+        return kind.TimesI ? TimesI(value) : value;
+    }
+
+    public Scaled TimesI(Scaled value) => value with { Node = Apply(Operator.TimesI, value.Node) };
+
+    /// <summary>Applies the factor, as soon as the node is there.</summary>
+    public Node Exact(Scaled value) => value.Factor == 0 ? Zero.Node
+        : Alike(value.Factor, 1) ? value.Node
+        : new Node(_count++)
+        {
+            Rank = value.Node.Leaf is null ? value.Node.Rank : _count,
+            Operator = Operator.Scale,
+            Operands = [Literal(value.Factor), value.Node],
+        };
+
+    /// <summary>Runs a network on some values, in place.</summary>
+    public void Run(Network network, Scaled[] values)
+    {
+        foreach (Step step in network.Steps)
+        {
+            Scaled[] old = Array.ConvertAll(step.Slots, slot => values[slot]);
+            for (int row = 0; row < old.Length; row++)
+                values[step.Slots[row]] = Sum(old.Zip(step.Matrix[row], (value, entry) => value.Times(entry)));
+        }
+    }
+
+    public Node Apply(Operator @operator, params Node[] operands) => _operations.GetOrAdd(
+        (@operator, new(operands)), _ => new Node(_count++) { Operator = @operator, Operands = operands });
+
+    private Scaled AddSigned(List<Scaled> terms) => terms.OrderBy(term => term.Factor < 0).Aggregate((sum, term) => sum with
+    {
+        Node = Apply(sum.Factor < 0 == term.Factor < 0 ? Operator.Add : Operator.Subtract, sum.Node, term.Node),
+    });
+
+    /// <summary>A simple fraction is given back its exact value.</summary>
+    private Node Literal(double number) =>
+        Number(new Literal(Math.Round(number * 5040 * 64) / (5040 * 64) is var simple && Alike(number, simple) ? simple : number));
+
+    private Node Number(Value number) => _numbers.GetOrAdd(number, _ => Leaf(number).Node);
+}

@@ -1,0 +1,42 @@
+using ColorGen.Core.Code;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>Collects the routines and tables of a program. What is asked for twice is kept once.</summary>
+internal sealed class LibraryBuilder
+{
+    private readonly Dictionary<EquatableList<Statement>, Routine> _routines = [];
+    private readonly Dictionary<string, int> _namesakes = [];
+    private readonly Table<int> _indices = new();
+    private readonly Table<double> _constants = new();
+
+    /// <summary>The routine with this body. A new one is named by its stem and a number.</summary>
+    public Routine Routine(string stem, string purpose, string[] arguments, params IEnumerable<Statement> body) =>
+        _routines.GetOrAdd(new(body), statements =>
+        {
+            _namesakes[stem] = _namesakes.GetOrAdd(stem, _ => 0) + 1;
+            return new Routine(Invariant($"{stem}{_namesakes[stem]}"), purpose, arguments, statements);
+        });
+
+    /// <summary>Where these entries start in the table of indices.</summary>
+    public int Indices(IEnumerable<int> entries) => _indices.Add([.. entries]);
+
+    /// <summary>Where these entries start in the table of constants.</summary>
+    public int Constants(IEnumerable<double> entries) => _constants.Add([.. entries]);
+
+    public Library Build() => new([.. _routines.Values], _indices.Entries, _constants.Entries);
+
+    private sealed class Table<T>
+    {
+        private readonly Dictionary<T[], int> _starts = new(ArrayComparer<T>.Instance);
+
+        public List<T> Entries { get; } = [];
+
+        public int Add(T[] entries) => _starts.GetOrAdd(entries, _ =>
+        {
+            Entries.AddRange(entries);
+            return Entries.Count - entries.Length;
+        });
+    }
+}

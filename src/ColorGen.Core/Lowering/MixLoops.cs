@@ -1,0 +1,55 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>Lowers a mix to loops over its tuples, with the network unrolled.</summary>
+internal sealed class MixLoops(LibraryBuilder library)
+{
+    // A large transform repeats itself, run after run of slots.
+    private readonly Dictionary<(Network, EquatableList<int>, EquatableList<Source>), CountedCall> _known = [];
+
+    public IEnumerable<CountedCall> Lower(Mix mix) => Enumerable.Range(0, mix.Tuples.Length)
+        .GroupBy(k => new EquatableList<Source>(mix.Sources?[k].Select(source => source.Kind) ?? []))
+        .Select(like => Lower(mix.Network, [.. like.Select(k => mix.Tuples[k])], [.. like.SelectMany(k => mix.Sources?[k] ?? [])]));
+
+    /// <summary>Slots and inputs are counted from the lowest, so that other mixes can share the routine and its table.</summary>
+    private CountedCall Lower(Network network, int[][] tuples, Source[] sources)
+    {
+        int origin = tuples.SelectMany(slots => slots).Concat(sources.Where(s => s.Space == Space.Work).Select(s => s.Slot)).Min();
+        int input = sources.Where(s => s.Space < Space.Work).Select(s => (int)s.Space).DefaultIfEmpty().Min();
+        var slots = new EquatableList<int>(tuples.SelectMany(tuple => tuple, (_, slot) => slot - origin));
+        var reads = new EquatableList<Source>(sources.Select(source => source.Space == Space.Work
+            ? source with { Slot = source.Slot - origin }
+            : source with { Space = source.Space - input }));
+        CountedCall loop = _known.GetOrAdd((network, slots, reads), _ => Write(network, slots, reads));
+        return loop with { Call = loop.Call with { WorkOffset = origin, InputOffset = input } };
+    }
+
+    private CountedCall Write(Network network, EquatableList<int> slots, EquatableList<Source> sources)
+    {
+        int size = network.Size, turns = slots.Count / size;
+        var codelet = new Codelet(turns);
+        Load[] places = Arrays.Of(size, k => new Load(Space.Work, codelet.Near(Arrays.Of(turns, turn => slots[turn * size + k]))));
+        Scaled[] values = sources.Count == 0
+            ? Array.ConvertAll(places, codelet.Graph.Leaf)
+            : Read(codelet, Arrays.Of(size, k => Arrays.Of(turns, turn => sources[turn * size + k])));
+        codelet.Graph.Run(network, values);
+        string purpose = Invariant($"Mixes {size} {(sources.Count == 0 ? "work slots in place" : "subamplitudes into work slots")}");
+        return codelet.Finish(library, "Mix", purpose + ": a step of the Fourier transform.", [
+            .. places.Zip(values, (place, value) => new Result(place, codelet.Graph.Exact(value)))]);
+    }
+
+    /// <summary>Sources are listed one by one unless they are neighbours: any other pattern would make a routine of its own.</summary>
+    private static Scaled[] Read(Codelet codelet, Source[][] columns)
+    {
+        bool neighbours = columns.Select((column, k) => column.Zip(columns[0], (a, b) => a.Slot - b.Slot).All(d => d == k)).All(b => b);
+        return Array.ConvertAll(columns, column =>
+        {
+            int[] slots = Array.ConvertAll(column, source => source.Slot);
+            Scaled value = codelet.Graph.Leaf(new Load(column[0].Space, neighbours ? codelet.Near(slots) : codelet.Listed(slots)));
+            return codelet.Graph.OfKind(column[0], codelet.Weighted(value, Array.ConvertAll(column, source => source.Weight)));
+        });
+    }
+}

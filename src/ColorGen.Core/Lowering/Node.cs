@@ -1,0 +1,26 @@
+using ColorGen.Core.Code;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>A value in a graph: a leaf, or an operator with its operands.</summary>
+internal sealed class Node(int number)
+{
+    /// <summary>Counts the nodes of a graph as they are made.</summary>
+    public int Number { get; } = number;
+
+    /// <summary>Nodes are computed in the order of their ranks, then of their numbers.</summary>
+    public int Rank { get; init; } = number;
+
+    public Value? Leaf { get; init; }
+    public Operator Operator { get; init; }
+    public Node[] Operands { get; init; } = [];
+}
+
+/// <summary>A node times a factor that has not been applied yet, because a later sum can take it in for free.</summary>
+internal readonly record struct Scaled(Node Node, double Factor = 1)
+{
+    public Scaled Times(double factor) => this with { Factor = Factor * factor };
+}
+
+/// <summary>A node that has to end up in a slot or a variable.</summary>
+internal readonly record struct Result(Value Place, Node Node);

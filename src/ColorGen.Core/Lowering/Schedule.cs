@@ -1,0 +1,87 @@
+using ColorGen.Core.Code;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>Turns nodes into statements. A slot is loaded as late, and a result stored as early, as can be.</summary>
+internal sealed class Schedule
+{
+    // How many operators may be nested in one statement.
+    private const int Depth = 3;
+
+    private readonly List<Statement> _statements = [];
+    private readonly Dictionary<Node, Value> _values = [];
+    private readonly Dictionary<Node, int> _uses;
+    private readonly Func<Node, Value>? _outside;
+    private readonly ILookup<Value?, Node> _readers;
+    private int _variables;
+
+    private Schedule(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results, Func<Node, Value>? outside)
+    {
+        _outside = outside;
+        _uses = nodes.SelectMany(node => node.Operands).Concat(results.Select(result => result.Node))
+            .GroupBy(node => node).ToDictionary(uses => uses.Key, uses => uses.Count());
+        _readers = _uses.Keys.ToLookup(node => node.Leaf);
+    }
+
+    /// <summary>The operations that some results need, in the order to compute them.</summary>
+    public static Node[] Order(IEnumerable<Result> results)
+    {
+        var needed = new HashSet<Node>();
+        for (var open = new Stack<Node>(results.Select(result => result.Node)); open.Count > 0;)
+        {
+            if (open.Pop() is { Leaf: null } node && needed.Add(node))
+                Array.ForEach(node.Operands, open.Push);
+        }
+        return [.. needed.OrderBy(node => node.Rank).ThenBy(node => node.Number)];
+    }
+
+    /// <param name="nodes">Operations, in order.</param>
+    /// <param name="results">What to keep of them, or of leaves.</param>
+    /// <param name="outside">Where to find an operand that is neither a leaf nor one of the operations.</param>
+    public static List<Statement> Of(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results, Func<Node, Value>? outside = null)
+    {
+        var schedule = new Schedule(nodes, results, outside);
+        ILookup<Node, Result> resultsOf = results.ToLookup(result => result.Node);
+        foreach (Result copy in results.Where(result => result.Node.Leaf is not null))
+            schedule.Store(copy);
+        for (int k = 0, depth = 1; k < nodes.Count; k++)
+        {
+            Node node = nodes[k];
+            Value value = new Arithmetic(node.Operator, Array.ConvertAll(node.Operands, schedule.Use));
+            bool once = schedule._uses[node] == 1;
+            bool nests = once && depth < Depth && k + 1 < nodes.Count && nodes[k + 1].Operands.Contains(node);
+            depth = nests ? depth + 1 : 1;
+            schedule._values[node] = nests || once && resultsOf.Contains(node) ? value : schedule.Declare(value);
+            foreach (Result result in resultsOf[node])
+                schedule.Store(result);
+        }
+        return schedule._statements;
+    }
+
+    private void Store(Result result)
+    {
+        Value value = Use(result.Node);
+        foreach (Node reader in _readers[result.Place].Where(reader => _uses[reader] > 0 && !_values.ContainsKey(reader)))
+            _values[reader] = Declare(result.Place);
+        _statements.Add(result.Place is Load slot
+            ? new Write(slot.Space, slot.Slot, value)
+            : new Set(((Variable)result.Place).Name, value));
+    }
+
+    private Value Use(Node node)
+    {
+        int later = --_uses[node];
+        if (_values.TryGetValue(node, out Value known))
+            return known;
+        Value value = node.Leaf ?? _outside!(node);
+        return later > 0 && value is Load or Constant ? _values[node] = Declare(value) : value;
+    }
+
+    private Variable Declare(Value value)
+    {
+        string name = Invariant($"{(value is Arithmetic ? 't' : 'x')}{_variables++}");
+        _statements.Add(new Let(name, value));
+        return new Variable(name);
+    }
+}

@@ -1,0 +1,91 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Lowering;
+
+/// <summary>The routine that multiplies a few vectors by a few rows of a block at a time, with all products in registers.</summary>
+internal sealed record Tile(int Rows, int Vectors)
+{
+    private IEnumerable<(int Row, int Vector)> Cells =>
+        Enumerable.Range(0, Rows).SelectMany(_ => Enumerable.Range(0, Vectors), (row, vector) => (row, vector));
+
+    public Routine Write(BlockOperation operation, LibraryBuilder library)
+    {
+        Statement[] panel =
+        [
+            new LookUp("column", new Position("panel")),
+            new LookUp("length", new Position("panel", 1)),
+            new Advance("panel", 2),
+            new Advance("column", new Position("vectors")),
+            .. Cells.Select(cell => new Let(Product(cell).Name, new Zero())),
+            new Repeat("step", new Position("length"), new(Column())),
+            .. Finish(operation),
+        ];
+        Statement[] group =
+        [
+            new LetIndex("panel", new Position("shapes")),
+            new LetIndex("entry", new Position("entries")),
+            new Repeat("strip", new Position("panels"), new(panel)),
+            new Advance("vectors", new Position("width")),
+        ];
+        string[] arguments = ["groups", "vectors", "width", "panels", "shapes", "entries"];
+        string use = operation switch { Squares => "adds the squares", Store => "stores the products", _ => "contracts with bras" };
+        return library.Routine(
+            operation.GetType().Name + "Tile",
+            Invariant($"Multiplies vectors by a block, {Vectors} by {Rows} rows at a time, and {use}."),
+            operation is Squares ? arguments : [.. arguments, "others"],
+            new Repeat("group", new Position("groups"), new(group)));
+    }
+
+    private static Variable Product((int Row, int Vector) cell) => new(Invariant($"p{cell.Row}{cell.Vector}"));
+
+    private IEnumerable<Statement> Column()
+    {
+        for (int vector = 0; vector < Vectors; vector++)
+        {
+            yield return new LookUp(Invariant($"s{vector}"), new Position("column", vector));
+            yield return new Let(Invariant($"v{vector}"), new Load(Space.Work, new Position(Invariant($"s{vector}"))));
+        }
+        foreach ((int row, int vector) in Cells)
+        {
+            Variable entry = new(Invariant($"b{row}")), product = Product((row, vector));
+            if (vector == 0)
+                yield return new Let(entry.Name, new Constant(new Position("entry", row)));
+            yield return new Set(product.Name, new Arithmetic(Operator.AddProduct, product, entry, new Variable(Invariant($"v{vector}"))));
+        }
+        yield return new Advance("column", Vectors);
+        yield return new Advance("entry", Rows);
+    }
+
+    private List<Statement> Finish(BlockOperation operation)
+    {
+        var graph = new Graph();
+        Node[] products = [.. Cells.Select(cell => graph.Leaf(Product(cell)).Node)];
+        if (operation is Squares)
+            return Statements([Total(0, products)]);
+
+        LookUp[] lookUps = Arrays.Of(products.Length, k => new LookUp(Invariant($"o{k}"), new Position("others", k)));
+        Load[] others = Array.ConvertAll(lookUps, lookUp => new Load(Space.Work, new Position(lookUp.Name)));
+        Node[] bras = Array.ConvertAll(others, other => graph.Leaf(other).Node);
+        Result[] results = operation switch
+        {
+            Store => [.. others.Zip(products, (target, product) => new Result(target, product))],
+            Contract { Complex: true } => [Total(0, bras), Total(1, Array.ConvertAll(bras, bra => graph.Apply(Operator.TimesI, bra)))],
+            _ => [Total(0, bras)],
+        };
+        return [.. Codelet.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];
+
+        // Short chains, so that the next panel need not wait for them.
+        Result Total(int output, Node[] left)
+        {
+            Scaled[] chains = [.. Arrays.Range(0, left.Length).InRunsOf(4).Select(chain => new Scaled(chain.Skip(1).Aggregate(
+                graph.Apply(Operator.Multiply, left[chain[0]], products[chain[0]]),
+                (sum, k) => graph.Apply(Operator.AddProduct, sum, left[k], products[k]))))];
+            var place = new Load(Space.Output, output);
+            return new Result(place, graph.Sum([.. chains, graph.Leaf(place)]).Node);
+        }
+
+        static List<Statement> Statements(Result[] results) => Schedule.Of(Schedule.Order(results), results);
+    }
+}
