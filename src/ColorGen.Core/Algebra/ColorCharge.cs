@@ -5,6 +5,15 @@ namespace ColorGen.Core.Algebra;
 /// <summary>The Catani–Seymour operator T_i·T_j of two partons: a gluon exchanged between their colour lines.</summary>
 public readonly record struct ColorCharge(int First, int Second)
 {
+    /// <summary>The bit that chooses this pair at run time, if <see cref="First"/> is not after <see cref="Second"/>.</summary>
+    public long Bit => 1L << (8 * First + Second);
+
+    /// <summary>Each pair once, and each parton with itself.</summary>
+    public static IEnumerable<ColorCharge> All(Process process) =>
+        from first in Enumerable.Range(0, process.Partons.Count)
+        from second in Enumerable.Range(first, process.Partons.Count - first)
+        select new ColorCharge(first, second);
+
     public TraceSum Apply(TraceSum tensor, Process process)
     {
         var sum = new TraceSumBuilder();
@@ -27,9 +36,11 @@ public readonly record struct ColorCharge(int First, int Second)
         return sum.Build(tensor.Scale / 2);
     }
 
-    /// <summary>Whether a relabelling leaves the operator as it is.</summary>
-    public bool IsKeptBy(Relabeling relabeling) =>
-        (relabeling.Images[First], relabeling.Images[Second]) is var images && (images == (First, Second) || images == (Second, First));
+    public ColorCharge Relabel(Relabeling relabeling)
+    {
+        int a = relabeling.Images[First], b = relabeling.Images[Second];
+        return new ColorCharge(Math.Min(a, b), Math.Max(a, b));
+    }
 
     /// <summary>The lines that touch a parton, each named by the parton that it starts on.</summary>
     private static IEnumerable<(int Line, int Sign)> Lines(int parton, Monomial monomial, Process process)

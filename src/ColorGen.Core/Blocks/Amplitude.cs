@@ -5,14 +5,19 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Blocks;
 
+/// <summary>A source, times N to a power, times a product of traces.</summary>
+internal readonly record struct TraceTerm(Monomial Monomial, int Power, Source Source);
+
 /// <summary>A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.</summary>
 internal sealed class Amplitude(int nc, params Basis[] bases)
 {
     private readonly Dictionary<bool, Operand> _inTraces = [];
+    private readonly Dictionary<int, double> _powers = [];
 
     public BasisContext Context => bases[0].Context;
 
-    public int Inputs => bases.Length;
+    /// <summary>The amplitude, written out.</summary>
+    public TraceTerm[] Terms => field ??= [.. TermsOf(tensor => tensor)];
 
     private Operand Direct => field ??= bases.Where(basis => basis.Count > 0).All(basis => basis is OrderingBasis)
         ? new Operand(new OrderingTensors([.. bases.OfType<OrderingBasis>()]), [.. Slots().Select(slot => new[] { slot.Source })], Context)
@@ -25,25 +30,28 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     public IEnumerable<Operand> Operands(bool keepsN) =>
         bases[0] is UserBasis || bases[0] is MeliaBasis { Process.Quarks.Length: > 1 } ? [Direct, InTraces(keepsN)] : [Direct];
 
-    /// <summary>The amplitude, written out: each term is a source times N to a power times a product of traces.</summary>
-    public IEnumerable<(Monomial Monomial, int Power, Source Source)> Terms(Func<TraceSum, TraceSum>? apply = null)
+    /// <summary>A linear operator applied to the amplitude, written out.</summary>
+    public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
     {
         foreach ((TraceSum part, Source source) in Parts())
         {
-            TraceSum tensor = apply?.Invoke(part) ?? part;
+            TraceSum tensor = apply(part);
             double scale = tensor.Scale.ToDouble();
             for (int k = 0; k < tensor.Count; k++)
-                yield return (tensor.Monomials[k], tensor.Weights[k].Power, source.Times(scale * tensor.Weights[k].Value));
+                yield return new(tensor.Monomials[k], tensor.Weights[k].Power, source.Times(scale * tensor.Weights[k].Value));
         }
     }
 
     /// <summary>Some terms as coefficients of a trace basis, at the number of colours; null if one lies outside.</summary>
-    public Source[][]? Collect(IEnumerable<(Monomial Monomial, int Power, Source Source)> terms, TraceBasis basis)
+    public Source[][]? Collect(IEnumerable<TraceTerm> terms, TraceBasis basis) => Collect(terms, basis.Count, basis.IndexOf);
+
+    /// <summary>The same for any numbering of the products, in at least <paramref name="count"/> rows.</summary>
+    public Source[][]? Collect(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> slotOf)
     {
-        var rows = new SourceRows(basis.Count);
+        var rows = new SourceRows(count);
         foreach ((Monomial monomial, int power, Source source) in terms)
         {
-            int slot = basis.IndexOf(monomial);
+            int slot = slotOf(monomial);
             if (slot < 0)
                 return null;
             rows.Add(slot, AtNc(source, power));
@@ -51,9 +59,9 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         return rows.ToArray();
     }
 
-    private Source AtNc(Source source, int power) => power == 0 ? source : source.Times(((Rational)nc).Pow(power).ToDouble());
+    private Source AtNc(Source source, int power) => source.Times(_powers.GetOrAdd(power, p => ((Rational)nc).Pow(p).ToDouble()));
 
-    private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms().Select(term => keepsN
+    private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms.Select(term => keepsN
         ? (TraceSum.Of(term.Monomial, term.Power), term.Source)
         : (TraceSum.Of(term.Monomial), AtNc(term.Source, term.Power)))));
 

@@ -18,7 +18,7 @@ internal sealed class Operand(ITensorList tensors, Source[][] coefficients, Basi
     public MatrixRows Rows => field ??= new(Enumerable.Range(0, tensors.Count).Select(index => tensors[index]), context);
 
     /// <summary>The operations that collect the coefficients; none if each is a single input.</summary>
-    public int GatherCost { get; } = coefficients.All(row => row is [{ TimesI: false }]) ? 0 : coefficients.Sum(row => row.Length);
+    public int GatherCost { get; } = coefficients.All(row => row is [{ TimesI: false }]) ? 0 : coefficients.Sum(row => row.Length + 1);
 
     /// <summary>One source for each coefficient, when the amplitude's first span is the given input.</summary>
     public Source[] Read(PlanBuilder plan, int firstInput)

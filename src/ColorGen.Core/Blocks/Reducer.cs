@@ -15,10 +15,12 @@ internal sealed class Reducer(BasisContext context)
     private const double PassCost = 1.5;
 
     private readonly Dictionary<EquatableList<int>, GroupTransform> _transforms = [];
+    private readonly Dictionary<EquatableList<(Operand, Operand)>, ReducedMatrix> _matrices = [];
 
     /// <summary>The matrix Σ over colours of conj(bra)·ket. The same amplitude on both sides gets one spectrum.</summary>
-    public ReducedMatrix Reduce(Amplitude bra, Amplitude ket, bool keepsN = false) => Reduce(
-        bra.Operands(keepsN).SelectMany(left => bra == ket ? [left] : ket.Operands(keepsN), (left, right) => (left, right)), null);
+    public ReducedMatrix Reduce(Amplitude bra, Amplitude ket, bool keepsN = false) => _matrices.GetOrAdd(
+        new(bra.Operands(keepsN).SelectMany(left => bra == ket ? [left] : ket.Operands(keepsN), (left, right) => (left, right))),
+        routes => Reduce(routes, null));
 
     /// <summary>The matrix of a colour correlation between an operand and itself.</summary>
     public ReducedMatrix Reduce(Operand operand, ColorCharge charge) => Reduce([(operand, operand)], charge);
@@ -26,7 +28,7 @@ internal sealed class Reducer(BasisContext context)
     private ReducedMatrix Reduce(IEnumerable<(Operand Bra, Operand Ket)> routes, ColorCharge? charge)
     {
         Candidate[] candidates = [.. routes.SelectMany(
-            route => new Symmetries(context.Process, relabeling => (charge?.IsKeptBy(relabeling) ?? true)
+            route => new Symmetries(context.Process, relabeling => charge?.Relabel(relabeling) == charge
                 && route.Bra.Action.Of(relabeling) is not null && route.Ket.Action.Of(relabeling) is not null).Subgroups(),
             (route, group) => new Candidate(route.Bra, route.Ket, group))];
         (Spectrum? bra, Spectrum? ket, _) = candidates

@@ -10,6 +10,9 @@ public static class Limits
     public const int CorrelatorPartons = 8;
     public const int MinimalQuarkLines = 4;
 
+    /// <summary>The most legs, photons included, whose all-gluon bases have no more than <see cref="Subamplitudes"/> slots.</summary>
+    public const int PhotonTreeLegs = 10, PhotonLoopLegs = 9;
+
     /// <summary>The entries of one matrix once symmetry has reduced it: 774 structures without any.</summary>
     public const int Constants = 600_000;
 

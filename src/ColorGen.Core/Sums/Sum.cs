@@ -59,9 +59,6 @@ public enum Forms
 
     /// <summary>NameBatch on real and imaginary parts that lie apart, in double and in single precision.</summary>
     SplitBatch = 4,
-
-    /// <summary>An overload for legs i and j, chosen as in <see cref="Extra.Pair"/>: the value of output (i − 1) * legs + j − 1.</summary>
-    OnePair = 8,
 }
 
 /// <summary>One thing that generated code computes. Unless it takes a pair, its choice has every bit set.</summary>

@@ -1,0 +1,89 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Blocks;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Sums;
+
+/// <summary>
+/// Leading colour. At large N the products of traces are orthogonal and of one size, so each is a flow, and its weight is the
+/// square of its coefficient. Only the terms with the tree's highest power of N count.
+/// </summary>
+internal static class FlowSums
+{
+    public static void CheckLimit(Process process)
+    {
+        if (TraceBasis.TreeCount(process) is > Limits.Subamplitudes and var flows)
+            throw Limits.Past($"This process has {flows:N0} colour flows; the limit is {Limits.Subamplitudes:N0}.", new("Flows"));
+    }
+
+    /// <summary>Adds LeadingColorBorn, and the flows if they were asked for.</summary>
+    public static FlowLines? Add(Planner planner)
+    {
+        const string Summary = "Born at leading colour.";
+        planner.Sums.Add(new Sum("LeadingColorBorn", Summary, [planner.TreeInput], ResultKind.Real, LeadingColorBorn(planner)));
+        if (!planner.Request.Flows)
+            return null;
+
+        TraceTerm[] terms = LeadingTerms(planner.Tree);
+        TraceBasis flows = planner.Bases.Trace(0);
+        if (terms.Any(term => flows.IndexOf(term.Monomial) < 0))
+            flows = new TraceBasis(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
+        var plan = Plan.Of(flows.Count, plan => plan.Output(planner.Tree.Collect(terms, flows)!).Add(new Norms(flows.Count)));
+        planner.Described.Add(new NamedBasis("Flow", "The leading-colour flows.", flows) { SizeName = "FlowCount" });
+        planner.Sums.Add(new Sum("FlowWeights", "Writes the weight of each flow.", [planner.TreeInput], ResultKind.Reals, plan)
+        {
+            OutputName = "weights",
+        });
+        return Lines(flows);
+    }
+
+    private static Plan LeadingColorBorn(Planner planner)
+    {
+        Process process = planner.Process;
+        int lines = process.Gluons.Length + process.Quarks.Length;
+        Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
+
+        // Ladders have n − 1 times as many flows as slots, and the top power of their matrix gives the same sum.
+        if (planner.Bases.Tree is LadderBasis)
+            return FormPlans.Squared(planner.Reducer.Reduce(planner.Tree, planner.Tree).Evaluate(entry => entry[lines] * size));
+
+        if (planner.Request.Normalization == Normalization.Half)
+            size /= 1 << process.Gluons.Length;
+        TraceTerm[] terms = LeadingTerms(planner.Tree);
+        var flows = new Dictionary<Monomial, int>();
+        Source[][] rows = planner.Tree.Collect(terms, 0, flows.Number)!;
+        return Plan.Of(1, plan =>
+        {
+            int[] slots = Arrays.Range(plan.Reserve(rows.Length), rows.Length);
+            if (slots.Length > 0)
+                plan.Add(new Gather(Space.Work, slots, rows), new Squares([[1]], [.. slots.InRunsOf(1)], 0));
+            plan.Output([[new Source(Space.Output, 0, size.ToDouble())]]);
+        });
+    }
+
+    private static TraceTerm[] LeadingTerms(Amplitude tree)
+    {
+        int top = tree.Terms.Select(term => term.Power).DefaultIfEmpty().Max();
+        return Array.FindAll(tree.Terms, term => term.Power == top);
+    }
+
+    /// <summary>Lines are numbered by the quarks and gluons that they start on.</summary>
+    private static FlowLines Lines(TraceBasis flows)
+    {
+        Process process = flows.Process;
+        int[] starts = [.. process.Quarks.Concat(process.Gluons).OrderBy(parton => parton)];
+        return new FlowLines(ByLeg(parton => parton), [.. flows.Monomials.Select(flow => ByLeg(parton =>
+            process.Partons[parton].Kind == LegKind.Quark ? -1 : flow.Before(parton, process.Partons.Count)))]);
+
+        int[] ByLeg(Func<int, int> start)
+        {
+            var lines = new int[process.Legs.Count];
+            for (int parton = 0; parton < process.Partons.Count; parton++)
+                lines[process.Partons[parton].Number - 1] = Array.IndexOf(starts, start(parton)) + 1;
+            return lines;
+        }
+    }
+}
