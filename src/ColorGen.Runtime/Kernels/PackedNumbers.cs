@@ -3,6 +3,7 @@ namespace ColorGen.Kernels;
 /// <summary>
 /// Reads the tables of generated code, which are text because a compiler takes a long string far faster than a long array.
 /// A number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
+/// Line breaks may stand between numbers.
 /// </summary>
 internal ref struct PackedNumbers(ReadOnlySpan<byte> text)
 {
@@ -11,6 +12,8 @@ internal ref struct PackedNumbers(ReadOnlySpan<byte> text)
 
     public int Read()
     {
+        while (_text[_position] < '0')
+            _position++;
         for (int value = 0, shift = 0; ; shift += 5)
         {
             int digit = _text[_position++];

@@ -33,14 +33,14 @@ public static class Point
     public static void RealPairs<TKernel>(in Arguments arguments, Span<Complex> results)
         where TKernel : struct, IKernel => Reals<TKernel>(arguments, MemoryMarshal.Cast<Complex, double>(results));
 
-    /// <summary>The kernel's results from number <paramref name="first"/> on.</summary>
-    public static void Reals<TKernel>(in Arguments arguments, Span<double> results, int first = 0)
+    /// <summary>The kernel's results.</summary>
+    public static void Reals<TKernel>(in Arguments arguments, Span<double> results)
         where TKernel : struct, IKernel
     {
         Span<Complex> lanes = MemoryMarshal.CreateSpan(ref Scratch.For<TKernel, Complex>(), TKernel.OutputSize);
         Run<TKernel>(arguments, ref lanes[0]);
         for (int i = 0; i < results.Length; i++)
-            results[i] = lanes[first + i].Real + lanes[first + i].Imaginary;
+            results[i] = lanes[i].Real + lanes[i].Imaginary;
     }
 
     /// <summary>The kernel's outputs as they are: a vector of complex numbers.</summary>

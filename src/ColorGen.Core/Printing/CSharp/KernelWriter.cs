@@ -1,0 +1,83 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Sums;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Printing.CSharp;
+
+/// <summary>Writes the kernels and routines. Each is generic in V, a vector; L, its arithmetic; and M, the inputs' layout.</summary>
+internal sealed class KernelWriter(SourceWriter writer)
+{
+    // A kernel this short costs less than a call to it.
+    private const int InlinedLength = 60;
+
+    private const string Optimized = "[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]";
+    private const string Constraints = "    where V : unmanaged where L : ILanes<V>", LayoutConstraint = " where M : ILayout<V>";
+
+    public static string NameOf(Sum sum) => sum.UniqueName + "Kernel";
+
+    public void Write(SumProgram program)
+    {
+        writer.Gap();
+        writer.Line("// Below, V is a vector of real and imaginary parts, L its arithmetic, and M the layout of the inputs.");
+        foreach ((Sum sum, Kernel kernel) in program.Sums)
+        {
+            writer.Gap();
+            writer.Line($"/// <summary>{kernel.Entry.Purpose}</summary>");
+            writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
+        }
+        writer.Gap();
+        if (program.Library.Routines.Count > 0)
+            writer.Braced("file static class Routines", () => program.Library.Routines.ToList().ForEach(Write));
+    }
+
+    private void Write(Kernel kernel)
+    {
+        Routine entry = kernel.Entry;
+        writer.Lines(
+            Invariant($"public static int OutputSize => {kernel.OutputSize};"),
+            Invariant($"public static int WorkSize => {kernel.WorkSize};"),
+            $"public static bool MixesParts => {(entry.MixesParts ? "true" : "false")};");
+        writer.Gap();
+        writer.Line(entry.Length <= InlinedLength && !entry.UsesChoice ? "[MethodImpl(MethodImplOptions.AggressiveInlining)]" : Optimized);
+        writer.Line("public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)");
+        writer.Braced(Constraints + LayoutConstraint, () =>
+        {
+            foreach (int input in entry.Spaces.Where(space => space < Space.Work).Select(space => (int)space))
+            {
+                writer.Line(Invariant($"ref byte input{input} = ref M.Start(arguments.Input{input}, point);"));
+                writer.Line(Invariant($"nint stride{input} = arguments.Input{input}.Stride;"));
+            }
+            if (entry.UsesParameters)
+                writer.Line("ReadOnlySpan<double> parameters = arguments.Parameters;");
+            new StatementWriter(writer).Write(entry.Body);
+        });
+    }
+
+    private void Write(Routine routine)
+    {
+        bool reads = StatementWriter.ReadsInputs(routine);
+        IEnumerable<string> parameters = routine.Spaces
+            .Select(space => space < Space.Work
+                ? Invariant($"ref byte input{(int)space}, nint stride{(int)space}")
+                : "ref V " + StatementWriter.NameOf(space))
+            .Concat(routine.UsesParameters ? ["ReadOnlySpan<double> parameters"] : [])
+            .Concat(routine.Arguments.Select(argument => "nint " + argument));
+        writer.Gap();
+        writer.Lines(
+            $"/// <summary>{routine.Purpose}</summary>",
+            Optimized,
+            $"public static void {routine.Name}<V, L{(reads ? ", M" : "")}>({string.Join(", ", parameters)})");
+        writer.Braced(Constraints + (reads ? LayoutConstraint : ""), () =>
+        {
+            if (routine.UsesIndices)
+                writer.Line("ref int indices = ref Loops.Tables.Indices;");
+            if (routine.UsesConstants)
+                writer.Line("ref byte constants = ref L.Constants(Loops.Tables);");
+            if (routine.Arguments.Count > 0)
+                writer.Braced("unchecked", () => new StatementWriter(writer).Write(routine.Body));
+            else
+                new StatementWriter(writer).Write(routine.Body);
+        });
+    }
+}

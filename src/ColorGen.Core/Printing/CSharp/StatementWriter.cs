@@ -1,0 +1,77 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Printing.CSharp;
+
+/// <summary>Writes the body of a routine.</summary>
+internal sealed class StatementWriter(SourceWriter writer)
+{
+    public static string NameOf(Space space) => space == Space.Work ? "work" : "output";
+
+    public static bool ReadsInputs(Routine routine) => routine.Spaces.Any(space => space < Space.Work);
+
+    public void Write(IEnumerable<Statement> statements)
+    {
+        foreach (Statement statement in statements)
+        {
+            if (statement is Block block)
+                writer.Braced(Heading(block), () => Write(block.Body));
+            else
+                writer.Line(Text(statement) + ";");
+        }
+    }
+
+    private static string Heading(Block block) => block switch
+    {
+        Repeat(var counter, var count, _) => $"for (nint {counter} = {Text(count)}; {counter} > 0; {counter}--)",
+        _ => Invariant($"if ((unchecked((ulong)arguments.Choice) & 0x{((When)block).Mask:X}) != 0)"),
+    };
+
+    private static string Text(Statement statement) => statement switch
+    {
+        Let let => $"V {let.Name} = {Text(let.Value)}",
+        Set set => $"{set.Name} = {Text(set.Value)}",
+        Write write => $"{Slot(write.Space, write.Slot)} = {Text(write.Value)}",
+        LetIndex let => $"nint {let.Name} = {Text(let.Value)}",
+        LookUp lookUp => $"nint {lookUp.Name} = Unsafe.Add(ref indices, {Text(lookUp.Entry)})",
+        Advance advance => $"{advance.Name} += {Text(advance.Step)}",
+        _ => Text((Call)statement),
+    };
+
+    private static string Text(Call call)
+    {
+        IEnumerable<string> arguments = call.Routine.Spaces
+            .Select(space => space switch
+            {
+                Space.Work => "ref " + Slot(space, call.WorkOffset),
+                Space.Output => "ref " + Slot(space, call.OutputOffset),
+                _ => Invariant($"ref input{(int)call.Outer(space)}, stride{(int)call.Outer(space)}"),
+            })
+            .Concat(call.Routine.UsesParameters ? ["parameters"] : [])
+            .Concat(call.Routine.Arguments.Zip(call.Arguments, (name, value) => Invariant($"{name}: {value}")));
+        return $"Routines.{call.Routine.Name}<V, L{(ReadsInputs(call.Routine) ? ", M" : "")}>({string.Join(", ", arguments)})";
+    }
+
+    private static string Text(Value value) => value switch
+    {
+        Arithmetic arithmetic => $"L.{arithmetic.Operator}({string.Join(", ", arithmetic.Operands.Select(Text))})",
+        Variable variable => variable.Name,
+        Literal literal => Numbers.Literal(literal.Number),
+        Load { Space: < Space.Work } load => Invariant($"M.Load(ref input{(int)load.Space}, stride{(int)load.Space}, {Text(load.Slot)})"),
+        Load load => Slot(load.Space, load.Slot),
+        Constant constant => $"L.Constant(ref constants, {Text(constant.Entry)})",
+        Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
+        _ => "default",
+    };
+
+    private static string Slot(Space space, Position slot) =>
+        slot == 0 ? NameOf(space) : $"Unsafe.Add(ref {NameOf(space)}, {Text(slot)})";
+
+    private static string Text(Position position) => position switch
+    {
+        { Variable: null } => Numbers.Whole(position.Offset),
+        { Offset: 0 } => position.Variable,
+        _ => Invariant($"{position.Variable} {(position.Offset < 0 ? '-' : '+')} {Math.Abs(position.Offset)}"),
+    };
+}

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Matrices;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Printing;
+
+/// <summary>What a generated file says about itself, in lines that are safe in a comment of any language.</summary>
+internal static class Header
+{
+    private const int Width = 110, ListedSlots = 24, ListedRows = 6;
+
+    public static IEnumerable<string> Lines(SumProgram program) => Introduction(program)
+        .Concat(program.Bases.Where(basis => basis.Basis.Count > 0).GroupBy(basis => basis.Basis).SelectMany(Slots))
+        .Concat(Matrix(program.Bases[0].Basis))
+        .Concat(["", "Operations for one point, each on a real and an imaginary part at once:"])
+        .Concat(program.Sums.Select(sum => Invariant($"  {sum.Sum.UniqueName,-22}{sum.Kernel.Operations,12:N0}")))
+        .SelectMany(line => Wrapped(Plain(line)));
+
+    private static string[] Introduction(SumProgram program) =>
+    [
+        Invariant($"Colour sums for {program.Process}, with N = {program.Request.Nc} colours. Written by ColorGen; do not edit."),
+        "",
+        "Legs: " + string.Join(", ", program.Process.Legs.Select(leg => Invariant($"{leg.Number} = {leg.Name}"))) + ".",
+        $"Generators have Tr(a,b) = {(program.Request.Normalization == Normalization.Half ? "delta/2" : "delta")}. "
+            + "T(a...,i,j) runs from outgoing quark i to outgoing antiquark j.",
+        "The sums carry no couplings, averages or symmetry factors.",
+    ];
+
+    private static IEnumerable<string> Slots(IGrouping<Basis, NamedBasis> names)
+    {
+        Basis basis = names.Key;
+        yield return "";
+        yield return Invariant($"{string.Join(", ", names.Select(name => name.Name))}: {basis.Count:N0} ")
+            + (basis.Count == 1 ? "slot." : "slots.");
+        for (int slot = 0; slot < basis.Count && basis.Count <= ListedSlots; slot++)
+            yield return Invariant($"  {slot,2}  A({string.Join(",", basis.Legs(slot))})  {basis.Text(slot)}");
+    }
+
+    private static IEnumerable<string> Matrix(Basis tree)
+    {
+        if (tree.Count > ListedRows)
+            return [];
+        var matrix = new ColorMatrix(tree, tree);
+        var entries = new Dictionary<MatrixEntry, int>();
+        string[] rows = Arrays.Of(tree.Count, row =>
+            string.Concat(matrix.Row(row).Select(entry => Invariant($"  c{entries.Number(entry) + 1,-2}"))));
+        return ["", "The colour matrix of the tree:", .. rows, .. entries.Select(entry => Invariant(
+            $"  c{entry.Value + 1} = {entry.Key.Real}{(entry.Key.Imaginary.IsZero ? "" : $" + I ({entry.Key.Imaginary})")}"))];
+    }
+
+    /// <summary>A user's structure may hold line breaks, any script, or what ends a comment.</summary>
+    private static string Plain(string line) => Regex.Replace(line.TrimEnd(), @"[^ -\[\]-~]|\*(?=/)|/(?=\*)", match =>
+        char.IsWhiteSpace(match.Value[0]) ? " " : match.Value is "*" or "/" ? match.Value + " " : Invariant($"U+{(int)match.Value[0]:X4}"));
+
+    private static IEnumerable<string> Wrapped(string line)
+    {
+        const string Indent = "        ";
+        string indent = "";
+        int start = 0;
+        for (; line.Length - start > Width - indent.Length; indent = Indent)
+        {
+            int room = Width - indent.Length, space = line.LastIndexOf(' ', start + room, room / 2);
+            int end = space < 0 ? start + room : space;
+            yield return (indent + line.Substring(start, end - start)).TrimEnd();
+            start = space < 0 ? end : end + 1;
+        }
+        yield return indent + line.Substring(start);
+    }
+}
