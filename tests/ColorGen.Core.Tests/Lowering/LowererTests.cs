@@ -1,0 +1,38 @@
+using System.Numerics;
+using ColorGen.Core.Code;
+using ColorGen.Core.Lowering;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Sums;
+
+namespace ColorGen.Core.Tests.Lowering;
+
+public class LowererTests
+{
+    private static readonly double[] s_parameters = [4.5, -0.3, 1.7];
+
+    // The first and the second parton.
+    private const long Pair = 1 << 1;
+
+    public static TheoryData<string> All => Programs.Names;
+
+    [Theory, MemberData(nameof(All))]
+    public void Unrolled_code_computes_what_the_plan_does(string name) => Check(name, new Effort(Unrolled: 5000, Literals: 0));
+
+    [Theory, MemberData(nameof(All))]
+    public void Loops_with_literal_blocks_do_too(string name) => Check(name, new Effort(Unrolled: 0, Literals: int.MaxValue));
+
+    [Theory, MemberData(nameof(All))]
+    public void Loops_over_tables_do_too(string name) => Check(name, new Effort(Unrolled: 0, Literals: 0));
+
+    private static void Check(string name, Effort effort)
+    {
+        var lowerer = new Lowerer(default);
+        foreach ((Sum sum, _) in Programs.Compiled(name).Sums)
+        {
+            Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, effort);
+            Complex[][] inputs = Programs.RandomInputs(sum);
+            Programs.AssertClose(
+                Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs));
+        }
+    }
+}

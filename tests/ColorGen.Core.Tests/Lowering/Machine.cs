@@ -1,0 +1,72 @@
+using System.Numerics;
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Tests.Lowering;
+
+/// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
+internal sealed class Machine(Library library, double[] parameters, long choice)
+{
+    public Complex[] Run(Kernel kernel, Complex[][] inputs)
+    {
+        Complex[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
+        Run(kernel.Entry.Body, new Frame(space => space < Space.Work ? inputs[(int)space] : space == Space.Work ? work : output, []));
+        return output;
+    }
+
+    private static Complex[] Blank(int size) => Arrays.Of(size, _ => Complex.NaN);
+
+    private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
+
+    private void Run(IEnumerable<Statement> statements, Frame frame)
+    {
+        foreach (Statement statement in statements)
+            Run(statement, frame);
+    }
+
+    private void Run(Statement statement, Frame frame)
+    {
+        switch (statement)
+        {
+            case Let(var name, var value): frame.Vectors[name] = Of(value, frame); break;
+            case Set(var name, var value): frame.Vectors[name] = Of(value, frame); break;
+            case Write(var space, var slot, var value): frame.Slots(space).Span[frame[slot]] = Of(value, frame); break;
+            case LetIndex(var name, var value): frame.Indices[name] = frame[value]; break;
+            case LookUp(var name, var entry): frame.Indices[name] = library.Indices[frame[entry]]; break;
+            case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
+            case Repeat(_, var count, var body): Run(Enumerable.Repeat(body, frame[count]).SelectMany(turn => turn), frame); break;
+            case When(var mask, var body) when (mask & choice) != 0: Run(body, frame); break;
+            case Call call:
+                Run(call.Routine.Body, new Frame(
+                    space => frame.Slots(call.Outer(space))[(space < Space.Work ? 0 : space == Space.Work ? call.WorkOffset : call.OutputOffset)..],
+                    call.Routine.Arguments.Zip(call.Arguments).ToDictionary()));
+                break;
+        }
+    }
+
+    private Complex Of(Value value, Frame frame) => value switch
+    {
+        Variable variable => frame.Vectors[variable.Name],
+        Load load => frame.Slots(load.Space).Span[frame[load.Slot]],
+        Constant constant => library.Constants[frame[constant.Entry]] * new Complex(1, 1),
+        Literal literal => literal.Number * new Complex(1, 1),
+        Parameter parameter => parameters[parameter.Number] * new Complex(1, 1),
+        Arithmetic arithmetic => (arithmetic.Operator, arithmetic.Operands.Select(operand => Of(operand, frame)).ToArray()) switch
+        {
+            (Operator.Add, [var a, var b]) => a + b,
+            (Operator.Subtract, [var a, var b]) => a - b,
+            (Operator.Multiply or Operator.Scale, [var a, var b]) => Lanewise(a, b),
+            (Operator.AddProduct or Operator.AddScaled, [var sum, var a, var b]) => sum + Lanewise(a, b),
+            (Operator.TimesI, [var a]) => Complex.ImaginaryOne * a,
+            _ => throw new InvalidOperationException($"{arithmetic.Operator} has the wrong number of operands."),
+        },
+        _ => Complex.Zero,
+    };
+
+    private sealed record Frame(Func<Space, Memory<Complex>> Slots, Dictionary<string, int> Indices)
+    {
+        public Dictionary<string, Complex> Vectors { get; } = [];
+
+        public int this[Position position] => position.Offset + (position.Variable is { } name ? Indices[name] : 0);
+    }
+}
