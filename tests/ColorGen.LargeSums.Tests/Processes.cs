@@ -1,6 +1,3 @@
-using static ColorGen.ColorBasis;
-using static ColorGen.ColorNormalization;
-
 namespace ColorGen.Sums.Tests;
 
 // 720 trees. The matrices are singular at Nc = 2 and 3.
@@ -23,7 +20,7 @@ internal static partial class Pair6GNc2;
 [ColorSum("qbq 6g", Nc = 5)]
 internal static partial class Pair6GNc5;
 
-[ColorSum("g g > g g g g g", Basis = Trace, Normalization = Half, Correlators = true)]
+[ColorSum("g g > g g g g g", Basis = Trace, Normalization = ColorNormalization.Half, Correlators = true)]
 internal static partial class TraceGluons7;
 
 // Eight partons on several quark lines.

@@ -2,12 +2,12 @@ namespace ColorGen.Sums.Tests;
 
 public class BasisLookupTests
 {
-    public static TheoryData<string> All => Generated.Where(_ => true);
+    public static TheoryData<string> All => SumClass.Where(_ => true);
 
     [Theory, MemberData(nameof(All))]
     public void Each_basis_has_its_size_and_finds_its_own_structures(string name)
     {
-        var s = Generated.Named(name).Sums;
+        var s = SumClass.Named(name).Sums;
         (SubamplitudeBasis, int)[] bases =
         [
             (s.TreeBasis, s.TreeSize), (s.LoopBasis, s.LoopSize), (s.QuarkLoopBasis, s.QuarkLoopSize),

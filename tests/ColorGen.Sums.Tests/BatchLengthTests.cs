@@ -10,7 +10,7 @@ public class BatchLengthTests
     [InlineData(nameof(Gluons7Nc2))]
     public void Every_length_up_to_two_full_vectors_matches_single_points(string name)
     {
-        var (g, _, random) = Generated.Open(name);
+        var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
             Lanes.AtEachWidth(bits =>
@@ -32,7 +32,7 @@ public class BatchLengthTests
     [InlineData(nameof(Gluons7Nc2), 333, 1024)]
     public void Long_batches_match_single_points(string name, int points, int? stride)
     {
-        var (g, _, random) = Generated.Open(name);
+        var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
             samples.CheckBatch(points, stride, "at the processor's width");
@@ -43,7 +43,7 @@ public class BatchLengthTests
     [Fact]
     public void A_NaN_in_any_lane_stays_there()
     {
-        var (g, _, random) = Generated.Open(nameof(Pair2G));
+        var (g, _, random) = SumClass.Open(nameof(Pair2G));
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
             Lanes.AtEachWidth(bits =>
@@ -57,7 +57,7 @@ public class BatchLengthTests
     [Theory, InlineData(3), InlineData(0), InlineData(-4), InlineData(int.MaxValue)]
     public void A_stride_that_does_not_fit_is_refused(int stride)
     {
-        foreach (var form in BatchForm.AllOf(Generated.Named(nameof(Pair2G))))
+        foreach (var form in BatchForm.AllOf(SumClass.Named(nameof(Pair2G))))
         {
             Complex[][] inputs = [.. form.Sizes.Select(size => new Complex[4 * size])];
             int results = form.Single([.. form.Sizes.Select(size => new Complex[size])]).Length;

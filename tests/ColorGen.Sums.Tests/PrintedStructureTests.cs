@@ -9,8 +9,8 @@ public class PrintedStructureTests
     [InlineData(nameof(TwoLines1G), nameof(PrintedTwoLines1G))]
     public void They_give_the_same_sums(string builtIn, string printed)
     {
-        var (_, sums, random) = Generated.Open(builtIn);
-        var (copy, own, _) = Generated.Open(printed);
+        var (_, sums, random) = SumClass.Open(builtIn);
+        var (copy, own, _) = SumClass.Open(printed);
         Assert.Equal(sums.TreeBasis.Select(slot => slot.Structure), copy.Request.TreeStructures);
         var loopSlots = sums.LoopBasis.Concat(sums.QuarkLoopBasis);
         Assert.Equal(loopSlots.Select(slot => slot.Structure), copy.Request.LoopStructures ?? []);

@@ -55,7 +55,7 @@ public class SlotOrderTests
     [InlineData(nameof(LinesWithW), 1)]
     [InlineData(nameof(IdenticalLinesWithW), 2)]
     public void Flavours_decide_how_many_pairings_there_are(string name, int pairings) =>
-        Assert.Equal(pairings, Generated.Named(name).Pairings.Length);
+        Assert.Equal(pairings, SumClass.Named(name).Pairings.Length);
 
     [Fact]
     public void Traces_at_one_and_two_loops()

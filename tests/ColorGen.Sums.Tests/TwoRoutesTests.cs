@@ -3,12 +3,12 @@ namespace ColorGen.Sums.Tests;
 /// <summary>A minimal class, and the trace class of the same legs that its amplitudes are converted for.</summary>
 public class TwoRoutesTests
 {
-    public static TheoryData<string> WithTraceClass => Generated.Where(g => g.IsMinimal && TraceClass(g) is not null);
+    public static TheoryData<string> WithTraceClass => SumClass.Where(g => g.IsMinimal && TraceClass(g) is not null);
 
     [Theory, MemberData(nameof(WithTraceClass))]
     public void Ladders_and_rings_give_the_sums_of_their_traces(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (trace, half) = (TraceClass(g)!.Sums, TraceClass(g)!.Half);
         double factor = Math.Pow(2, g.Gluons.Length * ((half ? 1 : 0) - (g.Half ? 1 : 0)));
         Complex[] tree = random.NextVector(sums.TreeSize), jamps = sums.ToTraceBasis(tree);
@@ -24,6 +24,6 @@ public class TwoRoutesTests
         Expect.Relative(factor * trace.LoopSquared(traces), sums.LoopSquared(loop, quarkLoop, 5));
     }
 
-    private static Generated? TraceClass(Generated g) => Generated.All.FirstOrDefault(other =>
+    private static SumClass? TraceClass(SumClass g) => SumClass.All.FirstOrDefault(other =>
         other.IsTrace && other.IsLike(g) && other.Request.Loop >= Math.Min(1, g.Request.Loop));
 }

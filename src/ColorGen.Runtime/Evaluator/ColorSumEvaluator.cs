@@ -38,7 +38,7 @@ public abstract partial class ColorSumEvaluator
         _ when Has(member, "Flow") => "Flows = true",
         _ when Has(member, "Expansion") => "Expansion = true, and Loop = 1 for loops",
         _ when Has(member, "Trace") => "structures that lie in a trace basis within the limits, and Loop = 1 for loops",
-        _ when Has(member, "Ordering") => "the minimal basis",
+        _ when Has(member, "Ordering") => "the minimal basis of a process with colour",
         _ when Has(member, "TwoLoop") => "Loop = 2",
         _ => "Loop = 1",
     };

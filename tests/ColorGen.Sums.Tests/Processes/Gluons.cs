@@ -9,7 +9,7 @@ internal static partial class Gluons3;
 [ColorSum("gggg", Loop = 2, Correlators = true, Flows = true, Expansion = true)]
 internal static partial class Gluons4;
 
-[ColorSum("gggg", Loop = 1, Nc = 5, Normalization = Half)]
+[ColorSum("gggg", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half)]
 internal static partial class Gluons4Nc5;
 
 [ColorSum("ggggg", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
@@ -18,7 +18,7 @@ internal static partial class Gluons5;
 [ColorSum("ggggg", Loop = 1, Nc = 2, Correlators = true)]
 internal static partial class Gluons5Nc2;
 
-[ColorSum("ggggg", Nc = 5, Normalization = Half)]
+[ColorSum("ggggg", Nc = 5, Normalization = ColorNormalization.Half)]
 internal static partial class Gluons5Nc5;
 
 [ColorSum("6g", Loop = 2, Correlators = true, Flows = true, Expansion = true)]

@@ -1,5 +1,8 @@
 namespace ColorGen.Sums.Tests;
 
+// Inside the namespace, this Half hides System.Half.
+using static ColorNormalization;
+
 // One class for each process of MadGraph's reference files, as it was typed there.
 
 [ColorSum("e+ e- > mu+ mu-", Basis = Trace, Normalization = Half, Flows = true)]

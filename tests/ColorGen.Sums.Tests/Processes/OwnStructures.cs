@@ -15,7 +15,7 @@ namespace ColorGen.Sums.Tests;
     ])]
 internal static partial class OwnGluons4;
 
-[ColorSum("u u~ > g z g", Loop = 1, Nc = 4, Normalization = Half, Correlators = true,
+[ColorSum("u u~ > g z g", Loop = 1, Nc = 4, Normalization = ColorNormalization.Half, Correlators = true,
     TreeStructures = ["T(3,2,k) T(5,k,1)", "T(5,3,2,1)", "f(3,5,x) T(x,2,1)", "d(3,5,x) T(x,2,1) + I/Nc Tr(3,5) T(2,1)"],
     LoopStructures = ["T(x,3,x,5,2,1)", "f(x,3,y) T(x,5,y,2,1)", "Tr(3,5,x) T(x,2,1)"])]
 internal static partial class OwnPair2G;

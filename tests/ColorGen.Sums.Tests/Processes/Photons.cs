@@ -18,7 +18,7 @@ internal static partial class Pair1G2Photons;
 [ColorSum("u u~ > a g a a", Loop = 1)]
 internal static partial class Pair1G3Photons;
 
-[ColorSum("a g > u a u~ g", Loop = 1, Normalization = Half)]
+[ColorSum("a g > u a u~ g", Loop = 1, Normalization = ColorNormalization.Half)]
 internal static partial class Pair2G2PhotonsCrossed;
 
 [ColorSum("qbq ggg a", Loop = 1, Nc = 4)]

@@ -1,6 +1,6 @@
 namespace ColorGen.Sums.Tests;
 
-[ColorSum("gggg", Loop = 1, Nc = 5, Normalization = Half,
+[ColorSum("gggg", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half,
     TreeStructures = ["1/2 F(2,1,x1) F(3,x1,4)", "1/2 F(3,1,x1) F(2,x1,4)"],
     LoopStructures =
     [
@@ -10,7 +10,7 @@ namespace ColorGen.Sums.Tests;
     ])]
 internal static partial class PrintedGluons4;
 
-[ColorSum("g u > g u", Loop = 1, Nc = 5, Normalization = Half,
+[ColorSum("g u > g u", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half,
     TreeStructures = ["T(1,3,4,2)", "T(3,1,4,2)"],
     LoopStructures =
     [
@@ -20,7 +20,7 @@ internal static partial class PrintedGluons4;
     ])]
 internal static partial class PrintedPair2G;
 
-[ColorSum("qbq QbQ g", Normalization = Half, TreeStructures =
+[ColorSum("qbq QbQ g", Normalization = ColorNormalization.Half, TreeStructures =
 [
     "-2 T(x1,5,2,1) T(x1,4,3)",
     "-2 T(x1,5,2,1) T(x1,4,3) - 2 T(x1,2,1) T(x1,5,4,3)",

@@ -3,7 +3,7 @@ namespace ColorGen.Sums.Tests;
 [ColorSum("u u~ > d d~", Correlators = true, Flows = true, Expansion = true)]
 internal static partial class TwoLines;
 
-[ColorSum("qbq QbQ g", Normalization = Half, Correlators = true, Flows = true, Expansion = true)]
+[ColorSum("qbq QbQ g", Normalization = ColorNormalization.Half, Correlators = true, Flows = true, Expansion = true)]
 internal static partial class TwoLines1G;
 
 [ColorSum("u u~ > d d~ g g", Correlators = true, Flows = true, Expansion = true)]

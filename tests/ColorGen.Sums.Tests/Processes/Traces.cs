@@ -9,7 +9,7 @@ internal static partial class TraceGluons3Photon;
 [ColorSum("5g", Basis = Trace, Loop = 1, Nc = 2)]
 internal static partial class TraceGluons5Nc2;
 
-[ColorSum("g g > t t~ g g g", Basis = Trace, Normalization = Half)]
+[ColorSum("g g > t t~ g g g", Basis = Trace, Normalization = ColorNormalization.Half)]
 internal static partial class TraceTops3G;
 
 [ColorSum("qbq QbQ g", Basis = Trace, Loop = 1, Nc = 5, Correlators = true)]

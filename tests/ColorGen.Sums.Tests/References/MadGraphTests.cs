@@ -46,7 +46,7 @@ public class MadGraphTests
     public void The_poles_of_the_primitives_and_of_Catanis_operator_are_MadLoops(string name, string minimal)
     {
         var (file, loop) = (ReferenceFile.Load($"madgraph/{name}"), ReferenceFile.Load($"madgraph/loop_{name}"));
-        var (g, sums, _) = Generated.Open(minimal);
+        var (g, sums, _) = SumClass.Open(minimal);
         var (trace, jamps, n) = (ClassOf(file).Sums, file.Helicities[0].Jamps, sums.LegCount);
         double unit = loop.Number("born") * loop.Number("alpha_s") / (2 * Math.PI), nf = loop.Number("nf"), b0 = 11 - 2 * nf / 3;
         double[][] p = [.. Items(loop.Root, "momenta").Select(momentum => momentum.Deserialize<double[]>()!)];
@@ -72,8 +72,8 @@ public class MadGraphTests
         Expect.Relative(loop.Number("double_pole") / unit, Pole(legs => -Poles.Neighbors(g, legs).Count(), 0), 1e-10);
     }
 
-    private static Generated ClassOf(ReferenceFile file) =>
-        Generated.All.Single(g => g is { IsTrace: true, Half: true } && g.Request.Process == file.Process);
+    private static SumClass ClassOf(ReferenceFile file) =>
+        SumClass.All.Single(g => g is { IsTrace: true, Half: true } && g.Request.Process == file.Process);
 
     private static JsonElement.ArrayEnumerator Items(JsonElement parent, string name) =>
         parent.GetProperty(name).EnumerateArray();

@@ -6,12 +6,12 @@ public class PaperTests
     private const double Nf = 5;
 
     public static TheoryData<string> FewGluons =>
-        Generated.Where(g => g is { IsMinimal: true, Quarks: [], Gluons.Length: > 0 and < 6 });
+        SumClass.Where(g => g is { IsMinimal: true, Quarks: [], Gluons.Length: > 0 and < 6 });
 
     [Theory, MemberData(nameof(FewGluons))]
     public void Square1largeN_is_exact_up_to_five_gluons(string name)
     {
-        var (_, sums, random) = Generated.Open(name);
+        var (_, sums, random) = SumClass.Open(name);
         var tree = random.NextVector(sums.TreeSize);
         Expect.Relative(sums.Born(tree), sums.LeadingColorBorn(tree));
     }
@@ -19,7 +19,7 @@ public class PaperTests
     [Theory, InlineData(nameof(Gluons5)), InlineData(nameof(Gluons5Nc2))]
     public void Virtual_of_five_gluons_is_nlo5final(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var trees = new GraphSum(50, random, new CubicGraphs(g.Partons, [], random).Tree);
         var (loop, quarkLoop) = (random.NextVector(12), random.NextVector(12));
         Complex[] twisted = [.. sums.LoopBasis.Select(slot => slot.Legs).Select(s => trees[[s[1], s[3], s[0], s[2], s[4]]])];
@@ -33,7 +33,7 @@ public class PaperTests
     [Theory, InlineData(nameof(Gluons4)), InlineData(nameof(Gluons4Nc5))]
     public void LoopSquared_of_four_gluons_is_nnlo4final_with_the_true_nf_squared_term(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (loop, quarkLoop) = (random.NextVector(3), random.NextVector(3));
         double n2 = g.N * g.N, x = Nf / g.N, a = 24 / n2, b = 2 / n2, d = -1 / n2 + 3 / (n2 * n2);
         static double Form(Complex[] u, Complex[] v, double diagonal, double all) =>

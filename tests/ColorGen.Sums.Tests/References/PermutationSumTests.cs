@@ -5,13 +5,13 @@ public class PermutationSumTests
 {
     private const double Nf = 5;
 
-    public static TheoryData<string> Gluons => Generated.Where(g => g is { HasPrimitives: true, Quarks: [], Gluons.Length: < 7 });
-    public static TheoryData<string> Pairs => Generated.Where(g => g is { HasPrimitives: true, Quarks: [_], Gluons.Length: < 5 });
+    public static TheoryData<string> Gluons => SumClass.Where(g => g is { HasPrimitives: true, Quarks: [], Gluons.Length: < 7 });
+    public static TheoryData<string> Pairs => SumClass.Where(g => g is { HasPrimitives: true, Quarks: [_], Gluons.Length: < 5 });
 
     [Theory, MemberData(nameof(Gluons))]
     public void Gluons_follow_LoopColor_and_sublanswer(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (loop, quarkLoop) = (random.NextVector(sums.LoopSize), random.NextVector(sums.QuarkLoopSize));
         Complex Either(Complex[] values, int[] legs) => Right(sums.LoopBasis, values, legs) + Left(sums.LoopBasis, values, legs);
         Check(sums, loop, quarkLoop, legs => g.N * Either(loop, legs) + Nf * Either(quarkLoop, legs), legs => Either(loop, legs));
@@ -20,7 +20,7 @@ public class PermutationSumTests
     [Theory, MemberData(nameof(Pairs))]
     public void A_quark_pair_follows_qqleadanswer_qqsublanswer_and_qqreflection(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (loop, quarkLoop) = (random.NextVector(sums.LoopSize), random.NextVector(sums.QuarkLoopSize));
         var (rings, closed) = (sums.LoopBasis, sums.QuarkLoopBasis);
         Check(

@@ -12,7 +12,7 @@ public class PrimitiveFileTests
     {
         var file = ReferenceFile.Load(name);
         var (gluons, quarks) = (file.Process.Count(letter => letter == 'g'), file.Process.Count(letter => letter == 'b'));
-        var sums = Generated.All.Single(g => g is { IsMinimal: true, Half: false } && g.Partons.Length == g.Sums.LegCount
+        var sums = SumClass.All.Single(g => g is { IsMinimal: true, Half: false } && g.Partons.Length == g.Sums.LegCount
             && (g.Gluons.Length, g.Quarks.Length, g.Sums.Nc) == (gluons, quarks, file.Nc)).Sums;
         Complex[] Table(string table, SubamplitudeBasis basis) => [.. file.Helicities.SelectMany(h => Read(h, table, basis))];
 

@@ -3,12 +3,12 @@ namespace ColorGen.Sums.Tests;
 /// <summary>Batches and helicity sums against the same points one at a time.</summary>
 public class BatchTests
 {
-    public static TheoryData<string> All => Generated.Where(_ => true);
+    public static TheoryData<string> All => SumClass.Where(_ => true);
 
     [Theory, MemberData(nameof(All))]
     public void Batches_and_helicity_sums_match_single_points_at_each_width(string name)
     {
-        var (g, _, random) = Generated.Open(name);
+        var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
             Lanes.AtEachWidth(bits =>
@@ -24,7 +24,7 @@ public class BatchTests
     [Theory, MemberData(nameof(All))]
     public void A_NaN_spoils_only_its_own_point_and_call(string name)
     {
-        var (g, _, random) = Generated.Open(name);
+        var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
             // A class with no colour has correlators that are zero whatever the tree.

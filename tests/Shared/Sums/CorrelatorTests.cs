@@ -3,13 +3,13 @@ namespace ColorGen.Sums.Tests;
 /// <summary>⟨T_i·T_j⟩ against generators applied leg by leg, which assumes nothing of colour conservation.</summary>
 public class CorrelatorTests
 {
-    public static TheoryData<string> All => Generated.Where(g => g.Request.Correlators);
-    public static TheoryData<string> Traces => Generated.Where(g => g.Request.Correlators && g.IsTrace);
+    public static TheoryData<string> All => SumClass.Where(g => g.Request.Correlators);
+    public static TheoryData<string> Traces => SumClass.Where(g => g.Request.Correlators && g.IsTrace);
 
     [Theory, MemberData(nameof(All))]
     public void Each_form_of_Correlate_gives_every_pair(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         Complex[] tree = g.Input(sums.TreeBasis, random), other = Array.ConvertAll(tree, slot => slot * random.NextComplex());
         var (bra, ket) = (g.Tree(tree), g.Tree(other));
         double[] matrix = sums.Correlate(tree);
@@ -32,7 +32,7 @@ public class CorrelatorTests
     [Theory, MemberData(nameof(All))]
     public void Rows_add_up_to_zero_and_the_diagonal_holds_the_Casimirs(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = random.NextVector(sums.TreeSize);
         double born = sums.Born(tree);
         foreach (var (leg, row) in sums.Legs.Zip(sums.Correlate(tree).Chunk(sums.LegCount)))
@@ -46,7 +46,7 @@ public class CorrelatorTests
     [Theory, MemberData(nameof(Traces))]
     public void ApplyCorrelator_and_ApplyLoopCorrelator_give_the_tensor_with_the_charges_applied(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (tree, loop) = (g.Input(sums.TreeBasis, random), g.Input(sums.LoopBasis, random));
         var (treeTensor, loopTensor) = (g.Tree(tree), g.Amplitude(sums.LoopBasis, loop));
         foreach (var (i, j) in Pairs(sums).Select((pair, k) => k % 2 == 0 ? pair : (pair.J, pair.I)))

@@ -5,13 +5,13 @@ public class CubicGraphTests
 {
     private const double Nf = 3;
 
-    public static TheoryData<string> Trees => Generated.Where(g => g.IsMinimal && g.Partons.Length > 2);
-    public static TheoryData<string> Loops => Generated.Where(g => g.HasPrimitives && g.Partons.Length > 2);
+    public static TheoryData<string> Trees => SumClass.Where(g => g.IsMinimal && g.Partons.Length > 2);
+    public static TheoryData<string> Loops => SumClass.Where(g => g.HasPrimitives && g.Partons.Length > 2);
 
     [Theory, MemberData(nameof(Trees))]
     public void Planar_trees_give_the_full_amplitude(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (graphs, tree) = DrawTrees(g, random);
         var full = g.Dress(graphs.SelectMany(pairing => pairing.Sum.Dressed(_ => 1)));
         Expect.SameTensor(full, g.Tree(tree));
@@ -21,7 +21,7 @@ public class CubicGraphTests
     [Theory, MemberData(nameof(Trees))]
     public void TreeOfOrdering_gives_the_planar_trees_of_any_ordering(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (graphs, tree) = DrawTrees(g, random);
         foreach (var (lines, sum) in graphs)
         {
@@ -40,7 +40,7 @@ public class CubicGraphTests
     [Theory, MemberData(nameof(Loops))]
     public void Primitives_give_the_full_one_loop_amplitude(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var graphs = new CubicGraphs(g.Partons, g.Pairings[0], random);
         var rings = new GraphSum(g.Budget, random, () => graphs.OneLoop(quarkLoop: false));
         var closed = new GraphSum(graphs.HasQuarkLoops ? g.Budget : 0, random, () => graphs.OneLoop(quarkLoop: true));
@@ -51,7 +51,7 @@ public class CubicGraphTests
     }
 
     // Each pairing of identical quarks has graphs of its own, whose random numbers stand for the Fermi sign too.
-    private static ((QuarkLine[] Lines, GraphSum Sum)[], Complex[]) DrawTrees(Generated g, Random random)
+    private static ((QuarkLine[] Lines, GraphSum Sum)[], Complex[]) DrawTrees(SumClass g, Random random)
     {
         var pairings = g.Pairings;
         int count = Math.Max(6, g.Budget / pairings.Length);

@@ -5,13 +5,13 @@ public class ExpansionTests
 {
     private static readonly double[] Colors = [2, 3, 4.5, 50];
 
-    public static TheoryData<string> Trees => Generated.Where(g => g.Request.Expansion);
-    public static TheoryData<string> Loops => Generated.Where(g => g.Request is { Expansion: true, Loop: > 0 });
+    public static TheoryData<string> Trees => SumClass.Where(g => g.Request.Expansion);
+    public static TheoryData<string> Loops => SumClass.Where(g => g.Request is { Expansion: true, Loop: > 0 });
 
     [Theory, MemberData(nameof(Trees))]
     public void BornExpansion_adds_up_to_Born_at_every_N(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = g.Input(sums.TreeBasis, random);
         double[] byPower = Outputs.Written<double>(sums.BornPowers.Length, terms => sums.BornExpansion(tree, terms));
         Assert.Equal(sums.BornPowers.Distinct().OrderDescending(), sums.BornPowers);
@@ -26,7 +26,7 @@ public class ExpansionTests
     [Theory, MemberData(nameof(Loops))]
     public void VirtualExpansion_adds_up_to_Virtual_at_every_N_and_nf(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = g.Input(sums.TreeBasis, random);
         var (loop, quarkLoop) = (g.Input(sums.LoopBasis, random), g.Input(sums.QuarkLoopBasis, random));
         var powers = sums.VirtualPowers;

@@ -2,12 +2,12 @@ namespace ColorGen.Sums.Tests;
 
 public class FlowTests
 {
-    public static TheoryData<string> All => Generated.Where(g => g.Request.Flows);
+    public static TheoryData<string> All => SumClass.Where(g => g.Request.Flows);
 
     [Theory, MemberData(nameof(All))]
     public void FlowWeights_are_the_squares_of_the_trace_coefficients_at_large_N(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = g.Input(sums.TreeBasis, random);
         var leading = (g with { N = 1e20 }).Tree(tree).Vector.Coefficients;
         var expected = sums.FlowBasis
@@ -20,7 +20,7 @@ public class FlowTests
     [Theory, MemberData(nameof(All))]
     public void FlowTags_are_the_closed_lines_of_the_flow(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         int[] color = new int[sums.LegCount], anticolor = new int[sums.LegCount];
         foreach (int flow in random.NextOrdering(Enumerable.Range(0, sums.FlowCount)).Take(120))
         {
@@ -38,7 +38,7 @@ public class FlowTests
     public void PickFlow_follows_the_weights(string name)
     {
         const int Picks = 500;
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         double[] weights = sums.FlowWeights(g.Input(sums.TreeBasis, random)), counts = new double[sums.FlowCount];
         for (int k = 0; k < Picks; k++)
             counts[sums.PickFlow(weights, (k + 0.5) / Picks)]++;
@@ -52,7 +52,7 @@ public class FlowTests
     [Theory, MemberData(nameof(All))]
     public void A_tree_of_zeros_has_no_flow(string name)
     {
-        var sums = Generated.Named(name).Sums;
+        var sums = SumClass.Named(name).Sums;
         double[] weights = sums.FlowWeights(new Complex[sums.TreeSize]);
         Assert.Equal(new double[sums.FlowCount], weights);
         Assert.Equal(-1, sums.PickFlow(weights, 0.5));

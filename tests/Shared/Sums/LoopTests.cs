@@ -5,14 +5,14 @@ public class LoopTests
 {
     private const double Nf = 4.5;
 
-    public static TheoryData<string> OneLoop => Generated.Where(g => g.Request.Loop > 0);
-    public static TheoryData<string> WithTraces => Generated.Where(g => g.Request.Loop > 0 && g.Sums.TraceLoopSize > 0);
-    public static TheoryData<string> TwoLoops => Generated.Where(g => g.Request.Loop > 1);
+    public static TheoryData<string> OneLoop => SumClass.Where(g => g.Request.Loop > 0);
+    public static TheoryData<string> WithTraces => SumClass.Where(g => g.Request.Loop > 0 && g.Sums.TraceLoopSize > 0);
+    public static TheoryData<string> TwoLoops => SumClass.Where(g => g.Request.Loop > 1);
 
     [Theory, MemberData(nameof(OneLoop))]
     public void Virtual_and_TreeLoopInterference_are_the_sums_over_colours(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = g.Input(sums.TreeBasis, random);
         var (loop, quarkLoop) = (g.Input(sums.LoopBasis, random), g.Input(sums.QuarkLoopBasis, random));
         var (bra, ket) = (g.Tree(tree), g.Loop(loop, quarkLoop, Nf));
@@ -24,7 +24,7 @@ public class LoopTests
     [Theory, MemberData(nameof(OneLoop))]
     public void LoopSquared_and_LoopInterference_are_the_sums_over_colours(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (braLoop, braQuarks) = (g.Input(sums.LoopBasis, random), g.Input(sums.QuarkLoopBasis, random));
         var (ketLoop, ketQuarks) = (g.Input(sums.LoopBasis, random), g.Input(sums.QuarkLoopBasis, random));
         var (bra, ket) = (g.Loop(braLoop, braQuarks, Nf), g.Loop(ketLoop, ketQuarks, Nf));
@@ -35,7 +35,7 @@ public class LoopTests
     [Theory, MemberData(nameof(OneLoop))]
     public void LoopSquared_and_LoopInterference_agree_on_dense_input(string name)
     {
-        var (_, sums, random) = Generated.Open(name);
+        var (_, sums, random) = SumClass.Open(name);
         var (loop, quarkLoop) = (random.NextVector(sums.LoopSize), random.NextVector(sums.QuarkLoopSize));
         Expect.Relative(sums.LoopInterference(loop, quarkLoop, loop, quarkLoop, Nf), sums.LoopSquared(loop, quarkLoop, Nf));
     }
@@ -43,7 +43,7 @@ public class LoopTests
     [Theory, MemberData(nameof(WithTraces))]
     public void LoopToTraceBasis_keeps_the_tensor(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (loop, quarkLoop) = (g.Input(sums.LoopBasis, random), g.Input(sums.QuarkLoopBasis, random));
         Expect.SameTensor(
             g.Loop(loop, quarkLoop, Nf), g.Amplitude(sums.TraceLoopBasis, sums.LoopToTraceBasis(loop, quarkLoop, Nf)));
@@ -52,7 +52,7 @@ public class LoopTests
     [Theory, MemberData(nameof(TwoLoops))]
     public void TwoLoopVirtual_is_the_sum_over_colours(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var (tree, twoLoop) = (g.Input(sums.TreeBasis, random), g.Input(sums.TwoLoopBasis, random));
         Expect.Virtual(g.Tree(tree), g.Amplitude(sums.TwoLoopBasis, twoLoop), sums.TwoLoopVirtual(tree, twoLoop));
     }

@@ -3,7 +3,7 @@ namespace ColorGen.Sums.Tests;
 /// <summary>The promises that every member makes about its arguments, memory and threads.</summary>
 public class MemberTests
 {
-    public static TheoryData<string> All => Generated.Where(_ => true);
+    public static TheoryData<string> All => SumClass.Where(_ => true);
 
     [Theory, MemberData(nameof(All))]
     public void Members_give_the_same_at_each_width(string name)
@@ -40,9 +40,12 @@ public class MemberTests
         var members = Members(name);
         var results = new double[4][][];
         using var start = new Barrier(results.Length);
-        Thread[] threads = [.. results.Select((_, k) => new Thread(() => results[k] = RunAll(k), maxStackSize: 256 * 1024))];
+        var thrown = new Exception?[results.Length];
+        void Run(int k) => thrown[k] = Record.Exception(() => results[k] = RunAll(k));
+        Thread[] threads = [.. results.Select((_, k) => new Thread(() => Run(k), maxStackSize: 256 * 1024))];
         Array.ForEach(threads, thread => thread.Start());
         Array.ForEach(threads, thread => thread.Join());
+        Assert.All(thrown, Assert.Null);
 
         foreach (var (k, member) in members.Index())
         {
@@ -65,7 +68,7 @@ public class MemberTests
     public void A_wrong_length_is_refused_before_anything_is_written(string name)
     {
         // With one slot, any length is a whole number of helicities.
-        bool anyCount = Generated.Named(name).Sums is { TreeSize: 1 } or { LoopSize: 1 };
+        bool anyCount = SumClass.Named(name).Sums is { TreeSize: 1 } or { LoopSize: 1 };
         foreach (var member in Members(name).Where(member => !(anyCount && member.IsHelicitySum)))
         {
             // The length of the results sets the number of points, and strided inputs may be longer than needed.
@@ -108,7 +111,7 @@ public class MemberTests
         }
     }
 
-    private static Member[] Members(string name) => [.. Member.AllOf(Generated.Named(name))];
+    private static Member[] Members(string name) => [.. Member.AllOf(SumClass.Named(name))];
 
     private static double[] Numbers(Buffers buffers, Func<Harness.Buffer, bool> wanted) =>
         [.. buffers.All.Where(wanted).SelectMany(span => span.Numbers)];

@@ -3,13 +3,13 @@ namespace ColorGen.Sums.Tests;
 /// <summary>The identities that make the poles of primitive amplitudes add up to Catani's operator.</summary>
 public class PoleTests
 {
-    public static TheoryData<string> WithPrimitives => Generated.Where(g => g.HasPrimitives);
-    public static TheoryData<string> WithCorrelators => Generated.Where(g => g.HasPrimitives && g.Request.Correlators);
+    public static TheoryData<string> WithPrimitives => SumClass.Where(g => g.HasPrimitives);
+    public static TheoryData<string> WithCorrelators => SumClass.Where(g => g.HasPrimitives && g.Request.Correlators);
 
     [Theory, MemberData(nameof(WithPrimitives))]
     public void Primitives_equal_to_their_trees_give_a_multiple_of_Born(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = random.NextVector(sums.TreeSize);
         var loop = Poles.Primitives(sums, sums.LoopBasis, tree, _ => 1);
         var quarkLoop = Poles.Primitives(sums, sums.QuarkLoopBasis, tree, _ => g.Quarks is [] ? 1 : 0);
@@ -20,7 +20,7 @@ public class PoleTests
     [Theory, MemberData(nameof(WithCorrelators))]
     public void Soft_poles_of_Virtual_are_those_of_Correlate(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         var tree = random.NextVector(sums.TreeSize);
         int n = sums.LegCount;
         double[] logs = [.. Enumerable.Range(0, n * n).Select(_ => random.NextDouble())], matrix = sums.Correlate(tree);

@@ -8,12 +8,12 @@ namespace ColorGen.Sums.Tests;
 /// </summary>
 public partial class RelabelingTests
 {
-    public static TheoryData<string> Classes => Generated.Where(g => g.IsBuiltIn && Movable(g).Length > 1);
+    public static TheoryData<string> Classes => SumClass.Where(g => g.IsBuiltIn && Movable(g).Length > 1);
 
     [Theory, MemberData(nameof(Classes))]
     public void Sums_are_the_same_when_gluons_change_places(string name)
     {
-        var (g, sums, random) = Generated.Open(name);
+        var (g, sums, random) = SumClass.Open(name);
         int[] gluons = Movable(g);
         int Next(int leg) => gluons.Contains(leg) ? gluons[(gluons.IndexOf(leg) + 1) % gluons.Length] : leg;
         (Complex[], Complex[]) Pair(SubamplitudeBasis basis)
@@ -39,7 +39,7 @@ public partial class RelabelingTests
     }
 
     // A ladder keeps its two ends.
-    private static int[] Movable(Generated g) =>
+    private static int[] Movable(SumClass g) =>
         g is { IsMinimal: true, Quarks: [], Gluons: [_, .. var rungs, _] } ? rungs : g.Gluons;
 
     private static (int Slot, int Sign) TraceImage(SubamplitudeBasis basis, int slot, Func<int, int> next) => (basis.IndexOf(

@@ -3,14 +3,14 @@ namespace ColorGen.Sums.Tests;
 /// <summary>The documented rule for each built-in basis: which slots it has, and in which order.</summary>
 public class SlotRuleTests
 {
-    public static TheoryData<string> Minimal => Generated.Where(g => g.IsMinimal && g.Partons.Length > 0);
-    public static TheoryData<string> Primitives => Generated.Where(g => g.HasPrimitives);
-    public static TheoryData<string> Traces => Generated.Where(g => g.IsTrace && g.Partons.Length > 0);
+    public static TheoryData<string> Minimal => SumClass.Where(g => g.IsMinimal && g.Partons.Length > 0);
+    public static TheoryData<string> Primitives => SumClass.Where(g => g.HasPrimitives);
+    public static TheoryData<string> Traces => SumClass.Where(g => g.IsTrace && g.Partons.Length > 0);
 
     [Theory, MemberData(nameof(Minimal))]
     public void Minimal_trees_are_the_sorted_orderings_with_two_legs_fixed(string name)
     {
-        var (g, sums, _) = Generated.Open(name);
+        var (g, sums, _) = SumClass.Open(name);
         var (partons, antiquarks) = (g.Partons, g.LegsOf(LegKind.Antiquark));
         CheckOrderings(g, sums.TreeBasis, g.Pairings.Length * Factorial(partons.Length - 2) / Factorial(g.Quarks.Length));
         Assert.All(sums.TreeBasis, slot => Assert.True(antiquarks is []
@@ -21,7 +21,7 @@ public class SlotRuleTests
     [Theory, MemberData(nameof(Primitives))]
     public void Minimal_loops_are_the_sorted_orderings_from_the_first_leg(string name)
     {
-        var (g, sums, _) = Generated.Open(name);
+        var (g, sums, _) = SumClass.Open(name);
         CheckOrderings(g, sums.LoopBasis, Factorial(sums.LegCount - 1) / (g.Quarks is [] ? 2 : 1));
         int first = g.LegsOf(LegKind.Antiquark).FirstOrDefault(1);
         Assert.All(sums.LoopBasis, slot => Assert.Equal(first, slot.Legs[0]));
@@ -33,7 +33,7 @@ public class SlotRuleTests
     [Theory, MemberData(nameof(Traces))]
     public void Trace_bases_are_complete_and_in_MadGraphs_order(string name)
     {
-        var (g, sums, _) = Generated.Open(name);
+        var (g, sums, _) = SumClass.Open(name);
         SubamplitudeBasis[] bases = [sums.TreeBasis, sums.LoopBasis, sums.TwoLoopBasis];
         foreach (var (loop, basis) in bases.Take(sums.Loop + 1).Index())
         {
@@ -55,7 +55,7 @@ public class SlotRuleTests
         : (gluons - 1 + lines) * Products(gluons - 1, lines, traces)
             + (gluons > 1 && traces > 0 ? (gluons - 1) * Products(gluons - 2, lines, traces - 1) : 0);
 
-    private static void CheckOrderings(Generated g, SubamplitudeBasis basis, int count)
+    private static void CheckOrderings(SumClass g, SubamplitudeBasis basis, int count)
     {
         int[] partons = g.Partons;
         Assert.Equal(count, basis.Count);

@@ -17,7 +17,7 @@ internal sealed record BatchForm(
 
     public double Tolerance { get; private init; } = 1e-12;
 
-    public static IEnumerable<BatchForm> AllOf(Generated generated)
+    public static IEnumerable<BatchForm> AllOf(SumClass generated)
     {
         var s = generated.Sums;
         var (n, l, q) = (s.TreeSize, s.LoopSize, s.QuarkLoopSize);

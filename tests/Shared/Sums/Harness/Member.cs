@@ -10,7 +10,7 @@ internal sealed record Member(string Name, Action<Buffers> Call)
     public bool IsStrided => Name.EndsWith("strided", StringComparison.Ordinal);
 
     /// <summary>Every member of a class that reads subamplitudes.</summary>
-    public static IEnumerable<Member> AllOf(Generated generated) =>
+    public static IEnumerable<Member> AllOf(SumClass generated) =>
         Trees(generated).Concat(Loops(generated.Sums)).Concat(Events(generated)).Concat(Photons(generated));
 
     public Buffers Run()
@@ -24,7 +24,7 @@ internal sealed record Member(string Name, Action<Buffers> Call)
 
     private static Span<double> Results(Buffers b) => b.Out<double>("results", Points);
 
-    private static IEnumerable<Member> Trees(Generated generated)
+    private static IEnumerable<Member> Trees(SumClass generated)
     {
         var (s, n) = (generated.Sums, generated.Sums.TreeSize);
         yield return new("Born", b => b.Value = s.Born(b.In("tree", n)));
@@ -44,7 +44,7 @@ internal sealed record Member(string Name, Action<Buffers> Call)
             s.BornBatch(b.In<float>("re", Strided(n)), b.In<float>("im", Strided(n)), Stride, b.Out<float>("results", Points)));
         if (s.TraceSize > 0)
             yield return new("ToTraceBasis", b => s.ToTraceBasis(b.In("tree", n), b.Out<Complex>("trace", s.TraceSize)));
-        if (generated is { IsMinimal: true, Partons: var partons, Pairings.Length: 1 })
+        if (generated is { IsMinimal: true, Partons: [_, ..] partons, Pairings.Length: 1 })
             yield return new("TreeOfOrdering", b => b.Value = s.TreeOfOrdering(b.In("tree", n), partons));
     }
 
@@ -88,7 +88,7 @@ internal sealed record Member(string Name, Action<Buffers> Call)
             s.TwoLoopVirtualBatch(b.In("tree", Strided(n)), b.In("twoLoop", Strided(two)), Stride, Results(b)));
     }
 
-    private static IEnumerable<Member> Events(Generated generated)
+    private static IEnumerable<Member> Events(SumClass generated)
     {
         var (s, request) = (generated.Sums, generated.Request);
         var (n, legs, pairs) = (s.TreeSize, s.LegCount, s.LegCount * s.LegCount);
@@ -129,7 +129,7 @@ internal sealed record Member(string Name, Action<Buffers> Call)
         static Span<double> ByPower(Buffers b, int powers) => b.Out<double>("byPower", powers);
     }
 
-    private static IEnumerable<Member> Photons(Generated generated)
+    private static IEnumerable<Member> Photons(SumClass generated)
     {
         if (!generated.HasPhotonMembers)
             yield break;

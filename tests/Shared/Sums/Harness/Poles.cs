@@ -8,6 +8,6 @@ internal static class Poles
         [.. basis.Select(slot => slot.Legs.ToArray()).Select(legs => factor(legs) * sums.TreeOfOrdering(tree, legs))];
 
     /// <summary>The neighbours that a gluon in the loop joins: all for gluons, else those from q̄ up to q.</summary>
-    public static IEnumerable<(int I, int J)> Neighbors(Generated g, int[] legs) =>
+    public static IEnumerable<(int I, int J)> Neighbors(SumClass g, int[] legs) =>
         legs.Zip([.. legs[1..], legs[0]]).Take(g.Quarks is [int quark] ? legs.IndexOf(quark) : legs.Length);
 }

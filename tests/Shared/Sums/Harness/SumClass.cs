@@ -6,13 +6,13 @@ namespace ColorGen.Sums.Tests.Harness;
 /// A class of this assembly with a <c>[ColorSum]</c>. Most theories run over every class that has the member they test, so
 /// a new declaration is tested at once.
 /// </summary>
-internal sealed record Generated(string Name, ColorSumAttribute Request, ColorSumEvaluator Sums)
+internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSumEvaluator Sums)
 {
-    public static Generated[] All { get; } =
+    public static SumClass[] All { get; } =
     [
-        .. from type in typeof(Generated).Assembly.GetTypes()
+        .. from type in typeof(SumClass).Assembly.GetTypes()
            from request in type.GetCustomAttributes<ColorSumAttribute>()
-           select new Generated(type.Name, request, (ColorSumEvaluator)type.GetProperty("Instance")!.GetValue(null)!),
+           select new SumClass(type.Name, request, (ColorSumEvaluator)type.GetProperty("Instance")!.GetValue(null)!),
     ];
 
     /// <summary>The number of colours that the oracle takes.</summary>
@@ -39,18 +39,18 @@ internal sealed record Generated(string Name, ColorSumAttribute Request, ColorSu
     public QuarkLine[][] Pairings =>
         [.. Sums.TreeBasis.Select(slot => slot.QuarkLines.ToArray()).DistinctBy(lines => string.Concat(lines))];
 
-    public static Generated Named(string name) => All.Single(generated => generated.Name == name);
+    public static SumClass Named(string name) => All.Single(generated => generated.Name == name);
 
-    public static TheoryData<string> Where(Func<Generated, bool> wanted) => [.. All.Where(wanted).Select(found => found.Name)];
+    public static TheoryData<string> Where(Func<SumClass, bool> wanted) => [.. All.Where(wanted).Select(found => found.Name)];
 
     /// <summary>The class of that name, its sums, and random numbers that are the same in every run.</summary>
-    public static (Generated, ColorSumEvaluator, Random) Open(string name) =>
+    public static (SumClass, ColorSumEvaluator, Random) Open(string name) =>
         (Named(name), Named(name).Sums, new(name.Sum(letter => letter)));
 
     public int[] LegsOf(LegKind kind) => [.. Sums.Legs.Where(leg => leg.Kind == kind).Select(leg => leg.Number)];
 
     /// <summary>Whether the other class has the same number of colours and legs of the same kinds.</summary>
-    public bool IsLike(Generated other) =>
+    public bool IsLike(SumClass other) =>
         N == other.N && Sums.Legs.Select(leg => leg.Kind).SequenceEqual(other.Sums.Legs.Select(leg => leg.Kind));
 
     /// <summary>Random subamplitudes, sparse if they are many: pairs of neighbouring slots, which interfere most.</summary>
