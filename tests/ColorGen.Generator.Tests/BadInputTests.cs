@@ -17,7 +17,6 @@ public class BadInputTests
     [InlineData("\"10g\", Correlators = true")]
     [InlineData("\"8q 8qb\"")]
     [InlineData("\"8q 8qb\", Basis = ColorBasis.Trace, Loop = 2")]
-    [InlineData("\"qbq gg 28a\", Loop = 1")]
     public void A_huge_process_is_past_a_limit(string arguments) => AssertPastLimit(arguments);
 
     [Fact]

@@ -9,6 +9,9 @@ namespace ColorGen.Generator.Declarations;
 /// <summary>Reads a <see cref="Declaration"/> from the compiler's symbols.</summary>
 internal static class DeclarationReader
 {
+    /// <summary>The compiler API that the generator is built against has no name for it.</summary>
+    private const LanguageVersion CSharp14 = (LanguageVersion)1400;
+
     private static readonly SymbolDisplayFormat _fullName =
         SymbolDisplayFormat.FullyQualifiedFormat.WithGlobalNamespaceStyle(SymbolDisplayGlobalNamespaceStyle.Omitted);
 
@@ -33,7 +36,7 @@ internal static class DeclarationReader
             FileNames.For(type),
             syntax,
             new(TakenName.In(type, context.SemanticModel.Compilation)),
-            new([.. NotPartial(nest), .. FileLocal(type, token)]));
+            new([.. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax)]));
     }
 
     /// <summary>Whether an earlier attribute or an earlier type of the same name already claims the generated file.</summary>
@@ -64,6 +67,11 @@ internal static class DeclarationReader
         where !level.Modifiers.Any(SyntaxKind.PartialKeyword)
         let descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial
         select Diagnostic.Create(descriptor, level.Identifier.GetLocation(), level.Identifier.ValueText);
+
+    private static IEnumerable<Diagnostic> OldLanguage(AttributeSyntax attribute) =>
+        attribute.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: < CSharp14 and var version }
+            ? [Diagnostic.Create(Descriptors.OldLanguage, attribute.Name.GetLocation(), version.ToDisplayString())]
+            : [];
 
     /// <summary>Any one part of the outermost type may carry the <c>file</c>.</summary>
     private static IEnumerable<Diagnostic> FileLocal(INamedTypeSymbol type, CancellationToken token) =>

@@ -56,6 +56,10 @@ internal static class Descriptors
         "CG0013", "ColorGen failed",
         "ColorGen failed through a fault of its own ({0}). Please report it, with this attribute.", Category, Error, true);
 
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "CG0014", "The language version is too old",
+        "Generated code needs C# 14, and this project has C# {0}. Remove or raise its LangVersion.", Category, Error, true);
+
     public static DiagnosticDescriptor Of(ProblemKind kind) => kind switch
     {
         ProblemKind.BadProcess => BadProcess,

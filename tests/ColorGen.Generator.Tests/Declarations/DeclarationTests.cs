@@ -40,10 +40,11 @@ public class DeclarationTests
     [InlineData("namespace Physics; class Leg; class SubamplitudeBasis; class ImmutableArray<T>; # static partial class Sums;")]
     [InlineData("namespace Physics; class Math; class Batch; class Check; class Kernels; # static partial class Sums;")]
     [InlineData("class Complex; class Point; class Span<T>; class Leg; namespace Physics { # static partial class Sums; }")]
+    [InlineData("class Data; class Evaluator; class Check; class Math; class V; namespace Physics { # partial class Sums; }")]
     [InlineData("global using Complex = int; namespace Physics; # static partial class Sums;")]
     [InlineData("namespace Physics; # partial class Sums { class System; class Complex; public int Vector512 => 0; }")]
-    [InlineData("namespace Physics; # partial class Sums { public int Batch, Point, Check, Math, tree, results; }")]
-    [InlineData("namespace Physics; class Base { public int Born, Nc, Instance; } # partial class Sums : Base;")]
+    [InlineData("namespace Physics; # public partial class Sums { public int Batch, Point, Check, Math, tree, results; }")]
+    [InlineData("namespace Physics; public class Base { public int Born, Nc, Instance; } # partial class Sums : Base;")]
     [InlineData("namespace Physics; # partial class Sums { public static double Born(double squared) => squared; }")]
     public void The_users_own_names_do_no_harm(string source) => AssertWorks("Physics.Sums", source);
 

@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace ColorGen.Generator.Tests.Declarations;
 
 public class RefusedDeclarationTests
@@ -19,6 +22,20 @@ public class RefusedDeclarationTests
     [InlineData("CG0012", "# partial class «Born»;")]
     public void The_error_points_at_what_must_change(string id, string marked) =>
         Marked.AssertRefused(id, marked.Replace("#", """[ColorSum("gggg")]"""));
+
+    [Theory]
+    [InlineData(LanguageVersion.CSharp7_3, "CG0014")]
+    [InlineData(LanguageVersion.CSharp13, "CG0014")]
+    [InlineData(LanguageVersion.Latest, null)]
+    [InlineData(LanguageVersion.Preview, null)]
+    public void A_language_before_CSharp_14_is_refused(LanguageVersion version, string? id)
+    {
+        SyntaxTree file = CSharpSyntaxTree.ParseText("""[ColorGen.ColorSum("gggg")] partial class Sums { }""", new(version));
+
+        GeneratorDriver driver = UserProject.Driver().RunGenerators(UserProject.Exactly().AddSyntaxTrees(file));
+
+        Assert.Equal(id, driver.GetRunResult().Diagnostics.SingleOrDefault()?.Id);
+    }
 
     [Fact]
     public void A_name_is_free_where_the_attribute_does_not_ask_for_that_member()

@@ -22,8 +22,8 @@ public class DiagnosticsPageTests
     }
 
     [Fact]
-    public void Each_diagnostic_that_a_user_can_cause_has_an_example() => Assert.Equal(
-        _all.Except([Descriptors.InternalFault]).Select(rule => rule.Id),
+    public void Each_diagnostic_that_source_text_can_cause_has_an_example() => Assert.Equal(
+        _all.Except([Descriptors.InternalFault, Descriptors.OldLanguage]).Select(rule => rule.Id),
         Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
 
     [Fact]

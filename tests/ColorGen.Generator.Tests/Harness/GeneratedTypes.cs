@@ -11,6 +11,6 @@ internal static class GeneratedTypes
         Type type = assembly.GetType(name, throwOnError: true)!;
         if (type.IsGenericTypeDefinition)
             type = type.MakeGenericType([.. type.GetGenericArguments().Select(_ => typeof(int))]);
-        return Assert.IsAssignableFrom<ColorSumEvaluator>(type.GetProperty("Instance")?.GetValue(null));
+        return type.GetMethod("get_Instance")!.CreateDelegate<Func<ColorSumEvaluator>>()();
     }
 }
