@@ -1,0 +1,61 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+
+namespace ColorGen.Core.Matrices;
+
+/// <summary>The rows from which all others follow: an entry stays the same when both its structures are relabelled alike.</summary>
+/// <param name="Rows">The first row of each orbit.</param>
+/// <param name="GluonSets">The sets of gluons, as partons, that may be permuted among themselves.</param>
+public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> GluonSets)
+{
+    /// <param name="bra">The basis of the rows.</param>
+    /// <param name="ket">The basis of the columns.</param>
+    /// <param name="charge">The operator between them, if there is one.</param>
+    public static DefiningRows Of(Basis bra, Basis ket, ColorCharge? charge)
+    {
+        var sets = new List<List<int>>();
+        var swaps = new List<Relabeling>();
+        foreach (int gluon in bra.Process.Gluons)
+        {
+            Relabeling Swap(List<int> set) => Relabeling.Swap(bra.Process.Partons.Count, set[^1], gluon);
+            if (sets.Find(set => charge?.IsKeptBy(Swap(set)) != false && Keeps(Swap(set), bra) && Keeps(Swap(set), ket)) is { } set)
+            {
+                swaps.Add(Swap(set));
+                set.Add(gluon);
+            }
+            else
+            {
+                sets.Add([gluon]);
+            }
+        }
+        return new DefiningRows([.. FirstOfOrbits(bra, swaps)], [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
+    }
+
+    private static bool Keeps(Relabeling swap, Basis basis)
+    {
+        basis.Context.Cancellation.ThrowIfCancellationRequested();
+        return Enumerable.Range(0, basis.Count).All(slot => Image(basis, slot, swap) >= 0);
+    }
+
+    private static int Image(Basis basis, int slot, Relabeling swap) => basis switch
+    {
+        OrderingBasis orderings => orderings.Image(slot, swap)?.Slot ?? -1,
+        TraceBasis traces => traces.IndexOf(swap.Apply(traces.Expand(slot).Real.Monomials[0])),
+        _ => -1,
+    };
+
+    private static IEnumerable<int> FirstOfOrbits(Basis basis, List<Relabeling> swaps)
+    {
+        var seen = new HashSet<int>();
+        foreach (int first in Enumerable.Range(0, basis.Count).Where(seen.Add))
+        {
+            yield return first;
+            for (var open = new Stack<int>([first]); open.Count > 0;)
+            {
+                int slot = open.Pop();
+                foreach (int image in swaps.Select(swap => Image(basis, slot, swap)).Where(seen.Add))
+                    open.Push(image);
+            }
+        }
+    }
+}
