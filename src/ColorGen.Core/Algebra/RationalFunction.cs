@@ -9,6 +9,9 @@ public sealed record RationalFunction
 
     private RationalFunction(Polynomial numerator, Polynomial denominator)
     {
+        (Numerator, Denominator) = (numerator, Unit);
+        if (denominator == Unit)
+            return;
         Denominator = PolynomialDivision.Gcd(denominator.Over(PolynomialDivision.Gcd(numerator, denominator))!, Polynomial.Zero);
         Numerator = (numerator * Denominator).Over(denominator)!;
     }
@@ -19,13 +22,13 @@ public sealed record RationalFunction
     public Polynomial Denominator { get; }
     public bool IsZero => Numerator.IsZero;
     public bool IsPolynomial => Denominator.Terms.Count == 1;
-    public bool IsNumber => IsPolynomial && Numerator.Terms.All(term => term.Power == 0);
 
-    public static RationalFunction operator -(RationalFunction a, RationalFunction b) =>
-        new(a.Numerator * b.Denominator - b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+    public static RationalFunction operator -(RationalFunction a, RationalFunction b) => a.Denominator == b.Denominator
+        ? new(a.Numerator - b.Numerator, a.Denominator)
+        : new(a.Numerator * b.Denominator - b.Numerator * a.Denominator, a.Denominator * b.Denominator);
 
     public static RationalFunction operator *(RationalFunction a, RationalFunction b) =>
-        new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+        new(a.Numerator * b.Numerator, b.IsPolynomial ? a.Denominator : a.Denominator * b.Denominator);
 
     public static RationalFunction operator /(RationalFunction a, RationalFunction b) =>
         new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);

@@ -18,7 +18,7 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
         foreach (int gluon in bra.Process.Gluons)
         {
             Relabeling Swap(List<int> set) => Relabeling.Swap(bra.Process.Partons.Count, set[^1], gluon);
-            if (sets.Find(set => charge?.IsKeptBy(Swap(set)) != false && Keeps(Swap(set), bra) && Keeps(Swap(set), ket)) is { } set)
+            if (sets.Find(set => Keeps(Swap(set), charge) && Keeps(Swap(set), bra) && Keeps(Swap(set), ket)) is { } set)
             {
                 swaps.Add(Swap(set));
                 set.Add(gluon);
@@ -30,6 +30,9 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
         }
         return new DefiningRows([.. FirstOfOrbits(bra, swaps)], [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
     }
+
+    private static bool Keeps(Relabeling swap, ColorCharge? charge) =>
+        charge is not var (first, second) || swap.Apply([first, second]).All(parton => parton == first || parton == second);
 
     private static bool Keeps(Relabeling swap, Basis basis)
     {

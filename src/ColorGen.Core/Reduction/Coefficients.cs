@@ -9,7 +9,7 @@ namespace ColorGen.Core.Reduction;
 /// </summary>
 internal sealed class Coefficients
 {
-    private const int Budget = 20_000_000;
+    private const int Budget = 4_000_000;
 
     private readonly List<RationalFunction> _values = [RationalFunction.Zero];
     private readonly Dictionary<RationalFunction, int> _numbers = new() { [RationalFunction.Zero] = 0 };

@@ -6,35 +6,30 @@ namespace ColorGen.Core.Reduction;
 internal sealed record SparseColumn(int FirstRow, Func<Dictionary<int, int>> Entries);
 
 /// <summary>
-/// Gaussian elimination that does only what the target needs. Columns with different first rows are pivots as they stand; the
-/// others are reduced one by one, and only while the target is not used up.
+/// Gaussian elimination that takes in the columns one by one, and stops as soon as they span the target. A column whose first
+/// row is new is a pivot as it stands.
 /// </summary>
-internal sealed class Elimination(IReadOnlyList<SparseColumn> columns, Coefficients numbers, CancellationToken cancellation)
+internal sealed class Elimination(Coefficients numbers, CancellationToken cancellation)
 {
     private readonly Dictionary<int, Vector> _byFirstRow = [];
     private readonly List<Vector> _pivots = [];
 
-    /// <summary>Whether the columns are known to be independent, so that there is no other solution.</summary>
-    public bool IsUnique => _pivots.Count == columns.Count;
-
     /// <summary>The coefficient of each column in the target, or null if the target is outside their span.</summary>
-    public int[]? Solve(SparseColumn target)
+    public int[]? Solve(IReadOnlyList<SparseColumn> columns, SparseColumn target)
     {
         var rest = new Vector(-1, target);
-        var waiting = new Queue<Vector>();
-        foreach (Vector column in columns.Select((column, index) => new Vector(index, column))
-            .OrderBy(column => !IsMultiple(column, rest)))
+        for (int index = 0; index < columns.Count && rest.FirstRow >= 0; index++)
         {
-            if (!TryAddPivot(column))
-                waiting.Enqueue(column);
+            var column = new Vector(index, columns[index]);
+            Reduce(column);
+            if (column.FirstRow < 0)
+                continue;
+            _byFirstRow.Add(column.FirstRow, column);
+            _pivots.Add(column);
+            Reduce(rest);
         }
-        for (Reduce(rest); rest.FirstRow >= 0; Reduce(rest))
-        {
-            if (waiting.Count == 0)
-                return null;
-            Reduce(waiting.Peek());
-            TryAddPivot(waiting.Dequeue());
-        }
+        if (rest.FirstRow >= 0)
+            return null;
 
         // A pivot is its column less earlier pivots, so the last one is settled first.
         var solution = new int[columns.Count];
@@ -46,21 +41,6 @@ internal sealed class Elimination(IReadOnlyList<SparseColumn> columns, Coefficie
                 solution[earlier.Index] = numbers.SubtractProduct(solution[earlier.Index], solution[pivot.Index], multiple);
         }
         return solution;
-    }
-
-    /// <summary>A multiple of the target takes precedence, so that a slot of a dependent basis comes back as itself.</summary>
-    private bool IsMultiple(Vector column, Vector target) =>
-        target.FirstRow >= 0 && column.FirstRow == target.FirstRow && column.Entries.Count == target.Entries.Count
-        && column.Entries.Select(entry => target.Entries.TryGetValue(entry.Key, out int value) ? numbers.Divide(value, entry.Value) : 0)
-            .Distinct().Count() == 1;
-
-    private bool TryAddPivot(Vector column)
-    {
-        if (column.FirstRow < 0 || _byFirstRow.ContainsKey(column.FirstRow))
-            return false;
-        _byFirstRow.Add(column.FirstRow, column);
-        _pivots.Add(column);
-        return true;
     }
 
     private void Reduce(Vector vector)

@@ -1,5 +1,7 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Algebra.Parsing;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Reduction;
 
@@ -10,49 +12,48 @@ public sealed record Component(Basis Basis, int Slot, RationalFunction Real, Rat
 public static class Reducer
 {
     /// <summary>
-    /// The components that are not zero, or null if the tensor lies outside the bases. Of several answers, one from a single
-    /// basis is preferred, and one that is free of N.
+    /// The components that are not zero, or null if the structure lies outside the bases. Of several answers, one that is free
+    /// of N is preferred, then one from a single basis.
     /// </summary>
-    /// <param name="tensor">What to write.</param>
-    /// <param name="bases">One or more bases of the tensor's process.</param>
+    /// <param name="text">The structure, in the normalization of the bases.</param>
+    /// <param name="argument">What problems call that text.</param>
+    /// <param name="bases">One or more bases of one process.</param>
     /// <param name="nc">A value to put for N, or null.</param>
-    public static IReadOnlyList<Component>? Reduce(Tensor tensor, IReadOnlyList<Basis> bases, int? nc)
+    public static IReadOnlyList<Component>? Reduce(string text, string argument, IReadOnlyList<Basis> bases, int? nc)
     {
+        Tensor tensor = new UserBasis(bases[0].Context, [text], argument).Expand(0);
+        var planarity = new Planarity(StructureParser.Parse(text, bases[0].Process, new Place(argument)));
         IEnumerable<IReadOnlyList<Basis>> choices = bases.Count == 1 ? [bases] : [.. bases.Select(basis => (Basis[])[basis]), bases];
-        IReadOnlyList<Component>? found = null;
-        foreach (IReadOnlyList<Basis> choice in choices)
-        {
-            IReadOnlyList<Component>? general = Solve(tensor, choice, nc, freeOfN: false, out bool unique);
-            if (general is null)
-                continue;
-            found ??= general;
-            if (general.All(component => component.Real.IsNumber && component.Imaginary.IsNumber))
-                return general;
-            if (!unique && Solve(tensor, choice, nc, freeOfN: true, out _) is { } plain)
-                return plain;
-        }
-        return found;
+        return ((bool[])[true, false])
+            .SelectMany(freeOfN => choices.Select(choice => Solve(tensor, planarity, choice, freeOfN ? null : nc, freeOfN)))
+            .FirstOrDefault(components => components is not null);
     }
 
-    private static Component[]? Solve(Tensor target, IReadOnlyList<Basis> bases, int? nc, bool freeOfN, out bool unique)
+    private static Component[]? Solve(Tensor target, Planarity planarity, IReadOnlyList<Basis> bases, int? nc, bool freeOfN)
     {
         CancellationToken cancellation = bases[0].Context.Cancellation;
-        (Basis Basis, int Slot)[] slots = [.. bases.SelectMany(basis => Enumerable.Range(0, basis.Count).Select(slot => (basis, slot)))];
-        Tensor[] tensors = Each(slots, slot => slot.Basis.Expand(slot.Slot));
+        var likeness = new Likeness(target);
+
+        // Taking the slots that resemble the target first keeps the answer short where the basis is dependent.
+        var slots = bases
+            .SelectMany(basis => Enumerable.Range(0, basis.Count).Select(slot => (Basis: basis, Slot: slot, Tensor: basis.Expand(slot))))
+            .OrderByDescending(slot => (planarity.Allows(slot.Basis.Ordering(slot.Slot)), likeness.Of(Heed(slot.Tensor))))
+            .ToArray();
         var numbers = new Coefficients();
-        var columns = new TensorColumns([.. tensors, target], nc, freeOfN, numbers, cancellation);
-        var elimination = new Elimination([.. Each(tensors, columns.Of).SelectMany(pair => pair)], numbers, cancellation);
-        int[]? solution = elimination.Solve(columns.Of(target)[0]);
-        unique = elimination.IsUnique;
+        var columns = new TensorColumns([.. slots.Select(slot => slot.Tensor)], target, nc, freeOfN, numbers, cancellation);
+        int[]? solution = columns.Reach(target)
+            ? new Elimination(numbers, cancellation).Solve([.. slots.SelectMany(slot => columns.Of(Heed(slot.Tensor)))], columns.Of(target)[0])
+            : null;
         return solution is null
             ? null
             : [.. slots.Select((slot, k) => new Component(slot.Basis, slot.Slot, numbers[solution[2 * k]], numbers[solution[2 * k + 1]]))
-                .Where(component => !component.Real.IsZero || !component.Imaginary.IsZero)];
+                .Where(component => !component.Real.IsZero || !component.Imaginary.IsZero)
+                .OrderBy(component => (component.Basis != bases[0], component.Slot))];
 
-        TOut[] Each<TIn, TOut>(TIn[] items, Func<TIn, TOut> convert) => Array.ConvertAll(items, item =>
+        Tensor Heed(Tensor tensor)
         {
             cancellation.ThrowIfCancellationRequested();
-            return convert(item);
-        });
+            return tensor;
+        }
     }
 }

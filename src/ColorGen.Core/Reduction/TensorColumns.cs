@@ -12,18 +12,20 @@ internal sealed class TensorColumns
     private readonly Dictionary<(Rational Scale, Weight Weight), int> _weights = [];
     private readonly Coefficients _numbers;
     private readonly (int? Nc, bool FreeOfN) _mode;
-    private readonly int _minusOne;
+    private readonly int _minusOne, _foreign;
 
-    /// <param name="tensors">Every tensor that will be asked for.</param>
+    /// <param name="tensors">The basis.</param>
+    /// <param name="target">The only other tensor that will be asked for.</param>
     /// <param name="nc">The value of N, if it has one.</param>
     /// <param name="freeOfN">Whether each power of N has rows of its own, so that a solution cannot depend on N.</param>
     /// <param name="numbers">The numbering of the entries.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public TensorColumns(IEnumerable<Tensor> tensors, int? nc, bool freeOfN, Coefficients numbers, CancellationToken cancellation)
+    public TensorColumns(
+        IEnumerable<Tensor> tensors, Tensor target, int? nc, bool freeOfN, Coefficients numbers, CancellationToken cancellation)
     {
         (_mode, _numbers, _minusOne) = ((nc, freeOfN), numbers, numbers.Of(new(Polynomial.Of(-1))));
         var counts = new List<int>();
-        foreach (TraceSum part in tensors.SelectMany(tensor => (TraceSum[])[tensor.Real, tensor.Imaginary]))
+        foreach (TraceSum part in tensors.SelectMany(Parts))
         {
             cancellation.ThrowIfCancellationRequested();
             for (int k = 0; k < part.Count; k++)
@@ -34,10 +36,19 @@ internal sealed class TensorColumns
                 counts[place]++;
             }
         }
-        int next = 0;
-        foreach (var key in _places.OrderBy(place => counts[place.Value]).Select(place => place.Key).ToArray())
+        int known = _places.Count, next = 0;
+        foreach (TraceSum part in Parts(target))
+        {
+            for (int k = 0; k < part.Count; k++)
+                _places.Number(Key(part, k));
+        }
+        _foreign = _places.Count - known;
+        foreach (var key in _places.OrderBy(place => counts.ElementAtOrDefault(place.Value)).Select(place => place.Key).ToArray())
             _places[key] = next++;
     }
+
+    /// <summary>Whether every row of the target is one that the basis has. The others come first.</summary>
+    public bool Reach(Tensor target) => Entries(target).Keys.All(row => row >= 2 * _foreign);
 
     /// <summary>The columns of a tensor and of i times it.</summary>
     public SparseColumn[] Of(Tensor tensor)
@@ -52,6 +63,8 @@ internal sealed class TensorColumns
         SparseColumn Column(Tensor column, int row) =>
             new(plain ? row : Entries(column).Keys.DefaultIfEmpty(-1).Min(), () => Entries(column));
     }
+
+    private static TraceSum[] Parts(Tensor tensor) => [tensor.Real, tensor.Imaginary];
 
     private (Monomial, int) Key(TraceSum part, int k) => (part.Monomials[k], _mode.FreeOfN ? part.Weights[k].Power : 0);
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace ColorGen.Package.Tests.Harness;
+namespace ColorGen.Tests;
 
 /// <summary>A program that has run to its end.</summary>
 public sealed record Command(int ExitCode, string Output, string Errors)

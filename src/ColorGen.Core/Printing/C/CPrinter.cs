@@ -1,0 +1,130 @@
+using ColorGen.Core.Printing.Native;
+using ColorGen.Core.Sums;
+using static ColorGen.Core.Printing.Native.NativeText;
+
+namespace ColorGen.Core.Printing.C;
+
+/// <summary>Prints a program as one file of C99 that is also C++, and is its own header.</summary>
+public sealed class CPrinter
+{
+    private readonly SourceWriter _writer = new();
+    private readonly SumProgram _program;
+    private readonly string _prefix, _macro;
+    private readonly Fact[] _numbers;
+    private readonly Table[] _tables;
+    private readonly CSum[] _sums;
+    private readonly List<CFunction> _functions;
+
+    private CPrinter(SumProgram program, string prefix)
+    {
+        var facts = new Facts(program);
+        var lookUps = new CLookUps(prefix);
+        (_program, _prefix, _macro) = (program, prefix, prefix.ToUpperInvariant());
+        (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
+        _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel))];
+        _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
+        if (program.Flows is { } flows)
+            _functions.AddRange([lookUps.PickFlow(flows.Ends.Length), lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length)]);
+    }
+
+    /// <param name="program">What to print.</param>
+    /// <param name="name">An identifier, which every name in the file starts with.</param>
+    public static string Print(SumProgram program, string name)
+    {
+        var printer = new CPrinter(program, name);
+        printer.Introduce();
+        printer.Declare();
+        printer.Define();
+        return printer._writer.ToString();
+    }
+
+    private void Introduce()
+    {
+        foreach (string line in (string[])[.. Header.Lines(_program), ""])
+            Comment(line);
+        Comment("A complex number is two doubles, the real part first, as in double complex and std::complex<double>. Slots and "
+            + "flows are counted from 0, and legs from 1. An input without slots may be NULL. A function that writes its results "
+            + "returns 0, or -1 if it wrote nothing: a count or leg is out of range, the output overlaps an input that is still "
+            + "needed, or memory ran out. One that returns its result returns NaN in those cases. All are thread-safe.");
+        Comment("");
+        Comment($"Compile with -O3 -march=native. To use this file as its own header, define {_macro}_HEADER_ONLY first.");
+    }
+
+    private void Declare()
+    {
+        Paragraph($"#ifndef {_macro}_DECLARED", $"#define {_macro}_DECLARED");
+        Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
+        foreach (Fact fact in _numbers)
+            Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern const int {_prefix}_{fact.Name};");
+        foreach (Table table in _tables.Where(table => table.Summary is not null))
+            Described(table.Summary!, $"extern {Declaration(table)};");
+        foreach (CFunction function in _functions)
+            Described(function.Summary, function.Signature + ";");
+        Paragraph("#ifdef __cplusplus", "}", "#endif");
+        Paragraph("#endif");
+    }
+
+    private void Define()
+    {
+        Listing[] listings = Listing.Of(_program, withSingles: true);
+        Paragraph($"#ifndef {_macro}_HEADER_ONLY");
+        Paragraph(CRuntime.Text.Split('\n'));
+        Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
+        foreach (Table table in _tables)
+            Define(table);
+
+        // Compilers warn of a table that nothing reads.
+        if (listings.Any(listing => listing.Routine.UsesIndices))
+            Define(new Table("indices", _program.Library.Indices));
+        IReadOnlyList<double> constants = _program.Library.Constants;
+        if (listings.Any(listing => listing.Routine.UsesConstants))
+            Define($"static const double {_prefix}_doubles[{constants.Count}]", constants.Select(Numbers.Literal));
+        if (listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
+            Define($"static const float {_prefix}_floats[{constants.Count}]", constants.Select(CRoutine.Float));
+
+        foreach (Listing listing in listings)
+            new CRoutine(_writer, _prefix, listing).Print();
+        Paragraph([.. _sums.Select(sum => sum.Shape)]);
+        foreach (CFunction function in _functions)
+        {
+            _writer.Gap();
+            _writer.Braced(function.Signature, () => _writer.Lines(function.Body));
+        }
+        Paragraph("#endif");
+    }
+
+    private void Define(Table table)
+    {
+        string[] values = [.. table.Values.Select(value => Numbers.Whole(value))];
+        Define(
+            (table.Summary is null ? "static " : "") + Declaration(table),
+            table.Columns is { } columns ? values.InRunsOf(columns).Select(row => $"{{{List(row)}}}") : values);
+    }
+
+    private void Define(string declaration, IEnumerable<string> items)
+    {
+        Paragraph($"{declaration} = {{");
+        _writer.Indented(() => _writer.Lines(Fill(items, ", ").Select(line => line + ",")));
+        _writer.Line("};");
+    }
+
+    private string Declaration(Table table) =>
+        $"const int {_prefix}_{table.Name}[{table.Rows}]{(table.Columns is { } columns ? $"[{columns}]" : "")}";
+
+    private string Macro(Fact fact) => $"{_macro}_{fact.Name.ToUpperInvariant()}";
+
+    private void Described(string summary, params string[] lines)
+    {
+        _writer.Gap();
+        Comment(summary);
+        _writer.Lines(lines);
+    }
+
+    private void Comment(string text) => _writer.Lines(Wrap(text).Select(line => $"// {line}".TrimEnd()));
+
+    private void Paragraph(params string[] lines)
+    {
+        _writer.Gap();
+        _writer.Lines(lines);
+    }
+}

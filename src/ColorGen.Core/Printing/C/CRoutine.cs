@@ -1,0 +1,131 @@
+using System.Globalization;
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Printing.Native;
+using static ColorGen.Core.Printing.Native.NativeText;
+
+namespace ColorGen.Core.Printing.C;
+
+/// <summary>Prints one routine as a C function.</summary>
+internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing)
+{
+    // A longer entry gains nothing by being copied into the loop over points.
+    private const int LongestInlined = 250;
+
+    private readonly Routine _routine = listing.Routine;
+    private readonly string _vector = $"cg_{Snake(listing.Lanes.ToString())}";
+    private readonly string _real = listing.Lanes == Lanes.Single ? "float" : "double";
+
+    private IEnumerable<Space> Inputs => _routine.Spaces.Where(space => space < Space.Work);
+
+    public static string Float(double number)
+    {
+        float rounded = (float)number;
+        return float.IsInfinity(rounded)
+            ? rounded < 0 ? "-INFINITY" : "INFINITY"
+            : Numbers.Literal(double.Parse(rounded.ToString("G9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)) + "f";
+    }
+
+    public void Print()
+    {
+        writer.Gap();
+        writer.Lines(Wrap(_routine.Purpose).Select(line => $"// {line}"));
+        bool inlined = listing.IsEntry && _routine.Length <= LongestInlined;
+        writer.Braced($"{(inlined ? "CG_INLINE" : "CG_CALLED")} void {prefix}_{listing.Name}({List(Parameters())})", () =>
+        {
+            if (listing.IsEntry)
+                Unpack();
+            Print(_routine.Body);
+        });
+    }
+
+    private IEnumerable<string> Parameters()
+    {
+        string Declare(Space space) => $"{(space < Space.Work ? $"const {_real}" : _vector)} *CG_RESTRICT {Name(space)}";
+        return listing.IsEntry
+            ? ["const cg_arguments *arguments", "ptrdiff_t offset", Declare(Space.Output), Declare(Space.Work)]
+            : [
+                .. _routine.Spaces.Select(Declare),
+                .. Shared(_routine).Select(name => name == "stride" ? "ptrdiff_t stride" : $"const double *{name}"),
+                .. _routine.Arguments.Select(name => $"ptrdiff_t {name}"),
+            ];
+    }
+
+    /// <summary>What a routine is handed as its caller has it. The slots of a single point are always two numbers apart.</summary>
+    private IEnumerable<string> Shared(Routine routine)
+    {
+        if (listing.Lanes != Lanes.Point && routine.Spaces.Any(space => space < Space.Work))
+            yield return "stride";
+        if (routine.UsesParameters)
+            yield return "parameters";
+    }
+
+    private void Unpack()
+    {
+        foreach (Space input in Inputs)
+            writer.Line($"const {_real} *{Name(input)} = (const {_real} *)arguments->inputs[{(int)input}] + offset;");
+        foreach (string name in Shared(_routine))
+            writer.Line($"const {(name == "stride" ? "ptrdiff_t " : "double *")}{name} = arguments->{name};");
+        string[] unused =
+        [
+            .. Inputs.Any() ? [] : (string[])["arguments", "offset"],
+            .. ((Space[])[Space.Output, Space.Work]).Except(_routine.Spaces).Select(Name),
+        ];
+        writer.Lines(unused.Select(name => $"(void){name};"));
+    }
+
+    private void Print(IEnumerable<Statement> body)
+    {
+        foreach (Statement statement in body)
+        {
+            if (statement is Block block)
+                writer.Braced(Heading(block), () => Print(block.Body));
+            else
+                writer.Line(Line(statement) + ";");
+        }
+    }
+
+    private static string Heading(Block block) => block switch
+    {
+        Repeat(var counter, var count, _) => $"for (ptrdiff_t {counter} = {Text(count)}; {counter} > 0; {counter}--)",
+        When(var mask, _) => $"if (arguments->choice & 0x{mask:X}ull)",
+        _ => throw new NotSupportedException(block.GetType().Name),
+    };
+
+    private string Line(Statement statement) => statement switch
+    {
+        Let(var name, var value) => $"{_vector} {name} = {Formula(value)}",
+        Set(var name, var value) => $"{name} = {Formula(value)}",
+        Write(var space, var slot, var value) => $"{Name(space)}[{Text(slot)}] = {Formula(value)}",
+        LetIndex(var name, var value) => $"ptrdiff_t {name} = {Text(value)}",
+        LookUp(var name, var entry) => $"ptrdiff_t {name} = {prefix}_indices[{Text(entry)}]",
+        Advance(var name, var step) => $"{name} += {Text(step)}",
+        Call call => $"{prefix}_{listing.Callee(call).Name}({List(Arguments(call))})",
+        _ => throw new NotSupportedException(statement.GetType().Name),
+    };
+
+    private IEnumerable<string> Arguments(Call call) =>
+    [
+        .. call.Routine.Spaces.Select(space => Text(new Position(Name(call.Outer(space)), Offset(call, space)))),
+        .. Shared(call.Routine),
+        .. call.Arguments.Select(argument => Numbers.Whole(argument)),
+    ];
+
+    private string Formula(Value value) => value switch
+    {
+        Zero => $"CG_ZERO({_vector})",
+        Variable(var name) => name,
+        Load(>= Space.Work and var space, var slot) => $"{Name(space)}[{Text(slot)}]",
+        Load(var space, var slot) => $"CG_LOAD({_vector}, {Name(space)} + {Row(slot)})",
+        Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
+        Literal(var number) => listing.Lanes == Lanes.Single ? Float(number) : Numbers.Literal(number),
+        Parameter(var number) => $"parameters[{number}]",
+        Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",
+        Arithmetic arithmetic =>
+            $"CG_{Snake(arithmetic.Operator.ToString()).ToUpperInvariant()}({List(arithmetic.Operands.Select(Formula))})",
+        _ => throw new NotSupportedException(value.GetType().Name),
+    };
+
+    private string Row(Position slot) =>
+        $"{(listing.Lanes == Lanes.Point ? "2" : "stride")} * {(Text(slot).Contains(' ') ? $"({Text(slot)})" : Text(slot))}";
+}

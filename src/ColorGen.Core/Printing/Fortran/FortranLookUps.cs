@@ -1,0 +1,55 @@
+using ColorGen.Core.Printing.Native;
+
+namespace ColorGen.Core.Printing.Fortran;
+
+/// <summary>The Fortran procedures that only read tables: structures as text, and colour flows.</summary>
+internal sealed class FortranLookUps(string prefix)
+{
+    public FortranProcedure Structure(BasisTables basis) =>
+        new FortranProcedure($"{prefix}_{basis.Name}_structure", "The colour structure of a slot.")
+            .Takes("slot", "integer")
+            .Returns("character(len=:), allocatable")
+            .Does(
+                $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
+                $"call spell_(total, {basis.Name}_spellings_({basis.Name}_spelling_of_(slot) + 1:), "
+                    + $"{(basis.HasLegs ? $"{prefix}_{basis.Name}_legs(:, slot)" : "[0]")})");
+
+    public FortranProcedure PickFlow(int flows) =>
+        new FortranProcedure($"{prefix}_pick_flow", "Picks a flow by its weight, from a random number in [0, 1]; 0 if all are zero.")
+            .TakesArray("weights", "real(real64)", [$"{flows}"])
+            .Takes("random", "real(real64)")
+            .Returns("integer")
+            .Declares("real(real64) :: wanted, passed")
+            .Declares("integer :: flow")
+            .Does($"""
+                if (.not. (random >= 0 .and. random <= 1)) error stop '{prefix}_pick_flow: random must lie between 0 and 1'
+                if (.not. (all(weights >= 0) .and. sum(weights) <= huge(random))) then
+                  error stop '{prefix}_pick_flow: weights must be finite and not negative'
+                end if
+                wanted = random * sum(weights)
+                passed = 0
+                total = 0
+                do flow = 1, {flows}
+                  if (passed > wanted) exit
+                  if (weights(flow) > 0) total = flow
+                  passed = passed + weights(flow)
+                end do
+                """.Split('\n'));
+
+    public FortranProcedure FlowTags(int flows, int legs) =>
+        new FortranProcedure($"{prefix}_flow_tags", "Writes a flow's Les Houches tags for each leg, from 501; 0 means none.")
+            .Takes("flow", "integer")
+            .TakesArray("color", "integer", [$"{legs}"], "out")
+            .TakesArray("anticolor", "integer", [$"{legs}"], "out")
+            .TakesArray("incoming", "logical", [$"{legs}"], optional: true)
+            .Declares($"logical :: crossed({legs})")
+            .Does($"""
+                call require_range_('{prefix}_flow_tags: flow', flow, {flows})
+                crossed = leg_is_incoming_ /= 0
+                if (present(incoming)) crossed = incoming
+                color = merge(line_ends_(:, flow), line_starts_, crossed)
+                anticolor = merge(line_starts_, line_ends_(:, flow), crossed)
+                where (color /= 0) color = 500 + color
+                where (anticolor /= 0) anticolor = 500 + anticolor
+                """.Split('\n'));
+}

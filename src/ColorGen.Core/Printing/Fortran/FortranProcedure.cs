@@ -1,0 +1,57 @@
+using static ColorGen.Core.Printing.Native.NativeText;
+
+namespace ColorGen.Core.Printing.Fortran;
+
+/// <summary>Collects a procedure that users call. It checks the shape of every array before it does anything.</summary>
+internal sealed class FortranProcedure(string name, string summary)
+{
+    private readonly List<string> _arguments = [], _dummies = [], _locals = [], _checks = [], _statements = [];
+    private bool _isFunction;
+
+    public string Name => name;
+
+    public FortranProcedure Takes(string argument, string type, string intent = "in")
+    {
+        _arguments.Add(argument);
+        _dummies.Add($"{type}, intent({intent}) :: {argument}");
+        return this;
+    }
+
+    public FortranProcedure TakesArray(string argument, string type, string[] shape, string intent = "in", bool optional = false)
+    {
+        string[] wrong = [.. shape.Select((length, k) => $"size({argument}, {k + 1}) /= {length}")];
+        string check = $"if ({string.Join(" .or. ", wrong)}) call wrong_shape_('{name}: {argument}', shape({argument}), [{List(shape)}])";
+        _checks.AddRange(optional ? [$"if (present({argument})) then", $"  {check}", "end if"] : [check]);
+        return Takes(argument, $"{type}, dimension({List(shape.Select(_ => ":"))}){(optional ? ", optional" : "")}", intent);
+    }
+
+    /// <summary>Makes it a function, whose result is <c>total</c>.</summary>
+    public FortranProcedure Returns(string type)
+    {
+        _isFunction = true;
+        return Declares($"{type} :: total");
+    }
+
+    public FortranProcedure Declares(string declaration)
+    {
+        _locals.Add(declaration);
+        return this;
+    }
+
+    public FortranProcedure Does(params IEnumerable<string> statements)
+    {
+        _statements.AddRange(statements);
+        return this;
+    }
+
+    public void Print(FortranWriter writer)
+    {
+        string kind = _isFunction ? "function" : "subroutine";
+        writer.Gap();
+        writer.Comment(summary);
+        writer.Block(
+            $"{kind} {name}({List(_arguments)}){(_isFunction ? " result(total)" : "")}",
+            () => writer.Lines([.. _dummies, .. _locals, .. _checks, .. _statements]),
+            $"end {kind}");
+    }
+}

@@ -1,0 +1,143 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Printing.Native;
+using static ColorGen.Core.Printing.Native.NativeText;
+
+namespace ColorGen.Core.Printing.Fortran;
+
+/// <summary>Prints one routine as a private subroutine. A space is an array of lanes by slots.</summary>
+internal sealed class FortranRoutine
+{
+    /// <summary>How many points a batch takes at a time: their doubles fill a cache line.</summary>
+    public const int WidePoints = 4;
+
+    private readonly FortranWriter _writer;
+    private readonly Listing _listing;
+    private readonly EquatableList<Statement> _body;
+    private readonly LanePass[] _passes;
+    private readonly LaneFormula _formula;
+
+    public FortranRoutine(FortranWriter writer, Listing listing)
+    {
+        (_writer, _listing, _body) = (writer, listing, LanePass.Group(listing.Routine.Body));
+        _passes = [.. _body.SelectMany(statement => statement.Parts()).OfType<LanePass>()];
+        IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
+            .Where(passes => passes.Count() > 1)
+            .Select(passes => passes.Key);
+        _formula = new(new HashSet<string>(shared), Points(listing.Lanes));
+    }
+
+    private Routine Routine => _listing.Routine;
+
+    public static int Points(Lanes lanes) => lanes == Lanes.Point ? 1 : WidePoints;
+
+    /// <summary>A routine's name and arguments, given how to spell its spaces and its index arguments.</summary>
+    public static string Invocation(Listing listing, Func<Space, string> space, IEnumerable<string> indices)
+    {
+        string[] arguments =
+        [
+            .. listing.Routine.Spaces.Select(space),
+            .. listing.Routine.UsesParameters ? ["parameters"] : (string[])[],
+            .. listing.Routine.UsesChoice ? ["choice"] : (string[])[],
+            .. indices,
+        ];
+        return $"{listing.Name}_({List(arguments)})";
+    }
+
+    public void Print()
+    {
+        _writer.Gap();
+        _writer.Comment(Routine.Purpose);
+        _writer.Block($"pure subroutine {Invocation(_listing, Name, Routine.Arguments)}", () =>
+        {
+            DeclareArguments();
+            DeclareVariables();
+            Print(_body);
+        }, "end subroutine");
+    }
+
+    private void DeclareArguments()
+    {
+        _writer.Lines(Routine.Spaces.Select(space =>
+            $"real(real64), intent({(space < Space.Work ? "in" : "inout")}) :: {Name(space)}({2 * _formula.Points}, 0:*)"));
+        if (Routine.UsesParameters)
+            _writer.Lines("real(real64), intent(in) :: parameters(0:*)");
+        if (Routine.UsesChoice)
+            _writer.Lines("integer(int64), value :: choice");
+        _writer.Declare("integer, value", Routine.Arguments);
+    }
+
+    private void DeclareVariables()
+    {
+        IEnumerable<string> indices = _listing.Statements
+            .Select(statement => (statement as LetIndex)?.Name ?? (statement as LookUp)?.Name ?? (statement as Repeat)?.Counter)
+            .OfType<string>();
+        _writer.Declare("integer", [.. _passes.Length > 0 ? indices.Prepend("lane") : indices]);
+
+        var variables = new List<string>();
+        foreach (LanePass pass in _passes)
+        {
+            foreach (string name in pass.Assignments.OfType<Let>().Select(let => let.Name))
+            {
+                variables.AddRange(_formula.Arrays.Contains(name) ? [$"{name}({2 * _formula.Points})"]
+                    : pass.MixesParts ? [name, _formula.Partner.Variable(name)]
+                    : [name]);
+            }
+        }
+        _writer.Declare("real(real64)", [.. _passes.Any(pass => pass.MixesParts) ? variables.Prepend("held") : variables]);
+    }
+
+    private void Print(IEnumerable<Statement> body)
+    {
+        foreach (Statement statement in body)
+        {
+            switch (statement)
+            {
+                case LanePass pass:
+                    Print(pass);
+                    break;
+                case Repeat repeat:
+                    _writer.Block($"do {repeat.Counter} = 1, {Text(repeat.Count)}", () => Print(repeat.Body), "end do");
+                    break;
+                case When choice:
+                    _writer.Block($"if (iand(choice, {Mask(choice.Mask)}) /= 0) then", () => Print(choice.Body), "end if");
+                    break;
+                default:
+                    _writer.Lines(Line(statement));
+                    break;
+            }
+        }
+    }
+
+    private void Print(LanePass pass)
+    {
+        bool paired = pass.MixesParts;
+        _writer.Block(
+            $"do concurrent (lane = 1:{(paired ? 1 : 2) * _formula.Points})",
+            () => _writer.Lines(pass.Assignments.SelectMany(assignment => paired ? Paired(assignment) : [Line(assignment, _formula)])),
+            "end do");
+    }
+
+    // The imaginary part may depend on the real part that is about to be overwritten.
+    private string[] Paired(Assignment assignment) => LanePass.Mixes(assignment)
+        ? [$"held = {_formula.Of(assignment.Value)}", Line(assignment, _formula.Partner), $"{_formula.Target(assignment)} = held"]
+        : [Line(assignment, _formula), Line(assignment, _formula.Partner)];
+
+    private static string Line(Assignment assignment, LaneFormula formula) =>
+        $"{formula.Target(assignment)} = {formula.Of(assignment.Value)}";
+
+    private string Line(Statement statement) => statement switch
+    {
+        LetIndex(var name, var value) => $"{name} = {Text(value)}",
+        LookUp(var name, var entry) => $"{name} = indices_({Text(entry)})",
+        Advance(var name, var step) => $"{name} = {Text(step)} + {name}",
+        Call call => "call " + Invocation(
+            _listing.Callee(call),
+            space => $"{Name(call.Outer(space))}(1, {Offset(call, space)})",
+            call.Arguments.Select(argument => Numbers.Whole(argument))),
+        _ => throw new NotSupportedException(statement.GetType().Name),
+    };
+
+    // No literal has only the sign bit.
+    private static string Mask(long mask) => mask >= 0 ? $"{mask}_int64" : $"ibset({mask & long.MaxValue}_int64, 63)";
+}

@@ -1,0 +1,62 @@
+using ColorGen.Core.Printing.Native;
+
+namespace ColorGen.Core.Printing.Fortran;
+
+/// <summary>Writes free-form Fortran within its limits: 132 characters a line, and 255 continuation lines a statement.</summary>
+internal sealed class FortranWriter
+{
+    private const int ValuesInAStatement = 600;
+
+    private readonly SourceWriter _writer = new("  ");
+
+    public void Gap() => _writer.Gap();
+
+    public void Comment(string text) => _writer.Lines(NativeText.Wrap(text).Select(line => $"! {line}".TrimEnd()));
+
+    /// <summary>Statements, each continued at its spaces. An ampersand at both ends lets a string be continued too.</summary>
+    public void Lines(params IEnumerable<string> statements)
+    {
+        foreach (string statement in statements)
+        {
+            string[] lines = [.. NativeText.Wrap(statement)];
+            _writer.Lines(lines.Select((line, k) => $"{(k > 0 ? "  &" : "")}{line}{(k < lines.Length - 1 ? " &" : "")}"));
+        }
+    }
+
+    /// <summary>Lines that are laid out already.</summary>
+    public void Text(string text)
+    {
+        _writer.Gap();
+        _writer.Lines(text.Split('\n'));
+    }
+
+    public void Indented(Action body) => _writer.Indented(body);
+
+    public void Block(string heading, Action body, string ending)
+    {
+        Lines(heading);
+        Indented(body);
+        Lines(ending);
+    }
+
+    public void Declare(string type, IReadOnlyList<string> names) =>
+        Lines(names.InRunsOf(ValuesInAStatement).Select(run => $"{type} :: {NativeText.List(run)}"));
+
+    /// <summary>Fills an array. A constant expression could not be long enough for a large one.</summary>
+    /// <param name="name">The array.</param>
+    /// <param name="first">The lower bound of its last dimension.</param>
+    /// <param name="columns">The length of its first dimension, if it has two.</param>
+    /// <param name="values">Its elements.</param>
+    public void Data(string name, int first, int? columns, IReadOnlyList<string> values)
+    {
+        int width = columns ?? 1;
+        foreach (string[] run in values.InRunsOf(ValuesInAStatement / width * width))
+        {
+            int last = first + run.Length / width - 1;
+            Lines($"data {name}({(columns is null ? "" : ":, ")}{first}:{last}) / {NativeText.List(run)} /");
+            first = last + 1;
+        }
+    }
+
+    public override string ToString() => _writer.ToString();
+}

@@ -1,0 +1,53 @@
+using ColorGen.Core.Code;
+using static ColorGen.Core.Printing.Native.NativeText;
+
+namespace ColorGen.Core.Printing.Fortran;
+
+/// <summary>Spells values for one lane. The lanes hold the real parts of all points, and then the imaginary parts.</summary>
+/// <param name="Arrays">The variables that have an element for each lane; the others are scalars of one pass over the lanes.</param>
+/// <param name="Points">How many points the lanes hold.</param>
+/// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
+internal sealed record LaneFormula(ISet<string> Arrays, int Points, bool Imaginary = false)
+{
+    public LaneFormula Partner => this with { Imaginary = !Imaginary };
+
+    private string Lane => Imaginary ? $"lane + {Points}" : "lane";
+
+    public static string Literal(double number) => Numbers.Literal(number) + "_real64";
+
+    public string Variable(string name) => Arrays.Contains(name) ? $"{name}({Lane})" : Imaginary ? $"{name}_im" : name;
+
+    public string Target(Assignment assignment) => assignment switch
+    {
+        Write(var space, var slot, _) => Of(new Load(space, slot)),
+        _ => Variable(LanePass.Assigned(assignment)!),
+    };
+
+    public string Of(Value value) => value switch
+    {
+        Zero => Literal(0),
+        Variable(var name) => Variable(name),
+        Load(var space, var slot) => $"{Name(space)}({Lane}, {Text(slot)})",
+        Constant(var entry) => $"constants_({Text(entry)})",
+        Literal(var number) => Literal(number),
+        Parameter(var number) => $"parameters({number})",
+        Arithmetic { Operator: var kind, Operands: var operands } => Of(kind, operands),
+        _ => throw new NotSupportedException(value.GetType().Name),
+    };
+
+    private string Of(Operator kind, IReadOnlyList<Value> operands) => (kind, operands) switch
+    {
+        (Operator.Add, [var a, var b]) => $"{Of(a)} + {Term(b)}",
+        (Operator.Subtract, [var a, var b]) => $"{Of(a)} - {Term(b)}",
+        (Operator.Multiply or Operator.Scale, [var a, var b]) => $"{Factor(a)} * {Factor(b)}",
+        (Operator.AddScaled, [var sum, Literal(< 0 and var factor), var a]) => $"{Of(sum)} - {Literal(-factor)} * {Factor(a)}",
+        (Operator.AddProduct or Operator.AddScaled, [var sum, var a, var b]) => $"{Of(sum)} + {Factor(a)} * {Factor(b)}",
+        (Operator.TimesI, [var a]) => Imaginary ? Partner.Factor(a) : $"(-{Partner.Factor(a)})",
+        _ => throw new NotSupportedException(kind.ToString()),
+    };
+
+    private string Term(Value value) => value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);
+
+    private string Factor(Value value) =>
+        value is Arithmetic { Operator: not Operator.TimesI } or Literal { Number: < 0 } ? $"({Of(value)})" : Of(value);
+}

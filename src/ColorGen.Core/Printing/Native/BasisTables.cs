@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Sums;
+
+namespace ColorGen.Core.Printing.Native;
+
+/// <summary>
+/// The tables of one basis. Slots that differ by a relabelling share the spelling of their structure: UTF-8 bytes, with −k for
+/// the k-th leg of the slot's ordering, and 0 at the end.
+/// </summary>
+internal sealed class BasisTables(NamedBasis named)
+{
+    // Structures are never written with characters of the private use area.
+    private const char FirstHole = '\uE000';
+
+    private readonly Basis _basis = named.Basis;
+
+    public string Name { get; } = NativeText.Snake(named.Name);
+
+    public int Count => _basis.Count;
+
+    /// <summary>Without coloured legs there is no table of orderings.</summary>
+    public bool HasLegs => _basis.Process.Partons.Count > 0;
+
+    public IEnumerable<Table> Tables
+    {
+        get
+        {
+            SlotPattern[] patterns = Arrays.Of(Count, _basis.Pattern);
+            int[][] legs = Arrays.Of(Count, _basis.Legs);
+            yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "The colour ordering of each slot, as leg numbers.")
+            {
+                Columns = _basis.Process.Partons.Count,
+            };
+            if (_basis.Process.Quarks.Length > 1)
+            {
+                int[] antiquarks = [.. legs.SelectMany((row, slot) => patterns[slot].LineEnds.InRunsOf(2)
+                    .OrderBy(line => row[line[0]])
+                    .Select(line => row[line[1]]))];
+                yield return new($"{Name}_antiquarks", antiquarks, "For each slot, the antiquark on the line of each quark in turn.")
+                {
+                    Columns = _basis.Process.Quarks.Length,
+                };
+            }
+
+            var spellings = new List<int>();
+            var starts = new Dictionary<string, int>();
+            yield return new($"{Name}_spelling_of", Array.ConvertAll(patterns, pattern => starts.GetOrAdd(pattern.Structure, Append)));
+            yield return new($"{Name}_spellings", spellings);
+
+            int Append(string structure)
+            {
+                int start = spellings.Count;
+                spellings.AddRange(Spell(structure).Append(0));
+                return start;
+            }
+        }
+    }
+
+    private IEnumerable<int> Spell(string structure)
+    {
+        object[] holes = Arrays.Of(_basis.Process.Partons.Count, k => (object)(char)(FirstHole + k));
+        string[] pieces = Regex.Split(string.Format(CultureInfo.InvariantCulture, structure, holes), @"(\p{Co})");
+        return pieces.SelectMany((piece, k) => k % 2 == 1
+            ? [FirstHole - piece[0] - 1]
+            : Encoding.UTF8.GetBytes(piece).Select(code => (int)code));
+    }
+}

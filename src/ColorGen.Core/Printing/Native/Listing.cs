@@ -1,0 +1,47 @@
+using ColorGen.Core.Code;
+using ColorGen.Core.Sums;
+
+namespace ColorGen.Core.Printing.Native;
+
+/// <summary>The lanes that a routine works on. C and Fortran have no generics, so a routine is printed for each that it needs.</summary>
+internal enum Lanes
+{
+    /// <summary>The two parts of one complex number.</summary>
+    Point,
+
+    /// <summary>Doubles of several points.</summary>
+    Wide,
+
+    /// <summary>Floats of several points.</summary>
+    Single,
+}
+
+/// <summary>A routine, to be printed for one kind of lanes.</summary>
+internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = false)
+{
+    public string Name => NativeText.Snake($"{Routine.Name}{Lanes}");
+
+    public Listing Callee(Call call) => new(call.Routine, Lanes);
+
+    public static Listing Entry(Kernel kernel, Lanes lanes) => new(kernel.Entry, lanes, IsEntry: true);
+
+    /// <summary>Whether a sum can run on the real parts and on the imaginary parts in turn.</summary>
+    public static bool Splits(Sum sum, Kernel kernel) => sum.Forms.HasFlag(Forms.SplitBatch) && !kernel.Entry.MixesParts;
+
+    /// <summary>All that the sums' members run, each before its first caller.</summary>
+    public static Listing[] Of(SumProgram program, bool withSingles)
+    {
+        var entries = new List<Listing>();
+        foreach ((Sum sum, Kernel kernel) in program.Sums)
+        {
+            entries.Add(Entry(kernel, Lanes.Point));
+            if ((sum.Forms & (Forms.Helicities | Forms.Batch | Forms.SplitBatch)) != 0)
+                entries.Add(Entry(kernel, Lanes.Wide));
+            if (withSingles && Splits(sum, kernel))
+                entries.Add(Entry(kernel, Lanes.Single));
+        }
+        return [.. entries.SelectMany(entry => entry.Statements.OfType<Call>().Select(entry.Callee).Append(entry)).Distinct()];
+    }
+
+    public IEnumerable<Statement> Statements => Routine.Body.SelectMany(statement => statement.Parts());
+}

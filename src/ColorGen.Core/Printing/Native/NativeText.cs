@@ -1,0 +1,57 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Printing.Native;
+
+/// <summary>What C and Fortran spell alike.</summary>
+internal static class NativeText
+{
+    /// <summary>The length of a line, before it is indented.</summary>
+    public const int Width = 110;
+
+    /// <summary><c>LoopSquared</c> as <c>loop_squared</c>.</summary>
+    public static string Snake(string name) => Regex.Replace(name, "(?<=.)(?=[A-Z])", "_").ToLowerInvariant();
+
+    public static string Name(Space space) => Snake(space.ToString());
+
+    public static string Text(Position position) => position switch
+    {
+        { Variable: null } => Numbers.Whole(position.Offset),
+        { Offset: 0 } => position.Variable,
+        _ => $"{position.Variable} {(position.Offset < 0 ? '-' : '+')} {Math.Abs(position.Offset)}",
+    };
+
+    /// <summary>The caller's slot that is slot 0 of a space of the routine that it calls.</summary>
+    public static int Offset(Call call, Space space) => space switch
+    {
+        Space.Work => call.WorkOffset,
+        Space.Output => call.OutputOffset,
+        _ => 0,
+    };
+
+    public static string List(IEnumerable<string> items) => string.Join(", ", items);
+
+    /// <summary>Breaks a text into lines at its spaces.</summary>
+    public static IEnumerable<string> Wrap(string text) => text.Length <= Width ? [text] : Fill(text.Split(' '), " ");
+
+    /// <summary>Joins as many items as fit on each line.</summary>
+    public static IEnumerable<string> Fill(IEnumerable<string> items, string separator)
+    {
+        var line = new StringBuilder();
+        bool started = false;
+        foreach (string item in items)
+        {
+            if (started && line.Length + separator.Length + item.Length > Width)
+            {
+                yield return line.ToString();
+                (line.Length, started) = (0, false);
+            }
+            line.Append(started ? separator : "").Append(item);
+            started = true;
+        }
+        if (started)
+            yield return line.ToString();
+    }
+}

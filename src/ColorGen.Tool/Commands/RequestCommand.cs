@@ -1,0 +1,80 @@
+using System.CommandLine;
+using ColorGen.Core.Requests;
+using ColorGen.Tool.Shell;
+
+namespace ColorGen.Tool.Commands;
+
+/// <summary>A command that turns a request into text. Nothing is written until all of the text is there.</summary>
+internal abstract class RequestCommand : Command
+{
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Write to this file, not to standard output.",
+        HelpName = "file",
+    };
+
+    protected RequestCommand(string name, string description)
+        : base(name, description)
+    {
+        foreach (Option option in (Option[])[.. OwnOptions, _output])
+            Add(option);
+        Shared.AddTo(this);
+    }
+
+    /// <summary>Command lines for the help, without the program's name.</summary>
+    public abstract string[] Examples { get; }
+
+    /// <summary>Its options besides the attribute's. The constructor reads this, so they must be field initializers.</summary>
+    protected abstract Option[] OwnOptions { get; }
+
+    protected RequestOptions Shared { get; } = new();
+
+    public async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        var job = new Job(parsed, Shared.Read(parsed), new ProgressLine(terminal), cancellation);
+        try
+        {
+            OutputFile? file;
+            string text;
+            using (job.Progress)
+            {
+                file = parsed.GetValue(_output) is { } path and not "-" ? new OutputFile(path) : null;
+                text = await Task.Run(() => Limits.WithinRange(() => Run(job)), cancellation).WaitAsync(cancellation);
+            }
+            foreach (Problem warning in job.Warnings)
+                ProblemText.Write(terminal.Error, "warning", warning, Typed(job, warning.Place));
+            if (file is null)
+                await terminal.Output.WriteAsync(text.AsMemory(), cancellation);
+            file?.Write(text);
+            await terminal.Output.FlushAsync(cancellation);
+            return ExitCode.Success;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("colorgen: interrupted");
+            return ExitCode.Interrupted;
+        }
+        catch (RequestException exception)
+        {
+            ProblemText.Write(terminal.Error, "error", exception.Problem, Typed(job, exception.Problem.Place));
+            return ExitCode.Failure;
+        }
+        catch (Exception exception) when (exception is ToolException or IOException)
+        {
+            terminal.Error.WriteLine($"colorgen: error: {exception.Message}");
+            return ExitCode.Failure;
+        }
+    }
+
+    protected abstract string Run(Job job);
+
+    /// <summary>The string that a problem points into.</summary>
+    protected virtual string? Typed(Job job, Place place) => place.Argument switch
+    {
+        nameof(SumRequest.Process) => job.Request.Process,
+        nameof(SumRequest.TreeStructures) => job.Request.TreeStructures?.ElementAtOrDefault(place.Element),
+        nameof(SumRequest.LoopStructures) => job.Request.LoopStructures?.ElementAtOrDefault(place.Element),
+        nameof(SumRequest.TwoLoopStructures) => job.Request.TwoLoopStructures?.ElementAtOrDefault(place.Element),
+        _ => null,
+    };
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using ColorGen.Core;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Tool.Commands;
+
+/// <summary>The process, and an option for each property of the attribute.</summary>
+internal sealed class RequestOptions
+{
+    private readonly Argument<string> _process = new("process")
+    {
+        Description = "In quotes: all outgoing, as in \"qbq ggg\", or as MadGraph takes it, as in \"g g > t t~ g\".",
+    };
+
+    private readonly Choice<BasisKind> _basis =
+        new("--basis", "Independent subamplitudes (the default), or traces and open strings as in MadGraph.");
+
+    private readonly Choice<Normalization> _normalization =
+        new("--normalization", "tr(T^a T^b) is delta (the default), or delta/2 as in MadGraph.");
+
+    private readonly Option<bool> _correlators = new("--correlators") { Description = "Emit the colour correlators too." };
+    private readonly Option<bool> _flows = new("--flows") { Description = "Emit colour flows too." };
+    private readonly Option<bool> _expansion = new("--expansion") { Description = "Emit the sums by powers of N too." };
+    private readonly Option<string[]> _tree = Structures("--tree-structures", "tree");
+    private readonly Option<string[]> _oneLoop = Structures("--loop-structures", "one-loop");
+    private readonly Option<string[]> _twoLoop = Structures("--two-loop-structures", "two-loop");
+
+    public Option<int?> Loop { get; } = new("--loop") { Description = "The loop order; 0 by default.", HelpName = "0|1|2" };
+
+    public Option<int?> Nc { get; } = new("--nc")
+    {
+        Description = "The number of colours. Without it, emit takes 3, and matrix and reduce keep N general.",
+        HelpName = "n",
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Add(_process);
+        foreach (Option option in (Option[])[Loop, Nc, _basis, _normalization, _correlators, _flows, _expansion, _tree, _oneLoop, _twoLoop])
+            command.Add(option);
+    }
+
+    public SumRequest Read(ParseResult parsed)
+    {
+        EquatableList<string>? List(Option<string[]> option) => parsed.GetValue(option) is { Length: > 0 } texts ? new(texts) : null;
+        var request = new SumRequest(parsed.GetRequiredValue(_process));
+        return request with
+        {
+            Loop = parsed.GetValue(Loop) ?? request.Loop,
+            Nc = parsed.GetValue(Nc) ?? request.Nc,
+            Basis = parsed.GetValue(_basis),
+            Normalization = parsed.GetValue(_normalization),
+            Correlators = parsed.GetValue(_correlators),
+            Flows = parsed.GetValue(_flows),
+            Expansion = parsed.GetValue(_expansion),
+            TreeStructures = List(_tree),
+            LoopStructures = List(_oneLoop),
+            TwoLoopStructures = List(_twoLoop),
+        };
+    }
+
+    private static Option<string[]> Structures(string name, string order) => new(name)
+    {
+        Description = $"Your own {order} colour structures, each in quotes.",
+        HelpName = "structure...",
+        Arity = ArgumentArity.OneOrMore,
+        AllowMultipleArgumentsPerToken = true,
+    };
+}

@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+using ColorGen.Tool.Shell;
+
+namespace ColorGen.Tool.Emitting;
+
+internal static partial class Identifier
+{
+    /// <summary>Returns a name that every language takes, with a suffix too: C and C++ reserve other uses of underscores.</summary>
+    /// <param name="option">Where it was typed.</param>
+    /// <param name="name">What was typed.</param>
+    /// <param name="reserved">The words that the language keeps for itself, with white space between them.</param>
+    /// <param name="comparer">How the language compares names.</param>
+    public static string Require(string option, string name, string reserved, StringComparer comparer)
+    {
+        if (!Pattern().IsMatch(name))
+            throw Refuse(option, name, "is no identifier. Start with a letter, and use ASCII letters, digits and inner underscores");
+        return reserved.Split().Contains(name, comparer) ? throw Refuse(option, name, "is reserved in this language") : name;
+    }
+
+    public static ToolException Refuse(string option, string name, string reason) =>
+        new($"{option} '{ProblemText.OneLine(name)}' {reason}.");
+
+    [GeneratedRegex(@"\A[A-Za-z]([A-Za-z0-9_]*[A-Za-z0-9])?\z")]
+    private static partial Regex Pattern();
+}

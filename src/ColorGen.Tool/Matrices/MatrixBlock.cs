@@ -1,0 +1,44 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Matrices;
+using ColorGen.Tool.Shell;
+
+namespace ColorGen.Tool.Matrices;
+
+/// <summary>One term of a sum: Weight Σ conj(bra_i) C_ij ket_j.</summary>
+internal sealed record Form(InputBasis Bra, InputBasis Ket, string Weight)
+{
+    public string Name => $"C({Bra.Name}, {Ket.Name})";
+
+    public override string ToString() => $"{Weight} conj({Bra.Name}) . {Name} . {Ket.Name}".TrimStart();
+}
+
+/// <summary>Some rows of a matrix, as a common factor times entries.</summary>
+/// <param name="Form">Which matrix.</param>
+/// <param name="Rows">Which of its rows.</param>
+/// <param name="Factor">What has been pulled out.</param>
+/// <param name="Values">The few values that the entries take.</param>
+/// <param name="Cells">For each of the rows and each slot of the ket, which value it has.</param>
+internal sealed record MatrixBlock(Form Form, RowSet Rows, CommonFactor Factor, MatrixEntry[] Values, int[][] Cells)
+{
+    public string[] Texts { get; } = [.. Values.Select(value => ComplexText.Of(value.Real.ToString(), value.Imaginary.ToString()))];
+
+    /// <summary>Such as <c>N^3 (N^2 - 1)</c>.</summary>
+    public string FactorText => string.Join(' ', Factor.Brackets
+        .Select(part => part.Exponent == 1 ? $"({part.Bracket})" : $"({part.Bracket})^{part.Exponent}")
+        .Prepend(Factor.Power.ToString())
+        .Skip(Factor.Brackets.Count > 0 && Factor.Power == Polynomial.Of(1) ? 1 : 0));
+
+    public bool HasFactor => FactorText != "1";
+
+    /// <summary>The text of each value, with a letter in place of a long one, and what the letters stand for.</summary>
+    public (string[] Texts, (string Letter, string Value)[] Legend) Abbreviated(int longest)
+    {
+        string[] texts = [.. Texts.Where(text => text.Length > longest).Distinct()];
+
+        // No letter may be mistaken for i, N or a digit.
+        const string Letters = "abcdefghjkmpqrstuvwxyz";
+        Dictionary<string, string> letters = texts.Index()
+            .ToDictionary(text => text.Item, text => texts.Length <= Letters.Length ? $"{Letters[text.Index]}" : $"a{text.Index + 1}");
+        return ([.. Texts.Select(text => letters.GetValueOrDefault(text, text))], [.. texts.Select(text => (letters[text], text))]);
+    }
+}

@@ -1,0 +1,67 @@
+namespace ColorGen.Tool.Shell;
+
+/// <summary>A file that ends up either whole or as it was.</summary>
+internal sealed class OutputFile
+{
+    private readonly string _path;
+
+    /// <summary>Refuses a hopeless path before any long work.</summary>
+    public OutputFile(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+            throw new ToolException("--output needs the name of a file.");
+        _path = Path.GetFullPath(path);
+        if (Directory.Exists(_path) || Path.EndsInDirectorySeparator(_path))
+            throw new ToolException($"Cannot write '{path}': it is a directory.");
+        if (!Directory.Exists(Path.GetDirectoryName(_path)))
+            throw new ToolException($"Cannot write '{path}': its directory does not exist.");
+    }
+
+    public void Write(string text)
+    {
+        try
+        {
+            var file = new FileInfo(_path);
+            bool isLink = file.LinkTarget is not null;
+            file = isLink ? new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : file;
+
+            // Pipes and devices have no length, and must be written to, never replaced.
+            if (file.Exists ? file.Length == 0 : isLink)
+                WriteInPlace(text);
+            else
+                Replace(file, text);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new ToolException($"Cannot write '{_path}': {exception.Message}");
+        }
+    }
+
+    private void WriteInPlace(string text)
+    {
+        using var stream = new FileStream(_path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        try
+        {
+            stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+        }
+        catch (IOException) when (stream is { CanSeek: true, Length: > 0 })
+        {
+            stream.SetLength(0);
+            throw;
+        }
+    }
+
+    private static void Replace(FileInfo file, string text)
+    {
+        string temporary = Path.Combine(file.DirectoryName!, $".colorgen-{Path.GetRandomFileName()}");
+        try
+        {
+            File.WriteAllText(temporary, text);
+            File.Move(temporary, file.FullName, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Tool.Shell;
+
+/// <summary>Writes one of the generator's problems as a compiler would, with the offending text underlined.</summary>
+internal static class ProblemText
+{
+    private const int Context = 40;
+
+    /// <param name="error">Where to write.</param>
+    /// <param name="severity">"error" or "warning".</param>
+    /// <param name="problem">The problem.</param>
+    /// <param name="typed">The string that it points into, if any.</param>
+    public static void Write(TextWriter error, string severity, Problem problem, string? typed)
+    {
+        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {problem.Message}");
+        if (string.IsNullOrEmpty(typed) || problem.Place is { Length: 0, Element: < 0 })
+            return;
+        int start = Math.Min(problem.Place.Start, typed.Length), length = Math.Min(problem.Place.Length, Context);
+        int from = Math.Max(0, start - Context), to = Math.Min(typed.Length, start + length + Context);
+        error.WriteLine($"  {OneLine(typed[from..to])}");
+        if (length > 0)
+            error.WriteLine($"  {new string(' ', start - from)}{new string('^', length)}");
+    }
+
+    public static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
+}

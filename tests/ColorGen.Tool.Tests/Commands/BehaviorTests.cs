@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using ColorGen.Tool.Shell;
+
+namespace ColorGen.Tool.Tests.Commands;
+
+/// <summary>What is expected of any good command.</summary>
+public class BehaviorTests
+{
+    [Theory]
+    [InlineData("")]
+    [InlineData("basis")]
+    [InlineData("matrix")]
+    [InlineData("reduce")]
+    [InlineData("emit")]
+    public void Help_ends_in_examples_that_work(string command)
+    {
+        string[] examples = Colorgen.Run($"{command} --help").Succeeded().Split("Examples:\n")[1].TrimEnd().Split('\n');
+
+        Assert.True(examples.Length >= 2);
+        foreach (string example in examples)
+            Assert.NotEmpty(Colorgen.Run(example["  colorgen ".Length..].Split(" --output ")[0]).Succeeded());
+    }
+
+    [Fact]
+    public void The_version_is_printed()
+    {
+        using var folder = new Folder();
+
+        Assert.Matches(@"^\d+\.\d+\.\d+", folder.Run("dotnet", Colorgen.Assembly, "--version").Succeeded());
+    }
+
+    [Theory]
+    [InlineData("", "Try 'colorgen --help'.")]
+    [InlineData("basis", "Try 'colorgen basis --help'.")]
+    [InlineData("basis qbq ggg", "'ggg'")]
+    [InlineData("basis gggg --loop one", "'one'")]
+    [InlineData("basis gggg --nc 99999999999", "'99999999999'")]
+    [InlineData("matrix gggg --format pdf", "one of text, json, latex, svg")]
+    [InlineData("emit gggg --name sums", "--language")]
+    [InlineData("emit gggg --language c", "--name")]
+    public void A_bad_command_line_is_a_usage_error(string line, string message) =>
+        Assert.Contains(message, Colorgen.Run(line).Refused(ExitCode.Usage));
+
+    [Theory]
+    [InlineData("basis \"qbq gx\"", "CG0001: 'gx' is not a known particle.", "\n  qbq gx\n      ^^\n")]
+    [InlineData("basis gggg --loop 3", "CG0003")]
+    [InlineData("matrix gggg --nc 1", "CG0004")]
+    [InlineData("emit 11g --language c --name sums", "CG0005")]
+    [InlineData("basis \"qbq QbQ\" --loop 1", "CG0006")]
+    [InlineData("basis ggg --tree-structures f(1,2,3) Tr(1,2,9)", "CG0007", "\n  Tr(1,2,9)\n")]
+    public void A_bad_request_gets_the_generators_message(string line, params string[] messages) =>
+        Assert.All(messages, message => Assert.Contains(message, Colorgen.Run(line).Refused()));
+
+    [Theory]
+    [InlineData("basis")]
+    [InlineData("emit --language c --name sums")]
+    public void A_warning_leaves_the_result_alone(string command)
+    {
+        Command run = Colorgen.Run($"{command} \"u u~ > d d~ QCD=0\"");
+
+        Assert.Equal(Colorgen.Run($"{command} \"u u~ > d d~\"").Output, run.Succeeded());
+        Assert.StartsWith("colorgen: warning CG0008", run.Errors);
+    }
+
+    [Theory]
+    [InlineData("c", "", "no identifier")]
+    [InlineData("c", "6g", "no identifier")]
+    [InlineData("c", "a b", "no identifier")]
+    [InlineData("c", "sums\n", "no identifier")]
+    [InlineData("c", "double", "reserved")]
+    [InlineData("fortran", "_sums", "no identifier")]
+    [InlineData("fortran", "qq-gg", "no identifier")]
+    [InlineData("fortran", "SUM", "reserved")]
+    [InlineData("fortran", "One_letter_more_than_may_be_there", "too long")]
+    [InlineData("csharp", "My.Sums", "no identifier")]
+    [InlineData("csharp", "class", "reserved")]
+    [InlineData("csharp", "Born", "members")]
+    public void A_name_that_would_not_compile_is_refused(string language, string name, string message) =>
+        Assert.Contains(message, Colorgen.Run(["emit", "ggg", "--language", language, "--name", name]).Refused());
+
+    [Fact]
+    public void An_output_file_is_whole_or_as_it_was()
+    {
+        using var folder = new Folder();
+        Command Write(string process, string name) => Colorgen.Run(["basis", process, "--output", folder[name]]);
+        folder.Write("old.txt", "old");
+
+        Write("q g", "old.txt").Refused();
+        Write("q g", "new.txt").Refused();
+        Assert.Contains("does not exist", Write("ggg", "missing/new.txt").Refused());
+        Assert.Contains("is a directory", Write("ggg", "").Refused());
+        Assert.Equal("old", File.ReadAllText(folder["old.txt"]));
+
+        Assert.Empty(Write("ggg", "old.txt").Succeeded());
+        Assert.Equal(Colorgen.Run("basis ggg").Output, File.ReadAllText(folder["old.txt"]));
+        Assert.Equal(["old.txt"], folder.Names);
+    }
+
+    [SkippableFact]
+    public async Task Long_work_shows_progress_on_a_terminal_and_Ctrl_C_leaves_no_file()
+    {
+        // script gives the tool a terminal, which turns the character into the signal.
+        Skip.IfNot(OperatingSystem.IsLinux(), "This needs the script command of Linux.");
+        Folder.Require("script");
+        using var folder = new Folder();
+        string line = $"exec env --default-signal=INT dotnet '{Colorgen.Assembly}' emit 8g --loop 1 --correlators --language c --name s -o s.c";
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        using Process script = Process.Start(new ProcessStartInfo("script", ["--quiet", "--return", "--command", line, "/dev/null"])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
+
+        string shown = "";
+        for (var letter = new char[1]; !shown.EndsWith(" s)", StringComparison.Ordinal); shown += letter[0])
+            Assert.Equal(1, await script.StandardOutput.ReadAsync(letter, patience.Token));
+        script.StandardInput.Write('\x03');
+        string rest = await script.StandardOutput.ReadToEndAsync(patience.Token);
+        await script.WaitForExitAsync(patience.Token);
+
+        Assert.Contains("colorgen: reducing the matrices (", shown);
+        Assert.EndsWith(" \rcolorgen: interrupted\r\n", rest);
+        Assert.Equal(ExitCode.Interrupted, script.ExitCode);
+        Assert.Empty(folder.Names);
+    }
+}

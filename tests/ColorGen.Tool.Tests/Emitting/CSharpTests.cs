@@ -1,0 +1,71 @@
+using System.Reflection;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace ColorGen.Tool.Tests.Emitting;
+
+public class CSharpTests
+{
+    [SkippableFact]
+    public void The_emitted_class_gives_the_reference_sums()
+    {
+        var file = ReferenceFile.Load("random/5g-loop");
+        var bases = Colorgen.Json("basis 5g --loop 1");
+        (double nf, double expected) = file.ByNf("virtual")[^1];
+        MethodInfo run = Build("5g --loop 1 --name Sums", """
+            using System.Numerics;
+            public static class User
+            {
+                public static double Run(Complex[] tree, Complex[] loop, Complex[] quarks, double nf) => Sums.Virtual(tree, loop, quarks, nf);
+            }
+            """);
+
+        double found = file.Helicities.Sum(helicity => (double)run.Invoke(null, [
+            .. ((string[])["tree", "loop", "quarkLoop"]).Select(table => helicity.Table(table, bases.List(table).Select(s => s.Legs()))),
+            nf])!);
+
+        Expect.Close([expected], [found], 1e-10);
+    }
+
+    [Fact]
+    public void Several_files_stand_in_one_project_without_the_package()
+    {
+        MethodInfo run = Build(
+            "\"qbq gg a\" --loop 1 --correlators --flows --expansion --name Complex --namespace My.Physics",
+            "8g --name Batch",
+            "ggg --name Complex",
+            """
+            using ColorGen;
+            public static class User
+            {
+                public static string Run()
+                {
+                    var tree = new System.Numerics.Complex[Batch.TreeSize * 5];
+                    var results = new double[5];
+                    tree[4] = 1;
+                    Batch.BornBatch(tree, results);
+                    return $"{Complex.Born([1]):F0} {My.Physics.Complex.TreeBasis[1].Structure} {results[4]:F0}";
+                }
+            }
+            """);
+
+        // A ladder of n gluons has the square (2N)^(n − 2) (N² − 1).
+        Assert.Equal("48 T(4,3,2,1) 373248", run.Invoke(null, []));
+    }
+
+    /// <summary>Builds the emitted requests with the user's code, which comes last, and finds its method.</summary>
+    private static MethodInfo Build(params string[] parts)
+    {
+        IEnumerable<string> files = parts[..^1].Select(request => Colorgen.Run($"emit {request} --language csharp").Succeeded());
+        var compilation = CSharpCompilation.Create(
+            $"User{Guid.NewGuid():N}",
+            files.Append(parts[^1]).Select((text, k) => CSharpSyntaxTree.ParseText(
+                text, new CSharpParseOptions(LanguageVersion.CSharp14, k < parts.Length - 1 ? DocumentationMode.Diagnose : default), $"{k}.cs")),
+            Net100.References.All,
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
+        using var image = new MemoryStream();
+        Assert.Empty(compilation.Emit(image).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning));
+        return Assembly.Load(image.ToArray()).GetType("User")!.GetMethod("Run")!;
+    }
+}

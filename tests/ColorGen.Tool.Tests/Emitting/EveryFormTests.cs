@@ -1,0 +1,166 @@
+using System.Numerics;
+using System.Text.Json;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Sums;
+using ColorGen.Tool.Commands;
+
+namespace ColorGen.Tool.Tests.Emitting;
+
+/// <summary>Every form of every sum gives what the interpreter makes of its plan.</summary>
+public abstract class EveryFormTests
+{
+    protected const string Everything = " --correlators --flows --expansion";
+
+    // Its matrix is complex.
+    protected const string Mixed = """ggg --tree-structures "f(1,2,3)" "Tr(1,2,3)" "d(1,2,3)" --nc 4 --correlators""";
+
+    private const double Nf = 4.5, Charge = -0.75;
+    private static readonly double[] LoopCharges = [0.5, -0.25, 2];
+
+    // Fewer points than any vector holds, a few vectors with a tail, and none.
+    private static readonly int[] PointCounts = [1, 19, 0];
+
+    private readonly Random _random = new(1);
+    private readonly List<(Call Call, double[] Expected)> _cases = [];
+
+    protected void Check(string compiler, string request)
+    {
+        var options = new RequestOptions();
+        var command = new System.CommandLine.RootCommand();
+        options.AddTo(command);
+        SumProgram program = SumCompiler.Compile(options.Read(command.Parse(request)), CancellationToken.None);
+        foreach ((Sum sum, _) in program.Sums)
+        {
+            AddPoints(program, sum);
+            foreach (int points in PointCounts)
+                AddMany(program, sum, points);
+        }
+
+        double[][] found = new Compiler(compiler).Run(request, [.. _cases.Select(entry => entry.Call)]);
+        foreach (((Call call, double[] expected), double[] values) in _cases.Zip(found))
+            Expect.Close(expected, values, call.Result.Kind == Kind.Float ? 1e-5 : 1e-12, call.Name);
+    }
+
+    private static string Name(Sum sum) => JsonNamingPolicy.SnakeCaseLower.ConvertName(sum.UniqueName);
+
+    private static Argument[] Extras(Sum sum) => sum.Extra switch
+    {
+        Extra.Nf => [new Real(Nf)],
+        Extra.Charge => [new Real(Charge)],
+        Extra.Charges => [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
+        _ => [],
+    };
+
+    private static int[] OutputShape(SumProgram program, Sum sum) => sum.OutputName switch
+    {
+        null => [],
+        "matrix" => [program.Process.Legs.Count, program.Process.Legs.Count],
+        _ => [sum.OutputLength],
+    };
+
+    private static double[] Interpret(SumProgram program, Sum sum, Complex[][] inputs, long choice = -1)
+    {
+        double[] parameters = sum.Extra == Extra.Nf ? [Nf] : [.. Enumerable.Range(0, program.Photons + 1)
+            .Select(m => Math.Pow(Charge, program.Photons - m) * LoopCharges.Average(charge => Math.Pow(charge, m)))];
+        return [.. Interpreter.Run(sum.Plan, inputs, parameters, choice).SelectMany(output => sum.Result == ResultKind.Vector
+            ? [output.Real, output.Imaginary]
+            : (double[])[output.Real + output.Imaginary])];
+    }
+
+    private Complex[][] Inputs(Sum sum) => [.. sum.Inputs.Select(input => Enumerable.Range(0, input.Size)
+        .Select(_ => new Complex(_random.NextSingle() - 0.5f, _random.NextSingle() - 0.5f)).ToArray())];
+
+    private void AddPoints(SumProgram program, Sum sum)
+    {
+        Kind kind = sum.Result is ResultKind.Real or ResultKind.Reals ? Kind.Double : Kind.Complex;
+        int legs = program.Process.Legs.Count;
+        List<int> partons = [.. program.Process.Partons.Select(leg => leg.Number)];
+
+        // From the last leg with itself, by way of both orders, to the first.
+        (int, int)[] pairs = [(legs, legs), (legs, 1), (legs - 1, legs), (1, 2), (1, 1)];
+        foreach ((int i, int j) in pairs.Take(sum.Extra == Extra.Pair ? pairs.Length : 1))
+        {
+            Complex[][] inputs = Inputs(sum);
+            int a = partons.IndexOf(Math.Min(i, j)), b = partons.IndexOf(Math.Max(i, j));
+            long choice = sum.Extra != Extra.Pair ? -1 : a < 0 || b < 0 ? 0 : 1L << (8 * a + b);
+            Argument[] arguments =
+                [.. inputs.Select(input => Numbers.Of(input)), .. sum.Extra == Extra.Pair ? [new Integer(i), new Integer(j)] : Extras(sum)];
+            Call call = sum.OutputName is null
+                ? new(Name(sum), kind, arguments)
+                : new(Name(sum), null, [.. arguments, new Numbers(kind, OutputShape(program, sum))]);
+            _cases.Add((call, Interpret(program, sum, inputs, choice)));
+        }
+    }
+
+    private void AddMany(SumProgram program, Sum sum, int count)
+    {
+        if (sum.Forms == Forms.None)
+            return;
+
+        // A stride leaves room for more points, whose numbers must not be read.
+        const int Spare = 3;
+        Complex[][][] points = [.. Enumerable.Range(0, count).Select(_ => Inputs(sum))];
+        double[][] results = [.. points.Select(point => Interpret(program, sum, point))];
+        double[] byResult = [.. Enumerable.Range(0, sum.Plan.OutputSize).SelectMany(k => results.Select(result => result[k]))];
+        if (sum.Forms.HasFlag(Forms.Helicities))
+        {
+            IEnumerable<Argument> inputs = sum.Inputs.Select((input, k) => Numbers.Of(points.SelectMany(p => p[k]), input.Size, count));
+            _cases.Add((new($"{Name(sum)}_sum", Kind.Double, [.. inputs, .. Extras(sum), new Count(count)]), [byResult.Sum()]));
+        }
+        foreach (int stride in count == 0 ? [count] : (int[])[count, count + Spare])
+        {
+            Numbers[] rows = [.. sum.Inputs.Select((input, k) => Numbers.Of(
+                from slot in Enumerable.Range(0, input.Size)
+                from point in Enumerable.Range(0, stride)
+                select point < count ? points[point][k][slot] : Complex.NaN,
+                stride,
+                input.Size) with { Filled = count })];
+            if (sum.Forms.HasFlag(Forms.Batch))
+                Add("", Kind.Double, [.. rows, .. Extras(sum)]);
+            if (sum.Forms.HasFlag(Forms.SplitBatch))
+            {
+                Add("_split", Kind.Double, Parts(rows[0], Kind.Double));
+                Add("_float", Kind.Float, Parts(rows[0], Kind.Float));
+            }
+
+            void Add(string form, Kind kind, Argument[] inputs) => _cases.Add((
+                new($"{Name(sum)}_batch{form}{(stride > count ? "_strided" : "")}", null, [
+                    .. inputs,
+                    .. stride > count ? [new Count(stride)] : (Argument[])[],
+                    new Count(count),
+                    new Numbers(kind, [count, .. OutputShape(program, sum)])]),
+                byResult));
+        }
+
+        static Argument[] Parts(Numbers rows, Kind kind) =>
+            [.. Enumerable.Range(0, 2).Select(part => rows with { Kind = kind, Values = [.. rows.Values!.Where((_, k) => k % 2 == part)] })];
+    }
+}
+
+public class CFormTests : EveryFormTests
+{
+    [SkippableTheory]
+    [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything)]
+    [InlineData("gcc -O2", "6g --flows --expansion")]
+    [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "8g")]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=32 -Wno-psabi", "\"qbq ggg a\" --loop 1" + Everything)]
+    [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
+    [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    [InlineData("g++ -O3 -march=native", "\"u u~ > g a a\" --loop 1" + Everything)]
+    [InlineData("g++ -O0", "\"u u > u u g g\"" + Everything)]
+    [InlineData("g++ -O0 -DCG_PORTABLE", Mixed)]
+    public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
+}
+
+public class FortranFormTests : EveryFormTests
+{
+    [SkippableTheory]
+    [InlineData("gfortran -O3 -march=native", "gggg --loop 1" + Everything)]
+    [InlineData("gfortran -O2", Mixed)]
+    [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "8g")]
+    [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "\"qbq ggg a\" --loop 1" + Everything)]
+    [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
+    [InlineData("gfortran -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
+}

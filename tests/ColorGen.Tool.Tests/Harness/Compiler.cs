@@ -1,0 +1,51 @@
+using System.Runtime.InteropServices;
+
+namespace ColorGen.Tool.Tests.Harness;
+
+/// <summary>gcc, g++ or gfortran, at its strictest, with a request emitted under the name <c>sums</c>.</summary>
+/// <param name="line">The compiler, and any options besides the standard and the warnings.</param>
+internal sealed class Compiler(string line)
+{
+    private readonly string[] _words = line.Split(' ');
+
+    public static string[] All => ["gcc", "g++", "gfortran"];
+
+    public bool IsFortran => _words[0] == "gfortran";
+
+    private string Extension => IsFortran ? "f90" : "c";
+
+    private string Standard => _words[0] switch { "gcc" => "-std=c99", "g++" => "-std=c++11", _ => "-std=f2008" };
+
+    /// <summary>Builds a program together with the emitted file, and runs it.</summary>
+    public Command Run(string request, string program)
+    {
+        using var folder = new Folder();
+        Build(folder, request, program);
+        return folder.Run(folder["driver"]);
+    }
+
+    /// <summary>What each call gives, as real numbers.</summary>
+    public double[][] Run(string request, IReadOnlyList<Call> calls)
+    {
+        using var folder = new Folder();
+        double[] input = [.. calls.SelectMany(call => call.Arguments).OfType<Numbers>().SelectMany(array => array.Values ?? [])];
+        File.WriteAllBytes(folder["input.bin"], MemoryMarshal.AsBytes(input.AsSpan()));
+        Build(folder, request, IsFortran ? Drivers.Fortran(calls) : Drivers.C(calls));
+        folder.Run(folder["driver"]).Succeeded();
+
+        var output = new Queue<double>(MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(folder["output.bin"])).ToArray());
+        Assert.Equal(calls.Sum(call => call.Result.Length), output.Count);
+        return [.. calls.Select(call => Enumerable.Range(0, call.Result.Length).Select(_ => output.Dequeue()).ToArray())];
+    }
+
+    private void Build(Folder folder, string request, string program)
+    {
+        Folder.Require(_words[0]);
+        string language = IsFortran ? "fortran" : "c";
+        folder.Write($"sums.{Extension}", Colorgen.Run($"emit {request} --name sums --language {language}").Succeeded());
+        folder.Write($"driver.{Extension}", program);
+        string[] strict = [Standard, "-pedantic", "-Wall", "-Wextra", "-Werror", .. _words[1..]];
+        folder.Run(_words[0], [.. strict, "-c", $"sums.{Extension}"]).Succeeded();
+        folder.Run(_words[0], [.. strict, "-O0", $"driver.{Extension}", "sums.o", "-o", "driver"]).Succeeded();
+    }
+}

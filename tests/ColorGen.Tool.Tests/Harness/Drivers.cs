@@ -1,0 +1,109 @@
+namespace ColorGen.Tool.Tests.Harness;
+
+/// <summary>Writes programs that make calls as a user would. They read doubles from input.bin and write doubles to output.bin.</summary>
+internal static class Drivers
+{
+    public static string C(IEnumerable<Call> calls) => $$"""
+        #include <stdio.h>
+        #include <stdlib.h>
+        #define SUMS_HEADER_ONLY
+        #include "sums.c"
+
+        // Each array is as short as it may be, and starts off the alignment of any vector.
+        #define ARRAY(type, name, length) type *name = (type *)malloc(sizeof(type) * (length + 1)) + 1
+        #define READ(name, length) for (int k = 0; k < length; k++) { if (fread(&x, 8, 1, in) != 1) return 2; name[k] = x; }
+        #define WRITE(name, length) for (int k = 0; k < length; k++) { x = name[k]; fwrite(&x, 8, 1, out); }
+
+        int main(void)
+        {
+            FILE *in = fopen("input.bin", "rb"), *out = fopen("output.bin", "wb");
+            double x;
+        {{string.Concat(calls.Select(C))}}
+            return fclose(in) + fclose(out);
+        }
+
+        """;
+
+    public static string Fortran(IReadOnlyList<Call> calls) => $"""
+        program driver
+          use, intrinsic :: iso_fortran_env, only: real32, real64
+          use sums
+          implicit none
+          real(real64) :: x({calls.SelectMany(call => call.Arguments).OfType<Numbers>().Max(array => array.Length)})
+          open (10, file='input.bin', access='stream')
+          open (11, file='output.bin', access='stream')
+        {string.Concat(calls.Select(Fortran))}
+        end program
+
+        """;
+
+    private static string C(Call call)
+    {
+        // C has no complex results, so it writes one to a last argument.
+        Argument[] arguments = call.Returns == Kind.Complex ? [.. call.Arguments, call.Result] : call.Arguments;
+        var arrays = arguments.Index().Where(argument => argument.Item is Numbers).Select(a => (a.Index, (Numbers)a.Item)).ToArray();
+        string invocation = $"sums_{call.Name}({string.Join(", ", arguments.Select((argument, k) => argument switch
+        {
+            Real(var value) => $"{value:R}",
+            Integer(var value) => $"{value}",
+            Count(var value) => $"{value}",
+            Numbers { Length: 0 } => "NULL",
+            _ => $"a{k}",
+        }))})";
+        IEnumerable<string> lines =
+        [
+            .. from array in arrays
+               let type = array.Item2.Kind == Kind.Float ? "float" : "double"
+               let named = $"a{array.Index}, {array.Item2.Length}"
+               select $"ARRAY({type}, {named}); {(array.Item2.Values is null ? "" : $"READ({named})")}",
+            call.Returns == Kind.Double
+                ? $"x = {invocation}; fwrite(&x, 8, 1, out);"
+                : $"if ({invocation} != 0) return 3;\nWRITE(a{arguments.Length - 1}, {call.Result.Length})",
+            .. arrays.Select(array => $"free(a{array.Index} - 1);"),
+        ];
+        return $"{{\n{string.Join('\n', lines)}\n}}\n";
+    }
+
+    private static string Fortran(Call call)
+    {
+        // Fortran's batches take array sections in place of a stride.
+        string name = call.Name.Replace("_strided", "", StringComparison.Ordinal), last = $"a{call.Arguments.Length - 1}";
+        var arrays = call.Arguments.Index().Where(a => a.Item is Numbers).Select(a => ($"a{a.Index}", (Numbers)a.Item)).ToArray();
+        string invocation = $"sums_{name}({string.Join(", ", call.Arguments.Select((argument, k) => argument switch
+        {
+            Real(var value) => $"{value:E16}_real64",
+            Integer(var value) => $"{value}",
+            Count => null,
+            Numbers { Filled: { } rows } => $"a{k}(1:{rows}, :)",
+            _ => $"a{k}",
+        }).OfType<string>())})";
+        IEnumerable<string> lines =
+        [
+            .. arrays.Select(array => $"{Type(array.Item2.Kind)}, allocatable :: {array.Item1}({Colons(array.Item2)})"),
+            .. arrays.SelectMany(array => Fill(array.Item1, array.Item2)),
+            call.Returns is null ? $"call {invocation}" : $"write (11) {invocation}",
+            call.Returns is not null ? "" : $"write (11) {(call.Result.Kind == Kind.Float ? $"real({last}, real64)" : last)}",
+        ];
+        return $"block\n{string.Join('\n', lines)}\nend block\n";
+    }
+
+    private static string[] Fill(string name, Numbers array) =>
+    [
+        $"allocate({name}({string.Join(", ", array.Shape)}))",
+        array switch
+        {
+            { Values: null } or { Length: 0 } => "",
+            { Kind: Kind.Float } => $"read (10) x(1:{array.Length})\n{name} = reshape(real(x(1:{array.Length}), real32), shape({name}))",
+            _ => $"read (10) {name}",
+        },
+    ];
+
+    private static string Colons(Numbers array) => string.Join(", ", array.Shape.Select(_ => ":"));
+
+    private static string Type(Kind kind) => kind switch
+    {
+        Kind.Complex => "complex(real64)",
+        Kind.Float => "real(real32)",
+        _ => "real(real64)",
+    };
+}
