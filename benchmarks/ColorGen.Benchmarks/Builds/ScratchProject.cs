@@ -6,6 +6,7 @@ namespace ColorGen.Benchmarks.Builds;
 internal sealed class ScratchProject : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("colorgen-");
+    private readonly string[] _server;
     private readonly Process _compiler;
 
     public ScratchProject()
@@ -14,7 +15,8 @@ internal sealed class ScratchProject : IDisposable
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
-                <SharedCompilationId>{_folder.Name}</SharedCompilationId>
+                <UseSharedCompilation>true</UseSharedCompilation>
+                <SharedCompilationId>{Pipe}</SharedCompilationId>
               </PropertyGroup>
               <ItemGroup>
                 <Reference Include="{AppContext.BaseDirectory}ColorGen.Runtime.dll" />
@@ -23,8 +25,9 @@ internal sealed class ScratchProject : IDisposable
             </Project>
             """);
         string roslyn = Shell.Run("dotnet", "msbuild", ProjectFile, "-getProperty:RoslynTargetsPath");
-        _compiler = Process.Start("dotnet", [Path.Combine(roslyn, "bincore", "VBCSCompiler.dll"), $"-pipename:{_folder.Name}"]);
         Shell.Run("dotnet", "restore", ProjectFile);
+        _server = [Path.Combine(roslyn, "bincore", "VBCSCompiler.dll"), $"-pipename:{Pipe}"];
+        _compiler = Process.Start("dotnet", _server);
     }
 
     public long PeakCompilerBytes
@@ -35,6 +38,9 @@ internal sealed class ScratchProject : IDisposable
             return _compiler.PeakWorkingSet64;
         }
     }
+
+    // On Unix the pipe is a file beside the folder, so their names must differ.
+    private string Pipe => $"{_folder.Name}-compiler";
 
     private string ProjectFile => Path.Combine(_folder.FullName, "Sums.csproj");
 
@@ -48,13 +54,14 @@ internal sealed class ScratchProject : IDisposable
 
         var clock = Stopwatch.StartNew();
         Shell.Run("dotnet", "build", ProjectFile, "--no-restore", "-nodeReuse:false");
-        return clock.Elapsed.TotalSeconds;
+        return _compiler.HasExited
+            ? throw new BenchmarkException("The compiler server stopped, so the builds are not warm.")
+            : clock.Elapsed.TotalSeconds;
     }
 
     public void Dispose()
     {
-        _compiler.Kill();
-        _compiler.WaitForExit();
+        Shell.Run("dotnet", [.. _server, "-shutdown"]);
         _compiler.Dispose();
         _folder.Delete(recursive: true);
     }

@@ -12,10 +12,13 @@ internal static class Plot
 {
     private const int FewestPartons = 5;
 
+    // OxyPlot clips each label to its width in Helvetica.
+    private const string Font = "Helvetica, Arial, Liberation Sans, sans-serif";
+
     public static void Write(string path, IReadOnlyDictionary<string, double> times)
     {
-        var model = new PlotModel { Background = OxyColors.White, DefaultFont = "sans-serif", DefaultFontSize = 14 };
-        model.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendSymbolLength = 36, LegendFontSize = 13 });
+        var model = new PlotModel { Background = OxyColors.White, DefaultFont = Font, DefaultFontSize = 14 };
+        model.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendSymbolLength = 36, LegendLineSpacing = 6 });
         model.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Bottom,
@@ -44,7 +47,8 @@ internal static class Plot
         Add("ColorGen, gluons, batch", gluons, LineStyle.Solid, Subprocesses.Gluons, p => [Emitted.BornBatch(p)]);
         Add("ColorGen, quark pair, batch", quarks, LineStyle.Solid, Subprocesses.QuarkPair, p => [Emitted.BornBatch(p)]);
         Add("Reading a batch", OxyColors.Gray, LineStyle.Dot, Subprocesses.Gluons, p => [Dense.Read(p.Slots)]);
-        File.WriteAllText(path, SvgExporter.ExportToString(model, width: 760, height: 500, isDocument: false) + "\n");
+        var exporter = new SvgExporter { Width = 760, Height = 500, UseVerticalTextAlignmentWorkaround = true };
+        File.WriteAllText(path, exporter.ExportToString(model) + "\n");
 
         void Add(string title, OxyColor color, LineStyle style, Subprocess[] processes, Func<Subprocess, Workload[]> workloads)
         {
