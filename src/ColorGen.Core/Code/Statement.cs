@@ -10,7 +10,11 @@ public abstract record Statement
 }
 
 /// <summary>A statement that computes a vector.</summary>
-public abstract record Assignment(Value Value) : Statement;
+public abstract record Assignment(Value Value) : Statement
+{
+    /// <summary>The slots that it reads or writes.</summary>
+    public IEnumerable<Load> Slots() => Value.Parts().OfType<Load>().Concat(this is Write write ? [new(write.Space, write.Slot)] : []);
+}
 
 /// <summary>Declares a vector variable.</summary>
 public sealed record Let(string Name, Value Value) : Assignment(Value);

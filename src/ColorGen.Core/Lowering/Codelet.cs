@@ -72,8 +72,7 @@ internal sealed class Codelet(int turns)
         var pending = lookUps.ToDictionary(lookUp => lookUp.Name);
         foreach (Assignment statement in statements.Cast<Assignment>())
         {
-            IEnumerable<Position> slots = statement.Value.Parts().OfType<Load>().Select(load => load.Slot);
-            foreach (Position slot in statement is Write write ? slots.Append(write.Slot) : slots)
+            foreach ((_, Position slot) in statement.Slots())
             {
                 if (pending.TryGetValue(slot.Variable ?? "", out LookUp lookUp) && pending.Remove(lookUp.Name))
                     yield return lookUp;

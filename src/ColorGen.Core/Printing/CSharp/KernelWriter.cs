@@ -50,7 +50,7 @@ internal sealed class KernelWriter(SourceWriter writer)
             }
             if (entry.UsesParameters)
                 writer.Line("ReadOnlySpan<double> parameters = arguments.Parameters;");
-            new StatementWriter(writer).Write(entry.Body);
+            new StatementWriter(writer, entry).Write();
         });
     }
 
@@ -75,9 +75,9 @@ internal sealed class KernelWriter(SourceWriter writer)
             if (routine.UsesConstants)
                 writer.Line("ref byte constants = ref L.Constants(Loops.Tables);");
             if (routine.Arguments.Count > 0)
-                writer.Braced("unchecked", () => new StatementWriter(writer).Write(routine.Body));
+                writer.Braced("unchecked", new StatementWriter(writer, routine).Write);
             else
-                new StatementWriter(writer).Write(routine.Body);
+                new StatementWriter(writer, routine).Write();
         });
     }
 }

@@ -5,13 +5,21 @@ using static System.FormattableString;
 namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>Writes the body of a routine.</summary>
-internal sealed class StatementWriter(SourceWriter writer)
+internal sealed class StatementWriter(SourceWriter writer, Routine routine)
 {
+    // The JIT would multiply out each of work[s + 1], work[s + 2] and so on, so these indices become references.
+    private readonly HashSet<string?> _anchors = [.. routine.Body.SelectMany(statement => statement.Parts()).OfType<Assignment>()
+        .SelectMany(assignment => assignment.Slots())
+        .Where(load => load is { Space: Space.Work, Slot: { Variable: not null, Offset: not 0 } })
+        .Select(load => load.Slot.Variable)];
+
     public static string NameOf(Space space) => space == Space.Work ? "work" : "output";
 
     public static bool ReadsInputs(Routine routine) => routine.Spaces.Any(space => space < Space.Work);
 
-    public void Write(IEnumerable<Statement> statements)
+    public void Write() => Write(routine.Body);
+
+    private void Write(IEnumerable<Statement> statements)
     {
         foreach (Statement statement in statements)
         {
@@ -19,6 +27,8 @@ internal sealed class StatementWriter(SourceWriter writer)
                 writer.Braced(Heading(block), () => Write(block.Body));
             else
                 writer.Line(Text(statement) + ";");
+            if (statement is LookUp(var name, _) && _anchors.Contains(name))
+                writer.Line($"ref V at{name} = ref Unsafe.Add(ref work, {name});");
         }
     }
 
@@ -28,7 +38,7 @@ internal sealed class StatementWriter(SourceWriter writer)
         _ => Invariant($"if ((unchecked((ulong)arguments.Choice) & 0x{((When)block).Mask:X}) != 0)"),
     };
 
-    private static string Text(Statement statement) => statement switch
+    private string Text(Statement statement) => statement switch
     {
         Let let => $"V {let.Name} = {Text(let.Value)}",
         Set set => $"{set.Name} = {Text(set.Value)}",
@@ -39,7 +49,7 @@ internal sealed class StatementWriter(SourceWriter writer)
         _ => Text((Call)statement),
     };
 
-    private static string Text(Call call)
+    private string Text(Call call)
     {
         IEnumerable<string> arguments = call.Routine.Spaces
             .Select(space => space switch
@@ -53,7 +63,7 @@ internal sealed class StatementWriter(SourceWriter writer)
         return $"Routines.{call.Routine.Name}<V, L{(ReadsInputs(call.Routine) ? ", M" : "")}>({string.Join(", ", arguments)})";
     }
 
-    private static string Text(Value value) => value switch
+    private string Text(Value value) => value switch
     {
         Arithmetic arithmetic => $"L.{arithmetic.Operator}({string.Join(", ", arithmetic.Operands.Select(Text))})",
         Variable variable => variable.Name,
@@ -65,8 +75,10 @@ internal sealed class StatementWriter(SourceWriter writer)
         _ => "default",
     };
 
-    private static string Slot(Space space, Position slot) =>
-        slot == 0 ? NameOf(space) : $"Unsafe.Add(ref {NameOf(space)}, {Text(slot)})";
+    private string Slot(Space space, Position slot) =>
+        space == Space.Work && _anchors.Contains(slot.Variable) ? Slot("at" + slot.Variable, slot.Offset) : Slot(NameOf(space), slot);
+
+    private static string Slot(string first, Position slot) => slot == 0 ? first : $"Unsafe.Add(ref {first}, {Text(slot)})";
 
     private static string Text(Position position) => position switch
     {
