@@ -1,4 +1,5 @@
 using ColorGen.Benchmarks.Baselines;
+using ColorGen.Benchmarks.Native;
 using ColorGen.Benchmarks.Timing;
 
 namespace ColorGen.Benchmarks;
@@ -32,6 +33,7 @@ internal static class Comparisons
             "float, split", p, Emitted.FloatBatch(p), Target.Faster(1.8), Emitted.BornBatch(p), Emitted.DoubleBatch(p))),
         .. new[] { 65, 1023, 1024, 4096 }.SelectMany(OtherBatch),
         .. Minimal.Select(p => new Comparison("Over reading", p, Emitted.BornBatch(p), Target.None, Dense.Read(p.Slots))),
+        .. Minimal.Select(p => new Comparison("Emitted C", p, EmittedC.BornBatch(p), Target.Within(1.5), Emitted.BornBatch(p))),
     ];
 
     public static Workload Find(string name) => All.SelectMany(comparison => comparison.Workloads).First(w => w.Name == name);

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using ColorGen.Benchmarks.Builds;
+using ColorGen.Benchmarks.Native;
 using ColorGen.Benchmarks.Report;
 using ColorGen.Benchmarks.Timing;
 
@@ -14,9 +15,10 @@ internal sealed class Run(Regex filter, bool buildTime, bool nativeAot)
     private readonly FirstCall[] _firstCalls =
         buildTime || nativeAot ? [] : [.. FirstCall.All.Where(c => filter.IsMatch($"{c.Case}"))];
     private readonly BuildCase[] _builds = buildTime ? [.. BuildCase.All.Where(c => filter.IsMatch($"{c.Case}"))] : [];
+    private readonly Case[] _native = buildTime && filter.IsMatch($"{EmittedC.Compilation}") ? [EmittedC.Compilation] : [];
 
     private Case[] Cases =>
-        [.. _comparisons.Select(c => c.Case), .. _firstCalls.Select(c => c.Case), .. _builds.Select(c => c.Case)];
+        [.. _comparisons.Select(c => c.Case), .. _firstCalls.Select(c => c.Case), .. _builds.Select(c => c.Case), .. _native];
 
     public void List() => Array.ForEach(Cases, Console.WriteLine);
 
@@ -41,6 +43,7 @@ internal sealed class Run(Regex filter, bool buildTime, bool nativeAot)
                 .. _comparisons.Select(comparison => comparison.Judge(times)),
                 .. _firstCalls.Select(call => call.Measure()),
                 .. _builds.SelectMany(build => build.Measure()),
+                .. _native.Select(_ => EmittedC.MeasureCompilation()),
             ],
             nativeAot);
         if (plot is not null)

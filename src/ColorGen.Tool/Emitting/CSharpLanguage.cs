@@ -1,3 +1,4 @@
+using System.Security;
 using ColorGen.Core.Printing.CSharp;
 using ColorGen.Core.Sums;
 
@@ -26,7 +27,9 @@ internal sealed class CSharpLanguage(string name, string? space) : ILanguage
     {
         if (CSharpPrinter.MemberNames(program).Contains(_name))
             throw Identifier.Refuse("--name", _name, "is the name of one of the class's members");
-        string printed = CSharpPrinter.Print(program, new CSharpTarget(space, new([$"public static partial class {_name}"])));
+        string declaration = $"/// <summary>Colour sums for {SecurityElement.Escape(program.Process.ToString())}.</summary>\n"
+            + $"{(space is null ? "" : "    ")}public static partial class {_name}";
+        string printed = CSharpPrinter.Print(program, new CSharpTarget(space, new([declaration])));
 
         // Each file has a namespace of its own for its copy, so that it can stand beside others and beside the package.
         return RuntimeSource.AppendTo(printed, $"ColorGen.{string.Join('_', [.. _space, _name])}Runtime");

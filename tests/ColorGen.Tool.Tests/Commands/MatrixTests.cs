@@ -109,7 +109,7 @@ public class MatrixTests
     }
 
     [Theory]
-    [InlineData("8g --rows 0-719", "Choose up to 24 rows, as in --rows 0-23.")]
+    [InlineData("8g --rows 0-719", "Choose up to 40 rows, as in --rows 0-39.")]
     [InlineData("gggg --rows 2", "--rows needs slots from 0 to 1")]
     [InlineData("gggg --rows 1-0", "--rows needs slots from 0 to 1")]
     [InlineData("gggg --sum virtual --loop 0", "--sum virtual needs --loop 1.")]

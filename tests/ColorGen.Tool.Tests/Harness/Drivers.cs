@@ -24,12 +24,11 @@ internal static class Drivers
 
         """;
 
-    public static string Fortran(IReadOnlyList<Call> calls) => $"""
+    public static string Fortran(IEnumerable<Call> calls) => $"""
         program driver
-          use, intrinsic :: iso_fortran_env, only: real32, real64
+          use, intrinsic :: iso_fortran_env
           use sums
           implicit none
-          real(real64) :: x({calls.SelectMany(call => call.Arguments).OfType<Numbers>().Max(array => array.Length)})
           open (10, file='input.bin', access='stream')
           open (11, file='output.bin', access='stream')
         {string.Concat(calls.Select(Fortran))}
@@ -93,7 +92,13 @@ internal static class Drivers
         array switch
         {
             { Values: null } or { Length: 0 } => "",
-            { Kind: Kind.Float } => $"read (10) x(1:{array.Length})\n{name} = reshape(real(x(1:{array.Length}), real32), shape({name}))",
+            { Kind: Kind.Float } => $"""
+                block
+                real(real64) :: x({string.Join(", ", array.Shape)})
+                read (10) x
+                {name} = real(x, real32)
+                end block
+                """,
             _ => $"read (10) {name}",
         },
     ];

@@ -19,9 +19,18 @@ internal sealed class FortranProcedure(string name, string summary)
 
     public FortranProcedure TakesArray(string argument, string type, string[] shape, string intent = "in", bool optional = false)
     {
-        string[] wrong = [.. shape.Select((length, k) => $"size({argument}, {k + 1}) /= {length}")];
-        string check = $"if ({string.Join(" .or. ", wrong)}) call wrong_shape_('{name}: {argument}', shape({argument}), [{List(shape)}])";
-        _checks.AddRange(optional ? [$"if (present({argument})) then", $"  {check}", "end if"] : [check]);
+        // One array of a batch gives the number of points, and needs no check of that.
+        string[] wrong = [.. shape.Select((length, k) => (Found: $"size({argument}, {k + 1})", Needed: length))
+            .Where(size => size.Found != size.Needed)
+            .Select(size => $"{size.Found} /= {size.Needed}")];
+        string[] check =
+        [
+            $"if ({string.Join(" .or. ", wrong)}) then",
+            $"  call wrong_shape_('{name}: {argument}', shape({argument}), [{List(shape)}])",
+            "end if",
+        ];
+        if (wrong.Length > 0)
+            _checks.AddRange(optional ? [$"if (present({argument})) then", .. check.Select(line => $"  {line}"), "end if"] : check);
         return Takes(argument, $"{type}, dimension({List(shape.Select(_ => ":"))}){(optional ? ", optional" : "")}", intent);
     }
 

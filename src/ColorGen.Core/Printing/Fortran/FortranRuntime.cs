@@ -9,7 +9,7 @@ internal static class FortranRuntime
         subroutine wrong_shape_(argument, found, needed)
           character(len=*), intent(in) :: argument
           integer, intent(in) :: found(:), needed(:)
-          write (error_unit, '(2a, *(1x, i0))', advance='no') argument, ' has the shape', found
+          write (error_unit, '(2a, *(:, 1x, i0))', advance='no') argument, ' has the shape', found
           write (error_unit, '(a, *(1x, i0))') ', but needs', needed
           flush (error_unit)
           error stop 'an array has the wrong shape'

@@ -79,7 +79,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     private FortranProcedure Split(string suffix, string kind)
     {
         string type = $"real({kind})";
-        string[] shape = ["size(results)", $"{sum.Inputs[0].Size}"];
+        string[] shape = ["size(results, 1)", $"{sum.Inputs[0].Size}"];
         FortranProcedure procedure = new FortranProcedure($"{_name}_batch_{suffix}", "For a batch whose two parts lie apart.")
             .TakesArray("re", type, shape)
             .TakesArray("im", type, shape)
