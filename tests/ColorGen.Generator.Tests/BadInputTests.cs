@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -41,6 +42,32 @@ public class BadInputTests
     }
 
     [Fact]
+    public void A_ring_of_sixteen_vertices_is_past_a_limit()
+    {
+        string ring = string.Concat(Enumerable.Range(1, 16).Select(i => $"f(x{i},{i},x{i % 16 + 1}) "));
+
+        AssertPastLimit($"\"16g\", TreeStructures = [\"{ring}\"]");
+    }
+
+    [Theory]
+    [InlineData("Nc^16")]
+    [InlineData("1/Nc^16")]
+    public void A_colour_factor_that_no_double_holds_is_past_a_limit(string factor) =>
+        AssertPastLimit($"\"gggg\", Nc = int.MaxValue, TreeStructures = [\"{factor} Tr(1,2,3,4)\"]");
+
+    [Fact]
+    public void A_small_structure_is_not_lost_beside_a_large_one()
+    {
+        ColorSumEvaluator sums = Build.OfAttribute("""
+            "ggg", TreeStructures = ["Nc^16 f(1,2,3)", "d(1,2,3)/Nc^16", "0 Tr(1,2,3)"]
+            """).Load().Sums();
+
+        // f·f = 2N (N² − 1) = 48 and d·d = 2 (N² − 4)(N² − 1)/N = 80/3.
+        Assert.Equal(1, sums.Born([1, 0, 1]) / (48 * Math.Pow(3, 32)), 1e-12);
+        Assert.Equal(1, sums.Born([0, 1, 1]) / (80.0 / 3 / Math.Pow(3, 32)), 1e-12);
+    }
+
+    [Fact]
     public void The_longest_chain_within_the_limits_is_summed()
     {
         string chain = string.Concat(Enumerable.Range(0, 6).Select(i => $"f(a{i},b{i},c{i}) f(b{i},c{i},a{i + 1}) "));
@@ -58,6 +85,18 @@ public class BadInputTests
 
         // The matrix is (N² − 1)/N times N² − 1 on the diagonal and −1 off it.
         Assert.Equal(1, sums.Born([1, 2]) / ((N * N - 1) / N * (5 * (N * N - 1) - 4)), 1e-12);
+    }
+
+    [Fact]
+    public void The_largest_Nc_loses_no_suppressed_structure()
+    {
+        const double N = int.MaxValue;
+        ColorSumEvaluator rings = Build.OfAttribute("\"gggg\", Nc = int.MaxValue, Loop = 1").Load().Sums();
+        ColorSumEvaluator ladders = Build.OfAttribute("\"8g\", Nc = int.MaxValue").Load().Sums();
+
+        // Up to 1/N², a quark loop is a trace and its reverse, and a ladder of n gluons squares to (2N)ⁿ⁻² N².
+        Assert.Equal(1, rings.LoopSquared([0, 0, 0], [1, 0, 0], nf: 1) / (2 * Math.Pow(N, 4)), 1e-12);
+        Assert.Equal(1, ladders.Born([1, .. new Complex[719]]) / (64 * Math.Pow(N, 8)), 1e-12);
     }
 
     [Theory]

@@ -37,6 +37,7 @@ public sealed class UserBasis : Basis
                 [.. written.Where(index => index >= 0).Union(Enumerable.Range(0, Process.Partons.Count))],
                 Fierz.Expand(unit, Process, context.Cancellation)));
         }
+        Limits.CheckRowWork(_slots.Select(slot => slot.Tensor), new Place(argument));
     }
 
     public override int Count => _slots.Count;

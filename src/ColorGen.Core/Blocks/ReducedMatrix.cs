@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Requests;
 using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
@@ -35,7 +36,7 @@ internal sealed class ReducedMatrix
         var top = new int[blocks.Length];
         for (int i = 0; i < Bra.Orbits.Length; i++)
         {
-            double[] row = Array.ConvertAll(_rows[i], entry => numbers.GetOrAdd(entry, _ => number(entry).ToDouble()));
+            double[] row = Array.ConvertAll(_rows[i], entry => numbers.GetOrAdd(entry, _ => Limits.Rounded(number(entry))));
             var left = new int[blocks.Length];
             for (int j = 0; j < Ket.Orbits.Length; j++)
             {

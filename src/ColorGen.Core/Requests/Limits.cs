@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Requests;
@@ -18,6 +19,10 @@ public static class Limits
 
     private const int Structures = 5_040;
     private const int FierzTerms = 1 << 21;
+    private const int RowProducts = 50_000_000;
+
+    // Entries are multiplied in pairs, and each product must be a double too.
+    private const double EntryRange = 1e150;
 
     public static RequestException Past(FormattableString message, Place place) => new(ProblemKind.PastLimit, Invariant(message), place);
 
@@ -32,6 +37,23 @@ public static class Limits
         {
             throw Past($"The coefficients of the structures are too large or too far apart. Move them into the subamplitudes.", Place.Process);
         }
+    }
+
+    /// <summary>A matrix entry as a double, which must not have become zero or infinite on the way.</summary>
+    public static double Rounded(Rational entry)
+    {
+        double rounded = entry.ToDouble();
+        return entry.Sign == 0 || Math.Abs(rounded) is >= 1 / EntryRange and <= EntryRange ? rounded : throw Past(
+            $"A colour factor lies outside 1e-150 to 1e150, the limit. Lower Nc, or move its powers into the subamplitudes.",
+            new(nameof(SumRequest.Nc)));
+    }
+
+    /// <summary>A row of the matrix pairs each term of one structure with each term that any of them has.</summary>
+    public static void CheckRowWork(IEnumerable<Tensor> tensors, Place place)
+    {
+        Monomial[][] terms = [.. tensors.SelectMany(tensor => (Monomial[][])[tensor.Real.Monomials, tensor.Imaginary.Monomials])];
+        if ((double)terms.Max(part => part.Length) * terms.SelectMany(part => part).Distinct().Count() > RowProducts)
+            throw Past($"A row of the colour matrix takes more than {RowProducts:N0} products of traces, the limit.", place);
     }
 
     public static void CheckStructureCount(int count, Place place)
