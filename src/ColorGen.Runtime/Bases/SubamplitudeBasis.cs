@@ -35,7 +35,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     /// Each pattern's factor lengths and line ends as counted lists; the number of slots; each slot's pattern and legs.
     /// </param>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static SubamplitudeBasis Unpack(string[] structures, ReadOnlySpan<byte> packed)
+    public static SubamplitudeBasis Unpack(string[] structures, Type packed)
     {
         ArgumentNullException.ThrowIfNull(structures);
         var numbers = new PackedNumbers(packed);

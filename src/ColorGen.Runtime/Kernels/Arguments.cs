@@ -34,18 +34,21 @@ public readonly ref struct Input
 {
     internal readonly ref byte Start;
 
-    /// <summary>An input whose rows are <paramref name="stride"/> complex numbers apart.</summary>
+    /// <summary>The slots of a batch.</summary>
+    internal readonly nint Rows;
+
+    /// <summary>An input whose rows are <paramref name="stride"/> complex numbers apart. A batch says how many it has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Input(ReadOnlySpan<Complex> values, int stride = 0)
-        : this(ref Unsafe.As<Complex, byte>(ref MemoryMarshal.GetReference(values)), (nint)stride * Unsafe.SizeOf<Complex>())
+    public Input(ReadOnlySpan<Complex> values, int stride = 0, int rows = 0)
+        : this(ref Unsafe.As<Complex, byte>(ref MemoryMarshal.GetReference(values)), (nint)stride * Unsafe.SizeOf<Complex>(), rows)
     {
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Input(ref byte start, nint stride)
+    internal Input(ref byte start, nint stride, nint rows)
     {
         Start = ref start;
-        Stride = stride;
+        (Stride, Rows) = (stride, rows);
     }
 
     /// <summary>The bytes from one row to the next: between slots in a batch, between helicities in a helicity sum.</summary>

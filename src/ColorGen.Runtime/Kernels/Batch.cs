@@ -26,29 +26,37 @@ public static class Batch
             Run<TKernel, DoubleScalar, DoubleScalar>(arguments, points, ref first);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Inline)]
     private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref double results)
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(
+        arguments, points * Unsafe.SizeOf<Complex>(), new(ref results, points));
+
+    [method: MethodImpl(Simd.Inline)]
+    private readonly ref struct Work<TKernel, TVector, TLanes>(ref double results, nint points) : IVectorWork
         where TKernel : struct, IKernel
         where TVector : unmanaged
         where TLanes : IComplexLanes<TVector>
     {
-        nint width = Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
-        ref TVector outputs = ref Scratch.For<TKernel, TVector>();
-        ref TVector work = ref Unsafe.Add(ref outputs, TKernel.OutputSize);
-        for (nint next = 0; next < points; next += width)
+        private readonly ref double _results = ref results;
+        private readonly ref TVector _outputs = ref Scratch.For<TKernel, TVector>();
+
+        [MethodImpl(Simd.Inline)]
+        public void Run(in Arguments arguments, nint offset, nint origin)
         {
-            // The last vector overlaps the one before it, so no tail is left.
-            nint point = Math.Min(next, points - width), offset = point * Unsafe.SizeOf<Complex>();
+            ref double result = ref Unsafe.AddByteOffset(ref _results, origin >> 1);
+            ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
             if (TKernel.OutputSize == 1)
             {
-                TVector result = default;
-                TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref result, ref work);
-                TLanes.StorePairSums(result, ref Unsafe.Add(ref results, point));
-                continue;
+                Unsafe.SkipInit(out TVector output);
+                TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref output, ref work);
+                TLanes.StorePairSums(output, ref result);
+                return;
             }
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref outputs, ref work);
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
             for (nint k = 0; k < TKernel.OutputSize; k++)
-                TLanes.StorePairSums(Unsafe.Add(ref outputs, k), ref Unsafe.Add(ref results, k * points + point));
+                TLanes.StorePairSums(Unsafe.Add(ref _outputs, k), ref Unsafe.Add(ref result, k * points));
         }
     }
 }

@@ -12,7 +12,7 @@ public sealed class FlowTable
     private readonly bool[] _incoming;
 
     /// <summary>Unpacks two counted lists: the line that starts on each leg, and for each flow the one that ends there.</summary>
-    public FlowTable(ImmutableArray<Leg> legs, ReadOnlySpan<byte> packed)
+    public FlowTable(ImmutableArray<Leg> legs, Type packed)
     {
         var numbers = new PackedNumbers(packed);
         _starts = numbers.ReadList();

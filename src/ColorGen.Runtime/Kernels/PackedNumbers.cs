@@ -1,13 +1,15 @@
+using System.Reflection;
+
 namespace ColorGen.Kernels;
 
 /// <summary>
-/// Reads the tables of generated code, which are text because a compiler takes a long string far faster than a long array.
+/// Reads the <see cref="PackedAttribute"/> of a generated type.
 /// A number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
 /// Line breaks may stand between numbers.
 /// </summary>
-internal ref struct PackedNumbers(ReadOnlySpan<byte> text)
+internal sealed class PackedNumbers(Type table)
 {
-    private readonly ReadOnlySpan<byte> _text = text;
+    private readonly string _text = table.GetCustomAttribute<PackedAttribute>()!.Text;
     private int _position;
 
     public int Read()

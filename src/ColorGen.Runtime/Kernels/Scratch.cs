@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -9,10 +10,7 @@ internal static class Scratch
     private const int CacheLine = 64;
 
     [ThreadStatic]
-    private static byte[]? s_work;
-
-    [ThreadStatic]
-    private static byte[]? s_staging;
+    private static byte[]? s_work, s_staging, s_interleaved;
 
     /// <summary>Room for a kernel's outputs, followed by its scratch space.</summary>
     [MethodImpl(Simd.Inline)]
@@ -20,9 +18,12 @@ internal static class Scratch
         where TKernel : IKernel
         where TVector : unmanaged => ref Rent<TVector>(ref s_work, TKernel.OutputSize + TKernel.WorkSize);
 
-    /// <summary>Room for rearranged input, apart from what <see cref="For"/> gives.</summary>
-    public static Span<T> Staging<T>(int count)
-        where T : unmanaged => MemoryMarshal.CreateSpan(ref Rent<T>(ref s_staging, count), count);
+    /// <summary>Other room, for a tile of a large batch.</summary>
+    public static ref TVector Staging<TVector>(int count)
+        where TVector : unmanaged => ref Rent<TVector>(ref s_staging, count);
+
+    /// <summary>Still other room, for complex numbers that are put together from their parts.</summary>
+    public static Span<Complex> Interleaved(int count) => MemoryMarshal.CreateSpan(ref Rent<Complex>(ref s_interleaved, count), count);
 
     [MethodImpl(Simd.Inline)]
     private static ref T Rent<T>(ref byte[]? buffer, int count)

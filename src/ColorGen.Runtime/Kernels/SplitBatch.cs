@@ -10,7 +10,7 @@ namespace ColorGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SplitBatch
 {
-    private const int StagedPoints = 4;
+    private const int InterleavedPoints = 4;
 
     /// <summary>Writes the result of each point. An input has <paramref name="size"/> rows.</summary>
     public static void Run<TKernel>(ReadOnlySpan<double> re, ReadOnlySpan<double> im, int size, int stride, Span<double> results)
@@ -18,9 +18,9 @@ public static class SplitBatch
     {
         switch (Width<TKernel>(results.Length, 64))
         {
-            case 512: Run<TKernel, Vector512<double>, Double512, double>(re, im, stride, results); break;
-            case 256: Run<TKernel, Vector256<double>, Double256, double>(re, im, stride, results); break;
-            case 128: Run<TKernel, Vector128<double>, Double128, double>(re, im, stride, results); break;
+            case 512: Run<TKernel, Vector512<double>, Double512, double>(re, im, size, stride, results); break;
+            case 256: Run<TKernel, Vector256<double>, Double256, double>(re, im, size, stride, results); break;
+            case 128: Run<TKernel, Vector128<double>, Double128, double>(re, im, size, stride, results); break;
             default: RunInterleaved<TKernel, double>(re, im, size, stride, results); break;
         }
     }
@@ -31,9 +31,9 @@ public static class SplitBatch
     {
         switch (Width<TKernel>(results.Length, 32))
         {
-            case 512: Run<TKernel, Vector512<float>, Single512, float>(re, im, stride, results); break;
-            case 256: Run<TKernel, Vector256<float>, Single256, float>(re, im, stride, results); break;
-            case 128: Run<TKernel, Vector128<float>, Single128, float>(re, im, stride, results); break;
+            case 512: Run<TKernel, Vector512<float>, Single512, float>(re, im, size, stride, results); break;
+            case 256: Run<TKernel, Vector256<float>, Single256, float>(re, im, size, stride, results); break;
+            case 128: Run<TKernel, Vector128<float>, Single128, float>(re, im, size, stride, results); break;
             default: RunInterleaved<TKernel, float>(re, im, size, stride, results); break;
         }
     }
@@ -44,43 +44,32 @@ public static class SplitBatch
         ? 0
         : (int)Math.Min(Simd.Bits, (long)bitsPerPoint << BitOperations.Log2((uint)points));
 
-    // A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Run<TKernel, TVector, TLanes, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int stride, Span<T> results)
+    [MethodImpl(Simd.Inline)]
+    private static void Run<TKernel, TVector, TLanes, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
         where TKernel : struct, IKernel
         where TVector : unmanaged
         where TLanes : ILanes<TVector>
-        where T : unmanaged
     {
-        nint bytes = Unsafe.SizeOf<T>(), width = Unsafe.SizeOf<TVector>(), end = results.Length * bytes;
-        var real = new Arguments { Input0 = new Input(ref Bytes(re), stride * bytes) };
-        var imaginary = new Arguments { Input0 = new Input(ref Bytes(im), stride * bytes) };
-        ref TVector work = ref Scratch.For<TKernel, TVector>();
-        for (nint next = 0; next < end; next += width)
-        {
-            nint offset = Math.Min(next, end - width);
-            TVector first = default, second = default;
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(real, offset, ref first, ref work);
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(imaginary, offset, ref second, ref work);
-            Unsafe.WriteUnaligned(ref Unsafe.Add(ref Bytes<T>(results), offset), TLanes.Add(first, second));
-        }
+        nint bytes = Unsafe.SizeOf<T>();
+        var parts = new Arguments { Input0 = new(ref Bytes(re), stride * bytes, size), Input1 = new(ref Bytes(im), stride * bytes, size) };
+        Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(parts, results.Length * bytes, new(ref Bytes<T>(results)));
     }
 
     private static void RunInterleaved<TKernel, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
         where TKernel : struct, IKernel
         where T : INumber<T>
     {
-        Span<Complex> staged = Scratch.Staging<Complex>(size * StagedPoints);
-        Span<double> sums = stackalloc double[StagedPoints];
+        Span<Complex> joined = Scratch.Interleaved(size * InterleavedPoints);
+        Span<double> sums = stackalloc double[InterleavedPoints];
         for (int first = 0, points; first < results.Length; first += points)
         {
-            points = Math.Min(StagedPoints, results.Length - first);
+            points = Math.Min(InterleavedPoints, results.Length - first);
             for (int slot = 0; slot < size; slot++)
             {
                 for (int p = 0, at = slot * stride + first; p < points; p++, at++)
-                    staged[slot * points + p] = new Complex(double.CreateTruncating(re[at]), double.CreateTruncating(im[at]));
+                    joined[slot * points + p] = new Complex(double.CreateTruncating(re[at]), double.CreateTruncating(im[at]));
             }
-            Batch.Run<TKernel>(new Arguments { Input0 = new Input(staged, points) }, sums[..points]);
+            Batch.Run<TKernel>(new Arguments { Input0 = new(joined, points, size) }, sums[..points]);
             for (int p = 0; p < points; p++)
                 results[first + p] = T.CreateTruncating(sums[p]);
         }
@@ -88,4 +77,24 @@ public static class SplitBatch
 
     [MethodImpl(Simd.Inline)]
     private static ref byte Bytes<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));
+
+    /// <summary>A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.</summary>
+    [method: MethodImpl(Simd.Inline)]
+    private readonly ref struct Work<TKernel, TVector, TLanes>(ref byte results) : IVectorWork
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : ILanes<TVector>
+    {
+        private readonly ref byte _results = ref results;
+        private readonly ref TVector _work = ref Scratch.For<TKernel, TVector>();
+
+        [MethodImpl(Simd.Inline)]
+        public void Run(in Arguments arguments, nint offset, nint origin)
+        {
+            TVector first = default, second = default;
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref first, ref _work);
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(new() { Input0 = arguments.Input1 }, offset, ref second, ref _work);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _results, origin), TLanes.Add(first, second));
+        }
+    }
 }

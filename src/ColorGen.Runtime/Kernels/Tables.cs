@@ -10,7 +10,7 @@ public sealed class Tables
     private readonly int[] _indices;
 
     /// <summary>Unpacks three counted lists: the indices; the distinct constants, in halves; which one each constant is.</summary>
-    public Tables(ReadOnlySpan<byte> packed)
+    public Tables(Type packed)
     {
         var numbers = new PackedNumbers(packed);
         _indices = numbers.ReadList();

@@ -29,6 +29,7 @@ public static class CSharpPrinter
         string[] scopes = target.Namespace is null ? [.. target.Declarations] : ["namespace " + target.Namespace, .. target.Declarations];
         scopes.Reverse().Aggregate(() => WriteStatic(writer, members), (inner, scope) => () => writer.Braced(scope, inner))();
         writer.Gap();
+        writer.Lines("#nullable disable // The analysis would only slow the build down.", "");
         writer.Braced("namespace ColorGen.Generated", () =>
         {
             writer.Lines(((string[])["System", "System.Collections.Immutable", "System.Numerics", "System.Runtime.CompilerServices"])
@@ -36,7 +37,7 @@ public static class CSharpPrinter
             writer.Gap();
             writer.Braced("file sealed class Evaluator : ColorSumEvaluator", () => WriteEvaluator(writer, program, members));
             new KernelWriter(writer).Write(program);
-            PackedData.Write(writer, program);
+            new PackedData(writer, program).Write();
         });
         return writer.ToString();
     }

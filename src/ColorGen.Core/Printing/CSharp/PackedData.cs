@@ -7,60 +7,76 @@ using static System.FormattableString;
 namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>Writes the tables, in the text that the runtime's <c>PackedNumbers</c> reads. Each is unpacked on first use.</summary>
-internal static class PackedData
+internal sealed class PackedData(SourceWriter writer, SumProgram program)
 {
     private const int LineLength = 110;
 
+    private readonly List<(string Name, int[] Numbers)> _tables = [];
+
     /// <summary>A basis with several names is kept under the first.</summary>
-    public static string NameOf(Basis basis, SumProgram program) => program.Bases.First(named => named.Basis == basis).Name + "Basis";
+    public static string NameOf(Basis basis, SumProgram program) =>
+        program.Bases.First(named => named.Basis == basis).Name + "Basis";
 
-    public static void Write(SourceWriter writer, SumProgram program)
+    public void Write()
     {
         writer.Gap();
-        writer.Braced("file static class Data", () => WriteDescriptions(writer, program));
-        if (program.Library.Indices.Count == 0)
-            return;
-        writer.Gap();
-        writer.Line("/// <summary>The slots and the coefficients that the routines loop over.</summary>");
-        writer.Braced("file static class Loops", () => Write(writer, "public static readonly Tables Tables = new(", Pack(program.Library)));
-    }
-
-    private static void WriteDescriptions(SourceWriter writer, SumProgram program)
-    {
-        writer.Lines("public static readonly ImmutableArray<Leg> Legs =", "[");
-        writer.Indented(() => writer.Lines(program.Process.Legs.Select(leg =>
-            Invariant($"new({leg.Number}, {Quoted(leg.Name)}, LegKind.{leg.Kind}, Incoming: {(leg.Incoming ? "true" : "false")}),"))));
-        writer.Line("];");
-        if (program.BornPowers is { } born)
-            writer.Line($"public static readonly ImmutableArray<int> BornPowers = [{string.Join(", ", born.Select(n => Numbers.Whole(n)))}];");
-        if (program.VirtualPowers is { } powers)
-        {
-            string list = string.Join(", ", powers.Select(power => Invariant($"({power.Nc}, {power.Nf})")));
-            writer.Line($"public static readonly ImmutableArray<(int Nc, int Nf)> VirtualPowers = [{list}];");
-        }
-        foreach (Basis basis in program.Bases.Select(named => named.Basis).Where(basis => basis.Count > 0).Distinct())
-            WriteBasis(writer, NameOf(basis, program), basis);
-        if (program.Flows is { } flows)
+        writer.Braced("file static class Data", WriteDescriptions);
+        if (program.Library.Indices.Count > 0)
         {
             writer.Gap();
-            int[] ends = [.. flows.Ends.SelectMany(flow => flow)];
-            Write(writer, "public static FlowTable Flows => field ??= new(Legs,", [.. Counted(flows.Starts), .. Counted(ends)]);
+            writer.Line("/// <summary>The slots and the coefficients that the routines loop over.</summary>");
+            writer.Braced("file static class Loops", () =>
+                writer.Line($"public static readonly Tables Tables = new({Table("Loops", Pack(program.Library))});"));
+        }
+        foreach ((string name, int[] numbers) in _tables)
+        {
+            writer.Gap();
+            writer.Line("[Packed(\"\"\"");
+            writer.Lines(Lines(numbers));
+            writer.Lines("\"\"\")]", $"file static class {name};");
         }
     }
 
-    private static void WriteBasis(SourceWriter writer, string name, Basis basis)
+    private void WriteDescriptions()
+    {
+        writer.Lines("public static readonly ImmutableArray<Leg> Legs =", "[");
+        writer.Indented(() => writer.Lines(program.Process.Legs.Select(leg => Invariant(
+            $"new({leg.Number}, {Quoted(leg.Name)}, LegKind.{leg.Kind}, Incoming: {(leg.Incoming ? "true" : "false")}),"))));
+        writer.Line("];");
+        if (program.BornPowers is { } born)
+            WriteList("int", "BornPowers", born.Select(power => Numbers.Whole(power)));
+        if (program.VirtualPowers is { } powers)
+            WriteList("(int Nc, int Nf)", "VirtualPowers", powers.Select(power => Invariant($"({power.Nc}, {power.Nf})")));
+        foreach (Basis basis in program.Bases.Select(named => named.Basis).Where(basis => basis.Count > 0).Distinct())
+            WriteBasis(NameOf(basis, program), basis);
+        if (program.Flows is { } flows)
+        {
+            string table = Table("Flows", [.. Counted(flows.Starts), .. Counted([.. flows.Ends.SelectMany(flow => flow)])]);
+            writer.Gap();
+            writer.Line($"public static FlowTable Flows => field ??= new(Legs, {table});");
+        }
+    }
+
+    private void WriteList(string type, string name, IEnumerable<string> items) =>
+        writer.Line($"public static readonly ImmutableArray<{type}> {name} = [{string.Join(", ", items)}];");
+
+    private void WriteBasis(string name, Basis basis)
     {
         var patterns = new Dictionary<SlotPattern, int>();
-        int[] slots = [.. Enumerable.Range(0, basis.Count).SelectMany(slot => basis.Legs(slot).Prepend(patterns.Number(basis.Pattern(slot))))];
+        int[] slots = [.. Enumerable.Range(0, basis.Count)
+            .SelectMany(slot => basis.Legs(slot).Prepend(patterns.Number(basis.Pattern(slot))))];
+        IEnumerable<int> shapes = patterns.Keys.SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds)));
         writer.Gap();
-        writer.Line($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(");
-        writer.Indented(() =>
-        {
-            writer.Line("[");
-            writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
-        });
-        Write(writer, "    ],", [
-            .. patterns.Keys.SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds))), basis.Count, .. slots]);
+        writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
+        writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
+        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots])});");
+    }
+
+    /// <summary>Keeps a table for the end of the file, and returns what names it.</summary>
+    private string Table(string name, int[] numbers)
+    {
+        _tables.Add(("Packed" + name, numbers));
+        return $"typeof(Packed{name})";
     }
 
     private static int[] Pack(Library library)
@@ -73,28 +89,22 @@ internal static class PackedData
 
     private static IEnumerable<int> Counted(IReadOnlyList<int> numbers) => numbers.Prepend(numbers.Count);
 
-    /// <summary>Ends a call with the numbers as its last argument.</summary>
-    private static void Write(SourceWriter writer, string call, int[] numbers)
+    private static IEnumerable<string> Lines(int[] numbers)
     {
-        writer.Line(call);
-        writer.Indented(() =>
+        var line = new StringBuilder();
+        foreach (int number in numbers)
         {
-            writer.Line("\"\"\"");
-            var line = new StringBuilder();
-            foreach (int number in numbers)
+            if (line.Length >= LineLength)
             {
-                if (line.Length >= LineLength)
-                {
-                    writer.Line(line.ToString());
-                    line.Clear();
-                }
-                uint rest = (uint)number;
-                for (; rest >= 32; rest >>= 5)
-                    line.Append((char)(']' + (rest & 31)));
-                line.Append((char)('0' + rest));
+                yield return line.ToString();
+                line.Clear();
             }
-            writer.Lines(line.ToString(), "\"\"\"u8);");
-        });
+            uint rest = (uint)number;
+            for (; rest >= 32; rest >>= 5)
+                line.Append((char)(']' + (rest & 31)));
+            line.Append((char)('0' + rest));
+        }
+        yield return line.ToString();
     }
 
     private static string Quoted(string text) =>

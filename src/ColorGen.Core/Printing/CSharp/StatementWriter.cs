@@ -28,7 +28,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
             else
                 writer.Line(Text(statement) + ";");
             if (statement is LookUp(var name, _) && _anchors.Contains(name))
-                writer.Line($"ref V at{name} = ref Unsafe.Add(ref work, {name});");
+                writer.Line($"ref V w{name.Substring(1)} = ref Unsafe.Add(ref work, {name});");
         }
     }
 
@@ -76,7 +76,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
     };
 
     private string Slot(Space space, Position slot) =>
-        space == Space.Work && _anchors.Contains(slot.Variable) ? Slot("at" + slot.Variable, slot.Offset) : Slot(NameOf(space), slot);
+        space == Space.Work && _anchors.Contains(slot.Variable) ? Slot("w" + slot.Variable!.Substring(1), slot.Offset) : Slot(NameOf(space), slot);
 
     private static string Slot(string first, Position slot) => slot == 0 ? first : $"Unsafe.Add(ref {first}, {Text(slot)})";
 

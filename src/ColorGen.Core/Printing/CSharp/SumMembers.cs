@@ -80,7 +80,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
             [.. sum.Inputs.Select(input => (Spanned(input), input.Size))],
             output,
             sum.OutputName is null ? "results.Length" : Invariant($"Check.Multiple<double>({output.Name}, {sum.OutputLength})"),
-            [.. Apart("double", output.Name), $"Batch.Run<{Kernel}>({Bundle(sum.Inputs, input => input.Name + ", stride")}, {output.Name})"]);
+            [.. Apart("double", output.Name), $"Batch.Run<{Kernel}>({Bundle(sum.Inputs, input => Invariant($"{input.Name}, stride, {input.Size}"))}, {output.Name})"]);
     }
 
     private Member[] SplitBatches(string type) => WithAndWithoutStride(
