@@ -15,7 +15,7 @@ internal static class CommandLine
         RequestCommand[] commands = [new BasisCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand()];
 
         // A RootCommand would take its name from the assembly.
-        var root = new Command("colorgen", "Exact QCD colour bases and matrices, and fast colour sums for C, C++, Fortran and C#.")
+        var root = new Command("colorgen", "Exact QCD colour bases and matrices, and fast sums for C, C++, Fortran and C#.")
         {
             new HelpOption { Action = new HelpWithExamples([.. commands.Select(command => command.Examples[0])]) },
             new VersionOption(),
@@ -36,6 +36,7 @@ internal static class CommandLine
             terminal.Error.WriteLine($"Try 'colorgen {command}--help'.");
             return ExitCode.Usage;
         }
-        return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error }, cancellation);
+        var streams = new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error };
+        return await parsed.InvokeAsync(streams, cancellation);
     }
 }

@@ -16,7 +16,8 @@ internal static unsafe class EmittedC
 
     public static Case Compilation { get; } = new("Compile time, C", "9g");
 
-    public static Row MeasureCompilation() => Row.Limited(Compilation, Compile(Compilation.Process).Seconds, LimitSeconds, Units.Time);
+    public static Row MeasureCompilation() =>
+        Row.Limited(Compilation, Compile(Compilation.Process).Seconds, LimitSeconds, Units.Time);
 
     public static Workload BornBatch(Subprocess process)
     {
@@ -42,9 +43,11 @@ internal static unsafe class EmittedC
         try
         {
             string source = Path.Combine(folder.FullName, "sums.c"), library = Path.ChangeExtension(source, "so");
-            File.WriteAllText(source, CPrinter.Print(SumCompiler.Compile(new SumRequest(process), CancellationToken.None), "sums"));
+            SumProgram program = SumCompiler.Compile(new SumRequest(process), CancellationToken.None);
+            File.WriteAllText(source, CPrinter.Print(program, "sums"));
             var clock = Stopwatch.StartNew();
-            Shell.Run(Environment.GetEnvironmentVariable("CC") ?? "gcc", "-O3", "-march=native", "-shared", "-fPIC", source, "-o", library);
+            string compiler = Environment.GetEnvironmentVariable("CC") ?? "gcc";
+            Shell.Run(compiler, "-O3", "-march=native", "-shared", "-fPIC", source, "-o", library);
             return (NativeLibrary.Load(library), clock.Elapsed.TotalSeconds);
         }
         finally

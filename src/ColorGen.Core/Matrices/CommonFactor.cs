@@ -17,7 +17,9 @@ public sealed record CommonFactor(Polynomial Power, IReadOnlyList<(Polynomial Br
 
     public static CommonFactor Of(IEnumerable<MatrixEntry> entries)
     {
-        Polynomial[] parts = [.. entries.Distinct().SelectMany(entry => (Polynomial[])[entry.Real, entry.Imaginary]).Where(part => !part.IsZero)];
+        Polynomial[] parts = [.. entries.Distinct()
+            .SelectMany(entry => (Polynomial[])[entry.Real, entry.Imaginary])
+            .Where(part => !part.IsZero)];
         if (parts.Length == 0)
             return One;
         Polynomial divisor = parts.Aggregate(Polynomial.Zero, PolynomialDivision.Gcd);

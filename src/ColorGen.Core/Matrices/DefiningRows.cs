@@ -3,7 +3,7 @@ using ColorGen.Core.Bases;
 
 namespace ColorGen.Core.Matrices;
 
-/// <summary>The rows from which all others follow: an entry stays the same when both its structures are relabelled alike.</summary>
+/// <summary>The rows that fix all others: an entry stays the same when both its structures are relabelled alike.</summary>
 /// <param name="Rows">The first row of each orbit.</param>
 /// <param name="GluonSets">The sets of gluons, as partons, that may be permuted among themselves.</param>
 public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> GluonSets)
@@ -28,7 +28,8 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
                 sets.Add([gluon]);
             }
         }
-        return new DefiningRows([.. FirstOfOrbits(bra, swaps)], [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
+        return new DefiningRows(
+            [.. FirstOfOrbits(bra, swaps)], [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
     }
 
     private static bool Keeps(Relabeling swap, ColorCharge? charge) =>

@@ -3,7 +3,7 @@ using ColorGen.Core.Algebra;
 
 namespace ColorGen.Core.Reduction;
 
-/// <summary>How nearly tensors point the way of a target, with their products as axes. It guides a search, so it may be rough.</summary>
+/// <summary>How nearly tensors point the way of a target, with their products as axes. It only guides a search.</summary>
 internal sealed class Likeness(Tensor target)
 {
     private const double SomeN = 1.25;

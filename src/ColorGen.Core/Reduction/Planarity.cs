@@ -9,7 +9,8 @@ namespace ColorGen.Core.Reduction;
 internal sealed class Planarity(Structure structure)
 {
     // For each term, the sets of partons that must stand together, a bit for each.
-    private readonly int[][] _splits = [.. structure.Terms.Select(term => Splits(Edges(term))).Distinct(ArrayComparer<int>.Instance)];
+    private readonly int[][] _splits =
+        [.. structure.Terms.Select(term => Splits(Edges(term))).Distinct(ArrayComparer<int>.Instance)];
 
     public bool Allows(int[] ordering) => _splits.Any(splits => splits.All(split => Enumerable.Range(0, ordering.Length)
         .Count(k => (split >> ordering[k] & 1) != (split >> ordering[(k + 1) % ordering.Length] & 1)) <= 2));
@@ -34,7 +35,8 @@ internal sealed class Planarity(Structure structure)
             if (factor.Symbol == Symbol.QuarkLine)
                 ends.AddRange([(factor.Indices[^2], first), (factor.Indices[^1], node)]);
         }
-        edges.AddRange(ends.GroupBy(end => end.Index).Select(line => (line.First().Node, line.Key >= 0 ? line.Key : line.Last().Node)));
+        edges.AddRange(ends.GroupBy(end => end.Index)
+            .Select(line => (line.First().Node, line.Key >= 0 ? line.Key : line.Last().Node)));
         return edges;
     }
 
@@ -43,7 +45,8 @@ internal sealed class Planarity(Structure structure)
     {
         int?[] bridges = Arrays.Of(edges.Count, edge => Side(edges, edge, edge));
         int[] looped = [.. Enumerable.Range(0, edges.Count).Where(edge => bridges[edge] is null)];
-        return [.. bridges.Concat(from a in looped from b in looped where a < b select Side(edges, a, b)).OfType<int>().Distinct()];
+        IEnumerable<int?> pairs = from a in looped from b in looped where a < b select Side(edges, a, b);
+        return [.. bridges.Concat(pairs).OfType<int>().Distinct()];
     }
 
     /// <summary>The partons on one side of a cut, or null if the diagram still hangs together there.</summary>

@@ -23,7 +23,8 @@ public static class Reducer
     {
         Tensor tensor = new UserBasis(bases[0].Context, [text], argument).Expand(0);
         var planarity = new Planarity(StructureParser.Parse(text, bases[0].Process, new Place(argument)));
-        IEnumerable<IReadOnlyList<Basis>> choices = bases.Count == 1 ? [bases] : [.. bases.Select(basis => (Basis[])[basis]), bases];
+        IEnumerable<IReadOnlyList<Basis>> choices =
+            bases.Count == 1 ? [bases] : [.. bases.Select(basis => (Basis[])[basis]), bases];
         return ((bool[])[true, false])
             .SelectMany(freeOfN => choices.Select(choice => Solve(tensor, planarity, choice, freeOfN ? null : nc, freeOfN)))
             .FirstOrDefault(components => components is not null);
@@ -36,17 +37,20 @@ public static class Reducer
 
         // Taking the slots that resemble the target first keeps the answer short where the basis is dependent.
         var slots = bases
-            .SelectMany(basis => Enumerable.Range(0, basis.Count).Select(slot => (Basis: basis, Slot: slot, Tensor: basis.Expand(slot))))
+            .SelectMany(basis => Enumerable.Range(0, basis.Count)
+                .Select(slot => (Basis: basis, Slot: slot, Tensor: basis.Expand(slot))))
             .OrderByDescending(slot => (planarity.Allows(slot.Basis.Ordering(slot.Slot)), likeness.Of(Heed(slot.Tensor))))
             .ToArray();
         var numbers = new Coefficients();
         var columns = new TensorColumns([.. slots.Select(slot => slot.Tensor)], target, nc, freeOfN, numbers, cancellation);
         int[]? solution = columns.Reach(target)
-            ? new Elimination(numbers, cancellation).Solve([.. slots.SelectMany(slot => columns.Of(Heed(slot.Tensor)))], columns.Of(target)[0])
+            ? new Elimination(numbers, cancellation)
+                .Solve([.. slots.SelectMany(slot => columns.Of(Heed(slot.Tensor)))], columns.Of(target)[0])
             : null;
         return solution is null
             ? null
-            : [.. slots.Select((slot, k) => new Component(slot.Basis, slot.Slot, numbers[solution[2 * k]], numbers[solution[2 * k + 1]]))
+            : [.. slots
+                .Select((slot, k) => new Component(slot.Basis, slot.Slot, numbers[solution[2 * k]], numbers[solution[2 * k + 1]]))
                 .Where(component => !component.Real.IsZero || !component.Imaginary.IsZero)
                 .OrderBy(component => (component.Basis != bases[0], component.Slot))];
 

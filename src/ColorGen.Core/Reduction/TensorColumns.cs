@@ -78,7 +78,8 @@ internal sealed class TensorColumns
             {
                 int row = 2 * _places[Key(part, k)] + imaginary;
                 entries.TryGetValue(row, out int sum);
-                if ((entries[row] = _numbers.SubtractProduct(sum, _minusOne, _weights.GetOrAdd((part.Scale, part.Weights[k]), Value))) == 0)
+                int weight = _weights.GetOrAdd((part.Scale, part.Weights[k]), Value);
+                if ((entries[row] = _numbers.SubtractProduct(sum, _minusOne, weight)) == 0)
                     entries.Remove(row);
             }
         }

@@ -25,7 +25,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
         .ToDictionary();
 
     /// <summary>What a slot holds.</summary>
-    public Subamplitude this[int index] => (uint)index < (uint)Count
+    public Subamplitude this[int index] => index >= 0 && index < Count
         ? _slots[index]
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The basis has {Count} slots.");
 

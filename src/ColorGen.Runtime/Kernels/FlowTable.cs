@@ -54,7 +54,7 @@ public sealed class FlowTable
     public void Tags(int flow, ReadOnlySpan<bool> incoming, Span<int> color, Span<int> anticolor)
     {
         int legs = _starts.Length;
-        if ((uint)flow >= (uint)Count)
+        if (flow < 0 || flow >= Count)
             throw new ArgumentOutOfRangeException(nameof(flow), flow, $"Flows are numbered from 0 to {Count - 1}.");
         Check.Length(incoming, legs);
         Check.Length<int>(color, legs);

@@ -16,7 +16,7 @@ public sealed class Tables
         _indices = numbers.ReadList();
         int[] halves = numbers.ReadList();
         Doubles = Array.ConvertAll(
-            numbers.ReadList(), i => BitConverter.Int64BitsToDouble((long)halves[2 * i] << 32 | (uint)halves[2 * i + 1]));
+            numbers.ReadList(), i => BitConverter.Int64BitsToDouble((long)halves[2 * i] << 32 | halves[2 * i + 1] & 0xFFFFFFFFL));
         Singles = Array.ConvertAll(Doubles, value => (float)value);
     }
 

@@ -32,6 +32,7 @@ internal sealed class BasisCommand() : RequestCommand("basis", "List each slot w
 
     private static string Table(InputBasis input) =>
         $"{input.Name}: {input.Count} {(input.Count == 1 ? "slot" : "slots")}\n" + TextTable.Of(
-            [.. Enumerable.Range(0, input.Count).Select(slot => (string[])[$"{slot}", input.Ordering(slot), input.Structure(slot)])],
+            [.. Enumerable.Range(0, input.Count)
+                .Select(slot => (string[])[$"{slot}", input.Ordering(slot), input.Structure(slot)])],
             isNumber: column => column == 0);
 }

@@ -47,7 +47,8 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
             MatrixFormat.Svg => new SvgFormat(),
             _ => new TextFormat(),
         };
-        var sum = new SumMatrices(kind, bases, job.Parsed.GetValue(Shared.Nc), Charge(kind, job.Parsed.GetValue(_pair), bases.Context.Process));
+        ColorCharge? charge = Charge(kind, job.Parsed.GetValue(_pair), bases.Context.Process);
+        var sum = new SumMatrices(kind, bases, job.Parsed.GetValue(Shared.Nc), charge);
         var choice = new RowChoice(job.Parsed.GetValue(_rows), format);
         return format.Write(sum, sum.Blocks(choice, job.Progress));
     }
@@ -57,8 +58,10 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
         if (kind != SumKind.Correlate)
             return pair is null ? null : throw new ToolException("--pair goes with --sum correlate.");
         string[] legs = [.. process.Partons.Select(leg => $"{leg.Number}")];
-        return pair?.Split(',').Select(leg => Array.IndexOf(legs, leg.Trim())).ToArray() is [>= 0 and var first, >= 0 and var second]
+        int[]? partons = pair?.Split(',').Select(leg => Array.IndexOf(legs, leg.Trim())).ToArray();
+        return partons is [>= 0 and var first, >= 0 and var second]
             ? new ColorCharge(first, second)
-            : throw new ToolException($"--sum correlate needs --pair i,j with two of the coloured legs ({string.Join(", ", legs)}).");
+            : throw new ToolException(
+                $"--sum correlate needs --pair i,j with two of the coloured legs ({string.Join(", ", legs)}).");
     }
 }

@@ -53,8 +53,11 @@ internal sealed class ReduceCommand : RequestCommand
             }));
         }
         IEnumerable<string[]> rows = terms.Select(term => (string[])
-            [term.Coefficient, $"{term.Input.Name}[{term.Slot}]", term.Input.Ordering(term.Slot), term.Input.Structure(term.Slot)]);
-        return terms.Length == 0 ? "0\n" : TextTable.Of([["coefficient", "slot", "ordering", "structure"], .. rows], column => column == 0);
+            [term.Coefficient, $"{term.Input.Name}[{term.Slot}]",
+                term.Input.Ordering(term.Slot), term.Input.Structure(term.Slot)]);
+        return terms.Length == 0
+            ? "0\n"
+            : TextTable.Of([["coefficient", "slot", "ordering", "structure"], .. rows], column => column == 0);
     }
 
     protected override string? Typed(Job job, Place place) =>

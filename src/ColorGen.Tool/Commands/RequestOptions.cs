@@ -36,13 +36,15 @@ internal sealed class RequestOptions
     public void AddTo(Command command)
     {
         command.Add(_process);
-        foreach (Option option in (Option[])[Loop, Nc, _basis, _normalization, _correlators, _flows, _expansion, _tree, _oneLoop, _twoLoop])
+        Option[] options = [Loop, Nc, _basis, _normalization, _correlators, _flows, _expansion, _tree, _oneLoop, _twoLoop];
+        foreach (Option option in options)
             command.Add(option);
     }
 
     public SumRequest Read(ParseResult parsed)
     {
-        EquatableList<string>? List(Option<string[]> option) => parsed.GetValue(option) is { Length: > 0 } texts ? new(texts) : null;
+        EquatableList<string>? List(Option<string[]> option) =>
+            parsed.GetValue(option) is { Length: > 0 } texts ? new(texts) : null;
         var request = new SumRequest(parsed.GetRequiredValue(_process));
         return request with
         {

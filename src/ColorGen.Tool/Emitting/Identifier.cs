@@ -5,7 +5,7 @@ namespace ColorGen.Tool.Emitting;
 
 internal static partial class Identifier
 {
-    /// <summary>Returns a name that every language takes, with a suffix too: C and C++ reserve other uses of underscores.</summary>
+    /// <summary>Returns a name that is still allowed with a suffix. C and C++ reserve outer underscores.</summary>
     /// <param name="option">Where it was typed.</param>
     /// <param name="name">What was typed.</param>
     /// <param name="reserved">The words that the language keeps for itself, with white space between them.</param>
@@ -13,7 +13,7 @@ internal static partial class Identifier
     public static string Require(string option, string name, string reserved, StringComparer comparer)
     {
         if (!Pattern().IsMatch(name))
-            throw Refuse(option, name, "is no identifier. Start with a letter, and use ASCII letters, digits and inner underscores");
+            throw Refuse(option, name, "is no identifier. Use an ASCII letter, then letters, digits and inner underscores");
         return reserved.Split().Contains(name, comparer) ? throw Refuse(option, name, "is reserved in this language") : name;
     }
 

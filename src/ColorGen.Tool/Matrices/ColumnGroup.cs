@@ -13,11 +13,12 @@ internal sealed record ColumnGroup(string? Title, int[] Slots)
     {
         Basis ket = form.Ket.Basis;
         int[] slots = [.. Enumerable.Range(0, ket.Count)];
-        if (form is not { Bra.Name: "tree", Ket.Name: "loop" or "quarkLoop" } || ket is not OrderingBasis || ket.Process.Quarks is not [var quark])
+        if (form.Bra.Name != "tree" || form.Ket == form.Bra || ket is not OrderingBasis { Process.Quarks: [var quark] })
             return [new(null, slots)];
 
         int[] Beta(int slot) => [.. ket.Ordering(slot).SkipWhile(parton => parton != quark).Skip(1)];
-        string Key(int slot) => string.Concat(Beta(slot).Union(ket.Ordering(slot)).Where(ket.Process.Gluons.Contains).Select(k => (char)k));
+        string Key(int slot) =>
+            string.Concat(Beta(slot).Union(ket.Ordering(slot)).Where(ket.Process.Gluons.Contains).Select(k => (char)k));
         return [.. slots.GroupBy(slot => Beta(slot).Length).OrderBy(group => group.Key).Select(group => new ColumnGroup(
             $"p = {group.Key + 2}, with {group.Key} of the gluons after the quark",
             [.. group.OrderBy(Key, StringComparer.Ordinal)]))];

@@ -8,7 +8,8 @@ internal sealed partial class LatexFormat : IMatrixFormat
 {
     private const int Widest = 60, RowsOnTheirSide = 6;
 
-    public bool Fits(int rows, int columns) => rows <= Widest && columns <= 2 * Widest || rows <= RowsOnTheirSide && columns <= 5040;
+    public bool Fits(int rows, int columns) =>
+        rows <= Widest && columns <= 2 * Widest || rows <= RowsOnTheirSide && columns <= 5040;
 
     public string Write(SumMatrices sum, IReadOnlyList<MatrixBlock> blocks)
     {

@@ -20,7 +20,8 @@ internal sealed record Form(InputBasis Bra, InputBasis Ket, string Weight)
 /// <param name="Cells">For each of the rows and each slot of the ket, which value it has.</param>
 internal sealed record MatrixBlock(Form Form, RowSet Rows, CommonFactor Factor, MatrixEntry[] Values, int[][] Cells)
 {
-    public string[] Texts { get; } = [.. Values.Select(value => ComplexText.Of(value.Real.ToString(), value.Imaginary.ToString()))];
+    public string[] Texts { get; } =
+        [.. Values.Select(value => ComplexText.Of(value.Real.ToString(), value.Imaginary.ToString()))];
 
     /// <summary>Such as <c>N^3 (N^2 - 1)</c>.</summary>
     public string FactorText => string.Join(' ', Factor.Brackets
@@ -38,7 +39,8 @@ internal sealed record MatrixBlock(Form Form, RowSet Rows, CommonFactor Factor, 
         // No letter may be mistaken for i, N or a digit.
         const string Letters = "abcdefghjkmpqrstuvwxyz";
         Dictionary<string, string> letters = texts.Index()
-            .ToDictionary(text => text.Item, text => texts.Length <= Letters.Length ? $"{Letters[text.Index]}" : $"a{text.Index + 1}");
-        return ([.. Texts.Select(text => letters.GetValueOrDefault(text, text))], [.. texts.Select(text => (letters[text], text))]);
+            .ToDictionary(at => at.Item, at => texts.Length <= Letters.Length ? $"{Letters[at.Index]}" : $"a{at.Index + 1}");
+        string[] shown = [.. Texts.Select(text => letters.GetValueOrDefault(text, text))];
+        return (shown, [.. texts.Select(text => (letters[text], text))]);
     }
 }

@@ -12,11 +12,12 @@ internal sealed record RowSet(IReadOnlyList<int> Slots, int[][]? Symmetry = null
 {
     public string? Note => Symmetry is null ? null
         : $"The matrix is too large to print; {(Slots.Count == 1 ? "this row defines" : "these rows define")} it. "
-        + $"An entry stays the same when the legs {string.Join(" or ", Symmetry.Select(legs => $"{{{string.Join(',', legs)}}}"))} "
+        + "An entry stays the same when the legs "
+        + $"{string.Join(" or ", Symmetry.Select(legs => $"{{{string.Join(',', legs)}}}"))} "
         + "are permuted alike in both its structures. Use --rows for others.";
 }
 
-/// <summary>Chooses the rows that were asked for; or else all of them; or else, for a large matrix, those that define it.</summary>
+/// <summary>Chooses the rows that were asked for; else all of them; else, for a large matrix, those that define it.</summary>
 internal sealed class RowChoice(string? asked, IMatrixFormat format)
 {
     public RowSet For(Form form, ColorCharge? charge)
@@ -43,7 +44,7 @@ internal sealed class RowChoice(string? asked, IMatrixFormat format)
             ? slot
             : throw Bad();
         ToolException Bad() =>
-            new($"--rows needs slots from 0 to {form.Bra.Count - 1} for {form.Name}, with commas between slots or ranges such as 4-7.");
+            new($"--rows needs slots from 0 to {form.Bra.Count - 1} for {form.Name}, in a list such as 0,4-7.");
 
         return [.. text.Split(',').SelectMany(part => part.Split('-').Select(Slot).ToArray() switch
         {

@@ -40,7 +40,8 @@ internal sealed record SumMatrices(SumKind Kind, BasisSet Bases, int? Nc, ColorC
             SumKind.TwoLoopVirtual => [new(tree, InputBasis.TwoLoop(Bases), "2 Re")],
             _ => [new(tree, tree, "")],
         };
-        var chosen = forms.Where(form => form.Ket.Count > 0).Select(form => (Form: form, Rows: choice.For(form, Charge))).ToArray();
+        var chosen = forms.Where(form => form.Ket.Count > 0)
+            .Select(form => (Form: form, Rows: choice.For(form, Charge))).ToArray();
         return [.. chosen.Select(part => Compute(part.Form, part.Rows, progress))];
     }
 
@@ -57,7 +58,8 @@ internal sealed record SumMatrices(SumKind Kind, BasisSet Bases, int? Nc, ColorC
         })];
         CommonFactor factor = Nc is null ? CommonFactor.Of(values.Keys) : CommonFactor.One;
         Polynomial Shown(Polynomial part) => Nc is { } nc ? Polynomial.Of(part.At(nc)) : part.Over(factor.Value)!;
-        return new MatrixBlock(form, rows, factor, [.. values.Keys.Select(entry => new MatrixEntry(Shown(entry.Real), Shown(entry.Imaginary)))], cells);
+        MatrixEntry[] shown = [.. values.Keys.Select(entry => new MatrixEntry(Shown(entry.Real), Shown(entry.Imaginary)))];
+        return new MatrixBlock(form, rows, factor, shown, cells);
     }
 
     private Tensor Bra(Tensor tensor) => Charge is { } charge

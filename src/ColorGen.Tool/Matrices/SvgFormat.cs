@@ -24,9 +24,9 @@ internal sealed class SvgFormat : IMatrixFormat
             Complex[] values = [.. block.Values.Select(value => new Complex(
                 (value.Real * block.Factor.Value).At(nc).ToDouble(), (value.Imaginary * block.Factor.Value).At(nc).ToDouble()))];
             y += Line;
-            Text($"{block.Form.Name}, {block.Form.Bra.Count} by {block.Form.Ket.Count}; largest entry {values.Max(Complex.Abs):G6}");
+            Text($"{block.Form.Name}, {block.Form.Bra.Count} by {block.Form.Ket.Count}, largest {values.Max(Complex.Abs):G6}");
             if (block.Rows.Slots.Count < block.Form.Bra.Count)
-                Text($"Only {block.Rows.Slots.Count} of the rows{(block.Rows.Symmetry is null ? "" : ": the others follow by symmetry")}.");
+                Text($"Only {block.Rows.Slots.Count} of the rows{(block.Rows.Symmetry is null ? "" : ", which define it")}.");
             y += Line / 2;
             y += Map(body, block, values, y);
         }
@@ -67,7 +67,9 @@ internal sealed class SvgFormat : IMatrixFormat
 
     private static string Fill(Complex value)
     {
-        int[] full = Math.Abs(value.Imaginary) > Math.Abs(value.Real) ? [60, 170, 90] : value.Real > 0 ? [225, 70, 55] : [60, 125, 215];
+        int[] full = Math.Abs(value.Imaginary) > Math.Abs(value.Real) ? [60, 170, 90]
+            : value.Real > 0 ? [225, 70, 55]
+            : [60, 125, 215];
         double depth = Math.Ceiling(Math.Sqrt(value.Magnitude) * Shades) / Shades;
         return "#" + string.Concat(full.Select(channel => $"{(int)(255 + (channel - 255) * depth):x2}"));
     }

@@ -8,7 +8,8 @@ internal sealed class TextFormat : IMatrixFormat
 {
     private const int Widest = 120, RowsOnTheirSide = 24, Screen = 150;
 
-    public bool Fits(int rows, int columns) => rows <= RowsOnTheirSide || rows <= Widest && columns <= 6 * Widest && rows * columns <= 2 * Widest * Widest;
+    public bool Fits(int rows, int columns) =>
+        rows <= RowsOnTheirSide || rows <= Widest && columns <= 6 * Widest && rows * columns <= 2 * Widest * Widest;
 
     public string Write(SumMatrices sum, IReadOnlyList<MatrixBlock> blocks)
     {
@@ -44,14 +45,16 @@ internal sealed class TextFormat : IMatrixFormat
         string table = TextTable.Of([.. head, .. lines], isNumber: column => column != 1);
         return labelled || bra == ket && block.Rows.Slots.Count == bra.Count
             ? table
-            : $"{table}\n{TextTable.Of([.. group.Slots.Select(slot => (string[])[$"[{slot}]", ket.Label(slot)])], column => column == 0)}";
+            : $"{table}\n" + TextTable.Of(
+                [.. group.Slots.Select(slot => (string[])[$"[{slot}]", ket.Label(slot)])], column => column == 0);
     }
 
     private static string OnItsSide(MatrixBlock block, ColumnGroup group, string[] texts) => TextTable.Of(
         [
             ["", "", .. block.Rows.Slots.Select(slot => $"row {slot}")],
             ["", "column", .. block.Rows.Slots.Select(block.Form.Bra.Label)],
-            .. group.Slots.Select(slot => (string[])[$"{slot}", block.Form.Ket.Label(slot), .. block.Cells.Select(row => texts[row[slot]])]),
+            .. group.Slots.Select(slot => (string[])
+                [$"{slot}", block.Form.Ket.Label(slot), .. block.Cells.Select(row => texts[row[slot]])]),
         ],
         isNumber: column => column != 1);
 }

@@ -25,8 +25,9 @@ internal sealed class OutputFile
             bool isLink = file.LinkTarget is not null;
             file = isLink ? new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : file;
 
-            // Pipes and devices have no length, and must be written to, never replaced.
-            if (file.Exists ? file.Length == 0 : isLink)
+            // Pipes and devices have no length, and must be written to, never replaced. Nor may a file behind /dev/stdout.
+            bool isStream = isLink && (!file.Exists || _path.StartsWith("/dev/", StringComparison.Ordinal));
+            if (isStream || file is { Exists: true, Length: 0 })
                 WriteInPlace(text);
             else
                 Replace(file, text);
@@ -40,13 +41,14 @@ internal sealed class OutputFile
     private void WriteInPlace(string text)
     {
         using var stream = new FileStream(_path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        long start = stream.CanSeek ? stream.Seek(0, SeekOrigin.End) : 0;
         try
         {
             stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
         }
-        catch (IOException) when (stream is { CanSeek: true, Length: > 0 })
+        catch (IOException) when (stream.CanSeek && stream.Length > start)
         {
-            stream.SetLength(0);
+            stream.SetLength(start);
             throw;
         }
     }

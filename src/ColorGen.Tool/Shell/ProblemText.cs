@@ -23,5 +23,6 @@ internal static class ProblemText
             error.WriteLine($"  {new string(' ', start - from)}{new string('^', length)}");
     }
 
-    public static string OneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
 }

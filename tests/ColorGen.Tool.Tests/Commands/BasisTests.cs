@@ -20,7 +20,8 @@ public class BasisTests
             Colorgen.Json("basis \"qbq g\"").GetRawText());
         Assert.Equal(
             [("tree", 6), ("loop", 24), ("quarkLoop", 12), ("twoLoop", 11)],
-            Colorgen.Json("basis \"qbq ggg\" --loop 2").EnumerateObject().Select(list => (list.Name, list.Value.GetArrayLength())));
+            Colorgen.Json("basis \"qbq ggg\" --loop 2").EnumerateObject()
+                .Select(list => (list.Name, list.Value.GetArrayLength())));
     }
 
     [SkippableTheory]

@@ -97,15 +97,28 @@ public class BehaviorTests
     }
 
     [SkippableFact]
+    public void Standard_output_is_written_to_and_never_replaced()
+    {
+        Folder.Require("sh");
+        using var folder = new Folder();
+        folder.Write("log", "first\n");
+
+        folder.Run("sh", "-c", $"(dotnet '{Colorgen.Assembly}' basis ggg -o /dev/stdout; echo last) >> log").Succeeded();
+
+        Assert.Equal($"first\n{Colorgen.Run("basis ggg").Output}last\n", File.ReadAllText(folder["log"]));
+    }
+
+    [SkippableFact]
     public async Task Long_work_shows_progress_on_a_terminal_and_Ctrl_C_leaves_no_file()
     {
         // script gives the tool a terminal, which turns the character into the signal.
         Skip.IfNot(OperatingSystem.IsLinux(), "This needs the script command of Linux.");
         Folder.Require("script");
         using var folder = new Folder();
-        string line = $"exec env --default-signal=INT dotnet '{Colorgen.Assembly}' emit 8g --loop 1 --correlators --language c --name s -o s.c";
+        string line = $"exec env --default-signal=INT dotnet '{Colorgen.Assembly}' "
+            + "emit 8g --loop 1 --correlators --language c --name s -o s.c";
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
-        using Process script = Process.Start(new ProcessStartInfo("script", ["--quiet", "--return", "--command", line, "/dev/null"])
+        using Process script = Process.Start(new ProcessStartInfo("script", ["-qec", line, "/dev/null"])
         {
             WorkingDirectory = folder.Root,
             RedirectStandardInput = true,

@@ -71,7 +71,8 @@ public class MatrixTests
     public void Fractions_are_MadGraphs(string name)
     {
         var file = ReferenceFile.Load(name);
-        JsonElement matrix = Colorgen.Json($"matrix \"{file.Process}\" --basis trace --normalization half --nc 3").List("matrices")[0];
+        JsonElement matrix =
+            Colorgen.Json($"matrix \"{file.Process}\" --basis trace --normalization half --nc 3").List("matrices")[0];
         JsonElement theirs = file.Root.GetProperty("matrix");
 
         Assert.Equal(
@@ -89,7 +90,8 @@ public class MatrixTests
     [Fact]
     public void A_correlator_of_three_partons_follows_from_the_Casimirs()
     {
-        Complex Entry(string options) => Entries(Colorgen.Json($"matrix \"z > q qb g\" {options}").List("matrices")[0], 5).Single();
+        Complex Entry(string options) =>
+            Entries(Colorgen.Json($"matrix \"z > q qb g\" {options}").List("matrices")[0], 5).Single();
 
         // T_q·T_g = −C_A/2 and T_q·T_q̄ = 1/(2N).
         Expect.Close(
@@ -139,7 +141,8 @@ public class MatrixTests
     {
         XElement svg = XElement.Parse(Colorgen.Run("matrix \"u u~ > g g\" --format svg").Succeeded());
         var shades = svg.Descendants().Where(element => element.Name.LocalName == "path")
-            .Select(path => (Color: Convert.FromHexString(path.Attribute("fill")!.Value[1..]), Cells: path.Attribute("d")!.Value));
+            .Select(path => (Color: Convert.FromHexString(path.Attribute("fill")!.Value[1..]),
+                Cells: path.Attribute("d")!.Value));
 
         Assert.Equal(
             [("red", "M0 0h1v1h-1zM1 1h1v1h-1z"), ("blue", "M1 0h1v1h-1zM0 1h1v1h-1z")],

@@ -39,7 +39,8 @@ public class ReduceTests
             Term[] target = StructureReader.Read(structure, n);
             IEnumerable<Term> taken = terms.SelectMany(term => StructureReader.Read(term.Text("structure"), n)
                 .Select(part => part with { Coefficient = -part.Coefficient * Formula.At(term.Text("coefficient"), n) }));
-            Assert.InRange(new ColorVector([.. target, .. taken], n, []).Squared / new ColorVector(target, n, []).Squared, -1e-12, 1e-12);
+            double left = new ColorVector([.. target, .. taken], n, []).Squared;
+            Assert.InRange(left / new ColorVector(target, n, []).Squared, -1e-12, 1e-12);
         }
     }
 
@@ -52,7 +53,8 @@ public class ReduceTests
 
     [Fact]
     public void A_structure_that_vanishes_gives_zero() =>
-        Assert.Equal("0\n", Colorgen.Run("reduce gggg \"f(1,2,x) f(x,3,4) + f(2,3,x) f(x,1,4) + f(3,1,x) f(x,2,4)\"").Succeeded());
+        Assert.Equal(
+            "0\n", Colorgen.Run("reduce gggg \"f(1,2,x) f(x,3,4) + f(2,3,x) f(x,1,4) + f(3,1,x) f(x,2,4)\"").Succeeded());
 
     [Theory]
     [InlineData("gggg Tr(1,2,3,4)", "outside the tree basis. Try --basis trace")]

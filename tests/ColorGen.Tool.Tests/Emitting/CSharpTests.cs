@@ -17,12 +17,14 @@ public class CSharpTests
             using System.Numerics;
             public static class User
             {
-                public static double Run(Complex[] tree, Complex[] loop, Complex[] quarks, double nf) => Sums.Virtual(tree, loop, quarks, nf);
+                public static double Run(Complex[] tree, Complex[] loop, Complex[] quarks, double nf) =>
+                    Sums.Virtual(tree, loop, quarks, nf);
             }
             """);
 
         double found = file.Helicities.Sum(helicity => (double)run.Invoke(null, [
-            .. ((string[])["tree", "loop", "quarkLoop"]).Select(table => helicity.Table(table, bases.List(table).Select(s => s.Legs()))),
+            .. ((string[])["tree", "loop", "quarkLoop"])
+                .Select(table => helicity.Table(table, bases.List(table).Select(s => s.Legs()))),
             nf])!);
 
         Expect.Close([expected], [found], 1e-10);
@@ -61,7 +63,7 @@ public class CSharpTests
         var compilation = CSharpCompilation.Create(
             $"User{Guid.NewGuid():N}",
             files.Append(parts[^1]).Select((text, k) => CSharpSyntaxTree.ParseText(
-                text, new CSharpParseOptions(LanguageVersion.CSharp14, k < parts.Length - 1 ? DocumentationMode.Diagnose : default), $"{k}.cs")),
+                text, new(LanguageVersion.CSharp14, k < parts.Length - 1 ? DocumentationMode.Diagnose : default), $"{k}.cs")),
             Net100.References.All,
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, checkOverflow: true, warningLevel: 9999));
         using var image = new MemoryStream();

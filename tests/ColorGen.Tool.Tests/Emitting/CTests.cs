@@ -44,7 +44,8 @@ public class CTests
             const double weights[] = {1, 3}, second[] = {0, 1}, first[] = {1, 0}, none[] = {0, 0}, negative[] = {2, -1};
             REQUIRE(sums_pick_flow(weights, 0.24) == 0 && sums_pick_flow(weights, 0.26) == 1);
             REQUIRE(sums_pick_flow(second, 0) == 1 && sums_pick_flow(first, 1) == 0 && sums_pick_flow(none, 0.5) == -1);
-            REQUIRE(sums_pick_flow(negative, 0.5) == -2 && sums_pick_flow(weights, 1.5) == -2 && sums_pick_flow(weights, NAN) == -2);
+            REQUIRE(sums_pick_flow(negative, 0.5) == -2 && sums_pick_flow(weights, 1.5) == -2);
+            REQUIRE(sums_pick_flow(weights, NAN) == -2);
             REQUIRE(sums_flow_tags(2, NULL, color, anticolor) == -1 && sums_flow_tags(-1, NULL, color, anticolor) == -1);
             REQUIRE(sums_tree_antiquarks[0][0] == 1 && sums_tree_antiquarks[0][1] == 4 && sums_tree_antiquarks[1][0] == 4);
             REQUIRE(SUMS_BORN_POWER_COUNT == 2 && sums_born_powers[0] == 2 && sums_born_powers[1] == 1 && sums_nc == 3);
@@ -58,12 +59,15 @@ public class CTests
         double tree[64] = {1, 2, 3, 4}, results[2] = {7, 7};
         float parts[4] = {1, 2, 3, 4};
         REQUIRE(sums_born_batch(tree, -1, results) == -1 && sums_born_batch_strided(tree, 1, 2, results) == -1);
-        REQUIRE(sums_born_batch_split_strided(tree, tree, 1, 2, results) == -1 && sums_born_batch_split(tree, tree, -1, results) == -1);
+        REQUIRE(sums_born_batch_split_strided(tree, tree, 1, 2, results) == -1);
+        REQUIRE(sums_born_batch_split(tree, tree, -1, results) == -1);
         REQUIRE(sums_born_batch(tree, 2, tree + 7) == -1 && sums_born_batch_float(parts, parts + 2, 1, parts + 3) == -1);
         REQUIRE(sums_apply_matrix(tree, tree) == -1 && sums_apply_matrix(tree + 3, tree) == -1);
-        REQUIRE(isnan(sums_born_sum(tree, -1)) && isnan(sums_correlate_pair(tree, 0, 1)) && isnan(sums_correlate_pair(tree, 1, 5)));
+        REQUIRE(isnan(sums_born_sum(tree, -1)));
+        REQUIRE(isnan(sums_correlate_pair(tree, 0, 1)) && isnan(sums_correlate_pair(tree, 1, 5)));
         REQUIRE(results[0] == 7 && tree[0] == 1 && tree[7] == 0 && parts[3] == 4);
-        REQUIRE(sums_born_batch(tree, 2, tree + 8) == 0 && sums_apply_matrix(tree, tree + 4) == 0 && sums_born_batch(NULL, 0, NULL) == 0);
+        REQUIRE(sums_born_batch(tree, 2, tree + 8) == 0 && sums_apply_matrix(tree, tree + 4) == 0);
+        REQUIRE(sums_born_batch(NULL, 0, NULL) == 0);
         """);
 
     [SkippableFact]
@@ -122,7 +126,8 @@ public class CTests
             int main()
             {
                 const std::complex<double> tree(0, 1);
-                std::cout << cg_born(reinterpret_cast<const double *>(&tree)) << ' ' << x_born(reinterpret_cast<const double *>(&tree));
+                std::cout << cg_born(reinterpret_cast<const double *>(&tree)) << ' ';
+                std::cout << x_born(reinterpret_cast<const double *>(&tree));
             }
             """);
 
@@ -130,7 +135,7 @@ public class CTests
         Assert.Equal("48 8", folder.Run(folder["main"]).Succeeded());
     }
 
-    /// <summary>Colour and anticolour in <c>u u~ > d d~</c>: the flows T(2,1) T(3,4) and T(2,4) T(3,1), and the first all outgoing.</summary>
+    /// <summary>The tags of <c>u u~ > d d~</c> for T(2,1) T(3,4) and T(2,4) T(3,1), and the first all outgoing.</summary>
     internal static string FlowTags => """
         501/0 0/501 502/0 0/502
         502/0 0/501 502/0 0/501

@@ -47,7 +47,8 @@ public abstract class EveryFormTests
     {
         Extra.Nf => [new Real(Nf)],
         Extra.Charge => [new Real(Charge)],
-        Extra.Charges => [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
+        Extra.Charges =>
+            [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
         _ => [],
     };
 
@@ -83,8 +84,9 @@ public abstract class EveryFormTests
             Complex[][] inputs = Inputs(sum);
             int a = partons.IndexOf(Math.Min(i, j)), b = partons.IndexOf(Math.Max(i, j));
             long choice = sum.Extra != Extra.Pair ? -1 : a < 0 || b < 0 ? 0 : 1L << (8 * a + b);
+            Argument[] extras = sum.Extra == Extra.Pair ? [new Integer(i), new Integer(j)] : Extras(sum);
             Argument[] arguments =
-                [.. inputs.Select(input => Numbers.Of(input)), .. sum.Extra == Extra.Pair ? [new Integer(i), new Integer(j)] : Extras(sum)];
+                [.. inputs.Select(input => Numbers.Of(input)), .. extras];
             Call call = sum.OutputName is null
                 ? new(Name(sum), kind, arguments)
                 : new(Name(sum), null, [.. arguments, new Numbers(kind, OutputShape(program, sum))]);
@@ -104,7 +106,8 @@ public abstract class EveryFormTests
         double[] byResult = [.. Enumerable.Range(0, sum.Plan.OutputSize).SelectMany(k => results.Select(result => result[k]))];
         if (sum.Forms.HasFlag(Forms.Helicities))
         {
-            IEnumerable<Argument> inputs = sum.Inputs.Select((input, k) => Numbers.Of(points.SelectMany(p => p[k]), input.Size, count));
+            IEnumerable<Argument> inputs =
+                sum.Inputs.Select((input, k) => Numbers.Of(points.SelectMany(p => p[k]), input.Size, count));
             _cases.Add((new($"{Name(sum)}_sum", Kind.Double, [.. inputs, .. Extras(sum), new Count(count)]), [byResult.Sum()]));
         }
         foreach (int stride in count == 0 ? [count] : (int[])[count, count + Spare])
@@ -133,7 +136,8 @@ public abstract class EveryFormTests
         }
 
         static Argument[] Parts(Numbers rows, Kind kind) =>
-            [.. Enumerable.Range(0, 2).Select(part => rows with { Kind = kind, Values = [.. rows.Values!.Where((_, k) => k % 2 == part)] })];
+            [.. Enumerable.Range(0, 2)
+                .Select(part => rows with { Kind = kind, Values = [.. rows.Values!.Where((_, k) => k % 2 == part)] })];
     }
 }
 

@@ -7,13 +7,14 @@ public class FortranTests
     [InlineData("\"u u > u u g\"")]
     [InlineData("\"e+ e- > a a a a a a u u~ g g\"")]
     [InlineData("ggg --tree-structures \"−1/2 × f(1,2,3)\" \"Tr(1,3,2)\"")]
-    public void The_tables_list_what_the_basis_command_lists(string request) => Assert.Equal(CTests.TreeLines(request), Run(request, """
-        integer :: slot
-        do slot = 1, sums_tree_size
-          write (*, '(*(i0, 1x))', advance='no') sums_tree_legs(:, slot)
-          write (*, '(3a)') ' [', sums_tree_structure(slot), ']'
-        end do
-        """).Succeeded().Replace("  [", " [", StringComparison.Ordinal));
+    public void The_tables_list_what_the_basis_command_lists(string request) =>
+        Assert.Equal(CTests.TreeLines(request), Run(request, """
+            integer :: slot
+            do slot = 1, sums_tree_size
+              write (*, '(*(i0, :, 1x))', advance='no') sums_tree_legs(:, slot)
+              write (*, '(3a)') ' [', sums_tree_structure(slot), ']'
+            end do
+            """).Succeeded());
 
     [SkippableFact]
     public void Flows_are_picked_and_tagged() => Assert.Equal(
@@ -74,7 +75,8 @@ public class FortranTests
         foreach (string file in Directory.GetFiles(Path.Combine(Checkout.Root, "samples", "FortranJamps")))
             File.Copy(file, folder[Path.GetFileName(file)]);
 
-        string printed = folder.Run("make", "--always-make", $"COLORGEN=dotnet '{Colorgen.Assembly}'", "FFLAGS=-O1 -Wall -Wextra -Werror")
+        string printed = folder
+            .Run("make", "--always-make", $"COLORGEN=dotnet '{Colorgen.Assembly}'", "FFLAGS=-O1 -Wall -Wextra -Werror")
             .Succeeded();
 
         Assert.Contains("The sums agree.", printed);

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace ColorGen.Tool.Tests.Emitting;
 
-/// <summary>The reference values, through the emitted code. Slots are found with <c>colorgen basis</c>, as a user would.</summary>
+/// <summary>The reference values, through the emitted code. Slots are found with <c>colorgen basis</c>.</summary>
 public abstract class ReferenceTests(string compiler)
 {
     private const double Tolerance = 1e-10;
@@ -43,7 +43,8 @@ public abstract class ReferenceTests(string compiler)
             $"\"{file.Process}\" --basis trace --normalization half{(correlated.Length > 0 ? " --correlators" : "")}",
             [
                 .. file.Helicities.Select(h => new Call("born", Kind.Double, Numbers.Of(h.Jamps))),
-                .. correlated.Select(h => new Call("correlate", null, Numbers.Of(h.Jamps), new Numbers(Kind.Double, [legs, legs]))),
+                .. correlated.Select(h =>
+                    new Call("correlate", null, Numbers.Of(h.Jamps), new Numbers(Kind.Double, [legs, legs]))),
             ]);
 
         double[][] expected = [.. file.Helicities.Select(h => new[] { h.Born }), .. correlated.Select(h => h.Correlations)];

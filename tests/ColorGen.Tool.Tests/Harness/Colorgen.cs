@@ -22,7 +22,8 @@ internal static class Colorgen
 
     public static string[] Arguments(string line) => [.. System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(line)];
 
-    public static JsonElement Json(string line) => JsonSerializer.Deserialize<JsonElement>(Run(line + " --format json").Succeeded());
+    public static JsonElement Json(string line) =>
+        JsonSerializer.Deserialize<JsonElement>(Run(line + " --format json").Succeeded());
 
     /// <summary>The message of a run that must have failed without a result.</summary>
     public static string Refused(this Command run, int status = ExitCode.Failure)

@@ -1,6 +1,6 @@
 namespace ColorGen.Tool.Tests.Harness;
 
-/// <summary>Writes programs that make calls as a user would. They read doubles from input.bin and write doubles to output.bin.</summary>
+/// <summary>Writes programs that make calls as a user would. They read input.bin and write output.bin.</summary>
 internal static class Drivers
 {
     public static string C(IEnumerable<Call> calls) => $$"""
@@ -40,7 +40,7 @@ internal static class Drivers
     {
         // C has no complex results, so it writes one to a last argument.
         Argument[] arguments = call.Returns == Kind.Complex ? [.. call.Arguments, call.Result] : call.Arguments;
-        var arrays = arguments.Index().Where(argument => argument.Item is Numbers).Select(a => (a.Index, (Numbers)a.Item)).ToArray();
+        var arrays = arguments.Index().Where(a => a.Item is Numbers).Select(a => (a.Index, (Numbers)a.Item)).ToArray();
         string invocation = $"sums_{call.Name}({string.Join(", ", arguments.Select((argument, k) => argument switch
         {
             Real(var value) => $"{value:R}",

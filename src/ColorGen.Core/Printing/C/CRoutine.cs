@@ -23,7 +23,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         float rounded = (float)number;
         return float.IsInfinity(rounded)
             ? rounded < 0 ? "-INFINITY" : "INFINITY"
-            : Numbers.Literal(double.Parse(rounded.ToString("G9", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)) + "f";
+            : Numbers.Literal(double.Parse(FormattableString.Invariant($"{rounded:G9}"), CultureInfo.InvariantCulture)) + "f";
     }
 
     public void Print()
@@ -51,7 +51,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
             ];
     }
 
-    /// <summary>What a routine is handed as its caller has it. The slots of a single point are always two numbers apart.</summary>
+    /// <summary>What a caller passes on as it is. The slots of a single point need no stride.</summary>
     private IEnumerable<string> Shared(Routine routine)
     {
         if (listing.Lanes != Lanes.Point && routine.Spaces.Any(space => space < Space.Work))

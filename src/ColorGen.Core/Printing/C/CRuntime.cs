@@ -171,7 +171,8 @@ internal static class CRuntime
             CG_RETURN(space);
         }
 
-        CG_INLINE void cg_store_values(const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, double *results)
+        CG_INLINE void cg_store_values(
+            const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, double *results)
         {
             for (int k = 0; k < shape->outputs; k++)
             {
@@ -266,8 +267,8 @@ internal static class CRuntime
 
     private static string Split(string real, string lanes) => $$"""
         CG_CALLED int cg_{{real}}_one_by_one(
-            const cg_shape *shape, double (*sum)(const double *), const {{real}} *re, const {{real}} *im, ptrdiff_t stride, int points,
-            {{real}} *results)
+            const cg_shape *shape, double (*sum)(const double *), const {{real}} *re, const {{real}} *im, ptrdiff_t stride,
+            int points, {{real}} *results)
         {
             CG_RENT(double, space, 2 * shape->inputs[0]);
             for (int p = 0; p < points; p++)
@@ -285,8 +286,8 @@ internal static class CRuntime
         // A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.
         // A complex matrix has no such kernel.
         CG_INLINE int cg_{{real}}_split(
-            const cg_shape *shape, cg_{{lanes}}_kernel *kernel, double (*sum)(const double *), const {{real}} *re, const {{real}} *im,
-            int stride, int points, {{real}} *results)
+            const cg_shape *shape, cg_{{lanes}}_kernel *kernel, double (*sum)(const double *), const {{real}} *re,
+            const {{real}} *im, int stride, int points, {{real}} *results)
         {
             const int width = CG_{{lanes.ToUpperInvariant()}}_LANES;
             const cg_arguments reals = { {re, NULL, NULL, NULL}, NULL, CG_ALL, stride };

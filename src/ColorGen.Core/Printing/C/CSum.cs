@@ -13,7 +13,8 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     private readonly string _name = $"{prefix}_{Snake(sum.UniqueName)}";
     private readonly string[] _inputs = [.. sum.Inputs.Select(input => Snake(input.Name))];
 
-    public string Shape => $"static const cg_shape {_name}_shape = {{ {{{Padded(sum.Inputs.Select(input => $"{input.Size}"), "0")}}}, "
+    public string Shape => $"static const cg_shape {_name}_shape = "
+        + $"{{ {{{Padded(sum.Inputs.Select(input => $"{input.Size}"), "0")}}}, "
         + $"{kernel.OutputSize}, {kernel.WorkSize} }};";
 
     /// <summary>What every form on complex numbers takes first.</summary>
@@ -52,12 +53,14 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         string run = sum.Result == ResultKind.Vector
             ? $"return cg_vector({Driven(Lanes.Point)}, {output});"
             : $"return cg_values({Driven(Lanes.Point)}, {kernel.OutputSize}, {output});";
-        string summary = $"{sum.Summary} {output} takes {length} {(isReal ? "real" : "complex")} number{(length == 1 ? "" : "s")}.";
+        string summary =
+            $"{sum.Summary} {output} takes {length} {(isReal ? "real" : "complex")} number{(length == 1 ? "" : "s")}.";
         return new(summary, "int", _name, [.. Parameters, $"double *{output}"], [.. setUp, run]);
     }
 
     private CFunction Helicities() => new(
-        "Its total over helicities, whose vectors lie one after another.", "double", $"{_name}_sum", [.. Parameters, "int helicities"],
+        "Its total over helicities, whose vectors lie one after another.",
+        "double", $"{_name}_sum", [.. Parameters, "int helicities"],
         [.. SetUp(stride: "2"), .. Returned($"cg_helicities({Driven(Lanes.Wide)}, helicities")]);
 
     private CFunction[] Batch() => WithAndWithoutStride(

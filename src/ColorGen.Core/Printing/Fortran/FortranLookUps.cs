@@ -15,7 +15,7 @@ internal sealed class FortranLookUps(string prefix)
                     + $"{(basis.HasLegs ? $"{prefix}_{basis.Name}_legs(:, slot)" : "[0]")})");
 
     public FortranProcedure PickFlow(int flows) =>
-        new FortranProcedure($"{prefix}_pick_flow", "Picks a flow by its weight, from a random number in [0, 1]; 0 if all are zero.")
+        new FortranProcedure($"{prefix}_pick_flow", "Picks a flow with a random number in [0, 1]; 0 if all weights are zero.")
             .TakesArray("weights", "real(real64)", [$"{flows}"])
             .Takes("random", "real(real64)")
             .Returns("integer")

@@ -3,7 +3,7 @@ using ColorGen.Core.Sums;
 
 namespace ColorGen.Core.Printing.Fortran;
 
-/// <summary>Prints a program as a Fortran 2008 module. Public names start with the module's; private ones end in an underscore.</summary>
+/// <summary>Prints a program as a Fortran 2008 module. Private names end in an underscore, so that none can clash.</summary>
 public sealed class FortranPrinter
 {
     private readonly FortranWriter _writer = new();
@@ -42,7 +42,8 @@ public sealed class FortranPrinter
     {
         foreach (string line in (string[])[.. Header.Lines(_program), ""])
             _writer.Comment(line);
-        _writer.Comment("Slots, flows and legs are counted from 1: slot k above is element k + 1 of an array. An array of the wrong "
+        _writer.Comment(
+            "Slots, flows and legs are counted from 1: slot k above is element k + 1 of an array. An array of the wrong "
             + "shape, or a number out of range, stops the program with a message. Compile with -O3 -march=native.");
     }
 
@@ -71,11 +72,13 @@ public sealed class FortranPrinter
 
     private void Declare(Table table, int first)
     {
-        (string name, string access) = table.Summary is null ? ($"{table.Name}_", "") : ($"{_prefix}_{table.Name}", ", public, protected");
+        (string name, string access) =
+            table.Summary is null ? ($"{table.Name}_", "") : ($"{_prefix}_{table.Name}", ", public, protected");
         _writer.Gap();
         if (table.Summary is not null)
             _writer.Comment(table.Summary);
-        _writer.Lines($"integer{access} :: {name}({(table.Columns is { } columns ? $"{columns}, " : "")}{first}:{first + table.Rows - 1})");
+        string leading = table.Columns is { } columns ? $"{columns}, " : "";
+        _writer.Lines($"integer{access} :: {name}({leading}{first}:{first + table.Rows - 1})");
         _writer.Data(name, first, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);
     }
 

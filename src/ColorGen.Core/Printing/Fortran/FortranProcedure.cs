@@ -10,6 +10,8 @@ internal sealed class FortranProcedure(string name, string summary)
 
     public string Name => name;
 
+    public static string Indented(string statement) => "  " + statement;
+
     public FortranProcedure Takes(string argument, string type, string intent = "in")
     {
         _arguments.Add(argument);
@@ -30,7 +32,7 @@ internal sealed class FortranProcedure(string name, string summary)
             "end if",
         ];
         if (wrong.Length > 0)
-            _checks.AddRange(optional ? [$"if (present({argument})) then", .. check.Select(line => $"  {line}"), "end if"] : check);
+            _checks.AddRange(optional ? [$"if (present({argument})) then", .. check.Select(Indented), "end if"] : check);
         return Takes(argument, $"{type}, dimension({List(shape.Select(_ => ":"))}){(optional ? ", optional" : "")}", intent);
     }
 

@@ -114,7 +114,7 @@ internal sealed class FortranRoutine
         bool paired = pass.MixesParts;
         _writer.Block(
             $"do concurrent (lane = 1:{(paired ? 1 : 2) * _formula.Points})",
-            () => _writer.Lines(pass.Assignments.SelectMany(assignment => paired ? Paired(assignment) : [Line(assignment, _formula)])),
+            () => _writer.Lines(pass.Assignments.SelectMany(each => paired ? Paired(each) : [Line(each, _formula)])),
             "end do");
     }
 

@@ -7,7 +7,7 @@ using static ColorGen.Core.Printing.Native.NativeText;
 namespace ColorGen.Core.Printing.Fortran;
 
 /// <summary>
-/// The Fortran procedures of one sum. Each copies its inputs into lanes, which lets it take any array section, and runs the kernel
+/// The Fortran procedures of one sum. Each copies its inputs into lanes, so any array section will do, and runs the kernel
 /// there. One array, <c>space</c>, holds the outputs, then the inputs, then the work slots.
 /// </summary>
 internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Kernel kernel)
@@ -68,7 +68,8 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         var procedure = new FortranProcedure($"{_name}_batch", "For each point of a batch: an input is points by slots.");
         const string Count = "size(results, 1)";
         bool single = sum.OutputName is null;
-        TakeInputs(procedure, size => [Count, size]).TakesArray("results", Real, single ? [Count] : [Count, .. OutputShape], "out");
+        TakeInputs(procedure, size => [Count, size])
+            .TakesArray("results", Real, single ? [Count] : [Count, .. OutputShape], "out");
         string store = single
             ? $"results(first:last) = {Values("0")}"
             : $"results(first:last, {List(OutputShape.Select(_ => ":"))}) = "
@@ -92,16 +93,19 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         Reserve(procedure, Lanes.Wide).Declares("integer :: first, last").Does(
         [
             $"do first = 1, {count}, {Wide}",
-            .. ((string[])[$"last = min(first + {Wide - 1}, {count})", .. staging, Run(Lanes.Wide), store]).Select(line => $"  {line}"),
+            .. ((string[])[$"last = min(first + {Wide - 1}, {count})", .. staging, Run(Lanes.Wide), store])
+                .Select(FortranProcedure.Indented),
             "end do",
         ]);
 
     private FortranProcedure TakeInputs(FortranProcedure procedure, Func<string, string[]> shape)
     {
         foreach (SumInput input in sum.Inputs)
-            procedure.TakesArray(Snake(input.Name), Complex, shape($"{input.Size}"), optional: sum.HasShortForm && input.IsQuarkLoop);
+            procedure.TakesArray(Snake(input.Name), Complex, shape($"{input.Size}"), optional: IsOptional(input));
         return Prepare(procedure);
     }
+
+    private bool IsOptional(SumInput input) => sum.HasShortForm && input.IsQuarkLoop;
 
     /// <summary>Takes the arguments that follow the inputs, and sets <c>parameters</c> and <c>choice</c> from them.</summary>
     private FortranProcedure Prepare(FortranProcedure procedure)
@@ -120,7 +124,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
                 .Does("call charges_(parameters, charge, loop_charges)");
         }
         else if (sum.Extra == Extra.Pair)
-            procedure.Takes("i", "integer").Takes("j", "integer").Declares("integer(int64) :: choice").Does("choice = choice_(i, j)");
+            procedure.Takes("i, j", "integer").Declares("integer(int64) :: choice").Does("choice = choice_(i, j)");
         return procedure;
     }
 

@@ -4,7 +4,7 @@ using static ColorGen.Core.Printing.Native.NativeText;
 namespace ColorGen.Core.Printing.Fortran;
 
 /// <summary>Spells values for one lane. The lanes hold the real parts of all points, and then the imaginary parts.</summary>
-/// <param name="Arrays">The variables that have an element for each lane; the others are scalars of one pass over the lanes.</param>
+/// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>
 /// <param name="Points">How many points the lanes hold.</param>
 /// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
 internal sealed record LaneFormula(ISet<string> Arrays, int Points, bool Imaginary = false)
@@ -46,7 +46,8 @@ internal sealed record LaneFormula(ISet<string> Arrays, int Points, bool Imagina
         _ => throw new NotSupportedException(kind.ToString()),
     };
 
-    private string Term(Value value) => value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);
+    private string Term(Value value) =>
+        value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);
 
     private string Factor(Value value) =>
         value is Arithmetic { Operator: not Operator.TimesI } or Literal { Number: < 0 } ? $"({Of(value)})" : Of(value);

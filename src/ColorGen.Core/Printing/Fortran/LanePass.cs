@@ -12,7 +12,8 @@ internal sealed record LanePass(IReadOnlyList<Assignment> Assignments) : Stateme
     public bool MixesParts => Assignments.Any(Mixes);
 
     public IEnumerable<string> Variables => Assignments.Select(Assigned).OfType<string>()
-        .Union(Assignments.SelectMany(assignment => assignment.Value.Parts()).OfType<Variable>().Select(variable => variable.Name));
+        .Union(Assignments.SelectMany(assignment => assignment.Value.Parts()).OfType<Variable>()
+            .Select(variable => variable.Name));
 
     public static bool Mixes(Assignment assignment) =>
         assignment.Value.Parts().Any(value => value is Arithmetic { Operator: Operator.TimesI });
@@ -20,7 +21,7 @@ internal sealed record LanePass(IReadOnlyList<Assignment> Assignments) : Stateme
     /// <summary>The variable that a statement assigns, or null if it writes a slot.</summary>
     public static string? Assigned(Assignment assignment) => (assignment as Let)?.Name ?? (assignment as Set)?.Name;
 
-    /// <summary>The same body with its assignments in passes. Each new index variable goes ahead of the pass that it was in.</summary>
+    /// <summary>The same body with its assignments in passes. New index variables go ahead of their pass.</summary>
     public static EquatableList<Statement> Group(IEnumerable<Statement> body)
     {
         var grouped = new List<Statement>();

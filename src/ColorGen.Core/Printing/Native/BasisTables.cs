@@ -30,7 +30,7 @@ internal sealed class BasisTables(NamedBasis named)
         {
             SlotPattern[] patterns = Arrays.Of(Count, _basis.Pattern);
             int[][] legs = Arrays.Of(Count, _basis.Legs);
-            yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "The colour ordering of each slot, as leg numbers.")
+            yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "Each slot's colour ordering, as legs.")
             {
                 Columns = _basis.Process.Partons.Count,
             };
@@ -39,7 +39,7 @@ internal sealed class BasisTables(NamedBasis named)
                 int[] antiquarks = [.. legs.SelectMany((row, slot) => patterns[slot].LineEnds.InRunsOf(2)
                     .OrderBy(line => row[line[0]])
                     .Select(line => row[line[1]]))];
-                yield return new($"{Name}_antiquarks", antiquarks, "For each slot, the antiquark on the line of each quark in turn.")
+                yield return new($"{Name}_antiquarks", antiquarks, "For each slot, the antiquark on each quark's line.")
                 {
                     Columns = _basis.Process.Quarks.Length,
                 };
@@ -47,7 +47,7 @@ internal sealed class BasisTables(NamedBasis named)
 
             var spellings = new List<int>();
             var starts = new Dictionary<string, int>();
-            yield return new($"{Name}_spelling_of", Array.ConvertAll(patterns, pattern => starts.GetOrAdd(pattern.Structure, Append)));
+            yield return new($"{Name}_spelling_of", [.. patterns.Select(pattern => starts.GetOrAdd(pattern.Structure, Append))]);
             yield return new($"{Name}_spellings", spellings);
 
             int Append(string structure)

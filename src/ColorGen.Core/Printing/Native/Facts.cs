@@ -1,3 +1,4 @@
+using ColorGen.Core.Processes;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Core.Printing.Native;
@@ -37,15 +38,17 @@ internal sealed class Facts(SumProgram program)
     }
 
     /// <summary>Neither language has empty tables.</summary>
-    public IEnumerable<Table> Tables() => Bases.SelectMany(basis => basis.Tables).Concat(Others()).Where(table => table.Values.Count > 0);
+    public IEnumerable<Table> Tables() =>
+        Bases.SelectMany(basis => basis.Tables).Concat(Others()).Where(table => table.Values.Count > 0);
 
     private IEnumerable<Table> Others()
     {
         yield return new("born_powers", program.BornPowers ?? [], "The power of Nc of each term of the Born.");
         int[] powers = [.. (program.VirtualPowers ?? []).SelectMany(term => (int[])[term.Nc, term.Nf])];
         yield return new("virtual_powers", powers, "The powers of Nc and of nf of each term of the virtual.") { Columns = 2 };
+        List<Leg> partons = [.. program.Process.Partons];
         if (HasPairs)
-            yield return new("parton_of_leg", [.. program.Process.Legs.Select(leg => program.Process.Partons.ToList().IndexOf(leg))]);
+            yield return new("parton_of_leg", [.. program.Process.Legs.Select(leg => partons.IndexOf(leg))]);
         if (program.Flows is { } flows)
         {
             yield return new("leg_is_incoming", [.. program.Process.Legs.Select(leg => leg.Incoming ? 1 : 0)]);

@@ -3,7 +3,7 @@ using ColorGen.Core.Sums;
 
 namespace ColorGen.Core.Printing.Native;
 
-/// <summary>The lanes that a routine works on. C and Fortran have no generics, so a routine is printed for each that it needs.</summary>
+/// <summary>The lanes that a routine works on. Without generics, it is printed once for each that it needs.</summary>
 internal enum Lanes
 {
     /// <summary>The two parts of one complex number.</summary>
