@@ -11,14 +11,12 @@ namespace ColorGen.Benchmarks.Report;
 internal static class Plot
 {
     private const int FewestPartons = 5;
-
-    // OxyPlot clips each label to its width in Helvetica.
     private const string Font = "Helvetica, Arial, Liberation Sans, sans-serif";
 
     public static void Write(string path, IReadOnlyDictionary<string, double> times)
     {
         var model = new PlotModel { Background = OxyColors.White, DefaultFont = Font, DefaultFontSize = 14 };
-        model.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendSymbolLength = 36, LegendLineSpacing = 6 });
+        model.Legends.Add(new Legend { LegendPosition = LegendPosition.TopLeft, LegendSymbolLength = 36 });
         model.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Bottom,
@@ -32,7 +30,6 @@ internal static class Plot
         {
             Position = AxisPosition.Left,
             Title = "Time a point",
-            AxisTitleDistance = 16,
             LabelFormatter = Units.Time,
             MajorGridlineStyle = LineStyle.Solid,
             MinimumPadding = 0.04,
@@ -47,7 +44,13 @@ internal static class Plot
         Add("ColorGen, gluons, batch", gluons, LineStyle.Solid, Subprocesses.Gluons, p => [Emitted.BornBatch(p)]);
         Add("ColorGen, quark pair, batch", quarks, LineStyle.Solid, Subprocesses.QuarkPair, p => [Emitted.BornBatch(p)]);
         Add("Reading a batch", OxyColors.Gray, LineStyle.Dot, Subprocesses.Gluons, p => [Dense.Read(p.Slots)]);
-        var exporter = new SvgExporter { Width = 760, Height = 500, UseVerticalTextAlignmentWorkaround = true };
+        var exporter = new SvgExporter
+        {
+            Width = 760,
+            Height = 500,
+            TextMeasurer = new RoomyText(),
+            UseVerticalTextAlignmentWorkaround = true,
+        };
         File.WriteAllText(path, exporter.ExportToString(model) + "\n");
 
         void Add(string title, OxyColor color, LineStyle style, Subprocess[] processes, Func<Subprocess, Workload[]> workloads)
@@ -68,5 +71,12 @@ internal static class Plot
             if (line.Points.Count > 0)
                 model.Series.Add(line);
         }
+    }
+
+    /// <summary>OxyPlot measures text too narrow for SVG, and clips the legend to that width.</summary>
+    private sealed class RoomyText() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(text, fontFamily, 1.5 * fontSize, fontWeight);
     }
 }
