@@ -9,7 +9,7 @@ namespace ColorGen.Core.Blocks;
 internal sealed class Reducer(BasisContext context)
 {
     // The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.
-    private const int Finalists = 4;
+    private const int Finalists = 4, SmallOperand = 48;
 
     // What loading and storing a slot in one more pass costs, in operations.
     private const double PassCost = 1.5;
@@ -71,7 +71,12 @@ internal sealed class Reducer(BasisContext context)
         public double Cost(double blocks) => Bra == Ket ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
 
         private double SideCost(Operand side) =>
-            side.GatherCost + side.Action.Partition(Group).Count * Group.Order * (Group.TransformCost + PassCost * Passes);
+            side.GatherCost + Slots(side) * (Group.TransformCost + PassCost * Passes);
+
+        /// <summary>A stabiliser repeats tensors. In straight-line code their repeated sums are found, and cost nothing.</summary>
+        private double Slots(Operand side) => side.Tensors.Count <= SmallOperand && Group.Degrees.All(degree => degree == 2)
+            ? side.Tensors.Count
+            : side.Action.Partition(Group).Count * Group.Order;
 
         /// <summary>About how many passes the transform takes beyond the first.</summary>
         private double Passes => Math.Max(0, Math.Ceiling(Math.Log(Group.Order / 36) / Math.Log(6)));

@@ -41,7 +41,7 @@ internal sealed class Codelet(int turns)
         return value with { Node = Graph.Apply(Operator.Multiply, weight.Node, value.Node) };
     }
 
-    /// <summary>Ends the routine. A result that goes to a variable is a running total, which is added to an output in the end.</summary>
+    /// <summary>Ends the routine, with what each turn stores.</summary>
     public CountedCall Finish(LibraryBuilder library, string stem, string purpose, Result[] results)
     {
         Node[] order = Schedule.Order(results);
@@ -54,11 +54,8 @@ internal sealed class Codelet(int turns)
             turn.Add(new Advance(Weights, _weights.Count));
             arguments.Add((Weights, library.Constants(ByTurn(_weights))));
         }
-        Variable[] totals = [.. results.Select(result => result.Place).OfType<Variable>()];
-        Routine routine = library.Routine(stem, purpose, [.. arguments.Select(argument => argument.Name)], [
-            .. totals.Select((total, k) => new Let(total.Name, new Load(Space.Output, k))),
-            new Repeat("turn", new Position(Count), new(turn)),
-            .. totals.Select((total, k) => new Write(Space.Output, k, total))]);
+        Routine routine = library.Routine(
+            stem, purpose, [.. arguments.Select(argument => argument.Name)], new Repeat("turn", new Position(Count), new(turn)));
         return new CountedCall(new Call(routine, new(arguments.Select(argument => argument.Value))), (long)turns * order.Length);
     }
 

@@ -75,9 +75,12 @@ internal sealed class Graph
     public Node Apply(Operator @operator, params Node[] operands) => _operations.GetOrAdd(
         (@operator, new(operands)), _ => new Node(_count++) { Operator = @operator, Operands = operands });
 
-    private Scaled AddSigned(List<Scaled> terms) => terms.OrderBy(term => term.Factor < 0).Aggregate((sum, term) => sum with
+    private Scaled AddSigned(List<Scaled> terms) => terms.OrderBy(term => term.Factor < 0).Aggregate((sum, term) =>
     {
-        Node = Apply(sum.Factor < 0 == term.Factor < 0 ? Operator.Add : Operator.Subtract, sum.Node, term.Node),
+        Operator sign = sum.Factor < 0 == term.Factor < 0 ? Operator.Add : Operator.Subtract;
+        return _operations.TryGetValue((sign, new([term.Node, sum.Node])), out Node swapped)
+            ? term with { Node = swapped }
+            : sum with { Node = Apply(sign, sum.Node, term.Node) };
     });
 
     /// <summary>A simple fraction is given back its exact value.</summary>

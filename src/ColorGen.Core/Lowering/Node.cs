@@ -22,5 +22,5 @@ internal readonly record struct Scaled(Node Node, double Factor = 1)
     public Scaled Times(double factor) => this with { Factor = Factor * factor };
 }
 
-/// <summary>A node that has to end up in a slot or a variable.</summary>
-internal readonly record struct Result(Value Place, Node Node);
+/// <summary>A node that has to end up in a slot.</summary>
+internal readonly record struct Result(Load Place, Node Node);

@@ -64,9 +64,7 @@ internal sealed class Schedule
         Value value = Use(result.Node);
         foreach (Node reader in _readers[result.Place].Where(reader => _uses[reader] > 0 && !_values.ContainsKey(reader)))
             _values[reader] = Declare(result.Place);
-        _statements.Add(result.Place is Load slot
-            ? new Write(slot.Space, slot.Slot, value)
-            : new Set(((Variable)result.Place).Name, value));
+        _statements.Add(new Write(result.Place.Space, result.Place.Slot, value));
     }
 
     private Value Use(Node node)

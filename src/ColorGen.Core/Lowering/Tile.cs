@@ -5,8 +5,14 @@ using static System.FormattableString;
 namespace ColorGen.Core.Lowering;
 
 /// <summary>The routine that multiplies a few vectors by a few rows of a block at a time, with all products in registers.</summary>
-internal sealed record Tile(int Rows, int Vectors)
+/// <param name="Rows">How many rows.</param>
+/// <param name="Vectors">How many vectors.</param>
+/// <param name="Triangular">Whether row k starts in column k.</param>
+internal sealed record Tile(int Rows, int Vectors, bool Triangular)
 {
+    /// <summary>The columns in which the rows start come before the loop over the others.</summary>
+    public int UnrolledColumns => Triangular ? Rows : 1;
+
     private IEnumerable<(int Row, int Vector)> Cells =>
         Enumerable.Range(0, Rows).SelectMany(_ => Enumerable.Range(0, Vectors), (row, vector) => (row, vector));
 
@@ -18,8 +24,9 @@ internal sealed record Tile(int Rows, int Vectors)
             new LookUp("length", new Position("panel", 1)),
             new Advance("panel", 2),
             new Advance("column", new Position("vectors")),
-            .. Cells.Select(cell => new Let(Product(cell).Name, new Zero())),
-            new Repeat("step", new Position("length"), new(Column())),
+            .. Enumerable.Range(0, UnrolledColumns).SelectMany(Column),
+            .. Advance(0, UnrolledColumns),
+            new Repeat("step", new Position("length"), new([.. Column(UnrolledColumns), .. Advance(UnrolledColumns, 1)])),
             .. Finish(operation),
         ];
         Statement[] group =
@@ -33,29 +40,39 @@ internal sealed record Tile(int Rows, int Vectors)
         string use = operation switch { Squares => "adds the squares", Store => "stores the products", _ => "contracts with bras" };
         return library.Routine(
             operation.GetType().Name + "Tile",
-            Invariant($"Multiplies vectors by a block, {Vectors} by {Rows} rows at a time, and {use}."),
+            Invariant($"Multiplies vectors by a {(Triangular ? "triangular " : "")}block, {Vectors} by {Rows} rows at a time, and {use}."),
             operation is Squares ? arguments : [.. arguments, "others"],
             new Repeat("group", new Position("groups"), new(group)));
     }
 
     private static Variable Product((int Row, int Vector) cell) => new(Invariant($"p{cell.Row}{cell.Vector}"));
 
-    private IEnumerable<Statement> Column()
+    /// <summary>How many rows have started by a column.</summary>
+    private int Height(int column) => column < 0 ? 0 : Triangular ? Math.Min(Rows, column + 1) : Rows;
+
+    private Statement[] Advance(int first, int columns) =>
+        [new Advance("column", columns * Vectors), new Advance("entry", Enumerable.Range(first, columns).Sum(Height))];
+
+    /// <summary>One of the unrolled columns or, after them, the column of a turn of the loop.</summary>
+    private IEnumerable<Statement> Column(int column)
     {
+        int ahead = column % UnrolledColumns, entries = Enumerable.Range(0, ahead).Sum(Height);
+        Variable[] values = Arrays.Of(Vectors, vector => new Variable(Invariant($"v{column}{vector}")));
         for (int vector = 0; vector < Vectors; vector++)
         {
-            yield return new LookUp(Invariant($"s{vector}"), new Position("column", vector));
-            yield return new Let(Invariant($"v{vector}"), new Load(Space.Work, new Position(Invariant($"s{vector}"))));
+            var slot = new LookUp(Invariant($"s{column}{vector}"), new Position("column", ahead * Vectors + vector));
+            yield return slot;
+            yield return new Let(values[vector].Name, new Load(Space.Work, new Position(slot.Name)));
         }
-        foreach ((int row, int vector) in Cells)
+        foreach ((int row, int vector) in Cells.Where(cell => cell.Row < Height(column)))
         {
-            Variable entry = new(Invariant($"b{row}")), product = Product((row, vector));
+            Variable entry = new(Invariant($"b{column}{row}")), product = Product((row, vector));
             if (vector == 0)
-                yield return new Let(entry.Name, new Constant(new Position("entry", row)));
-            yield return new Set(product.Name, new Arithmetic(Operator.AddProduct, product, entry, new Variable(Invariant($"v{vector}"))));
+                yield return new Let(entry.Name, new Constant(new Position("entry", entries + row)));
+            yield return row < Height(column - 1)
+                ? new Set(product.Name, new Arithmetic(Operator.AddProduct, product, entry, values[vector]))
+                : new Let(product.Name, new Arithmetic(Operator.Multiply, entry, values[vector]));
         }
-        yield return new Advance("column", Vectors);
-        yield return new Advance("entry", Rows);
     }
 
     private List<Statement> Finish(BlockOperation operation)

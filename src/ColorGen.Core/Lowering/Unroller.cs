@@ -8,7 +8,10 @@ namespace ColorGen.Core.Lowering;
 internal sealed class Unroller
 {
     // Past some hundreds of operations in a method the JIT stops inlining, and Debug builds take a lot of stack.
-    private const int PartLength = 300;
+    private const int PartLength = 400;
+
+    // Reading an input takes the JIT as many temporaries as this many operations.
+    private const int InputLength = 4;
 
     private readonly Graph _graph = new();
     private readonly Dictionary<(Space Space, int Slot), Scaled> _slots = [];
@@ -36,8 +39,16 @@ internal sealed class Unroller
     /// <summary>Cuts the operations into parts of equal length. A value that a later part needs goes through a work slot.</summary>
     private static List<Statement>[] Split(Node[] order, Result[] outputs, out int workSize)
     {
-        int count = Math.Max(1, (order.Length + PartLength - 1) / PartLength);
-        var parts = order.Select((node, k) => (node, part: k * count / order.Length)).ToDictionary(e => e.node, e => e.part);
+        var read = new HashSet<Node>();
+        var starts = new Dictionary<Node, int>();
+        int length = 0;
+        foreach (Node node in order)
+        {
+            starts[node] = length;
+            length += 1 + InputLength * node.Operands.Count(operand => operand.Leaf is Load && read.Add(operand));
+        }
+        int count = length / PartLength + 1;
+        var parts = order.ToDictionary(node => node, node => starts[node] * count / length);
         var slots = new Dictionary<Node, int>();
         foreach (Node node in order)
         {
@@ -49,7 +60,7 @@ internal sealed class Unroller
             .ToLookup(result => result.Node.Leaf is null ? parts[result.Node] : 0);
         return Arrays.Of(count, part => Schedule.Of([.. order.Where(node => parts[node] == part)], [.. results[part]], Kept));
 
-        Value Kept(Node node) => new Load(Space.Work, slots[node]);
+        Load Kept(Node node) => new(Space.Work, slots[node]);
     }
 
     private void Run(Operation operation)

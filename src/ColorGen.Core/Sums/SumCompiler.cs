@@ -36,7 +36,7 @@ public static class SumCompiler
             Process = planner.Process,
             Warnings = warnings,
             Bases = planner.Described,
-            Sums = [.. planner.Sums.Select(sum => (sum, lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, EffortFor(sum))))],
+            Sums = [.. planner.Sums.Select(sum => (sum, lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, Unrolled(sum))))],
             Library = lowerer.Library,
             Flows = flows,
             BornPowers = bornPowers,
@@ -44,7 +44,6 @@ public static class SumCompiler
         };
     });
 
-    /// <summary>The sums with the most batch forms are the ones that run billions of times.</summary>
-    private static Effort EffortFor(Sum sum) =>
-        sum.Forms.HasFlag(Forms.SplitBatch) ? Effort.High : sum.Forms.HasFlag(Forms.Batch) ? Effort.Medium : Effort.Low;
+    /// <summary>How many operations are worth their build time as straight-line code. Batches run billions of times.</summary>
+    private static int Unrolled(Sum sum) => sum.Forms.HasFlag(Forms.SplitBatch) ? 2000 : sum.Forms.HasFlag(Forms.Batch) ? 900 : 250;
 }

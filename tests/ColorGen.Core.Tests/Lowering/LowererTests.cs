@@ -16,20 +16,17 @@ public class LowererTests
     public static TheoryData<string> All => Programs.Names;
 
     [Theory, MemberData(nameof(All))]
-    public void Unrolled_code_computes_what_the_plan_does(string name) => Check(name, new Effort(Unrolled: 5000, Literals: 0));
+    public void Unrolled_code_computes_what_the_plan_does(string name) => Check(name, unrolled: 5000);
 
     [Theory, MemberData(nameof(All))]
-    public void Loops_with_literal_blocks_do_too(string name) => Check(name, new Effort(Unrolled: 0, Literals: int.MaxValue));
+    public void Loops_over_tables_do_too(string name) => Check(name, unrolled: 0);
 
-    [Theory, MemberData(nameof(All))]
-    public void Loops_over_tables_do_too(string name) => Check(name, new Effort(Unrolled: 0, Literals: 0));
-
-    private static void Check(string name, Effort effort)
+    private static void Check(string name, int unrolled)
     {
         var lowerer = new Lowerer(default);
         foreach ((Sum sum, _) in Programs.Compiled(name).Sums)
         {
-            Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, effort);
+            Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled);
             Complex[][] inputs = Programs.RandomInputs(sum);
             Programs.AssertClose(
                 Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs));
