@@ -1,3 +1,4 @@
+using ColorGen.Core.Sums;
 using Microsoft.CodeAnalysis;
 
 namespace ColorGen.Generator.Tests;
@@ -14,6 +15,24 @@ public class CancellationTests
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
         Assert.ThrowsAny<OperationCanceledException>(() => UserProject.Driver().RunGenerators(project, source.Token));
+    }
+
+    [Theory]
+    [InlineData("10g", 0)]
+    [InlineData("qbq 6g", 2)]
+    [InlineData("4q 4qb gg", 0)]
+    public void One_large_sum_stops_midway(string process, int loop)
+    {
+        using var source = new CancellationTokenSource();
+        var timer = new Thread(() =>
+        {
+            Thread.Sleep(30);
+            source.Cancel();
+        });
+        timer.Start();
+
+        Assert.ThrowsAny<OperationCanceledException>(() => SumCompiler.Compile(new(process) { Loop = loop }, source.Token));
+        timer.Join();
     }
 
     [Fact]

@@ -16,7 +16,8 @@ public class ProjectTests(Feed feed)
     public void Debug_and_Release_build_cleanly_under_opposite_settings_and_from_the_same_generated_code()
     {
         string[] debug = BuildAndRun("-c", "Debug", "-p:Nullable=disable", "-p:ImplicitUsings=disable");
-        string[] release = BuildAndRun("-c", "Release", "-p:Nullable=enable", "-p:UseSharedCompilation=false");
+        string[] release = BuildAndRun(
+            "-c", "Release", "-p:Nullable=enable", "-p:ImplicitUsings=enable", "-p:UseSharedCompilation=false");
 
         // The second compiler is a process of its own, in which strings have other hash codes.
         Assert.Equal(5, debug.Length);

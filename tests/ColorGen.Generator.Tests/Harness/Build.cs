@@ -29,7 +29,7 @@ internal sealed class Build
     /// <summary>A build of one class, named Sums, with these arguments in its attribute.</summary>
     public static Build OfAttribute(string arguments) => Of($"[ColorSum({arguments})] static partial class Sums;");
 
-    /// <summary>Compiles and loads the assembly. Any warning fails the test, but for the user's own missing doc comments.</summary>
+    /// <summary>Compiles and loads the assembly. Any warning fails the test, but for the user's missing doc comments.</summary>
     public Assembly Load()
     {
         using var image = new MemoryStream();

@@ -1,5 +1,7 @@
 using ColorGen;
 
+[assembly: System.CLSCompliant(true)]
+
 namespace Physics;
 
 /// <summary>A public class, whose generated members all need doc comments.</summary>
