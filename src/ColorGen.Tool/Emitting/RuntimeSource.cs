@@ -11,7 +11,7 @@ internal static partial class RuntimeSource
     /// <summary>Appends the files that some code needs, and moves them from the namespace ColorGen to another.</summary>
     public static string AppendTo(string code, string space)
     {
-        var text = new StringBuilder(RootName().Replace(code, space));
+        var text = new StringBuilder(RootName().Replace(code, space)).Append("\n#nullable enable\n");
         foreach (string file in NeededBy(code))
         {
             // Only one namespace of a file can be file-scoped, and using directives must not reach the other files.

@@ -17,8 +17,8 @@ public abstract class EveryFormTests
     private const double Nf = 4.5, Charge = -0.75;
     private static readonly double[] LoopCharges = [0.5, -0.25, 2];
 
-    // Fewer points than any vector holds, a few vectors with a tail, and none.
-    private static readonly int[] PointCounts = [1, 19, 0];
+    // Fewer points than any vector holds, several tiles with a tail, and none.
+    private static readonly int[] PointCounts = [1, 37, 0];
 
     private readonly Random _random = new(1);
     private readonly List<(Call Call, double[] Expected)> _cases = [];
@@ -145,15 +145,15 @@ public class CFormTests : EveryFormTests
 {
     [SkippableTheory]
     [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything)]
-    [InlineData("gcc -O2", "6g --flows --expansion")]
+    [InlineData("gcc -O2 -DCG_CACHED_BYTES=0", "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
-    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "8g")]
-    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=32 -Wno-psabi", "\"qbq ggg a\" --loop 1" + Everything)]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi -DCG_CACHED_BYTES=0", "8g")]
+    [InlineData("gcc -O0 -DCG_CACHED_BYTES=0", "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
     [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
     [InlineData("g++ -O3 -march=native", "\"u u~ > g a a\" --loop 1" + Everything)]
-    [InlineData("g++ -O0", "\"u u > u u g g\"" + Everything)]
-    [InlineData("g++ -O0 -DCG_PORTABLE", Mixed)]
+    [InlineData("g++ -O0 -DCG_PORTABLE -DCG_CACHED_BYTES=0", "\"u u > u u g g\"" + Everything)]
+    [InlineData("g++ -O0", Mixed)]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 

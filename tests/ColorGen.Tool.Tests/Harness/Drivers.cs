@@ -94,7 +94,8 @@ internal static class Drivers
             { Values: null } or { Length: 0 } => "",
             { Kind: Kind.Float } => $"""
                 block
-                real(real64) :: x({string.Join(", ", array.Shape)})
+                real(real64), allocatable :: x(:, :)
+                allocate(x({string.Join(", ", array.Shape)}))
                 read (10) x
                 {name} = real(x, real32)
                 end block

@@ -8,6 +8,7 @@ internal static class CRuntime
         #include <stddef.h>
         #include <stdint.h>
         #include <stdlib.h>
+        #include <string.h>
 
         // What follows is the same for every process, and several emitted files may share it.
         #ifndef CG_RUNTIME
@@ -33,11 +34,7 @@ internal static class CRuntime
 
         {{OnePoint}}
 
-        {{Batches}}
-
-        {{Split("double", "wide")}}
-
-        {{Split("float", "single")}}
+        {{CBatches.Text}}
 
         {{Helpers}}
 
@@ -88,6 +85,11 @@ internal static class CRuntime
             free(start - start[-1]);
         }
 
+        CG_INLINE ptrdiff_t cg_rows(const cg_shape *shape)
+        {
+            return shape->inputs[0] + shape->inputs[1] + shape->inputs[2] + shape->inputs[3];
+        }
+
         // Whether an output overlaps an input, whose rows hold so many real numbers, each of so many bytes.
         CG_INLINE int cg_overlaps(
             const cg_shape *shape, const cg_arguments *arguments, size_t row, size_t bytes, const void *output, size_t outputs)
@@ -121,93 +123,6 @@ internal static class CRuntime
                 return -1;
             CG_RENT(cg_point, space, shape->work);
             kernel(arguments, 0, (cg_point *)vector, space);
-            CG_RETURN(space);
-        }
-        """;
-
-    private const string Batches = """
-        // Copies a few points, which lie a step apart, side by side into lanes, and runs the kernel on the copy.
-        CG_INLINE void cg_staged(
-            const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, const int *steps, ptrdiff_t first,
-            int points, cg_wide *space)
-        {
-            cg_arguments staged = *arguments;
-            cg_wide *next = space + shape->outputs + shape->work;
-            staged.stride = CG_WIDE_LANES;
-            for (int k = 0; k < 4; k++)
-            {
-                staged.inputs[k] = next;
-                for (ptrdiff_t slot = 0; slot < shape->inputs[k]; slot++)
-                {
-                    const double *from = (const double *)arguments->inputs[k] + slot * arguments->stride + 2 * first * steps[k];
-                    for (int p = 0; p < CG_POINTS; p++)
-                        ((cg_point *)next)[p] = p < points ? CG_LOAD(cg_point, from + 2 * p * steps[k]) : CG_ZERO(cg_point);
-                    next++;
-                }
-            }
-            kernel(&staged, 0, space, space + shape->outputs);
-        }
-
-        CG_INLINE int cg_staged_size(const cg_shape *shape)
-        {
-            return shape->outputs + shape->work + shape->inputs[0] + shape->inputs[1] + shape->inputs[2] + shape->inputs[3];
-        }
-
-        CG_INLINE int cg_helicities(
-            const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int count, double *total)
-        {
-            if (count < 0)
-                return -1;
-            CG_RENT(cg_wide, space, cg_staged_size(shape));
-            cg_wide sums = CG_ZERO(cg_wide);
-            for (ptrdiff_t first = 0; first < count; first += CG_POINTS)
-            {
-                cg_staged(shape, kernel, arguments, shape->inputs, first, (int)(count - first), space);
-                sums = CG_ADD(sums, space[0]);
-            }
-            *total = 0;
-            for (int k = 0; k < CG_WIDE_LANES; k++)
-                *total += CG_LANE(sums, k);
-            CG_RETURN(space);
-        }
-
-        CG_INLINE void cg_store_values(
-            const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, double *results)
-        {
-            for (int k = 0; k < shape->outputs; k++)
-            {
-                for (int p = 0; p < count; p++)
-                    results[k * points + p] = CG_LANE(outputs[k], 2 * p) + CG_LANE(outputs[k], 2 * p + 1);
-            }
-        }
-
-        CG_CALLED int cg_short_batch(
-            const cg_shape *shape, cg_wide_kernel *kernel, cg_arguments arguments, int points, double *results)
-        {
-            static const int steps[4] = {1, 1, 1, 1};
-            CG_RENT(cg_wide, space, cg_staged_size(shape));
-            cg_staged(shape, kernel, &arguments, steps, 0, points, space);
-            cg_store_values(shape, space, points, points, results);
-            CG_RETURN(space);
-        }
-
-        CG_INLINE int cg_batch(
-            const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int points, double *results)
-        {
-            const size_t row = 2 * (size_t)points;
-            if (points < 0 || arguments->stride < 2 * (ptrdiff_t)points
-                || cg_overlaps(shape, arguments, row, sizeof(double), results, (size_t)shape->outputs * (size_t)points))
-                return -1;
-            if (points < CG_POINTS)
-                return points == 0 ? 0 : cg_short_batch(shape, kernel, *arguments, points, results);
-            CG_RENT(cg_wide, space, shape->outputs + shape->work);
-            for (ptrdiff_t next = 0; next < points; next += CG_POINTS)
-            {
-                // The last vector overlaps the one before it, so no tail is left.
-                const ptrdiff_t first = next < points - CG_POINTS ? next : points - CG_POINTS;
-                kernel(arguments, 2 * first, space, space + shape->outputs);
-                cg_store_values(shape, space, CG_POINTS, points, results + first);
-            }
             CG_RETURN(space);
         }
         """;
@@ -262,50 +177,6 @@ internal static class CRuntime
             if (capacity > 0)
                 text[length < capacity ? length : capacity - 1] = 0;
             return length;
-        }
-        """;
-
-    private static string Split(string real, string lanes) => $$"""
-        CG_CALLED int cg_{{real}}_one_by_one(
-            const cg_shape *shape, double (*sum)(const double *), const {{real}} *re, const {{real}} *im, ptrdiff_t stride,
-            int points, {{real}} *results)
-        {
-            CG_RENT(double, space, 2 * shape->inputs[0]);
-            for (int p = 0; p < points; p++)
-            {
-                for (int slot = 0; slot < shape->inputs[0]; slot++)
-                {
-                    space[2 * slot] = re[slot * stride + p];
-                    space[2 * slot + 1] = im[slot * stride + p];
-                }
-                results[p] = ({{real}})sum(space);
-            }
-            CG_RETURN(space);
-        }
-
-        // A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.
-        // A complex matrix has no such kernel.
-        CG_INLINE int cg_{{real}}_split(
-            const cg_shape *shape, cg_{{lanes}}_kernel *kernel, double (*sum)(const double *), const {{real}} *re,
-            const {{real}} *im, int stride, int points, {{real}} *results)
-        {
-            const int width = CG_{{lanes.ToUpperInvariant()}}_LANES;
-            const cg_arguments reals = { {re, NULL, NULL, NULL}, NULL, CG_ALL, stride };
-            const cg_arguments imaginaries = { {im, NULL, NULL, NULL}, NULL, CG_ALL, stride };
-            if (points < 0 || stride < points || cg_overlaps(shape, &reals, (size_t)points, sizeof *re, results, (size_t)points)
-                || cg_overlaps(shape, &imaginaries, (size_t)points, sizeof *im, results, (size_t)points))
-                return -1;
-            if (kernel == NULL || points < width)
-                return cg_{{real}}_one_by_one(shape, sum, re, im, stride, points, results);
-            CG_RENT(cg_{{lanes}}, space, 2 + shape->work);
-            for (ptrdiff_t next = 0; next < points; next += width)
-            {
-                const ptrdiff_t first = next < points - width ? next : points - width;
-                kernel(&reals, first, space, space + 2);
-                kernel(&imaginaries, first, space + 1, space + 2);
-                CG_STORE(cg_{{lanes}}, results + first, CG_ADD(space[0], space[1]));
-            }
-            CG_RETURN(space);
         }
         """;
 }
