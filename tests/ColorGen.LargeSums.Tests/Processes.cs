@@ -1,12 +1,11 @@
 namespace ColorGen.Sums.Tests;
 
-// 720 trees. The matrices are singular at Nc = 2 and 3.
+// Each size comes with Nc = 2, 3 and 5. With two or three colours its matrices are singular.
+
+// 720 trees.
 
 [ColorSum("8g", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
 internal static partial class Gluons8;
-
-[ColorSum("8g", Nc = 2)]
-internal static partial class Gluons8Nc2;
 
 [ColorSum("8g", Nc = 5)]
 internal static partial class Gluons8Nc5;
@@ -16,9 +15,6 @@ internal static partial class Pair6G;
 
 [ColorSum("qbq 6g", Nc = 2)]
 internal static partial class Pair6GNc2;
-
-[ColorSum("qbq 6g", Nc = 5)]
-internal static partial class Pair6GNc5;
 
 [ColorSum("g g > g g g g g", Basis = Trace, Normalization = ColorNormalization.Half, Correlators = true)]
 internal static partial class TraceGluons7;
@@ -31,6 +27,9 @@ internal static partial class TwoLines4G;
 [ColorSum("u~ u d~ d s~ s g g")]
 internal static partial class ThreeLines2G;
 
+[ColorSum("u~ u d~ d s~ s g g", Basis = Trace, Loop = 2)]
+internal static partial class TraceThreeLines2G;
+
 [ColorSum("qbq qbq qbq qbq")]
 internal static partial class FourIdenticalLines;
 
@@ -39,14 +38,11 @@ internal static partial class FourIdenticalLines;
 [ColorSum("9g")]
 internal static partial class Gluons9;
 
-[ColorSum("9g", Nc = 2)]
-internal static partial class Gluons9Nc2;
+[ColorSum("qbq 7g", Nc = 2)]
+internal static partial class Pair7GNc2;
 
-[ColorSum("qbq 7g", Nc = 5)]
-internal static partial class Pair7GNc5;
-
-[ColorSum("8g", Basis = Trace, Loop = 1)]
-internal static partial class TraceGluons8;
+[ColorSum("8g", Basis = Trace, Loop = 1, Nc = 5)]
+internal static partial class TraceGluons8Nc5;
 
 // 40,320 trees.
 

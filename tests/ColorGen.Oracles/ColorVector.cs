@@ -5,7 +5,8 @@ namespace ColorGen.Oracles;
 /// <summary>A colour tensor as a sum of products of traces and open strings. Sums over colours count index loops.</summary>
 internal sealed class ColorVector(IEnumerable<Term> terms, double n, int[] photons)
 {
-    private readonly Dictionary<Monomial, Complex> _terms = Collect(terms.SelectMany(term => new Fierz(term, n, photons).Terms()));
+    private readonly Dictionary<Monomial, Complex> _terms =
+        Collect(terms.SelectMany(term => new Fierz(term, n, photons).Terms()));
 
     /// <summary>The coefficients that do not vanish in SU(N), for tr(λᵃλᵇ) = δ.</summary>
     public Dictionary<Monomial, Complex> Coefficients => field ??= _terms.Where(term => !term.Key.Vanishes).ToDictionary();

@@ -85,7 +85,8 @@ internal sealed class ExplicitTensor
     private (string[], Entry[]) Piece(string[] indices, int adjoint, Entry[] entries, Complex factor)
     {
         bool[] isPhoton = [.. indices.Take(adjoint).Select(index => _photons.Contains(Factor.LegOf(index)))];
-        var allowed = entries.Where(entry => entry.Colors[..adjoint].Select(a => a == _generators.Photon).SequenceEqual(isPhoton));
+        var allowed = entries
+            .Where(entry => entry.Colors[..adjoint].Select(a => a == _generators.Photon).SequenceEqual(isPhoton));
         return (indices, [.. allowed.Select(entry => entry with { Value = factor * entry.Value })]);
     }
 

@@ -6,7 +6,7 @@ namespace ColorGen.Oracles;
 /// <summary>One entry of a tensor that is not zero.</summary>
 internal sealed record Entry(int[] Colors, Complex Value);
 
-/// <summary>Gell-Mann's matrices for SU(N) with tr(λᵃλᵇ) = δ. The unit matrix follows them, as the generator of a photon.</summary>
+/// <summary>Gell-Mann's matrices for SU(N) with tr(λᵃλᵇ) = δ. The unit matrix follows them, for a photon.</summary>
 internal sealed class Generators
 {
     private static readonly ConcurrentDictionary<int, Generators> Known = [];

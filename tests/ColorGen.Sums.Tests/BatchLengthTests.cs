@@ -13,7 +13,7 @@ public class BatchLengthTests
         var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
-            Lanes.AtEachWidth(bits =>
+            g.Sums.AtEachWidth(bits =>
             {
                 for (int points = 0; points <= bits / 16 + 5; points++)
                 {
@@ -27,6 +27,7 @@ public class BatchLengthTests
 
     [Theory]
     [InlineData(nameof(Pair2G), 4096, null)]
+    [InlineData(nameof(Pair3G), 1031, null)]
     [InlineData(nameof(Pair4GNc2), 4099, null)]
     [InlineData(nameof(Gluons7Nc2), 1024, null)]
     [InlineData(nameof(Gluons7Nc2), 333, 1024)]
@@ -40,13 +41,30 @@ public class BatchLengthTests
         }
     }
 
+    // Past 256 KB a batch is copied a tile at a time. A wide stride makes a batch of any length that large, in float too.
+    [Theory, InlineData(nameof(Pair3G)), InlineData(nameof(Gluons6)), InlineData(nameof(OwnGluons4))]
+    public void Batches_too_large_for_the_cache_match_single_points_with_any_tail(string name)
+    {
+        var (g, _, random) = SumClass.Open(name);
+        foreach (var form in BatchForm.AllOf(g))
+        {
+            var samples = new Samples(form, random);
+            int stride = 341 + 40_000 / form.Sizes.Sum();
+            g.Sums.AtEachWidth(bits =>
+            {
+                foreach (int points in new[] { 0, 1, 2, 3, 7, 16, 17, 35, 64, 341 })
+                    samples.CheckBatch(points, stride, $"{bits} bits", spoiled: points == 35 ? 33 : -1);
+            });
+        }
+    }
+
     [Fact]
     public void A_NaN_in_any_lane_stays_there()
     {
         var (g, _, random) = SumClass.Open(nameof(Pair2G));
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
-            Lanes.AtEachWidth(bits =>
+            g.Sums.AtEachWidth(bits =>
             {
                 for (int spoiled = 0; spoiled < 19; spoiled++)
                     samples.CheckBatch(19, null, $"{bits} bits, NaN at {spoiled}", spoiled);

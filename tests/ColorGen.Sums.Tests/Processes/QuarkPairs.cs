@@ -9,7 +9,8 @@ internal static partial class Pair1G;
 [ColorSum("qbq gg", Loop = 2, Correlators = true, Flows = true, Expansion = true)]
 internal static partial class Pair2G;
 
-[ColorSum("g u > g u", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half, Correlators = true, Flows = true, Expansion = true)]
+[ColorSum("g u > g u", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half,
+    Correlators = true, Flows = true, Expansion = true)]
 internal static partial class Pair2GCrossed;
 
 [ColorSum("qbq ggg", Loop = 1, Correlators = true, Flows = true, Expansion = true)]

@@ -11,7 +11,7 @@ public class BatchTests
         var (g, _, random) = SumClass.Open(name);
         foreach (var samples in BatchForm.AllOf(g).Select(form => new Samples(form, random)))
         {
-            Lanes.AtEachWidth(bits =>
+            g.Sums.AtEachWidth(bits =>
             {
                 // One point more than a vector of float holds.
                 int points = bits / 32 + 1;

@@ -8,11 +8,12 @@ public class MemberTests
     [Theory, MemberData(nameof(All))]
     public void Members_give_the_same_at_each_width(string name)
     {
+        var sums = SumClass.Named(name).Sums;
         foreach (var member in Members(name))
         {
             double[] native = member.Run().Results;
             double tolerance = member.Name.Contains("float", StringComparison.Ordinal) ? 1e-5 : 1e-11;
-            Lanes.AtEachWidth(bits => Expect.Entries(native, member.Run().Results, tolerance, $"{member.Name}, {bits} bits"));
+            sums.AtEachWidth(bits => Expect.Entries(native, member.Run().Results, tolerance, $"{member.Name}, {bits} bits"));
         }
     }
 

@@ -7,13 +7,17 @@ namespace ColorGen.Sums.Tests.Harness;
 
 internal static class Lanes
 {
-    /// <summary>Runs a test with scalars and with each vector width, whatever the processor has.</summary>
-    public static void AtEachWidth(Action<int> test)
+    /// <summary>
+    /// Runs a test with scalars and with each vector width, whatever the processor has. A class of more than 720 slots gets only
+    /// the processor's: the JIT takes seconds over each width of it, and smaller classes have the same kinds of kernel.
+    /// </summary>
+    public static void AtEachWidth(this ColorSumEvaluator sums, Action<int> test)
     {
         int native = Simd.Bits;
+        int[] widths = Math.Max(sums.TreeSize, sums.LoopSize) > 720 ? [native] : [0, 128, 256, 512];
         try
         {
-            foreach (int bits in new[] { 0, 128, 256, 512 })
+            foreach (int bits in widths)
             {
                 Simd.Bits = bits;
                 test(bits);
