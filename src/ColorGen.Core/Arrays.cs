@@ -11,4 +11,6 @@ internal static class Arrays
     }
 
     public static int[] Range(int first, int length) => Of(length, i => first + i);
+
+    public static int[] IndicesWhere(int length, Func<int, bool> holds) => [.. Enumerable.Range(0, length).Where(holds)];
 }

@@ -20,7 +20,8 @@ internal static class Dense
     public static double[][] Of(int rows, int columns, Func<int, int, double> entry) =>
         Arrays.Of(rows, row => Arrays.Of(columns, column => entry(row, column)));
 
-    public static double[][] Transpose(double[][] matrix) => Of(matrix[0].Length, matrix.Length, (row, column) => matrix[column][row]);
+    public static double[][] Transpose(double[][] matrix) =>
+        Of(matrix[0].Length, matrix.Length, (row, column) => matrix[column][row]);
 
     /// <summary>a·bᵀ.</summary>
     public static double[][] TimesTransposed(double[][] a, double[][] b) => Of(a.Length, b.Length, (i, j) => Dot(a[i], b[j]));

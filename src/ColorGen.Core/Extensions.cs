@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ColorGen.Core;
 
 internal static class Extensions
@@ -24,5 +26,14 @@ internal static class Extensions
     {
         for (int first = 0; first < items.Count; first += length)
             yield return Arrays.Of(Math.Min(length, items.Count - first), k => items[first + k]);
+    }
+
+    /// <summary>Starts a term of a sum. The first term has no plus, and no space after its minus.</summary>
+    public static void AppendSign(this StringBuilder sum, int sign)
+    {
+        if (sum.Length > 0)
+            sum.Append(sign < 0 ? " - " : " + ");
+        else if (sign < 0)
+            sum.Append('-');
     }
 }

@@ -5,7 +5,7 @@ internal static class Permutations
     /// <summary>Every order of the items; lexicographic if the items are sorted.</summary>
     public static IEnumerable<int[]> Of(IReadOnlyList<int> items)
     {
-        int[] order = [.. Enumerable.Range(0, items.Count)];
+        int[] order = Arrays.Range(0, items.Count);
         while (true)
         {
             yield return Array.ConvertAll(order, i => items[i]);
@@ -20,7 +20,7 @@ internal static class Permutations
         }
     }
 
-    public static IEnumerable<int[]> Of(int count) => Of([.. Enumerable.Range(0, count)]);
+    public static IEnumerable<int[]> Of(int count) => Of(Arrays.Range(0, count));
 
     /// <summary>n!, exact up to 20.</summary>
     public static long Count(int n) => n <= 1 ? 1 : n * Count(n - 1);

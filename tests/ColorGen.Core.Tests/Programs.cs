@@ -21,10 +21,16 @@ internal static class Programs
         ["complex"] = new("gggg")
         {
             Loop = 1,
-            TreeStructures = new(["f(1,2,x) d(x,3,4)", "Tr(1,2,3,4)", "I Tr(1,2,3,4) + 1/Nc Tr(1,2) Tr(3,4)", "f(1,3,x) f(x,2,4)"]),
+            TreeStructures = new(
+                ["f(1,2,x) d(x,3,4)", "Tr(1,2,3,4)", "I Tr(1,2,3,4) + 1/Nc Tr(1,2) Tr(3,4)", "f(1,3,x) f(x,2,4)"]),
             LoopStructures = new(["Nc Tr(1,3,2,4)", "f(1,2,x) Tr(x,3,4)"]),
         },
-        ["vanishing"] = new("ggg") { Loop = 1, TreeStructures = new(["Tr(1) Tr(2,3)"]), LoopStructures = new(["f(1,2,3) + f(2,1,3)"]) },
+        ["vanishing"] = new("ggg")
+        {
+            Loop = 1,
+            TreeStructures = new(["Tr(1) Tr(2,3)"]),
+            LoopStructures = new(["f(1,2,3) + f(2,1,3)"]),
+        },
     };
 
     private static readonly Dictionary<string, Lazy<SumProgram>> s_programs = s_requests.ToDictionary(
@@ -39,7 +45,8 @@ internal static class Programs
     public static Complex[][] RandomInputs(Sum sum)
     {
         var random = new Random(7);
-        return [.. sum.Inputs.Select(input => Arrays.Of(input.Size, _ => new Complex(random.NextDouble() - 0.5, random.NextDouble() - 0.5)))];
+        Complex Next() => new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
+        return [.. sum.Inputs.Select(input => Arrays.Of(input.Size, _ => Next()))];
     }
 
     public static void AssertClose(Complex[] expected, Complex[] actual)

@@ -3,6 +3,7 @@ namespace ColorGen.Core.Algebra;
 /// <summary>One term as nodes, a node for each place where an index stands, joined by colour lines.</summary>
 internal sealed class ColorLines
 {
+    // For each node: its index, the node after it in its factor, and the other node with the same index.
     private readonly int[] _index, _next, _partner;
 
     // No line enters the quark end of a string, so no loop is counted from there.
@@ -10,14 +11,15 @@ internal sealed class ColorLines
     private readonly List<(int First, Symbol Symbol)> _vertices = [];
 
     // Summed gluons whose Fierz identity keeps its 1/N term: an f at either end removes it.
-    private readonly List<int> _singlets = [];
+    private readonly int[] _singlets;
+    private readonly int _emptyTraces;
 
     public ColorLines(Term term)
     {
         _index = [.. term.Factors.SelectMany(factor => factor.Indices)];
         _next = new int[_index.Length];
         _isQuarkEnd = new bool[_index.Length];
-        _partner = [.. _index.Select((index, node) => Array.IndexOf(_index, index) + Array.LastIndexOf(_index, index) - node)];
+        _partner = Arrays.Of(_index.Length, Partner);
         var mayBeSinglet = new bool[_index.Length];
         int first = 0;
         foreach (Factor factor in term.Factors)
@@ -27,14 +29,12 @@ internal sealed class ColorLines
                 mayBeSinglet[first + k] = factor.Symbol is not (Symbol.StructureConstant or Symbol.Adjoint);
             first += factor.Indices.Length;
         }
-        _singlets.AddRange(Enumerable.Range(0, _index.Length)
-            .Where(node => node < _partner[node] && mayBeSinglet[node] && mayBeSinglet[_partner[node]]));
-        EmptyTraces = term.Factors.Count(factor => factor.Indices.Length == 0);
+        _singlets = Arrays.IndicesWhere(
+            _index.Length, node => node < _partner[node] && mayBeSinglet[node] && mayBeSinglet[_partner[node]]);
+        _emptyTraces = term.Factors.Count(factor => factor.Indices.Length == 0);
     }
 
-    public int Choices => _vertices.Count + _singlets.Count;
-
-    private int EmptyTraces { get; }
+    public int Choices => _vertices.Count + _singlets.Length;
 
     /// <summary>Each vertex is two traces, and each summed gluon either crosses its two lines or leaves them alone.</summary>
     public IEnumerable<(Monomial Monomial, int Sign, int Power)> Routings(CancellationToken cancellation)
@@ -44,7 +44,7 @@ internal sealed class ColorLines
         for (long choice = 0; choice < 1L << Choices; choice++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int sign = 1, power = EmptyTraces, bit = 0;
+            int sign = 1, power = _emptyTraces, bit = 0;
             foreach ((int first, Symbol symbol) in _vertices)
             {
                 int step = (choice >> bit++ & 1) == 0 ? 1 : 2;
@@ -58,11 +58,18 @@ internal sealed class ColorLines
                 bool singlet = (choice >> bit++ & 1) != 0;
                 int other = _partner[node];
                 (exit[node], exit[other]) = singlet ? (node, other) : (other, node);
-                (sign, power) = singlet ? (-sign, power - 1) : (sign, power);
+                if (singlet)
+                    (sign, power) = (-sign, power - 1);
             }
             Monomial monomial = Trace(exit, visited, out int loops);
             yield return (monomial, sign, power + loops);
         }
+    }
+
+    private int Partner(int node)
+    {
+        int first = Array.IndexOf(_index, _index[node]);
+        return first == node ? Array.LastIndexOf(_index, _index[node]) : first;
     }
 
     private void Link(Factor factor, int first)

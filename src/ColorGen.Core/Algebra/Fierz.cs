@@ -14,8 +14,10 @@ public static class Fierz
         foreach (Term term in terms)
         {
             // f = −i [Tr(a,b,c) − Tr(b,a,c)], so each f is three quarter turns.
-            int turns = ((term.Imaginary ? 1 : 0) + 3 * term.Factors.Count(f => f.Symbol == Symbol.StructureConstant)) % 4;
-            long value = (long)(term.Coefficient / scale * (turns < 2 ? 1 : -1)).Numerator;
+            int fs = term.Factors.Count(factor => factor.Symbol == Symbol.StructureConstant);
+            int turns = (3 * fs + (term.Imaginary ? 1 : 0)) % 4;
+            Rational coefficient = turns < 2 ? term.Coefficient : -term.Coefficient;
+            long value = (long)(coefficient / scale).Numerator;
             TraceSumBuilder part = turns % 2 == 0 ? real : imaginary;
             foreach ((Monomial monomial, int sign, int power) in new ColorLines(term).Routings(cancellation))
             {

@@ -13,6 +13,9 @@ public static class Generators
     private static Structure Rescale(Structure structure, Rational factor) =>
         new([.. structure.Terms.Select(term => term with { Coefficient = term.Coefficient * factor.Pow(Excess(term)) })]);
 
-    private static int Excess(Term term) => term.Factors.Count(factor => factor.IsVertex)
-        - term.Factors.Sum(factor => factor.Indices.Take(factor.AdjointCount).Count(index => index < 0)) / 2;
+    private static int Excess(Term term)
+    {
+        int summedEnds = term.Factors.Sum(factor => factor.Indices.Take(factor.AdjointCount).Count(index => index < 0));
+        return term.Factors.Count(factor => factor.IsVertex) - summedEnds / 2;
+    }
 }

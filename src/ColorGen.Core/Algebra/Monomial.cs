@@ -10,22 +10,6 @@ public readonly record struct Monomial(ulong Bits)
 {
     public int this[int parton] => (int)(Bits >> (4 * parton)) & 15;
 
-    public static Monomial From(IEnumerable<Factor> factors)
-    {
-        Monomial monomial = default;
-        foreach (Factor factor in factors)
-        {
-            int[] legs = factor.Indices;
-            int gluons = factor.AdjointCount;
-            int[] chain = factor.Symbol == Symbol.Trace
-                ? [.. legs, legs[0]]
-                : [legs[gluons], .. legs.Take(gluons), legs[gluons + 1], legs[gluons + 1]];
-            for (int i = 1; i < chain.Length; i++)
-                monomial = monomial.With(chain[i - 1], chain[i]);
-        }
-        return monomial;
-    }
-
     public Monomial With(int parton, int next) => new(Bits & ~(15UL << (4 * parton)) | (ulong)next << (4 * parton));
 
     /// <summary>The parton whose line ends on a gluon or antiquark; the gluon itself if it is a trace alone.</summary>

@@ -8,7 +8,8 @@ public sealed record Polynomial
 {
     /// <summary>Adds up terms, in any order.</summary>
     public Polynomial(IEnumerable<(int Power, Rational Coefficient)> terms) => Terms = new(terms
-        .GroupBy(term => term.Power, (power, like) => (Power: power, Sum: like.Select(t => t.Coefficient).Aggregate((a, b) => a + b)))
+        .GroupBy(term => term.Power, term => term.Coefficient)
+        .Select(like => (Power: like.Key, Sum: like.Aggregate((a, b) => a + b)))
         .Where(term => term.Sum.Sign != 0)
         .OrderByDescending(term => term.Power));
 
@@ -39,8 +40,8 @@ public sealed record Polynomial
         var text = new StringBuilder();
         foreach ((int power, Rational coefficient) in Terms)
         {
-            text.Append(text.Length == 0 ? coefficient.Sign < 0 ? "-" : "" : coefficient.Sign < 0 ? " - " : " + ");
-            Rational size = coefficient * coefficient.Sign;
+            text.AppendSign(coefficient.Sign);
+            Rational size = coefficient.Abs();
             string n = Math.Abs(power) == 1 ? "N" : Invariant($"N^{Math.Abs(power)}");
             text.Append(power switch
             {

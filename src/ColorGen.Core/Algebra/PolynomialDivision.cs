@@ -7,7 +7,7 @@ public static class PolynomialDivision
     public static Polynomial? Over(this Polynomial dividend, Polynomial divisor) =>
         Divide(dividend, divisor) is (var quotient, { IsZero: true }) ? quotient : null;
 
-    /// <summary>The greatest common divisor, with 1 as its leading coefficient and N⁰ as its lowest power.</summary>
+    /// <summary>The greatest common divisor, made <see cref="Monic"/>.</summary>
     public static Polynomial Gcd(Polynomial a, Polynomial b)
     {
         while (!b.IsZero)
@@ -15,7 +15,8 @@ public static class PolynomialDivision
         return Monic(a);
     }
 
-    private static Polynomial Monic(Polynomial a) =>
+    /// <summary>The multiple with 1 as its leading coefficient and N⁰ as its lowest power.</summary>
+    internal static Polynomial Monic(this Polynomial a) =>
         a.IsZero ? a : a * Polynomial.Of(Rational.One / a.Terms[0].Coefficient, -a.Terms[^1].Power);
 
     private static (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial rest, Polynomial divisor)
@@ -24,8 +25,8 @@ public static class PolynomialDivision
         Polynomial quotient = Polynomial.Zero;
         while (!rest.IsZero && Span(rest) >= Span(divisor))
         {
-            Polynomial step = Polynomial.Of(
-                rest.Terms[0].Coefficient / divisor.Terms[0].Coefficient, rest.Terms[0].Power - divisor.Terms[0].Power);
+            (int power, Rational coefficient) = rest.Terms[0];
+            var step = Polynomial.Of(coefficient / divisor.Terms[0].Coefficient, power - divisor.Terms[0].Power);
             (quotient, rest) = (quotient + step, rest - step * divisor);
         }
         return (quotient, rest);

@@ -37,7 +37,10 @@ public sealed record Rational
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>
     public static Rational CommonFactor(Rational a, Rational b) => new(
-        BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+        BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator),
+        a.Denominator * b.Denominator);
+
+    public Rational Abs() => Sign < 0 ? -this : this;
 
     public Rational Pow(int exponent) => exponent >= 0
         ? new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))

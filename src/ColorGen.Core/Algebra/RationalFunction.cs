@@ -12,7 +12,8 @@ public sealed record RationalFunction
         (Numerator, Denominator) = (numerator, Unit);
         if (denominator == Unit)
             return;
-        Denominator = PolynomialDivision.Gcd(denominator.Over(PolynomialDivision.Gcd(numerator, denominator))!, Polynomial.Zero);
+        Polynomial common = PolynomialDivision.Gcd(numerator, denominator);
+        Denominator = denominator.Over(common)!.Monic();
         Numerator = (numerator * Denominator).Over(denominator)!;
     }
 

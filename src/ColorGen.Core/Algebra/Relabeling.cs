@@ -6,7 +6,7 @@ namespace ColorGen.Core.Algebra;
 public sealed record Relabeling(int[] Images, bool Conjugates = false)
 {
     public static Relabeling Swap(int partons, int a, int b) =>
-        new([.. Enumerable.Range(0, partons).Select(parton => parton == a ? b : parton == b ? a : parton)]);
+        new(Arrays.Of(partons, parton => parton == a ? b : parton == b ? a : parton));
 
     public int[] Apply(int[] partons) => Array.ConvertAll(partons, parton => Images[parton]);
 

@@ -13,18 +13,19 @@ public static class StructureText
         var text = new StringBuilder();
         foreach (Term term in structure.Terms)
         {
-            bool negative = term.Coefficient.Sign < 0;
-            text.Append(text.Length == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
-            IEnumerable<string> factors = term.Factors.Select(factor =>
-                $"{Name(factor.Symbol)}({string.Join(",", factor.Indices.Select(i => i < 0 ? Invariant($"x{-i}") : parton(i)))})");
-            text.Append(string.Join(" ", Coefficient(term).Concat(factors)));
+            text.AppendSign(term.Coefficient.Sign);
+            text.Append(string.Join(" ", Coefficient(term).Concat(term.Factors.Select(Tensor))));
         }
         return text.ToString();
+
+        string Tensor(Factor factor) => $"{Name(factor.Symbol)}({string.Join(",", factor.Indices.Select(Index))})";
+
+        string Index(int index) => index < 0 ? Invariant($"x{-index}") : parton(index);
     }
 
     private static IEnumerable<string> Coefficient(Term term)
     {
-        Rational size = term.Coefficient * term.Coefficient.Sign;
+        Rational size = term.Coefficient.Abs();
         string colors = Math.Abs(term.PowerOfN) == 1 ? "Nc" : Invariant($"Nc^{Math.Abs(term.PowerOfN)}");
         if (term.PowerOfN < 0)
             yield return $"{size}/{colors}";

@@ -36,4 +36,7 @@ public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Wei
 public sealed record Tensor(TraceSum Real, TraceSum Imaginary)
 {
     public TraceSum Part(bool imaginary) => imaginary ? Imaginary : Real;
+
+    /// <summary>The real part, then the imaginary one.</summary>
+    public TraceSum[] Parts() => [Real, Imaginary];
 }

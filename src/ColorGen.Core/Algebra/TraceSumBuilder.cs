@@ -22,8 +22,9 @@ internal sealed class TraceSumBuilder
             .ToArray();
         if (terms.Length == 0)
             return TraceSum.Zero;
-        long factor = Math.Sign(terms[0].Value)
-            * (long)terms.Aggregate(BigInteger.Zero, (divisor, term) => BigInteger.GreatestCommonDivisor(divisor, term.Value));
+        BigInteger divisor = terms.Select(term => (BigInteger)term.Value)
+            .Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
+        long factor = Math.Sign(terms[0].Value) * (long)divisor;
         return new TraceSum(
             scale * factor,
             [.. terms.Select(term => term.Key.Monomial)],

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Processes;
 using static System.FormattableString;
@@ -31,8 +32,8 @@ public abstract class Basis(BasisContext context)
     public int[] Legs(int slot) => Array.ConvertAll(Ordering(slot), parton => Process.Partons[parton].Number);
 
     /// <summary>A slot's structure as users see it.</summary>
-    public string Text(int slot) => string.Format(
-        System.Globalization.CultureInfo.InvariantCulture, Pattern(slot).Structure, [.. Legs(slot).Cast<object>()]);
+    public string Text(int slot) =>
+        string.Format(CultureInfo.InvariantCulture, Pattern(slot).Structure, [.. Legs(slot).Cast<object>()]);
 
     protected static string WithHoles(Structure structure, int[] ordering) =>
         StructureText.Write(structure, parton => Invariant($"{{{Array.IndexOf(ordering, parton)}}}"));

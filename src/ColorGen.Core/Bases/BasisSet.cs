@@ -12,19 +12,21 @@ public sealed class BasisSet
     internal BasisSet(SumRequest request, BasisContext context)
     {
         Context = context;
-        Basis none = new TraceBasis(context, []);
+        if (request.Loop > 0)
+            Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons, Place.Process);
         bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
-        if (request.Loop > 0 && Process.Partons.Count > Limits.LoopPartons)
-            throw Limits.Past($"Loops go up to {Limits.LoopPartons} partons; this process has {Process.Partons.Count}.", Place.Process);
-
         bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
         if (minimalLoop)
             RequireMinimalLoop();
+
         Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
-        (Loop, QuarkLoop) = request.Loop == 0 ? (none, none)
-            : minimalLoop ? MinimalLoop()
-            : (Own(request.LoopStructures, nameof(request.LoopStructures)) ?? (Basis)Trace(1), none);
-        TwoLoop = request.Loop < 2 ? none : Own(request.TwoLoopStructures, nameof(request.TwoLoopStructures)) ?? (Basis)Trace(2);
+        Loop = QuarkLoop = TwoLoop = new TraceBasis(context, []);
+        if (minimalLoop)
+            (Loop, QuarkLoop) = MinimalLoop();
+        else if (request.Loop >= 1)
+            Loop = Own(request.LoopStructures, nameof(request.LoopStructures)) ?? (Basis)Trace(1);
+        if (request.Loop >= 2)
+            TwoLoop = Own(request.TwoLoopStructures, nameof(request.TwoLoopStructures)) ?? (Basis)Trace(2);
     }
 
     public BasisContext Context { get; }
@@ -60,16 +62,20 @@ public sealed class BasisSet
     private Basis MinimalTree()
     {
         int lines = Process.Quarks.Length;
-        if (lines > Limits.MinimalQuarkLines)
+        const int Most = Limits.MinimalQuarkLines;
+        if (lines > Most)
         {
             throw Limits.Past(
-                $"The minimal basis goes up to {Limits.MinimalQuarkLines} quark lines; this process has {lines}. Use Basis = Trace.",
-                Place.Process);
+                $"The minimal basis goes up to {Most} quark lines; this process has {lines}. Use Basis = Trace.", Place.Process);
         }
         int[][] pairings = [.. Permutations.Of(lines).Where(pairing => lines == 0 || Process.FlavorsAllow(pairing))];
         if (pairings.Length == 0)
-            throw NoMinimalBasis("The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
-        CheckTreeCount(pairings.Length * (Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(lines)), "minimal");
+        {
+            throw NoMinimalBasis(
+                "The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
+        }
+        long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(lines);
+        CheckTreeCount(pairings.Length * orderings, "minimal");
         return lines == 0 ? new LadderBasis(Context) : new MeliaBasis(Context, pairings);
     }
 
@@ -77,13 +83,13 @@ public sealed class BasisSet
     {
         if (Process.Quarks.Length > 1)
             throw NoMinimalBasis("Several quark lines have no minimal one-loop basis.");
-        if (Process.Legs.FirstOrDefault(leg => leg.Kind == LegKind.Colorless || leg.Kind == LegKind.Photon && Process.Quarks.Length == 0)
-            is { } colorless)
+        bool hasLine = Process.Quarks.Length == 1;
+        if (Process.Legs.FirstOrDefault(leg => !leg.IsParton && !(hasLine && leg.Kind == LegKind.Photon)) is { } colorless)
         {
             throw NoMinimalBasis(
                 $"On a closed quark loop, '{colorless.Name}' brings colour structures that the minimal one-loop basis lacks.");
         }
-        if (Process.Quarks.Length == 0 && Process.Gluons.Length < 3)
+        if (!hasLine && Process.Gluons.Length < 3)
             throw NoMinimalBasis("Two gluons have no minimal one-loop basis.");
     }
 
@@ -93,8 +99,9 @@ public sealed class BasisSet
 
     private static void CheckTreeCount(double count, string basis)
     {
-        if (count > Limits.Subamplitudes)
-            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {Limits.Subamplitudes:N0}.", Place.Process);
+        const int Most = Limits.Subamplitudes;
+        if (count > Most)
+            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {Most:N0}.", Place.Process);
     }
 
     private static RequestException NoMinimalBasis(string cause) =>

@@ -10,10 +10,14 @@ internal sealed class LadderBasis(BasisContext context) : OrderingBasis(context,
         ? base.Image(slot, relabeling)
         : Find(relabeling.Apply(Ordering(slot)).Reversed(), Permutations.Sign(Process.Partons.Count));
 
-    protected override Structure StructureOf(int[] ordering) => ordering.Length == 2
-        ? Structure.Product(new Factor(Symbol.Trace, ordering))
-        : Structure.Product([.. AdjointChain([.. ordering.Skip(1).Take(ordering.Length - 2)], ordering[0], ordering[^1], used: 0)]);
+    protected override Structure StructureOf(int[] ordering)
+    {
+        int[] rungs = [.. ordering.Skip(1).Take(ordering.Length - 2)];
+        return rungs.Length == 0
+            ? Structure.Product(new Factor(Symbol.Trace, ordering))
+            : Structure.Product(AdjointChain(rungs, ordering[0], ordering[^1], used: 0));
+    }
 
     private static IEnumerable<int[]> Orderings(int n) =>
-        Permutations.Of([.. Enumerable.Range(1, n - 2)]).Select(middle => (int[])[0, .. middle, n - 1]);
+        Permutations.Of(Arrays.Range(1, n - 2)).Select(rungs => (int[])[0, .. rungs, n - 1]);
 }

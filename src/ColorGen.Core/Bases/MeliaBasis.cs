@@ -15,47 +15,68 @@ internal sealed class MeliaBasis(BasisContext context, IEnumerable<int[]> pairin
         ? Find([.. Ordering(slot).Take(2), .. relabeling.Apply(Ordering(slot)).Skip(2).Reverse()])
         : base.Image(slot, relabeling);
 
-    protected override Structure StructureOf(int[] ordering) =>
-        new([.. Terms([.. ordering.Skip(2), ordering[0]], 0, [new Line(ordering[1], [])], [])]);
-
-    /// <summary>Reads the ordering from the left. A gluon, or the gluon that a new line hangs on, joins each open line in turn.</summary>
-    private IEnumerable<Term> Terms(int[] legs, int position, Line[] open, Factor[] closed)
+    protected override Structure StructureOf(int[] ordering)
     {
-        if (position == legs.Length)
-            return [new Term(Permutations.Sign(closed.Length - 1), closed)];
-
-        int leg = legs[position], exchanged = -(open.Length + closed.Length);
-        IEnumerable<Term> Attach(int gluon, params Line[] opened) => open.SelectMany(host => Terms(
-            legs, position + 1, [.. open.Select(line => line == host ? line with { Gluons = [.. line.Gluons, gluon] } : line), .. opened], closed));
-        return Process.Partons[leg].Kind switch
-        {
-            LegKind.Gluon => Attach(leg),
-            LegKind.Quark => Attach(exchanged, new Line(leg, [exchanged])),
-            _ => Terms(
-                legs,
-                position + 1,
-                [.. open.Take(open.Length - 1)],
-                [new Factor(Symbol.QuarkLine, [.. open[^1].Gluons, open[^1].Quark, leg]), .. closed]),
-        };
+        // The first quark opens the outermost line, and the antiquark in front of it closes that line last.
+        IEnumerable<Diagram> diagrams = [new(Open: [new Line(ordering[1], [])], Closed: [])];
+        foreach (int leg in ordering.Skip(2).Append(ordering[0]))
+            diagrams = diagrams.SelectMany(diagram => WithLeg(diagram, leg));
+        return new([.. diagrams.Select(diagram => new Term(Permutations.Sign(diagram.Closed.Length - 1), diagram.Closed))]);
     }
+
+    private IEnumerable<Diagram> WithLeg(Diagram diagram, int leg) => Process.Partons[leg].Kind switch
+    {
+        LegKind.Gluon => diagram.Attach(leg),
+        LegKind.Quark => diagram.OpenLine(leg),
+        _ => [diagram.CloseLine(leg)],
+    };
 
     private static IEnumerable<int[]> Orderings(Process process, int[] pairing)
     {
         int outer = process.Quarks[Array.IndexOf(pairing, 0)];
-        return Continue([process.Antiquarks[0], outer], [.. process.Gluons, .. process.Quarks.Where(quark => quark != outer)], []);
+        return Continue([process.Antiquarks[0], outer], free: [.. process.Gluons, .. process.Quarks.Except([outer])], due: []);
 
-        // The next leg is any free gluon or quark, or the antiquark that closes the innermost line.
-        IEnumerable<int[]> Continue(int[] ordering, int[] free, int[] closers)
+        // The next leg is any free gluon or quark, or the first antiquark that is due, which closes the innermost line.
+        IEnumerable<int[]> Continue(int[] start, int[] free, int[] due)
         {
-            if (ordering.Length == process.Partons.Count)
-                return [ordering];
-            IEnumerable<int[]> orderings = free.SelectMany(leg => Continue(
-                [.. ordering, leg],
-                [.. free.Where(other => other != leg)],
-                Array.IndexOf(process.Quarks, leg) is >= 0 and var line ? [process.Antiquarks[pairing[line]], .. closers] : closers));
-            return closers.Length == 0 ? orderings : orderings.Concat(Continue([.. ordering, closers[0]], free, [.. closers.Skip(1)]));
+            if (start.Length == process.Partons.Count)
+                return [start];
+            IEnumerable<int[]> closing = due.Length == 0 ? [] : Continue([.. start, due[0]], free, [.. due.Skip(1)]);
+            return closing.Concat(free.SelectMany(leg => Continue([.. start, leg], Without(free, leg), DueAfter(leg, due))));
         }
+
+        int[] DueAfter(int leg, int[] due)
+        {
+            int line = Array.IndexOf(process.Quarks, leg);
+            return line < 0 ? due : [process.Antiquarks[pairing[line]], .. due];
+        }
+
+        static int[] Without(int[] legs, int leg) => Array.FindAll(legs, other => other != leg);
     }
 
-    private sealed record Line(int Quark, int[] Gluons);
+    private sealed record Line(int Quark, int[] Gluons)
+    {
+        public Line With(int gluon) => new(Quark, [.. Gluons, gluon]);
+    }
+
+    /// <summary>One term of a colour factor, as far as its ordering has been read. The innermost open line is last.</summary>
+    private sealed record Diagram(Line[] Open, Factor[] Closed)
+    {
+        /// <summary>A gluon joins each open line in turn.</summary>
+        public IEnumerable<Diagram> Attach(int gluon) =>
+            Open.Select(host => this with { Open = Array.ConvertAll(Open, line => line == host ? line.With(gluon) : line) });
+
+        /// <summary>A new line hangs on a summed gluon.</summary>
+        public IEnumerable<Diagram> OpenLine(int quark)
+        {
+            int summed = -(Open.Length + Closed.Length);
+            return Attach(summed).Select(diagram => diagram with { Open = [.. diagram.Open, new Line(quark, [summed])] });
+        }
+
+        public Diagram CloseLine(int antiquark)
+        {
+            var factor = new Factor(Symbol.QuarkLine, [.. Open[^1].Gluons, Open[^1].Quark, antiquark]);
+            return new([.. Open.Take(Open.Length - 1)], [factor, .. Closed]);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Bases;
 
@@ -33,7 +34,8 @@ public abstract class OrderingBasis : Basis
 
     public override Tensor Expand(int slot)
     {
-        int[] ordering = _orderings[slot], model = WithSortedGluons(ordering), images = new int[model.Length];
+        int[] ordering = _orderings[slot], model = WithSortedGluons(ordering);
+        var images = new int[model.Length];
         for (int k = 0; k < model.Length; k++)
             images[model[k]] = ordering[k];
         Tensor tensor = _tensors.GetOrAdd(model, _ => Fierz.Expand(StructureOf(model), Process, Context.Cancellation));
@@ -43,7 +45,7 @@ public abstract class OrderingBasis : Basis
     public override SlotPattern Pattern(int slot) => _patterns.GetOrAdd(WithSortedGluons(_orderings[slot]), model =>
     {
         Structure structure = StructureOf(model);
-        if (Context.Normalization == Requests.Normalization.Half)
+        if (Context.Normalization == Normalization.Half)
             structure = Generators.ToHalf(structure);
         return new SlotPattern(WithHoles(structure, model), new([model.Length]), new(LineEnds(model)));
     });
@@ -59,15 +61,18 @@ public abstract class OrderingBasis : Basis
     /// <summary>The real tensor that the subamplitude of an ordering multiplies.</summary>
     protected abstract Structure StructureOf(int[] ordering);
 
-    /// <summary>(F^{gluons[0]} F^{gluons[1]} …)_{row, column}, with summed indices from −1 − <paramref name="used"/> down.</summary>
-    protected static IEnumerable<Factor> AdjointChain(int[] gluons, int row, int column, int used) =>
-        gluons.Select((gluon, k) =>
-            new Factor(Symbol.Adjoint, gluon, k == 0 ? row : -used - k, k == gluons.Length - 1 ? column : -used - k - 1));
+    /// <summary>(F^gluons[0] F^gluons[1] …)_{row, column}. Its own summed indices come after those already used.</summary>
+    protected static Factor[] AdjointChain(int[] gluons, int row, int column, int used)
+    {
+        int Link(int k) => k == 0 ? row : k == gluons.Length ? column : -(used + k);
+        return Arrays.Of(gluons.Length, k => new Factor(Symbol.Adjoint, gluons[k], Link(k), Link(k + 1)));
+    }
 
     private int[] WithSortedGluons(int[] ordering)
     {
         int next = 0;
-        return Array.ConvertAll(ordering, parton => Process.Partons[parton].Kind == LegKind.Gluon ? Process.Gluons[next++] : parton);
+        bool IsGluon(int parton) => Process.Partons[parton].Kind == LegKind.Gluon;
+        return Array.ConvertAll(ordering, parton => IsGluon(parton) ? Process.Gluons[next++] : parton);
     }
 
     /// <summary>Quarks open brackets and antiquarks close them, reading from position 1 round to position 0.</summary>

@@ -15,7 +15,8 @@ internal abstract class QuarkPairLoopBasis(BasisContext context, Func<int, bool>
 
     protected abstract Structure StructureOf(int[] alpha, int[] beta);
 
-    protected Factor Line(IEnumerable<int> gluons) => new(Symbol.QuarkLine, [.. gluons, Process.Quarks[0], Process.Antiquarks[0]]);
+    protected Factor Line(IEnumerable<int> gluons) =>
+        new(Symbol.QuarkLine, [.. gluons, Process.Quarks[0], Process.Antiquarks[0]]);
 
     private static int Inside(int[] ordering, Process process) => Array.IndexOf(ordering, process.Quarks[0]) - 1;
 

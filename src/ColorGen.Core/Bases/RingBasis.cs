@@ -7,7 +7,8 @@ namespace ColorGen.Core.Bases;
 /// tr(σ) + (−1)ⁿ tr(σ reversed). The paper's 2 tr(σ) for the latter gives the same interference with a tree or a ring, but
 /// not with itself.
 /// </summary>
-internal sealed class RingBasis(BasisContext context, bool quarkLoop) : OrderingBasis(context, Orderings(context.Process.Partons.Count))
+internal sealed class RingBasis(BasisContext context, bool quarkLoop)
+    : OrderingBasis(context, Orderings(context.Process.Partons.Count))
 {
     public override SignedSlot? Image(int slot, Relabeling relabeling)
     {
@@ -15,15 +16,20 @@ internal sealed class RingBasis(BasisContext context, bool quarkLoop) : Ordering
             return null;
         int[] ring = relabeling.Apply(Ordering(slot));
         int n = ring.Length, first = Array.IndexOf(ring, 0);
-        return Find(Arrays.Of(n, k => ring[(first + k) % n])) ?? Find(Arrays.Of(n, k => ring[(first + n - k) % n]), Permutations.Sign(n));
+        int[] FromFirstGluon(int direction) => Arrays.Of(n, k => ring[(first + n + direction * k) % n]);
+        return Find(FromFirstGluon(1)) ?? Find(FromFirstGluon(-1), Permutations.Sign(n));
     }
 
-    protected override Structure StructureOf(int[] ordering) => quarkLoop
-        ? new Structure(
+    protected override Structure StructureOf(int[] ordering)
+    {
+        if (!quarkLoop)
+            return Structure.Product(AdjointChain(ordering, -1, -1, used: 1));
+        int[] reversed = [ordering[0], .. ordering.Skip(1).Reverse()];
+        return new Structure(
             new Term(Rational.One, [new Factor(Symbol.Trace, ordering)]),
-            new Term(Permutations.Sign(ordering.Length), [new Factor(Symbol.Trace, [ordering[0], .. ordering.Skip(1).Reverse()])]))
-        : Structure.Product([.. AdjointChain(ordering, -1, -1, used: 1)]);
+            new Term(Permutations.Sign(ordering.Length), [new Factor(Symbol.Trace, reversed)]));
+    }
 
     private static IEnumerable<int[]> Orderings(int n) =>
-        Permutations.Of([.. Enumerable.Range(1, n - 1)]).Where(rest => rest[0] < rest[^1]).Select(rest => (int[])[0, .. rest]);
+        Permutations.Of(Arrays.Range(1, n - 1)).Where(rest => rest[0] < rest[^1]).Select(rest => (int[])[0, .. rest]);
 }

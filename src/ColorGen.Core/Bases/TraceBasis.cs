@@ -32,8 +32,8 @@ public sealed class TraceBasis : Basis
     public static TraceBasis Complete(BasisContext context, int loop)
     {
         Process process = context.Process;
-        IEnumerable<(Monomial Monomial, Factor[] Factors)> slots = Products(process, loop + (process.Quarks.Length == 0 ? 1 : 0))
-            .Select(monomial => (monomial, monomial.Factors(process)));
+        int traces = process.Quarks.Length == 0 ? loop + 1 : loop;
+        var slots = Products(process, traces).Select(monomial => (monomial, Factors: monomial.Factors(process)));
         return new TraceBasis(context, slots.OrderBy(slot => SortKey(slot.Factors), ArrayComparer<int>.Instance));
     }
 
@@ -55,9 +55,10 @@ public sealed class TraceBasis : Basis
         return _patterns.GetOrAdd([.. factors.Select(factor => factor.Indices.Length)], lengths =>
         {
             int[] ordering = Ordering(slot);
-            IEnumerable<int> ends = factors.SelectMany(factor => factor.Indices.Skip(factor.AdjointCount));
-            return new SlotPattern(
-                WithHoles(Structure.Product(factors), ordering), new(lengths), new(ends.Select(end => Array.IndexOf(ordering, end))));
+            IEnumerable<int> ends = factors
+                .SelectMany(factor => factor.Indices.Skip(factor.AdjointCount))
+                .Select(end => Array.IndexOf(ordering, end));
+            return new SlotPattern(WithHoles(Structure.Product(factors), ordering), new(lengths), new(ends));
         });
     }
 
@@ -68,18 +69,29 @@ public sealed class TraceBasis : Basis
     private static int[] SortKey(Factor[] factors) =>
         [.. factors.SelectMany(factor => (int[])[(int)factor.Symbol, .. factor.Indices, -1])];
 
-    /// <summary>Joins quarks to antiquarks in every way; then each gluon goes behind an earlier parton, or starts a trace.</summary>
+    /// <summary>Joins quarks to antiquarks in every way, and then adds the gluons one by one.</summary>
     private static IEnumerable<Monomial> Products(Process process, int maxTraces)
     {
-        IEnumerable<(Monomial Monomial, int Traces)> products = Permutations.Of(process.Antiquarks).Select(ends =>
-            (Monomial.From(process.Quarks.Select((quark, line) => new Factor(Symbol.QuarkLine, quark, ends[line]))), 0));
+        var products = Permutations.Of(process.Antiquarks).Select(ends => (Monomial: BareLines(process.Quarks, ends), Traces: 0));
         foreach (int gluon in process.Gluons)
-        {
-            int[] hosts = [.. process.Quarks, .. process.Gluons.Where(other => other < gluon)];
-            products = products.SelectMany(product => hosts
-                .Select(host => (product.Monomial.With(gluon, product.Monomial[host]).With(host, gluon), product.Traces))
-                .Concat(product.Traces < maxTraces ? [(product.Monomial.With(gluon, gluon), product.Traces + 1)] : []));
-        }
+            products = products.SelectMany(product => WithGluon(product.Monomial, product.Traces, gluon));
         return products.Select(product => product.Monomial).Where(monomial => !monomial.Vanishes(process));
+
+        // A gluon goes behind a quark or an earlier gluon, or starts a trace.
+        IEnumerable<(Monomial, int)> WithGluon(Monomial monomial, int traces, int gluon)
+        {
+            foreach (int host in process.Quarks.Concat(process.Gluons.Where(other => other < gluon)))
+                yield return (monomial.With(gluon, monomial[host]).With(host, gluon), traces);
+            if (traces < maxTraces)
+                yield return (monomial.With(gluon, gluon), traces + 1);
+        }
+    }
+
+    private static Monomial BareLines(int[] quarks, int[] antiquarks)
+    {
+        Monomial lines = default;
+        for (int k = 0; k < quarks.Length; k++)
+            lines = lines.With(quarks[k], antiquarks[k]).With(antiquarks[k], antiquarks[k]);
+        return lines;
     }
 }

@@ -7,7 +7,7 @@ namespace ColorGen.Core.Bases;
 /// <summary>The user's own structures, which may be complex and linearly dependent.</summary>
 public sealed class UserBasis : Basis
 {
-    private readonly List<(string Text, int[] Ordering, Tensor Tensor)> _slots = [];
+    private readonly (string Text, int[] Ordering, Tensor Tensor)[] _slots;
 
     /// <param name="context">The process and the normalization that the structures are written in.</param>
     /// <param name="texts">The structures.</param>
@@ -15,32 +15,21 @@ public sealed class UserBasis : Basis
     public UserBasis(BasisContext context, IReadOnlyList<string> texts, string argument)
         : base(context)
     {
+        var place = new Place(argument);
         if (texts.Count == 0)
-            throw new RequestException(ProblemKind.BadStructure, $"{argument} is empty. List a structure, or leave it out.", new(argument));
-        Limits.CheckStructureCount(texts.Count, new Place(argument));
+        {
+            string message = $"{argument} is empty. List a structure, or leave it out.";
+            throw new RequestException(ProblemKind.BadStructure, message, place);
+        }
+        Limits.CheckStructureCount(texts.Count, place);
 
-        var structures = new List<Structure>();
-        double work = 0;
-        foreach (string text in texts)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var place = new Place(argument, structures.Count);
-            structures.Add(StructureParser.Parse(text, Process, place));
-            Limits.CheckFierzWork(work += Fierz.Work(structures[^1]), place);
-        }
-        foreach (Structure structure in structures)
-        {
-            IEnumerable<int> written = structure.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Indices);
-            Structure unit = context.Normalization == Normalization.Half ? Generators.FromHalf(structure) : structure;
-            _slots.Add((
-                texts[_slots.Count].Trim(),
-                [.. written.Where(index => index >= 0).Union(Enumerable.Range(0, Process.Partons.Count))],
-                Fierz.Expand(unit, Process, context.Cancellation)));
-        }
-        Limits.CheckRowWork(_slots.Select(slot => slot.Tensor), new Place(argument));
+        // All are read before any is expanded, so that a mistake or a limit is met at once.
+        Structure[] structures = [.. Read(texts, argument)];
+        _slots = Arrays.Of(texts.Count, slot => (texts[slot].Trim(), OrderingOf(structures[slot]), TensorOf(structures[slot])));
+        Limits.CheckRowWork(_slots.Select(slot => slot.Tensor), place);
     }
 
-    public override int Count => _slots.Count;
+    public override int Count => _slots.Length;
 
     public override int[] Ordering(int slot) => _slots[slot].Ordering;
 
@@ -48,4 +37,31 @@ public sealed class UserBasis : Basis
 
     public override SlotPattern Pattern(int slot) =>
         new(_slots[slot].Text.Replace("{", "{{").Replace("}", "}}"), new([Process.Partons.Count]), new([]));
+
+    private IEnumerable<Structure> Read(IReadOnlyList<string> texts, string argument)
+    {
+        double work = 0;
+        for (int slot = 0; slot < texts.Count; slot++)
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            var place = new Place(argument, slot);
+            Structure structure = StructureParser.Parse(texts[slot], Process, place);
+            work += Fierz.Work(structure);
+            Limits.CheckFierzWork(work, place);
+            yield return structure;
+        }
+    }
+
+    /// <summary>The partons in the order in which they are first written.</summary>
+    private int[] OrderingOf(Structure structure)
+    {
+        IEnumerable<int> indices = structure.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Indices);
+        return [.. indices.Where(index => index >= 0).Union(Enumerable.Range(0, Process.Partons.Count))];
+    }
+
+    private Tensor TensorOf(Structure structure)
+    {
+        Structure unit = Context.Normalization == Normalization.Half ? Generators.FromHalf(structure) : structure;
+        return Fierz.Expand(unit, Process, Context.Cancellation);
+    }
 }

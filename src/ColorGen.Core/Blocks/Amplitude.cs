@@ -11,6 +11,8 @@ internal readonly record struct TraceTerm(Monomial Monomial, int Power, Source S
 /// <summary>A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.</summary>
 internal sealed class Amplitude(int nc, params Basis[] bases)
 {
+    private const int NfParameter = 0;
+
     private readonly Dictionary<bool, Operand> _inTraces = [];
     private readonly Dictionary<int, double> _powers = [];
 
@@ -19,8 +21,8 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// <summary>The amplitude, written out.</summary>
     public TraceTerm[] Terms => field ??= [.. TermsOf(tensor => tensor)];
 
-    private Operand Direct => field ??= bases.Where(basis => basis.Count > 0).All(basis => basis is OrderingBasis)
-        ? new Operand(new OrderingTensors([.. bases.OfType<OrderingBasis>()]), [.. Slots().Select(slot => new[] { slot.Source })], Context)
+    private Operand Direct => field ??= bases.All(basis => basis is OrderingBasis || basis.Count == 0)
+        ? InOrderings()
         : Tabulate(Parts());
 
     /// <summary>
@@ -28,7 +30,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// </summary>
     /// <param name="keepsN">Whether the coefficients must be free of N.</param>
     public IEnumerable<Operand> Operands(bool keepsN) =>
-        bases[0] is UserBasis || bases[0] is MeliaBasis { Process.Quarks.Length: > 1 } ? [Direct, InTraces(keepsN)] : [Direct];
+        bases[0] is UserBasis or MeliaBasis { Process.Quarks.Length: > 1 } ? [Direct, InTraces(keepsN)] : [Direct];
 
     /// <summary>A linear operator applied to the amplitude, written out.</summary>
     public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
@@ -61,6 +63,12 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
 
     private Source AtNc(Source source, int power) => source.Times(_powers.GetOrAdd(power, p => ((Rational)nc).Pow(p).ToDouble()));
 
+    private Operand InOrderings()
+    {
+        Source[][] rows = [.. Slots().Select(slot => new[] { slot.Source })];
+        return new Operand(new OrderingTensors([.. bases.OfType<OrderingBasis>()]), rows, Context);
+    }
+
     private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms.Select(term => keepsN
         ? (TraceSum.Of(term.Monomial, term.Power), term.Source)
         : (TraceSum.Of(term.Monomial), AtNc(term.Source, term.Power)))));
@@ -90,6 +98,13 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         }
     }
 
-    private IEnumerable<(Basis Basis, Source Source)> Slots() => bases.SelectMany((basis, input) => Enumerable.Range(0, basis.Count)
-        .Select(slot => (basis, new Source(Space.Input0 + input, slot, Parameter: input == 0 ? Source.NoParameter : 0))));
+    private IEnumerable<(Basis Basis, Source Source)> Slots()
+    {
+        for (int input = 0; input < bases.Length; input++)
+        {
+            int parameter = input == 0 ? Source.NoParameter : NfParameter;
+            for (int slot = 0; slot < bases[input].Count; slot++)
+                yield return (bases[input], new Source(Space.Input0 + input, slot, Parameter: parameter));
+        }
+    }
 }

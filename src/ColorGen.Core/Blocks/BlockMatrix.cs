@@ -12,8 +12,7 @@ internal sealed class BlockMatrix
     public BlockMatrix(Spectrum bra, Spectrum ket, double[][][] blocks, CancellationToken cancellation)
     {
         (Bra, Ket, _cancellation) = (bra, ket, cancellation);
-        _blocks = bra != ket ? blocks
-            : Array.ConvertAll(blocks, block => Dense.Of(block.Length, block.Length, (i, j) => (block[i][j] + block[j][i]) / 2));
+        _blocks = bra == ket ? Array.ConvertAll(blocks, Symmetrized) : blocks;
     }
 
     public Spectrum Bra { get; }
@@ -28,18 +27,26 @@ internal sealed class BlockMatrix
     /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
     public Patch[] Roots => field ??= Factor();
 
+    /// <summary>Rounding leaves the two triangles a little apart.</summary>
+    private static double[][] Symmetrized(double[][] block) =>
+        Dense.Of(block.Length, block.Length, (i, j) => (block[i][j] + block[j][i]) / 2);
+
     private Patch[] Factor()
     {
         // Rounding errors come in proportion to the largest diagonal that an orbit has in any block.
-        var scales = new double[Ket.Orbits.Length];
+        var largest = new double[Ket.Orbits.Length];
         for (int block = 0; block < _blocks.Length; block++)
         {
             for (int k = 0; k < _blocks[block].Length; k++)
-                scales[Ket.Columns[block][k].Orbit] = Math.Max(scales[Ket.Columns[block][k].Orbit], _blocks[block][k][k]);
+            {
+                int orbit = Ket.Columns[block][k].Orbit;
+                largest[orbit] = Math.Max(largest[orbit], _blocks[block][k][k]);
+            }
         }
         return Patches(block =>
         {
-            var factor = Cholesky.Of(_blocks[block], Array.ConvertAll(Ket.Columns[block], c => scales[c.Orbit]), _cancellation);
+            double[] scales = Array.ConvertAll(Ket.Columns[block], column => largest[column.Orbit]);
+            var factor = Cholesky.Of(_blocks[block], scales, _cancellation);
             return new Patch(block, factor.Rows, Arrays.Range(0, factor.Rows.Length), factor.Columns);
         });
     }
@@ -47,7 +54,8 @@ internal sealed class BlockMatrix
     private Patch[] Trimmed(Func<double[][], int, int, double> entry) => Patches(block =>
     {
         int rows = Bra.Columns[block].Length, columns = Ket.Columns[block].Length;
-        return new Patch(block, Dense.Of(rows, columns, (i, j) => entry(_blocks[block], i, j)), Arrays.Range(0, rows), Arrays.Range(0, columns));
+        double[][] entries = Dense.Of(rows, columns, (i, j) => entry(_blocks[block], i, j));
+        return new Patch(block, entries, Arrays.Range(0, rows), Arrays.Range(0, columns));
     });
 
     private Patch[] Patches(Func<int, Patch> ofBlock) =>
@@ -55,8 +63,8 @@ internal sealed class BlockMatrix
 
     private static Patch Trim(Patch patch)
     {
-        int[] rows = [.. Enumerable.Range(0, patch.Rows.Length).Where(i => patch.Entries[i].Any(entry => entry != 0))];
-        int[] columns = [.. Enumerable.Range(0, patch.Columns.Length).Where(j => rows.Any(i => patch.Entries[i][j] != 0))];
+        int[] rows = Arrays.IndicesWhere(patch.Rows.Length, i => patch.Entries[i].Any(entry => entry != 0));
+        int[] columns = Arrays.IndicesWhere(patch.Columns.Length, j => rows.Any(i => patch.Entries[i][j] != 0));
         return new Patch(
             patch.Block,
             Dense.Of(rows.Length, columns.Length, (i, j) => patch.Entries[rows[i]][columns[j]]),

@@ -5,7 +5,11 @@ namespace ColorGen.Core.Blocks;
 /// <param name="Columns">Which column of the matrix each of R's is. The pivots come first.</param>
 internal sealed record Cholesky(double[][] Rows, int[] Columns)
 {
+    // Relative to a column's scale: the smallest pivot, and the smallest entry of R, that are more than rounding.
     private const double Cut = 1e-13, Noise = 2e-15;
+
+    // A later pivot must be larger by this factor, so that rounding does not decide between equal ones.
+    private const double Margin = 1 + 1e-9;
 
     /// <param name="matrix">What to factor.</param>
     /// <param name="scales">For each column, the size against which what is left of its diagonal counts as zero.</param>
@@ -13,18 +17,22 @@ internal sealed record Cholesky(double[][] Rows, int[] Columns)
     public static Cholesky Of(double[][] matrix, double[] scales, CancellationToken cancellation)
     {
         double[][] rest = Array.ConvertAll(matrix, row => (double[])row.Clone());
-        List<int> pivots = [], free = [.. Enumerable.Range(0, rest.Length).Where(column => scales[column] > 0)];
+        List<int> pivots = [], free = [.. Arrays.IndicesWhere(rest.Length, column => scales[column] > 0)];
+        double Left(int column) => rest[column][column] / scales[column];
         while (free.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            int pivot = free.Aggregate((best, c) => rest[c][c] / scales[c] > rest[best][best] / scales[best] * (1 + 1e-9) ? c : best);
+            int pivot = free.Aggregate((best, column) => Left(column) > Left(best) * Margin ? column : best);
             double[] row = rest[pivot];
             if (row[pivot] <= Cut * scales[pivot])
                 break;
             free.Remove(pivot);
             double root = Math.Sqrt(row[pivot]);
             for (int column = 0; column < row.Length; column++)
-                row[column] = Math.Abs(row[column] / root) > Noise * Math.Sqrt(scales[column]) ? row[column] / root : 0;
+            {
+                double entry = row[column] / root;
+                row[column] = Math.Abs(entry) > Noise * Math.Sqrt(scales[column]) ? entry : 0;
+            }
             foreach (int column in pivots)
                 row[column] = 0;
             pivots.Add(pivot);
@@ -38,7 +46,8 @@ internal sealed record Cholesky(double[][] Rows, int[] Columns)
     /// <summary>For each pivot, how much of it is in every column of the matrix.</summary>
     public double[][] InTermsOfPivots()
     {
-        double[][] solved = Array.ConvertAll(Rows, row => Arrays.Of(Columns.Length, column => row[Array.IndexOf(Columns, column)]));
+        int[] places = Arrays.Of(Columns.Length, column => Array.IndexOf(Columns, column));
+        double[][] solved = Dense.Of(Rows.Length, Columns.Length, (row, column) => Rows[row][places[column]]);
         for (int k = solved.Length - 1; k >= 0; k--)
         {
             solved[k] = Array.ConvertAll(solved[k], entry => entry / Rows[k][k]);

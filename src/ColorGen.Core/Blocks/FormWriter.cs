@@ -2,16 +2,18 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Blocks;
 
+/// <summary>A matrix, and the output that its form is added to.</summary>
+internal sealed record MatrixOutput(BlockMatrix Matrix, int Output);
+
 /// <summary>Writes the operations of forms x†·C·y into a plan. A vector is one source for each tensor of its operand.</summary>
 internal static class FormWriter
 {
     /// <summary>Adds x†·C·x to an output, as a sum of squares.</summary>
     public static void AddSquares(this PlanBuilder plan, BlockMatrix matrix, Source[] x, int output)
     {
-        Spectrum side = matrix.Ket;
-        int first = plan.Reserve(side.Size);
-        Squares[] squares = [.. matrix.Roots.Select(root => new Squares(root.Entries, side.Vectors(root.Block, root.Columns, first), output))];
-        plan.Add(side.Forward(x, first, Slots(squares.Select(block => block.Vectors))));
+        var side = new Side(plan, matrix.Ket);
+        Squares[] squares = Array.ConvertAll(matrix.Roots, root => new Squares(root.Entries, side.Columns(root), output));
+        plan.Add(side.Transform(x, Slots(squares.Select(block => block.Vectors))));
         plan.Add(squares);
     }
 
@@ -21,46 +23,73 @@ internal static class FormWriter
     /// <param name="x">The bra.</param>
     /// <param name="y">The ket. If it is the bra itself, it is transformed once and half of each block will do.</param>
     /// <param name="complex">Whether the imaginary part goes to the next output.</param>
-    public static void AddForms(this PlanBuilder plan, (BlockMatrix Matrix, int Output)[] forms, Source[] x, Source[] y, bool complex)
+    public static void AddForms(this PlanBuilder plan, MatrixOutput[] forms, Source[] x, Source[] y, bool complex)
     {
-        if (forms is not [({ Bra: var bra, Ket: var ket }, _), ..])
+        if (forms.Length == 0)
             return;
-        int left = plan.Reserve(bra.Size), right = x == y ? left : plan.Reserve(ket.Size);
-        Contract[] contractions = [.. forms.SelectMany(form => x == y ? form.Matrix.Folded : form.Matrix.Whole, (form, patch) =>
-            new Contract(
-                patch.Entries, ket.Vectors(patch.Block, patch.Columns, right), bra.Vectors(patch.Block, patch.Rows, left), form.Output, complex))];
-        int[] wanted = Slots(contractions.SelectMany(block => (int[][][])[block.Vectors, block.Bras]));
-        plan.Add(bra.Forward(x, left, wanted));
+        Side bra = new(plan, forms[0].Matrix.Bra), ket = x == y ? bra : new(plan, forms[0].Matrix.Ket);
+        Contract[] contractions = [..
+            from form in forms
+            from patch in x == y ? form.Matrix.Folded : form.Matrix.Whole
+            select new Contract(patch.Entries, ket.Columns(patch), bra.Rows(patch), form.Output, complex)];
+        int[] read = Slots(contractions.SelectMany(block => new[] { block.Vectors, block.Bras }));
+        plan.Add(bra.Transform(x, read));
         if (x != y)
-            plan.Add(ket.Forward(y, right, wanted));
+            plan.Add(ket.Transform(y, read));
         plan.Add(contractions);
     }
 
-    /// <summary>Sets the outputs to C·y, slot by slot of the bra's one input: the transpose of all that a form does to x.</summary>
+    /// <summary>Sets the outputs to C·y, for a matrix with one operand on both sides and an output for each input.</summary>
     public static void SetProduct(this PlanBuilder plan, BlockMatrix matrix, Source[] y, int outputs)
     {
-        (Spectrum bra, Spectrum ket) = (matrix.Bra, matrix.Ket);
-        int left = plan.Reserve(bra.Size), right = plan.Reserve(ket.Size);
-        Store[] products = [.. matrix.Whole.Select(patch =>
-            new Store(patch.Entries, ket.Vectors(patch.Block, patch.Columns, right), bra.Vectors(patch.Block, patch.Rows, left)))];
-        int[] written = Slots(products.Select(block => block.Targets)), blank = [.. Arrays.Range(left, bra.Size).Except(written)];
-        plan.Add(ket.Forward(y, right, Slots(products.Select(block => block.Vectors))));
+        Side bra = new(plan, matrix.Bra), ket = new(plan, matrix.Ket);
+        Store[] products = Array.ConvertAll(matrix.Whole, patch => new Store(patch.Entries, ket.Columns(patch), bra.Rows(patch)));
+        plan.Add(ket.Transform(y, Slots(products.Select(block => block.Vectors))));
         plan.Add(products);
+
+        // The rest is the transpose of all that a form does to its bra.
+        int[] written = Slots(products.Select(block => block.Targets));
+        int[] blank = [.. Arrays.Range(bra.First, matrix.Bra.Size).Except(written)];
         plan.Add(new Gather(Space.Work, blank, Array.ConvertAll(blank, _ => Array.Empty<Source>())));
-
-        var transposed = new Dictionary<Network, Network>();
-        plan.Add(bra.Forward(y, left, written).Reversed().Where(mix => mix.Network.Size > 1)
-            .Select(mix => new Mix(transposed.GetOrAdd(mix.Network, network => network.Transposed()), mix.Tuples)));
-
-        var rows = new SourceRows(outputs);
-        for (int slot = 0; slot < bra.Size; slot++)
-        {
-            (int tensor, double weight) = bra.Spread(slot);
-            foreach (Source term in bra.Operand.Coefficients[tensor])
-                rows.Add(term.Slot, new Source(Space.Work, left + slot, weight * term.Weight * (term.TimesI ? -1 : 1), TimesI: term.TimesI));
-        }
-        plan.Output(rows.ToArray());
+        plan.Add(Transposed(bra.Transform(y, written)));
+        plan.Output(bra.TransposedReads(outputs));
     }
 
-    private static int[] Slots(IEnumerable<int[][]> vectors) => [.. vectors.SelectMany(block => block).SelectMany(vector => vector)];
+    /// <summary>The networks alone, in place. Mixes that shared a network share its transpose, and so their code.</summary>
+    private static IEnumerable<Mix> Transposed(Mix[] mixes)
+    {
+        var transposes = new Dictionary<Network, Network>();
+        foreach (Mix mix in mixes.Reversed().Where(mix => mix.Network.Size > 1))
+            yield return new Mix(transposes.GetOrAdd(mix.Network, network => network.Transposed()), mix.Tuples);
+    }
+
+    private static int[] Slots(IEnumerable<int[][]> blocks) => [.. blocks.SelectMany(block => block).SelectMany(slots => slots)];
+
+    /// <summary>A spectrum in work slots of its own.</summary>
+    private sealed class Side(PlanBuilder plan, Spectrum spectrum)
+    {
+        public int First { get; } = plan.Reserve(spectrum.Size);
+
+        public int[][] Rows(Patch patch) => spectrum.Vectors(patch.Block, patch.Rows, First);
+
+        public int[][] Columns(Patch patch) => spectrum.Vectors(patch.Block, patch.Columns, First);
+
+        public Mix[] Transform(Source[] vector, int[] wanted) => spectrum.Forward(vector, First, wanted);
+
+        /// <summary>For each slot of the input, the work slots that it is spread to, with their weights conjugated.</summary>
+        public Source[][] TransposedReads(int inputSize)
+        {
+            var rows = new SourceRows(inputSize);
+            for (int slot = 0; slot < spectrum.Size; slot++)
+            {
+                (int tensor, double spread) = spectrum.Spread(slot);
+                foreach (Source read in spectrum.Operand.Coefficients[tensor])
+                {
+                    double weight = spread * (read.TimesI ? -read.Weight : read.Weight);
+                    rows.Add(read.Slot, new Source(Space.Work, First + slot, weight, TimesI: read.TimesI));
+                }
+            }
+            return rows.ToArray();
+        }
+    }
 }

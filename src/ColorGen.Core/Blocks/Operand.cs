@@ -18,16 +18,16 @@ internal sealed class Operand(ITensorList tensors, Source[][] coefficients, Basi
     public MatrixRows Rows => field ??= new(Enumerable.Range(0, tensors.Count).Select(index => tensors[index]), context);
 
     /// <summary>The operations that collect the coefficients; none if each is a single input.</summary>
-    public int GatherCost { get; } = coefficients.All(row => row is [{ TimesI: false }]) ? 0 : coefficients.Sum(row => row.Length + 1);
+    public int GatherCost { get; } =
+        coefficients.All(row => row is [{ TimesI: false }]) ? 0 : coefficients.Sum(row => row.Length + 1);
 
     /// <summary>One source for each coefficient, when the amplitude's first span is the given input.</summary>
     public Source[] Read(PlanBuilder plan, int firstInput)
     {
-        Source[][] rows = Array.ConvertAll(coefficients, row => Array.ConvertAll(row, s => s with { Space = s.Space + firstInput }));
-        if (GatherCost == 0)
-            return Array.ConvertAll(rows, row => row[0]);
-        int[] slots = Arrays.Range(plan.Reserve(rows.Length), rows.Length);
-        plan.Add(new Gather(Space.Work, slots, rows));
-        return Array.ConvertAll(slots, slot => new Source(Space.Work, slot));
+        Source Shifted(Source source) => source with { Space = source.Space + firstInput };
+        Source[][] rows = Array.ConvertAll(coefficients, row => Array.ConvertAll(row, Shifted));
+        return GatherCost == 0
+            ? Array.ConvertAll(rows, row => row[0])
+            : Array.ConvertAll(plan.Keep(rows), slot => new Source(Space.Work, slot));
     }
 }

@@ -25,14 +25,24 @@ internal sealed class ReducedMatrix
     public Spectrum Ket { get; }
 
     /// <summary>The powers of N in the entries, highest first.</summary>
-    public int[] Powers => [.. _rows.SelectMany(row => row).Distinct(SameObject.Instance)
-        .SelectMany(entry => entry.Terms).Select(term => term.Power).Distinct().OrderByDescending(power => power)];
+    public int[] Powers
+    {
+        get
+        {
+            IEnumerable<Polynomial> entries = _rows.SelectMany(row => row).Distinct(SameObject.Instance);
+            IEnumerable<int> powers = entries.SelectMany(entry => entry.Terms).Select(term => term.Power);
+            return [.. powers.Distinct().OrderByDescending(power => power)];
+        }
+    }
 
     /// <summary>The matrix with a number in place of each entry, block by block. Exact arithmetic ends here.</summary>
     public BlockMatrix Evaluate(Func<Polynomial, Rational> number)
     {
         var numbers = new Dictionary<Polynomial, double>(SameObject.Instance);
-        double[][][] blocks = Arrays.Of(Bra.Columns.Length, block => Dense.Of(Bra.Columns[block].Length, Ket.Columns[block].Length, (_, _) => 0));
+        double[][][] blocks = Arrays.Of(Bra.Columns.Length, block =>
+            Arrays.Of(Bra.Columns[block].Length, _ => new double[Ket.Columns[block].Length]));
+
+        // Each pair of orbits gives a part of each block. These say where the next parts go.
         var top = new int[blocks.Length];
         for (int i = 0; i < Bra.Orbits.Length; i++)
         {
@@ -41,7 +51,8 @@ internal sealed class ReducedMatrix
             for (int j = 0; j < Ket.Orbits.Length; j++)
             {
                 _cancellation.ThrowIfCancellationRequested();
-                double[][][] parts = Bra.Transform.Matrices(Array.ConvertAll(Ket.Orbits[j].Images, image => image.Sign * row[image.Slot]));
+                double[] overGroup = Array.ConvertAll(Ket.Orbits[j].Images, image => image.Sign * row[image.Slot]);
+                double[][][] parts = Bra.Transform.Matrices(overGroup);
                 for (int block = 0; block < blocks.Length; block++)
                 {
                     Spectrum.Share bra = Bra.Shares[i][block], ket = Ket.Shares[j][block];

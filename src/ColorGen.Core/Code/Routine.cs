@@ -19,7 +19,8 @@ public sealed class Routine
         UsesConstants = values.Any(value => value is Constant);
         UsesChoice = statements.Any(statement => statement is When);
         UsesParameters = values.Any(value => value is Parameter) || calls.Any(call => call.Routine.UsesParameters);
-        MixesParts = values.Any(value => value is Arithmetic { Operator: Operator.TimesI }) || calls.Any(call => call.Routine.MixesParts);
+        MixesParts = values.Any(value => value is Arithmetic { Operator: Operator.TimesI })
+            || calls.Any(call => call.Routine.MixesParts);
         Length = values.Count(value => value is Arithmetic) + calls.Length;
     }
 

@@ -6,14 +6,20 @@ namespace ColorGen.Core.Code;
 public abstract record Statement
 {
     /// <summary>This statement and all that are nested in it.</summary>
-    public IEnumerable<Statement> Parts() => this is Block block ? block.Body.SelectMany(inner => inner.Parts()).Prepend(this) : [this];
+    public IEnumerable<Statement> Parts() => this is Block block
+        ? block.Body.SelectMany(inner => inner.Parts()).Prepend(this)
+        : [this];
 }
 
 /// <summary>A statement that computes a vector.</summary>
 public abstract record Assignment(Value Value) : Statement
 {
     /// <summary>The slots that it reads or writes.</summary>
-    public IEnumerable<Load> Slots() => Value.Parts().OfType<Load>().Concat(this is Write write ? [new(write.Space, write.Slot)] : []);
+    public IEnumerable<Load> Slots()
+    {
+        IEnumerable<Load> read = Value.Parts().OfType<Load>();
+        return this is Write write ? read.Append(new Load(write.Space, write.Slot)) : read;
+    }
 }
 
 /// <summary>Declares a vector variable.</summary>

@@ -10,8 +10,8 @@ public sealed record MatrixEntry(Polynomial Real, Polynomial Imaginary);
 public sealed class ColorMatrix(Basis bra, Basis ket)
 {
     // Column 2j is the real part of ket j, and column 2j + 1 its imaginary part.
-    private readonly MatrixRows _rows = new(
-        Enumerable.Range(0, ket.Count).Select(ket.Expand).SelectMany(tensor => (TraceSum[])[tensor.Real, tensor.Imaginary]), ket.Context);
+    private readonly MatrixRows _rows =
+        new(Enumerable.Range(0, ket.Count).SelectMany(slot => ket.Expand(slot).Parts()), ket.Context);
 
     public MatrixEntry[] Row(int slot) => Row(bra.Expand(slot));
 

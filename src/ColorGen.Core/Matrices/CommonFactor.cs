@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Matrices;
 
@@ -31,7 +32,7 @@ public sealed record CommonFactor(Polynomial Power, IReadOnlyList<(Polynomial Br
     /// <summary>The dimensions of SU(N)'s representations are made of N² − k².</summary>
     private static IEnumerable<(Polynomial Bracket, int Exponent)> Split(Polynomial rest)
     {
-        for (int k = 1; k <= Processes.Process.MaxPartons; k++)
+        for (int k = 1; k <= Process.MaxPartons; k++)
         {
             Polynomial bracket = Polynomial.Of(1, 2) - Polynomial.Of(k * k);
             int exponent = 0;

@@ -28,8 +28,7 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
                 sets.Add([gluon]);
             }
         }
-        return new DefiningRows(
-            [.. FirstOfOrbits(bra, swaps)], [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
+        return new DefiningRows(FirstOfOrbits(bra, swaps), [.. sets.Where(set => set.Count > 1).Select(set => set.ToArray())]);
     }
 
     private static bool Keeps(Relabeling swap, ColorCharge? charge) =>
@@ -48,18 +47,14 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
         _ => -1,
     };
 
-    private static IEnumerable<int> FirstOfOrbits(Basis basis, List<Relabeling> swaps)
+    private static int[] FirstOfOrbits(Basis basis, List<Relabeling> swaps)
     {
-        var seen = new HashSet<int>();
-        foreach (int first in Enumerable.Range(0, basis.Count).Where(seen.Add))
+        var orbits = new DisjointSets(basis.Count);
+        foreach (Relabeling swap in swaps)
         {
-            yield return first;
-            for (var open = new Stack<int>([first]); open.Count > 0;)
-            {
-                int slot = open.Pop();
-                foreach (int image in swaps.Select(swap => Image(basis, slot, swap)).Where(seen.Add))
-                    open.Push(image);
-            }
+            for (int slot = 0; slot < basis.Count; slot++)
+                orbits.Join(slot, Image(basis, slot, swap));
         }
+        return [.. orbits.Sets().Select(orbit => orbit[0])];
     }
 }

@@ -21,8 +21,11 @@ internal sealed class OrderingTensors(params OrderingBasis[] bases) : ITensorLis
 
     public TraceSum this[int index] => Locate(index, out int first).Expand(index - first).Real;
 
-    public SignedSlot? Image(int index, Relabeling relabeling) =>
-        Locate(index, out int first).Image(index - first, relabeling) is { } image ? image with { Slot = first + image.Slot } : null;
+    public SignedSlot? Image(int index, Relabeling relabeling)
+    {
+        SignedSlot? image = Locate(index, out int first).Image(index - first, relabeling);
+        return image is var (slot, sign) ? new SignedSlot(first + slot, sign) : null;
+    }
 
     private OrderingBasis Locate(int index, out int first)
     {

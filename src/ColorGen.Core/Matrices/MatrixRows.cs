@@ -1,7 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Processes;
-using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Matrices;
 
@@ -15,6 +14,8 @@ internal sealed class MatrixRows
     private readonly Monomial[] _monomials;
     private readonly (int Scale, int[] Monomials, Weight[] Weights)[] _columns;
     private readonly Rational[] _scales;
+
+    // Bounds on the powers of N in the columns.
     private readonly int _lowest, _highest;
 
     public MatrixRows(IEnumerable<TraceSum> columns, BasisContext context)
@@ -42,11 +43,12 @@ internal sealed class MatrixRows
         if (bra.Count == 0)
             return Arrays.Of(_columns.Length, _ => Polynomial.Zero);
         int lowest = bra.Weights.Min(weight => weight.Power);
-        int width = bra.Weights.Max(weight => weight.Power) - lowest + Process.Gluons.Length + Process.Quarks.Length + 1;
+        int mostLoops = Process.Gluons.Length + Process.Quarks.Length;
+        int width = bra.Weights.Max(weight => weight.Power) + mostLoops - lowest + 1;
         long[] overlaps = Overlaps(bra, lowest, width);
-        Rational scale = bra.Scale * (_context.Normalization == Normalization.Half ? new Rational(1, 1 << Process.Gluons.Length) : 1);
+        Rational scale = bra.Scale * _context.GluonFactor;
 
-        // The last cell of a key is the column's scale.
+        // A sum holds the coefficients of the powers of N, and lastly the number of the column's scale.
         var known = new Dictionary<long[], Polynomial>(ArrayComparer<long>.Instance);
         var sum = new long[width + _highest - _lowest + 1];
         return Array.ConvertAll(_columns, column =>
@@ -57,7 +59,8 @@ internal sealed class MatrixRows
             for (int k = 0; k < column.Monomials.Length; k++)
             {
                 (long value, int power) = column.Weights[k];
-                for (int p = 0, from = column.Monomials[k] * width, to = power - _lowest; p < width; p++)
+                int from = column.Monomials[k] * width, to = power - _lowest;
+                for (int p = 0; p < width; p++)
                     sum[to + p] = checked(sum[to + p] + value * overlaps[from + p]);
             }
             if (!known.TryGetValue(sum, out Polynomial entry))

@@ -20,7 +20,8 @@ internal static class Projector
                 (long value, int power) = tensor.Weights[k];
                 if (monomial[gluon] == gluon)
                     continue;
-                Monomial singlet = monomial.With(monomial.Before(gluon, process.Partons.Count), monomial[gluon]).With(gluon, gluon);
+                int before = monomial.Before(gluon, process.Partons.Count);
+                Monomial singlet = monomial.With(before, monomial[gluon]).With(gluon, gluon);
                 projected.Add(monomial, value, power);
                 projected.Add(singlet, -value, power - 1);
             }

@@ -31,10 +31,12 @@ internal sealed class TensorTable : ITensorList
 
     private sealed class UpToScale : IEqualityComparer<TraceSum>
     {
-        public bool Equals(TraceSum x, TraceSum y) =>
-            ArrayComparer<Monomial>.Instance.Equals(x.Monomials, y.Monomials) && ArrayComparer<Weight>.Instance.Equals(x.Weights, y.Weights);
+        private readonly ArrayComparer<Monomial> _monomials = ArrayComparer<Monomial>.Instance;
+        private readonly ArrayComparer<Weight> _weights = ArrayComparer<Weight>.Instance;
 
-        public int GetHashCode(TraceSum obj) =>
-            ArrayComparer<Monomial>.Instance.GetHashCode(obj.Monomials) ^ ArrayComparer<Weight>.Instance.GetHashCode(obj.Weights);
+        public bool Equals(TraceSum x, TraceSum y) =>
+            _monomials.Equals(x.Monomials, y.Monomials) && _weights.Equals(x.Weights, y.Weights);
+
+        public int GetHashCode(TraceSum obj) => _monomials.GetHashCode(obj.Monomials) ^ _weights.GetHashCode(obj.Weights);
     }
 }

@@ -28,6 +28,8 @@ public sealed class Interpreter
         return interpreter.Output;
     }
 
+    private static Complex Total(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Zero, Complex.Add);
+
     private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
 
     private void Run(IEnumerable<Operation> operations)
@@ -38,7 +40,7 @@ public sealed class Interpreter
             {
                 case Gather gather:
                     for (int k = 0; k < gather.Slots.Length; k++)
-                        _spaces[(int)gather.Target][gather.Slots[k]] = gather.Rows[k].Aggregate(Complex.Zero, (sum, s) => sum + Read(s));
+                        _spaces[(int)gather.Target][gather.Slots[k]] = Total(gather.Rows[k].Select(Read));
                     break;
                 case Mix mix:
                     for (int k = 0; k < mix.Tuples.Length; k++)
@@ -76,8 +78,7 @@ public sealed class Interpreter
     {
         for (int row = 0; row < operation.Block.Length; row++)
         {
-            Complex product = operation.Block[row].Zip(operation.Vectors[vector], (entry, slot) => entry * Work[slot])
-                .Aggregate(Complex.Add);
+            Complex product = Total(operation.Block[row].Zip(operation.Vectors[vector], (entry, slot) => entry * Work[slot]));
             switch (operation)
             {
                 case Squares squares:

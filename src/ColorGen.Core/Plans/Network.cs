@@ -6,6 +6,8 @@ public sealed record Step(double[][] Matrix, int[] Slots)
     /// <summary>Each row can be rescaled so that one of its entries is 1.</summary>
     public int Cost => Slots.Length * (Slots.Length - 1);
 
+    public Step Transposed() => this with { Matrix = Dense.Transpose(Matrix) };
+
     public void Apply(double[] values)
     {
         double[] old = Array.ConvertAll(Slots, slot => values[slot]);
@@ -20,5 +22,5 @@ public sealed record Network(int Size, Step[] Steps)
     public int Cost => Steps.Sum(step => step.Cost);
 
     /// <summary>The transposed network, which undoes an orthogonal one.</summary>
-    public Network Transposed() => this with { Steps = Steps.Select(step => step with { Matrix = Dense.Transpose(step.Matrix) }).Reversed() };
+    public Network Transposed() => this with { Steps = Steps.Select(step => step.Transposed()).Reversed() };
 }

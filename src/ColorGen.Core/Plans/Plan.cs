@@ -27,26 +27,43 @@ internal sealed class PlanBuilder
     /// <summary>The first of <paramref name="count"/> new work slots.</summary>
     public int Reserve(int count)
     {
-        _workSize = Math.Max(_workSize, _reserved += count);
-        return _reserved - count;
+        int first = _reserved;
+        _reserved += count;
+        _workSize = Math.Max(_workSize, _reserved);
+        return first;
     }
 
-    /// <summary>Writes operations whose work slots are free again afterwards. With a mask they run only when chosen.</summary>
-    public void Section(long? mask, Action write)
+    /// <summary>Writes operations whose work slots are free again afterwards.</summary>
+    public void Section(Action write)
     {
-        (List<Operation> outer, int reserved) = (_operations, _reserved);
-        _operations = [];
+        int reserved = _reserved;
         write();
-        outer.AddRange(mask is { } bits ? [new Chosen(bits, _operations)] : _operations);
-        (_operations, _reserved) = (outer, reserved);
+        _reserved = reserved;
+    }
+
+    /// <summary>Writes a section that runs only if the caller's choice has a bit of the mask.</summary>
+    public void WhenChosen(long mask, Action write)
+    {
+        List<Operation> outer = _operations;
+        _operations = [];
+        Section(write);
+        outer.Add(new Chosen(mask, _operations));
+        _operations = outer;
+    }
+
+    /// <summary>Sets a new work slot to the sum of each row, and returns the slots.</summary>
+    public int[] Keep(Source[][] rows)
+    {
+        int[] slots = Arrays.Range(Reserve(rows.Length), rows.Length);
+        Add(new Gather(Space.Work, slots, rows));
+        return slots;
     }
 
     /// <summary>Sets the outputs, from the first on.</summary>
-    public PlanBuilder Output(Source[][] rows)
-    {
-        Add(new Gather(Space.Output, Arrays.Range(0, rows.Length), rows));
-        return this;
-    }
+    public void Output(Source[][] rows) => Add(new Gather(Space.Output, Arrays.Range(0, rows.Length), rows));
+
+    /// <summary>Multiplies the first output.</summary>
+    public void ScaleOutput(double factor) => Output([[new Source(Space.Output, 0, factor)]]);
 
     public Plan Build(int outputSize) => new(_operations, outputSize, _workSize);
 }

@@ -4,7 +4,8 @@ namespace ColorGen.Core.Plans;
 public enum Space { Input0, Input1, Input2, Input3, Work, Output }
 
 /// <summary>A slot times a weight, and perhaps times a run-time parameter such as nf, and perhaps times i.</summary>
-public readonly record struct Source(Space Space, int Slot, double Weight = 1, int Parameter = Source.NoParameter, bool TimesI = false)
+public readonly record struct Source(
+    Space Space, int Slot, double Weight = 1, int Parameter = Source.NoParameter, bool TimesI = false)
 {
     public const int NoParameter = -1;
 

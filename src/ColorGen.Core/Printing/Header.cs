@@ -11,6 +11,7 @@ namespace ColorGen.Core.Printing;
 internal static class Header
 {
     private const int Width = 110, ListedSlots = 24, ListedRows = 6;
+    private const string Unsafe = @"[^ -~]|\\|\*(?=/)|/(?=\*)";
 
     public static IEnumerable<string> Lines(SumProgram program) => Introduction(program)
         .Concat(program.Bases.Where(basis => basis.Basis.Count > 0).GroupBy(basis => basis.Basis).SelectMany(Slots))
@@ -47,13 +48,20 @@ internal static class Header
         var entries = new Dictionary<MatrixEntry, int>();
         string[] rows = Arrays.Of(tree.Count, row =>
             string.Concat(matrix.Row(row).Select(entry => Invariant($"  c{entries.Number(entry) + 1,-2}"))));
-        return ["", "The colour matrix of the tree:", .. rows, .. entries.Select(entry => Invariant(
-            $"  c{entry.Value + 1} = {entry.Key.Real}{(entry.Key.Imaginary.IsZero ? "" : $" + I ({entry.Key.Imaginary})")}"))];
+        IEnumerable<string> values = entries.Select(entry => Invariant($"  c{entry.Value + 1} = {Text(entry.Key)}"));
+        return ["", "The colour matrix of the tree:", .. rows, .. values];
     }
 
-    /// <summary>A user's structure may hold line breaks, any script, or what ends a comment.</summary>
-    private static string Plain(string line) => Regex.Replace(line.TrimEnd(), @"[^ -\[\]-~]|\*(?=/)|/(?=\*)", match =>
-        char.IsWhiteSpace(match.Value[0]) ? " " : match.Value is "*" or "/" ? match.Value + " " : Invariant($"U+{(int)match.Value[0]:X4}"));
+    private static string Text(MatrixEntry entry) =>
+        entry.Imaginary.IsZero ? entry.Real.ToString() : $"{entry.Real} + I ({entry.Imaginary})";
+
+    /// <summary>A user's structure may hold line breaks, any script, a backslash, or what opens or ends a comment.</summary>
+    private static string Plain(string line) => Regex.Replace(line.TrimEnd(), Unsafe, match => match.Value[0] switch
+    {
+        '*' or '/' => match.Value + " ",
+        var c when char.IsWhiteSpace(c) => " ",
+        var c => Invariant($"U+{(int)c:X4}"),
+    });
 
     private static IEnumerable<string> Wrapped(string line)
     {

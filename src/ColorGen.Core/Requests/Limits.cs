@@ -11,7 +11,7 @@ public static class Limits
     public const int CorrelatorPartons = 8;
     public const int MinimalQuarkLines = 4;
 
-    /// <summary>The most legs, photons included, whose all-gluon bases have no more than <see cref="Subamplitudes"/> slots.</summary>
+    /// <summary>The most legs, photons included, whose all-gluon bases stay within <see cref="Subamplitudes"/>.</summary>
     public const int PhotonTreeLegs = 10, PhotonLoopLegs = 9;
 
     /// <summary>The entries of one matrix once symmetry has reduced it: 774 structures without any.</summary>
@@ -24,7 +24,8 @@ public static class Limits
     // Entries are multiplied in pairs, and each product must be a double too.
     private const double EntryRange = 1e150;
 
-    public static RequestException Past(FormattableString message, Place place) => new(ProblemKind.PastLimit, Invariant(message), place);
+    public static RequestException Past(FormattableString message, Place place) =>
+        new(ProblemKind.PastLimit, Invariant(message), place);
 
     /// <summary>Runs exact algebra, whose whole numbers have 64 bits.</summary>
     public static T WithinRange<T>(Func<T> algebra)
@@ -35,7 +36,9 @@ public static class Limits
         }
         catch (OverflowException)
         {
-            throw Past($"The coefficients of the structures are too large or too far apart. Move them into the subamplitudes.", Place.Process);
+            throw Past(
+                $"The coefficients of the structures are too large or too far apart. Move them into the subamplitudes.",
+                Place.Process);
         }
     }
 
@@ -43,7 +46,9 @@ public static class Limits
     public static double Rounded(Rational entry)
     {
         double rounded = entry.ToDouble();
-        return entry.Sign == 0 || Math.Abs(rounded) is >= 1 / EntryRange and <= EntryRange ? rounded : throw Past(
+        if (entry.Sign == 0 || Math.Abs(rounded) is >= 1 / EntryRange and <= EntryRange)
+            return rounded;
+        throw Past(
             $"A colour factor lies outside 1e-150 to 1e150, the limit. Lower Nc, or move its powers into the subamplitudes.",
             new(nameof(SumRequest.Nc)));
     }
@@ -51,9 +56,16 @@ public static class Limits
     /// <summary>A row of the matrix pairs each term of one structure with each term that any of them has.</summary>
     public static void CheckRowWork(IEnumerable<Tensor> tensors, Place place)
     {
-        Monomial[][] terms = [.. tensors.SelectMany(tensor => (Monomial[][])[tensor.Real.Monomials, tensor.Imaginary.Monomials])];
-        if ((double)terms.Max(part => part.Length) * terms.SelectMany(part => part).Distinct().Count() > RowProducts)
+        TraceSum[] parts = [.. tensors.SelectMany(tensor => tensor.Parts())];
+        double monomials = parts.SelectMany(part => part.Monomials).Distinct().Count();
+        if (parts.Max(part => part.Count) * monomials > RowProducts)
             throw Past($"A row of the colour matrix takes more than {RowProducts:N0} products of traces, the limit.", place);
+    }
+
+    public static void CheckPartons(string feature, int partons, int limit, Place place)
+    {
+        if (partons > limit)
+            throw Past($"{feature} go up to {limit} partons; this process has {partons}.", place);
     }
 
     public static void CheckStructureCount(int count, Place place)
@@ -65,6 +77,10 @@ public static class Limits
     public static void CheckFierzWork(double terms, Place place)
     {
         if (terms > FierzTerms)
-            throw Past($"The structures up to this one expand to more than {FierzTerms:N0} terms, the limit. Use fewer summed indices.", place);
+        {
+            throw Past(
+                $"The structures up to this one expand to more than {FierzTerms:N0} terms, the limit. Use fewer summed indices.",
+                place);
+        }
     }
 }

@@ -12,14 +12,17 @@ internal static class RequestCheck
         if (request.Nc < 2)
             throw Refuse(ProblemKind.BadNc, nameof(request.Nc), $"is {request.Nc}; it must be 2 or more.");
         if (request.Basis is not (BasisKind.Minimal or BasisKind.Trace))
-            throw Refuse(ProblemKind.BadOption, nameof(request.Basis), $"is {(int)request.Basis}; it must be Minimal or Trace.");
+            throw BadOption(nameof(request.Basis), $"is {(int)request.Basis}; it must be Minimal or Trace.");
         if (request.Normalization is not (Normalization.Unit or Normalization.Half))
-            throw Refuse(ProblemKind.BadOption, nameof(request.Normalization), $"is {(int)request.Normalization}; it must be Unit or Half.");
+            throw BadOption(nameof(request.Normalization), $"is {(int)request.Normalization}; it must be Unit or Half.");
         if (request is { LoopStructures: not null, Loop: < 1 })
-            throw Refuse(ProblemKind.BadOption, nameof(request.LoopStructures), $"needs Loop = 1 or 2.");
+            throw BadOption(nameof(request.LoopStructures), $"needs Loop = 1 or 2.");
         if (request is { TwoLoopStructures: not null, Loop: < 2 })
-            throw Refuse(ProblemKind.BadOption, nameof(request.TwoLoopStructures), $"needs Loop = 2.");
+            throw BadOption(nameof(request.TwoLoopStructures), $"needs Loop = 2.");
     }
+
+    private static RequestException BadOption(string argument, FormattableString fault) =>
+        Refuse(ProblemKind.BadOption, argument, fault);
 
     private static RequestException Refuse(ProblemKind kind, string argument, FormattableString fault) =>
         new(kind, $"{argument} {Invariant(fault)}", new Place(argument));

@@ -32,8 +32,9 @@ internal static class ChargeOperators
             foreach (ColorCharge charge in ColorCharge.All(planner.Process))
             {
                 Source[][] rows = amplitude.Collect(amplitude.TermsOf(tensor => charge.Apply(tensor, planner.Process)), to)!;
-                int[] slots = [.. Enumerable.Range(0, rows.Length).Where(slot => rows[slot].Length > 0)];
-                plan.Section(charge.Bit, () => plan.Add(new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]))));
+                int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
+                var gather = new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]));
+                plan.WhenChosen(charge.Bit, () => plan.Add(gather));
             }
         });
         planner.Sums.Add(new Sum(name, summary, [input], ResultKind.Vector, plan) { Extra = Extra.Pair, OutputName = "result" });

@@ -13,8 +13,9 @@ internal static class ColorConservation
     /// <returns>For each pair that it solved for, the weight in it of every pair, and lastly of Born.</returns>
     public static Dictionary<int, Rational[]> Solve(IReadOnlyList<ColorCharge> pairs, Process process, Rational n)
     {
-        List<Rational[]> equations = [.. process.Partons.Select((leg, parton) =>
-            (Rational[])[.. pairs.Select(pair => pair.First == parton || pair.Second == parton ? 1 : 0), Casimir(leg, n)])];
+        List<Rational[]> equations = [.. Enumerable.Range(0, process.Partons.Count).Select(Equation)];
+
+        // Gauss–Jordan elimination: the equations that are solved for a pair come first, each with −1 for its pair.
         var solved = new Dictionary<int, int>();
         for (int pair = 0; pair < pairs.Count; pair++)
         {
@@ -28,5 +29,8 @@ internal static class ColorConservation
         }
         return solved.ToDictionary(entry => entry.Key, entry =>
             equations[entry.Value].Select((weight, k) => k == entry.Key ? Rational.Zero : weight).ToArray());
+
+        Rational[] Equation(int parton) =>
+            [.. pairs.Select(pair => pair.First == parton || pair.Second == parton ? 1 : 0), Casimir(process.Partons[parton], n)];
     }
 }

@@ -20,24 +20,33 @@ internal static class ExpansionSums
     /// <summary>Returns the powers of N and nf of each result.</summary>
     public static (int Nc, int Nf)[] AddVirtual(Planner planner)
     {
-        ReducedMatrix[] matrices = [.. ((Basis[])[planner.Bases.Loop, planner.Bases.QuarkLoop]).Where(basis => basis.Count > 0)
-            .Select(basis => planner.Reducer.Reduce(planner.Tree, new Amplitude(planner.Request.Nc, basis), keepsN: true))];
+        Basis[] byNf = [planner.Bases.Loop, planner.Bases.QuarkLoop];
+        ReducedMatrix[] matrices = [..
+            from basis in byNf
+            where basis.Count > 0
+            select planner.Reducer.Reduce(planner.Tree, new Amplitude(planner.Request.Nc, basis), keepsN: true)];
         (int Nc, int Nf)[] powers = [.. matrices.SelectMany((matrix, nf) => matrix.Powers.Select(n => (n, nf))).DefaultIfEmpty()];
         var plan = Plan.Of(powers.Length, plan =>
         {
             for (int nf = 0; nf < matrices.Length; nf++)
-                plan.Section(null, () => AddTerms(plan, matrices[nf], factor: 2, 1 + nf, powers.Count(power => power.Nf < nf)));
+            {
+                int firstOutput = powers.Count(power => power.Nf < nf);
+                plan.Section(() => AddTerms(plan, matrices[nf], factor: 2, ketInput: 1 + nf, firstOutput));
+            }
         });
         Add(planner, "Virtual", [planner.TreeInput, planner.LoopInput, planner.QuarkLoopInput], plan);
         return powers;
     }
 
-    private static void AddTerms(PlanBuilder plan, ReducedMatrix matrix, int factor, int ketInput, int firstOutput) => plan.AddForms(
-        [.. matrix.Powers.Select((power, k) => (matrix.Evaluate(entry => factor * entry[power]), firstOutput + k))], ketInput, complex: false);
+    private static void AddTerms(PlanBuilder plan, ReducedMatrix matrix, int factor, int ketInput, int firstOutput)
+    {
+        MatrixOutput Term(int power, int k) => new(matrix.Evaluate(entry => factor * entry[power]), firstOutput + k);
+        plan.AddForms([.. matrix.Powers.Select(Term)], ketInput, complex: false);
+    }
 
-    private static void Add(Planner planner, string sum, SumInput[] inputs, Plan plan) => planner.Sums.Add(
-        new Sum(sum + "Expansion", $"Writes the coefficient in {sum} of each of {sum}Powers.", inputs, ResultKind.Reals, plan)
-        {
-            OutputName = "byPower",
-        });
+    private static void Add(Planner planner, string sum, SumInput[] inputs, Plan plan)
+    {
+        string summary = $"Writes the coefficient in {sum} of each of {sum}Powers.";
+        planner.Sums.Add(new Sum(sum + "Expansion", summary, inputs, ResultKind.Reals, plan) { OutputName = "byPower" });
+    }
 }

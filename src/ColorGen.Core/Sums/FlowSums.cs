@@ -31,7 +31,11 @@ internal static class FlowSums
         TraceBasis flows = planner.Bases.Trace(0);
         if (terms.Any(term => flows.IndexOf(term.Monomial) < 0))
             flows = new TraceBasis(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
-        var plan = Plan.Of(flows.Count, plan => plan.Output(planner.Tree.Collect(terms, flows)!).Add(new Norms(flows.Count)));
+        var plan = Plan.Of(flows.Count, plan =>
+        {
+            plan.Output(planner.Tree.Collect(terms, flows)!);
+            plan.Add(new Norms(flows.Count));
+        });
         planner.Described.Add(new NamedBasis("Flow", "The leading-colour flows.", flows) { SizeName = "FlowCount" });
         planner.Sums.Add(new Sum("FlowWeights", "Writes the weight of each flow.", [planner.TreeInput], ResultKind.Reals, plan)
         {
@@ -50,17 +54,13 @@ internal static class FlowSums
         if (planner.Bases.Tree is LadderBasis)
             return FormPlans.Squared(planner.Reducer.Reduce(planner.Tree, planner.Tree).Evaluate(entry => entry[lines] * size));
 
-        if (planner.Request.Normalization == Normalization.Half)
-            size /= 1 << process.Gluons.Length;
-        TraceTerm[] terms = LeadingTerms(planner.Tree);
         var flows = new Dictionary<Monomial, int>();
-        Source[][] rows = planner.Tree.Collect(terms, 0, flows.Number)!;
+        Source[][] rows = planner.Tree.Collect(LeadingTerms(planner.Tree), 0, flows.Number)!;
         return Plan.Of(1, plan =>
         {
-            int[] slots = Arrays.Range(plan.Reserve(rows.Length), rows.Length);
-            if (slots.Length > 0)
-                plan.Add(new Gather(Space.Work, slots, rows), new Squares([[1]], [.. slots.InRunsOf(1)], 0));
-            plan.Output([[new Source(Space.Output, 0, size.ToDouble())]]);
+            if (rows.Length > 0)
+                plan.Add(new Squares(Block: [[1]], Vectors: [.. plan.Keep(rows).InRunsOf(1)], Output: 0));
+            plan.ScaleOutput((size * planner.Bases.Context.GluonFactor).ToDouble());
         });
     }
 
@@ -75,8 +75,10 @@ internal static class FlowSums
     {
         Process process = flows.Process;
         int[] starts = [.. process.Quarks.Concat(process.Gluons).OrderBy(parton => parton)];
-        return new FlowLines(ByLeg(parton => parton), [.. flows.Monomials.Select(flow => ByLeg(parton =>
-            process.Partons[parton].Kind == LegKind.Quark ? -1 : flow.Before(parton, process.Partons.Count)))]);
+        return new FlowLines(ByLeg(parton => parton), [.. flows.Monomials.Select(Ends)]);
+
+        int[] Ends(Monomial flow) =>
+            ByLeg(parton => process.Partons[parton].Kind == LegKind.Quark ? -1 : flow.Before(parton, process.Partons.Count));
 
         int[] ByLeg(Func<int, int> start)
         {

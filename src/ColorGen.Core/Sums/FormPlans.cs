@@ -12,21 +12,22 @@ internal static class FormPlans
 
     /// <summary>x†·C·y, as a real and an imaginary part.</summary>
     public static Plan Interference(BlockMatrix matrix, int ketInput) =>
-        Plan.Of(2, plan => plan.AddForms([(matrix, 0)], ketInput, complex: true));
+        Plan.Of(2, plan => plan.AddForms([new(matrix, 0)], ketInput, complex: true));
 
     /// <summary>2 Re x†·C·y.</summary>
     public static Plan TwiceReal(BlockMatrix matrix) => Plan.Of(1, plan =>
     {
-        plan.AddForms([(matrix, 0)], ketInput: 1, complex: false);
-        plan.Output([[new Source(Space.Output, 0, 2)]]);
+        plan.AddForms([new(matrix, 0)], ketInput: 1, complex: false);
+        plan.ScaleOutput(2);
     });
 
     /// <summary>Adds forms of matrices between the same two spectra, with the bra read from the first input.</summary>
-    public static void AddForms(this PlanBuilder plan, (BlockMatrix Matrix, int Output)[] forms, int ketInput, bool complex)
+    public static void AddForms(this PlanBuilder plan, MatrixOutput[] forms, int ketInput, bool complex)
     {
-        if (forms is not [({ Bra: var bra, Ket: var ket }, _), ..])
+        if (forms.Length == 0)
             return;
-        Source[] x = bra.Operand.Read(plan, 0);
-        plan.AddForms(forms, x, ketInput == 0 ? x : ket.Operand.Read(plan, ketInput), complex);
+        BlockMatrix matrix = forms[0].Matrix;
+        Source[] x = matrix.Bra.Operand.Read(plan, 0), y = ketInput == 0 ? x : matrix.Ket.Operand.Read(plan, ketInput);
+        plan.AddForms(forms, x, y, complex);
     }
 }

@@ -39,7 +39,8 @@ internal static class LoopSums
         if (loop.Collect(loop.Terms, bases.Trace(1)) is { } rows)
         {
             planner.DescribeLoopTraces();
-            planner.AddLinear("LoopToTraceBasis", "Writes the same one-loop amplitude in the trace basis.", loops, Extra.Nf, "trace", rows);
+            const string Summary = "Writes the same one-loop amplitude in the trace basis.";
+            planner.AddLinear("LoopToTraceBasis", Summary, loops, Extra.Nf, "trace", rows);
         }
 
         SumInput[] Side(string side) => [loops[0] with { Name = side + "Loop" }, loops[1] with { Name = side + "QuarkLoop" }];
@@ -55,9 +56,7 @@ internal static class LoopSums
         planner.Describe("TwoLoop", "The slots of a two-loop amplitude.", basis);
         Plan plan = FormPlans.TwiceReal(planner.Matrix(planner.Tree, new Amplitude(planner.Request.Nc, basis)));
         const string Summary = "Twice the real part of the sum over colours of conj(tree) (two loops).";
-        planner.Sums.Add(new Sum("TwoLoopVirtual", Summary, [planner.TreeInput, new("twoLoop", basis.Count)], ResultKind.Real, plan)
-        {
-            Forms = Batched,
-        });
+        SumInput[] inputs = [planner.TreeInput, new("twoLoop", basis.Count)];
+        planner.Sums.Add(new Sum("TwoLoopVirtual", Summary, inputs, ResultKind.Real, plan) { Forms = Batched });
     }
 }

@@ -15,33 +15,44 @@ internal sealed record PairMatrix(ColorCharge Charge, BlockMatrix Matrix, Signed
     /// <summary>Every pair of a tree, in the operand of its Born matrix.</summary>
     public static List<PairMatrix> All(Planner planner)
     {
-        Operand operand = planner.Born.Ket.Operand;
-        Relabeling[] symmetries = [.. new Symmetries(planner.Process, relabeling => operand.Action.Of(relabeling) is not null).Generators];
+        Operand operand = planner.TreeOperand;
+        var symmetries = new Symmetries(planner.Process, relabeling => operand.Action.Of(relabeling) is not null);
         var pairs = new List<PairMatrix>();
-        foreach (ColorCharge charge in ColorCharge.All(planner.Process).Where(charge => charge.First != charge.Second && IsNew(charge)))
+        foreach (ColorCharge charge in ColorCharge.All(planner.Process))
         {
+            if (charge.First == charge.Second || !IsNew(charge))
+                continue;
             BlockMatrix matrix = planner.AtNc(planner.Reducer.Reduce(operand, charge));
             pairs.Add(new PairMatrix(charge, matrix, Arrays.Of(operand.Tensors.Count, tensor => new SignedSlot(tensor, 1))));
+
+            // The list grows until it holds the whole orbit of this pair.
             for (int k = pairs.Count - 1; k < pairs.Count; k++)
-            {
-                PairMatrix pair = pairs[k];
-                foreach (Relabeling symmetry in symmetries.Where(symmetry => IsNew(pair.Charge.Relabel(symmetry))))
-                    pairs.Add(new PairMatrix(pair.Charge.Relabel(symmetry), matrix, operand.Action.Apply(symmetry, pair.Images)));
-            }
+                AddImages(pairs[k]);
         }
         return pairs;
 
         bool IsNew(ColorCharge charge) => pairs.TrueForAll(pair => pair.Charge != charge);
+
+        void AddImages(PairMatrix pair)
+        {
+            foreach (Relabeling symmetry in symmetries.Generators)
+            {
+                ColorCharge image = pair.Charge.Relabel(symmetry);
+                if (IsNew(image))
+                    pairs.Add(new PairMatrix(image, pair.Matrix, operand.Action.Apply(symmetry, pair.Images)));
+            }
+        }
     }
 
     /// <summary>About how many operations it takes.</summary>
-    public long Cost => Matrix.Folded.Sum(patch => (long)patch.Rows.Length * patch.Columns.Length * Matrix.Ket.Transform.Blocks[patch.Block].Length);
+    public long Cost => Matrix.Folded.Sum(patch =>
+        (long)patch.Rows.Length * patch.Columns.Length * Matrix.Ket.Transform.Blocks[patch.Block].Length);
 
-    /// <summary>Adds the correlation of two vectors to an output and the next, or that of one vector with itself to an output.</summary>
+    /// <summary>Adds the correlation to an output. Between two different vectors, its imaginary part goes to the next.</summary>
     public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
     {
         Source[] bra = Relabeled(x);
-        plan.AddForms([(Matrix, output)], bra, x == y ? bra : Relabeled(y), complex: x != y);
+        plan.AddForms([new(Matrix, output)], bra, x == y ? bra : Relabeled(y), complex: x != y);
     }
 
     private Source[] Relabeled(Source[] vector) => Array.ConvertAll(Images, image => vector[image.Slot].Times(image.Sign));

@@ -24,8 +24,12 @@ internal sealed class PhotonSums
         Leg[] legs = [.. process.Legs.Select(leg => leg.IsParton ? leg : leg with { Name = "g", Kind = LegKind.Gluon })];
         (_planner, _parent) = (planner, planner.Bases.Context with { Process = new Process(legs, process.FlavorsAllow) });
         _partons = [.. process.Legs.Select(leg => leg.IsParton ? process.Partons.Count(other => other.Number < leg.Number) : -1)];
-        _coupling = planner.Request.Normalization == Normalization.Half ? 1 : Math.Pow(2, _partons.Count(p => p < 0) / 2.0);
+        int photons = process.Legs.Count - process.Partons.Count;
+        _coupling = planner.Request.Normalization == Normalization.Half ? 1 : Math.Pow(2, photons / 2.0);
     }
+
+    /// <summary>The charges that an ordering brings, from how many photons stand before the quark and after it.</summary>
+    private delegate IEnumerable<(int Parameter, double Weight)> Charges(int inside, int outside);
 
     public static void Add(Planner planner)
     {
@@ -39,23 +43,28 @@ internal sealed class PhotonSums
         if (bases is { Loop: QuarkRingBasis rings, QuarkLoop: QuarkLoopBasis closed } && legs <= Limits.PhotonLoopLegs)
         {
             sums.Add("Loop", "the one-loop primitives", rings, new QuarkRingBasis(sums._parent), Extra.Charge, OnTheLine);
-            sums.Add("QuarkLoop", "the quark loops", closed, new QuarkLoopBasis(sums._parent, photons: false), Extra.Charges, OnEither);
+            var parent = new QuarkLoopBasis(sums._parent, photons: false);
+            sums.Add("QuarkLoop", "the quark loops", closed, parent, Extra.Charges, OnEither);
         }
     }
 
     /// <summary>A photon between the antiquark and the quark would stand on a string of F's, which vanishes.</summary>
-    private static IEnumerable<(int Parameter, double Weight)> OnTheLine(int inside, int outside) => inside == 0 ? [(0, 1)] : [];
+    private static IEnumerable<(int, double)> OnTheLine(int inside, int outside) => inside == 0 ? [(0, 1)] : [];
 
     /// <summary>
-    /// A photon between the antiquark and the quark brings −Q_f. One beyond the quark touches both the open line and the loop, and
-    /// brings Q − Q_f. Parameter m stands for the product with m factors of Q_f.
+    /// A photon between the antiquark and the quark brings −Q_f. One beyond the quark touches both the open line and the loop,
+    /// and brings Q − Q_f. Parameter m stands for the product with m factors of Q_f.
     /// </summary>
-    private static IEnumerable<(int Parameter, double Weight)> OnEither(int inside, int outside) =>
-        Enumerable.Range(0, outside + 1).Select(onLoop => (inside + onLoop, (double)Permutations.Sign(inside + onLoop)
-            * Permutations.Count(outside) / (Permutations.Count(onLoop) * Permutations.Count(outside - onLoop))));
+    private static IEnumerable<(int, double)> OnEither(int inside, int outside)
+    {
+        for (int onLoop = 0; onLoop <= outside; onLoop++)
+        {
+            long ways = Permutations.Count(outside) / (Permutations.Count(onLoop) * Permutations.Count(outside - onLoop));
+            yield return (inside + onLoop, Permutations.Sign(inside + onLoop) * ways);
+        }
+    }
 
-    private void Add(
-        string name, string what, OrderingBasis own, Basis parent, Extra extra, Func<int, int, IEnumerable<(int, double)>> charges)
+    private void Add(string name, string what, OrderingBasis own, Basis parent, Extra extra, Charges charges)
     {
         var rows = new SourceRows(own.Count);
         for (int slot = 0; slot < parent.Count; slot++)
@@ -65,7 +74,8 @@ internal sealed class PhotonSums
             if (own.Find([.. ordering.Where(parton => parton >= 0)]) is not { Slot: var row })
                 continue;
             int inside = ordering.TakeWhile(parton => parton != own.Process.Quarks[0]).Count(parton => parton < 0);
-            foreach ((int parameter, double weight) in charges(inside, ordering.Count(parton => parton < 0) - inside))
+            int outside = ordering.Count(parton => parton < 0) - inside;
+            foreach ((int parameter, double weight) in charges(inside, outside))
                 rows.Add(row, new Source(Space.Input0, slot, _coupling * weight, parameter));
         }
         _planner.Describe("Gluon" + name, $"The slots of {what} with a gluon for each photon.", parent);

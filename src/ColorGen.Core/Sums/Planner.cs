@@ -21,8 +21,14 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     public SumInput LoopInput { get; } = new("loop", bases.Loop.Count);
     public SumInput QuarkLoopInput { get; } = new("quarkLoop", bases.QuarkLoop.Count, IsQuarkLoop: true);
 
+    /// <summary>The inputs of a sum between two trees.</summary>
+    public SumInput[] BraAndKet => [TreeInput with { Name = "bra" }, TreeInput with { Name = "ket" }];
+
     /// <summary>The matrix of the tree with itself.</summary>
     public BlockMatrix Born => field ??= Matrix(Tree, Tree);
+
+    /// <summary>The way of writing the tree that <see cref="Born"/> is in.</summary>
+    public Operand TreeOperand => Born.Ket.Operand;
 
     public List<Sum> Sums { get; } = [];
     public List<NamedBasis> Described { get; } = [];

@@ -19,10 +19,14 @@ public enum Extra
     /// <summary><c>charge</c>. Parameter 0 is its M-th power, for M photons.</summary>
     Charge,
 
-    /// <summary><c>charge</c> and <c>loopCharges</c>. Parameter m, up to M, is charge^(M − m) × the mean of their m-th powers.</summary>
+    /// <summary>
+    /// <c>charge</c> and <c>loopCharges</c>. Parameter m, up to M, is charge^(M − m) × the mean of their m-th powers.
+    /// </summary>
     Charges,
 
-    /// <summary>Leg numbers <c>i</c> and <c>j</c>. The choice is bit 8a + b for their partons a ≤ b, or 0 if one has no colour.</summary>
+    /// <summary>
+    /// Leg numbers <c>i</c> and <c>j</c>. The choice is bit 8a + b for their partons a ≤ b, or 0 if one has no colour.
+    /// </summary>
     Pair,
 }
 

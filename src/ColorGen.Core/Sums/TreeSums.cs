@@ -15,14 +15,12 @@ internal static class TreeSums
         {
             Forms = Forms.Helicities | Forms.Batch | Forms.SplitBatch,
         });
-        planner.Sums.Add(new Sum(
-            "Interference",
-            "The sum over colours of conj(bra) ket, for two trees.",
-            [tree with { Name = "bra" }, tree with { Name = "ket" }],
-            ResultKind.Complex,
-            FormPlans.Interference(born, ketInput: 1)));
 
-        var product = Plan.Of(tree.Size, plan => plan.SetProduct(born, born.Ket.Operand.Read(plan, 0), tree.Size));
+        const string Summary = "The sum over colours of conj(bra) ket, for two trees.";
+        Plan interference = FormPlans.Interference(born, ketInput: 1);
+        planner.Sums.Add(new Sum("Interference", Summary, planner.BraAndKet, ResultKind.Complex, interference));
+
+        var product = Plan.Of(tree.Size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), tree.Size));
         planner.Sums.Add(new Sum("ApplyMatrix", "Writes the colour matrix times the tree.", [tree], ResultKind.Vector, product)
         {
             OutputName = "dual",

@@ -9,6 +9,8 @@ internal sealed class Shape
     private static readonly Shape[][] s_byBoxes = YoungLattice();
 
     private readonly int[] _rows;
+
+    // The edges of Young's lattice. The content of the box between two shapes is its column less its row.
     private readonly List<(Shape Shape, int Content)> _smaller = [], _larger = [];
 
     private Shape(int[] rows) => _rows = rows;
@@ -27,13 +29,17 @@ internal sealed class Shape
     /// The orthogonal matrix of Maslen's transform: a row for each larger shape, a column for each smaller one, and a last column
     /// for the new coset.
     /// </summary>
-    public double[][] Mixer => field ??= [.. _larger.Select(larger => _smaller
-        .Select(smaller => Math.Sqrt((double)Boxes * smaller.Shape.Dimension / Dimension) / (larger.Content - smaller.Content))
-        .Append(1)
-        .Select(weight => weight * Math.Sqrt((double)larger.Shape.Dimension / ((Boxes + 1) * Dimension)))
-        .ToArray())];
+    public double[][] Mixer => field ??= [.. _larger.Select(edge => MixerRow(edge.Shape, edge.Content))];
 
     public static IReadOnlyList<Shape> With(int boxes) => s_byBoxes[boxes];
+
+    private double[] MixerRow(Shape larger, int content)
+    {
+        double norm = Math.Sqrt((double)larger.Dimension / ((Boxes + 1) * Dimension));
+        IEnumerable<double> weights = _smaller.Select(edge =>
+            Math.Sqrt((double)Boxes * edge.Shape.Dimension / Dimension) / (content - edge.Content));
+        return [.. weights.Select(weight => weight * norm), norm];
+    }
 
     private static Shape[][] YoungLattice()
     {

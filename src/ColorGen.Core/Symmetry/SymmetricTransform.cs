@@ -33,11 +33,15 @@ internal sealed class SymmetricTransform
     {
         if (level == 1)
             return new() { [Shape.With(1)[0]] = [[first]] };
-        Dictionary<Shape, int[][]>[] cosets = Arrays.Of(level, k => Transform(level - 1, first + k * (int)Permutations.Count(level - 1)));
-        var joined = Shape.With(level - 1).ToDictionary(shape => shape, shape =>
-            Arrays.Of(shape.Dimension, column => Join(level, shape, Array.ConvertAll(cosets, coset => coset[shape][column]))));
-        return Shape.With(level).ToDictionary(shape => shape, shape =>
-            shape.Smaller.SelectMany(smaller => joined[smaller]).Select(columns => columns[shape]).ToArray());
+        int cosetSize = (int)Permutations.Count(level - 1);
+        Dictionary<Shape, int[][]>[] cosets = Arrays.Of(level, k => Transform(level - 1, first + k * cosetSize));
+        var joined = Shape.With(level - 1).ToDictionary(shape => shape, JoinEachColumn);
+        return Shape.With(level).ToDictionary(shape => shape, Block);
+
+        Dictionary<Shape, int[]>[] JoinEachColumn(Shape shape) =>
+            Arrays.Of(shape.Dimension, column => Join(level, shape, Array.ConvertAll(cosets, coset => coset[shape][column])));
+
+        int[][] Block(Shape shape) => [.. shape.Smaller.SelectMany(smaller => joined[smaller]).Select(columns => columns[shape])];
     }
 
     /// <summary>Turns a column of a shape from each coset into one column of each larger shape.</summary>
@@ -61,8 +65,10 @@ internal sealed class SymmetricTransform
         meeting.Add(columns[^1]);
         for (int row = 0; row < shape.Dimension; row++)
             _steps.Add((level, shape, [.. meeting.Select(column => column[row])]));
-        return shape.Larger
-            .Select((larger, k) => (larger, column: larger.Smaller.SelectMany(part => part == shape ? meeting[k] : siblings[part])))
-            .ToDictionary(entry => entry.larger, entry => entry.column.ToArray());
+
+        var joined = new Dictionary<Shape, int[]>();
+        foreach ((Shape larger, int[] mixed) in shape.Larger.Zip(meeting, (larger, mixed) => (larger, mixed)))
+            joined[larger] = [.. larger.Smaller.SelectMany(part => part == shape ? mixed : siblings[part])];
+        return joined;
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Symmetries
         _process = process;
         for (int parton = 0; parton < process.Partons.Count; parton++)
         {
-            List<int>? like = _classes.Find(c => process.Partons[c[^1]].Kind == process.Partons[parton].Kind && holds(Swap(c[^1], parton)));
+            List<int>? like = _classes.Find(members => CanSwap(members[^1], parton));
             if (like is null)
                 _classes.Add(like = []);
             like.Add(parton);
@@ -30,6 +30,8 @@ internal sealed class Symmetries
             (images[quark], images[antiquark]) = (antiquark, quark);
         var conjugation = new Relabeling(images, Conjugates: true);
         _conjugation = holds(conjugation) ? conjugation : null;
+
+        bool CanSwap(int a, int b) => process.Partons[a].Kind == process.Partons[b].Kind && holds(Swap(a, b));
     }
 
     /// <summary>Relabellings from which all the others follow.</summary>
@@ -49,15 +51,21 @@ internal sealed class Symmetries
             yield return group;
 
             // Conjugation does not commute with swaps of quarks.
-            if (_conjugation is not null && parts.All(part => part.Length == 1 || _process.Partons[part[0]].Kind == LegKind.Gluon))
+            bool commutes = parts.All(part => part.Length == 1 || _process.Partons[part[0]].Kind == LegKind.Gluon);
+            if (_conjugation is not null && commutes)
                 yield return new SymmetryGroup([.. group.Factors, [_conjugation]]);
         }
     }
 
-    private static IEnumerable<int[]> Splits(int count) => Partitions(count, Math.Min(count, Shape.MaxBoxes))
-        .Where(split => count < SmallClass || split[0] >= Math.Min(count - 2, Shape.MaxBoxes) || split.Length == count || IsPairs(split));
-
-    private static bool IsPairs(int[] split) => split[0] == 2 && split[^2] == 2;
+    /// <summary>The sizes of the parts to cut a class into, largest first.</summary>
+    private static IEnumerable<int[]> Splits(int count) => Partitions(count, Shape.MaxBoxes).Where(split =>
+    {
+        if (count < SmallClass)
+            return true;
+        bool nearlyWhole = split[0] >= Math.Min(count - 2, Shape.MaxBoxes);
+        bool singles = split[0] == 1, pairs = split[0] == 2 && split[^2] == 2;
+        return nearlyWhole || singles || pairs;
+    });
 
     private static IEnumerable<int[]> Partitions(int count, int largest) => count == 0
         ? [[]]

@@ -10,7 +10,8 @@ namespace ColorGen.Core.Symmetry;
 internal sealed class SymmetryGroup(IEnumerable<Relabeling[]> factors)
 {
     /// <summary>The factors, largest first.</summary>
-    public Relabeling[][] Factors { get; } = [.. factors.Where(swaps => swaps.Length > 0).OrderByDescending(swaps => swaps.Length)];
+    public Relabeling[][] Factors { get; } =
+        [.. factors.Where(swaps => swaps.Length > 0).OrderByDescending(swaps => swaps.Length)];
 
     public int[] Degrees => Array.ConvertAll(Factors, swaps => swaps.Length + 1);
 
@@ -20,17 +21,20 @@ internal sealed class SymmetryGroup(IEnumerable<Relabeling[]> factors)
     public double TransformCost => Degrees.Sum(SymmetricTransform.CostPerSlot);
 
     /// <summary>The share of a dense matrix's operations that its blocks keep, if no tensor has a stabiliser.</summary>
-    public double BlockShare => Degrees.Aggregate(1.0, (cubes, degree) => cubes * Shape.With(degree).Sum(s => Math.Pow(s.Dimension, 3)))
-        / (Order * Order);
+    public double BlockShare => Degrees.Aggregate(1.0, (cubes, degree) => cubes * SumOfCubes(degree)) / (Order * Order);
 
     /// <summary>Each element of a factor but the identity, as a swap after an element that is listed earlier.</summary>
-    public static IEnumerable<(int Element, int Swap, int Parent)> Words(int degree) => Permutations.Of(degree)
-        .Select((order, element) =>
+    public static IEnumerable<(int Element, int Swap, int Parent)> Words(int degree)
+    {
+        int[][] orders = [.. Permutations.Of(degree)];
+        for (int element = orders.Length - 2; element >= 0; element--)
         {
             // Putting k + 1 in front of k raises one digit of the lexicographic rank by one.
-            int swap = Enumerable.Range(0, degree).First(k => k == degree - 1 || Array.IndexOf(order, k) < Array.IndexOf(order, k + 1));
-            return (element, swap, element + (int)Permutations.Count(degree - 1 - Array.IndexOf(order, swap)));
-        })
-        .Reverse()
-        .Skip(1);
+            int PlaceOf(int k) => Array.IndexOf(orders[element], k);
+            int swap = Enumerable.Range(0, degree - 1).First(k => PlaceOf(k) < PlaceOf(k + 1));
+            yield return (element, swap, element + (int)Permutations.Count(degree - 1 - PlaceOf(swap)));
+        }
+    }
+
+    private static double SumOfCubes(int degree) => Shape.With(degree).Sum(shape => Math.Pow(shape.Dimension, 3));
 }

@@ -53,7 +53,7 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
     /// <summary>Each orbit's last tensor represents it, so that a lexicographic basis is read in its own order.</summary>
     public Orbit[] Orbits(SymmetryGroup group)
     {
-        (int Element, int Swap, int Parent)[][] words = [.. group.Degrees.Select(degree => SymmetryGroup.Words(degree).ToArray())];
+        var words = Array.ConvertAll(group.Degrees, degree => SymmetryGroup.Words(degree).ToArray());
         return [.. Partition(group).Sets().Select(orbit =>
         {
             cancellation.ThrowIfCancellationRequested();

@@ -28,8 +28,8 @@ public class LowererTests
         {
             Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled);
             Complex[][] inputs = Programs.RandomInputs(sum);
-            Programs.AssertClose(
-                Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs));
+            Complex[] lowered = new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs);
+            Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), lowered);
         }
     }
 }

@@ -10,17 +10,24 @@ internal sealed class Machine(Library library, double[] parameters, long choice)
     public Complex[] Run(Kernel kernel, Complex[][] inputs)
     {
         Complex[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
-        Run(kernel.Entry.Body, new Frame(space => space < Space.Work ? inputs[(int)space] : space == Space.Work ? work : output, []));
+        Run(kernel.Entry.Body, new Frame(Slots, []));
         return output;
+
+        Memory<Complex> Slots(Space space) => space switch
+        {
+            Space.Work => work,
+            Space.Output => output,
+            _ => inputs[(int)space],
+        };
     }
 
     private static Complex[] Blank(int size) => Arrays.Of(size, _ => Complex.NaN);
 
     private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
 
-    private void Run(IEnumerable<Statement> statements, Frame frame)
+    private void Run(IEnumerable<Statement> statements, Frame frame, int times = 1)
     {
-        foreach (Statement statement in statements)
+        foreach (Statement statement in Enumerable.Repeat(statements, times).SelectMany(turn => turn))
             Run(statement, frame);
     }
 
@@ -34,14 +41,22 @@ internal sealed class Machine(Library library, double[] parameters, long choice)
             case LetIndex(var name, var value): frame.Indices[name] = frame[value]; break;
             case LookUp(var name, var entry): frame.Indices[name] = library.Indices[frame[entry]]; break;
             case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
-            case Repeat(_, var count, var body): Run(Enumerable.Repeat(body, frame[count]).SelectMany(turn => turn), frame); break;
+            case Repeat(_, var count, var body): Run(body, frame, times: frame[count]); break;
             case When(var mask, var body) when (mask & choice) != 0: Run(body, frame); break;
-            case Call call:
-                Run(call.Routine.Body, new Frame(
-                    space => frame.Slots(call.Outer(space))[(space < Space.Work ? 0 : space == Space.Work ? call.WorkOffset : call.OutputOffset)..],
-                    call.Routine.Arguments.Zip(call.Arguments).ToDictionary()));
-                break;
+            case Call call: Run(call.Routine.Body, Inner(call, frame)); break;
         }
+    }
+
+    private static Frame Inner(Call call, Frame outer)
+    {
+        int Offset(Space space) => space switch
+        {
+            Space.Work => call.WorkOffset,
+            Space.Output => call.OutputOffset,
+            _ => 0,
+        };
+        Dictionary<string, int> arguments = call.Routine.Arguments.Zip(call.Arguments).ToDictionary();
+        return new Frame(space => outer.Slots(call.Outer(space))[Offset(space)..], arguments);
     }
 
     private Complex Of(Value value, Frame frame) => value switch

@@ -7,7 +7,7 @@ using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Tests.Matrices;
 
-/// <summary>Every matrix in the appendix of hep-ph/9910563, as polynomials in N, with the paper's letters for the entries.</summary>
+/// <summary>Every matrix in the appendix of hep-ph/9910563, as polynomials in N, in the paper's letters.</summary>
 public class AppendixTests
 {
     private const string TreeRing4 = "1 -1 0; 0 -1 1";
@@ -89,7 +89,7 @@ public class AppendixTests
     private static UserBasis Traces(int n)
     {
         Basis rings = Gluons(n).Loop;
-        return new(rings.Context, [.. Enumerable.Range(0, rings.Count).Select(k => $"Tr({string.Join(",", rings.Legs(k))})")], "");
+        return new(rings.Context, Arrays.Of(rings.Count, slot => $"Tr({string.Join(",", rings.Legs(slot))})"), "");
     }
 
     private static void Matches(string rows, Polynomial factor, Basis bra, Basis ket, int[]? columns = null)

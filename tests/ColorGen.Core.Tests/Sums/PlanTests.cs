@@ -43,9 +43,14 @@ public class PlanTests
                 [(BasisOf(program, "Loop"), x[input]), (BasisOf(program, "QuarkLoop"), [.. x[input + 1].Select(a => Nf * a)])];
         }
 
-        Complex Form((Basis Basis, Complex[] Values)[] bra, (Basis Basis, Complex[] Values)[] ket) => bra
-            .SelectMany(_ => ket, (a, b) => Dot([.. a.Values.Select(Complex.Conjugate)], Product(program, a.Basis, b.Basis, b.Values)))
-            .Aggregate(Complex.Add);
+        Complex Form((Basis Basis, Complex[] Values)[] bra, (Basis Basis, Complex[] Values)[] ket)
+        {
+            IEnumerable<Complex> terms =
+                from a in bra
+                from b in ket
+                select Dot([.. a.Values.Select(Complex.Conjugate)], Product(program, a.Basis, b.Basis, b.Values));
+            return terms.Aggregate(Complex.Add);
+        }
     }
 
     [Theory, MemberData(nameof(All))]

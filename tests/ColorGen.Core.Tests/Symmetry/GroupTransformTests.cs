@@ -5,7 +5,9 @@ namespace ColorGen.Core.Tests.Symmetry;
 public class GroupTransformTests
 {
     [Theory]
-    [InlineData(2, new[] { 1, 1 }), InlineData(4, new[] { 1, 1, 2, 3, 3 }), InlineData(6, new[] { 1, 1, 5, 5, 5, 5, 9, 9, 10, 10, 16 })]
+    [InlineData(2, new[] { 1, 1 })]
+    [InlineData(4, new[] { 1, 1, 2, 3, 3 })]
+    [InlineData(6, new[] { 1, 1, 5, 5, 5, 5, 9, 9, 10, 10, 16 })]
     public void Blocks_have_the_dimensions_of_the_irreducible_representations(int degree, int[] dimensions) =>
         Assert.Equal(dimensions, new GroupTransform([degree]).Blocks.Select(block => block.Length).Order());
 
@@ -25,6 +27,7 @@ public class GroupTransformTests
                 (a, b) => Math.Abs(a - b) < 1e-13);
         }
 
-        double[][][] Of(int[] element) => transform.Matrices([.. elements.Select(other => other.SequenceEqual(element) ? 1.0 : 0)]);
+        double[][][] Of(int[] element) =>
+            transform.Matrices([.. elements.Select(other => other.SequenceEqual(element) ? 1.0 : 0)]);
     }
 }

@@ -35,15 +35,15 @@ internal static class DescriptionMembers
                 "TreeRelations.TreeOfOrdering(TreeBasis, tree, legs)");
         }
         if (program.BornPowers is not null)
-            yield return new("The powers of Nc in Born, highest first.", "ImmutableArray<int>", "BornPowers", null, "Data.BornPowers");
+            yield return Powers("The powers of Nc in Born, highest first.", "int", "BornPowers");
         if (program.VirtualPowers is not null)
-        {
-            const string Type = "ImmutableArray<(int Nc, int Nf)>";
-            yield return new("The powers of Nc and nf in Virtual.", Type, "VirtualPowers", null, "Data.VirtualPowers");
-        }
+            yield return Powers("The powers of Nc and nf in Virtual.", "(int Nc, int Nf)", "VirtualPowers");
         foreach (Member member in program.Flows is null ? [] : Flows())
             yield return member;
     }
+
+    private static Member Powers(string summary, string type, string name) =>
+        new(summary, $"ImmutableArray<{type}>", name, null, "Data." + name);
 
     private static Member[] Flows()
     {

@@ -5,12 +5,13 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
 
-/// <summary>Writes the kernels and routines. Each is generic in V, a vector; L, its arithmetic; and M, the inputs' layout.</summary>
+/// <summary>Writes the kernels and routines, generic in a vector V, its arithmetic L, and the inputs' layout M.</summary>
 internal sealed class KernelWriter(SourceWriter writer)
 {
     // A kernel this short costs less than a call to it.
     private const int InlinedLength = 60;
 
+    private const string Inlined = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
     private const string Optimized = "[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]";
     private const string Constraints = "    where V : unmanaged where L : ILanes<V>", LayoutConstraint = " where M : ILayout<V>";
 
@@ -39,7 +40,7 @@ internal sealed class KernelWriter(SourceWriter writer)
             Invariant($"public static int WorkSize => {kernel.WorkSize};"),
             $"public static bool MixesParts => {(entry.MixesParts ? "true" : "false")};");
         writer.Gap();
-        writer.Line(entry.Length <= InlinedLength && !entry.UsesChoice ? "[MethodImpl(MethodImplOptions.AggressiveInlining)]" : Optimized);
+        writer.Line(entry.Length <= InlinedLength && !entry.UsesChoice ? Inlined : Optimized);
         writer.Line("public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)");
         writer.Braced(Constraints + LayoutConstraint, () =>
         {
@@ -56,7 +57,6 @@ internal sealed class KernelWriter(SourceWriter writer)
 
     private void Write(Routine routine)
     {
-        bool reads = StatementWriter.ReadsInputs(routine);
         IEnumerable<string> parameters = routine.Spaces
             .Select(space => space < Space.Work
                 ? Invariant($"ref byte input{(int)space}, nint stride{(int)space}")
@@ -67,17 +67,18 @@ internal sealed class KernelWriter(SourceWriter writer)
         writer.Lines(
             $"/// <summary>{routine.Purpose}</summary>",
             Optimized,
-            $"public static void {routine.Name}<V, L{(reads ? ", M" : "")}>({string.Join(", ", parameters)})");
-        writer.Braced(Constraints + (reads ? LayoutConstraint : ""), () =>
+            $"public static void {StatementWriter.GenericName(routine)}({string.Join(", ", parameters)})");
+        writer.Braced(Constraints + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
         {
             if (routine.UsesIndices)
                 writer.Line("ref int indices = ref Loops.Tables.Indices;");
             if (routine.UsesConstants)
                 writer.Line("ref byte constants = ref L.Constants(Loops.Tables);");
+            var body = new StatementWriter(writer, routine);
             if (routine.Arguments.Count > 0)
-                writer.Braced("unchecked", new StatementWriter(writer, routine).Write);
+                writer.Braced("unchecked", body.Write);
             else
-                new StatementWriter(writer, routine).Write();
+                body.Write();
         });
     }
 }

@@ -37,8 +37,8 @@ internal sealed record Member(string Summary, string Type, string Name, Argument
 
         if (body is not [string expression])
         {
-            writer.Braced(heading, () => writer.Lines(body.Select((line, k) =>
-                (k == body.Length - 1 && Type != "void" ? "return " : "") + line + ";")));
+            string last = Type == "void" ? body[^1] : "return " + body[^1];
+            writer.Braced(heading, () => writer.Lines(body.Take(body.Length - 1).Append(last).Select(line => line + ";")));
         }
         else if (heading.Length + expression.Length > Width)
         {

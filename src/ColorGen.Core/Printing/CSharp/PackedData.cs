@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
 
-/// <summary>Writes the tables, in the text that the runtime's <c>PackedNumbers</c> reads. Each is unpacked on first use.</summary>
+/// <summary>Writes the tables, as text that the runtime's <c>PackedNumbers</c> unpacks on first use.</summary>
 internal sealed class PackedData(SourceWriter writer, SumProgram program)
 {
     private const int LineLength = 110;
@@ -65,7 +65,8 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         var patterns = new Dictionary<SlotPattern, int>();
         int[] slots = [.. Enumerable.Range(0, basis.Count)
             .SelectMany(slot => basis.Legs(slot).Prepend(patterns.Number(basis.Pattern(slot))))];
-        IEnumerable<int> shapes = patterns.Keys.SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds)));
+        IEnumerable<int> shapes = patterns.Keys
+            .SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds)));
         writer.Gap();
         writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
@@ -99,6 +100,8 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
                 yield return line.ToString();
                 line.Clear();
             }
+
+            // Five bits a character, lowest first. The last character of a number comes from an alphabet of its own.
             uint rest = (uint)number;
             for (; rest >= 32; rest >>= 5)
                 line.Append((char)(']' + (rest & 31)));
@@ -107,6 +110,7 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         yield return line.ToString();
     }
 
-    private static string Quoted(string text) =>
-        $"\"{string.Concat(text.Select(c => c is < ' ' or > '~' or '"' or '\\' ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"";
+    private static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    private static string Escaped(char c) => c is < ' ' or > '~' or '"' or '\\' ? Invariant($"\\u{(int)c:X4}") : c.ToString();
 }

@@ -8,14 +8,17 @@ namespace ColorGen.Core.Printing.CSharp;
 internal sealed class StatementWriter(SourceWriter writer, Routine routine)
 {
     // The JIT would multiply out each of work[s + 1], work[s + 2] and so on, so these indices become references.
-    private readonly HashSet<string?> _anchors = [.. routine.Body.SelectMany(statement => statement.Parts()).OfType<Assignment>()
-        .SelectMany(assignment => assignment.Slots())
-        .Where(load => load is { Space: Space.Work, Slot: { Variable: not null, Offset: not 0 } })
-        .Select(load => load.Slot.Variable)];
+    private readonly HashSet<string?> _anchors = [..
+        from assignment in routine.Body.SelectMany(statement => statement.Parts()).OfType<Assignment>()
+        from load in assignment.Slots()
+        where load is { Space: Space.Work, Slot: { Variable: not null, Offset: not 0 } }
+        select load.Slot.Variable];
 
     public static string NameOf(Space space) => space == Space.Work ? "work" : "output";
 
     public static bool ReadsInputs(Routine routine) => routine.Spaces.Any(space => space < Space.Work);
+
+    public static string GenericName(Routine routine) => routine.Name + (ReadsInputs(routine) ? "<V, L, M>" : "<V, L>");
 
     public void Write() => Write(routine.Body);
 
@@ -28,7 +31,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
             else
                 writer.Line(Text(statement) + ";");
             if (statement is LookUp(var name, _) && _anchors.Contains(name))
-                writer.Line($"ref V w{name.Substring(1)} = ref Unsafe.Add(ref work, {name});");
+                writer.Line($"ref V {Anchor(name)} = ref Unsafe.Add(ref work, {name});");
         }
     }
 
@@ -56,11 +59,11 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
             {
                 Space.Work => "ref " + Slot(space, call.WorkOffset),
                 Space.Output => "ref " + Slot(space, call.OutputOffset),
-                _ => Invariant($"ref input{(int)call.Outer(space)}, stride{(int)call.Outer(space)}"),
+                _ => Input(call.Outer(space)),
             })
             .Concat(call.Routine.UsesParameters ? ["parameters"] : [])
             .Concat(call.Routine.Arguments.Zip(call.Arguments, (name, value) => Invariant($"{name}: {value}")));
-        return $"Routines.{call.Routine.Name}<V, L{(ReadsInputs(call.Routine) ? ", M" : "")}>({string.Join(", ", arguments)})";
+        return $"Routines.{GenericName(call.Routine)}({string.Join(", ", arguments)})";
     }
 
     private string Text(Value value) => value switch
@@ -68,15 +71,20 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
         Arithmetic arithmetic => $"L.{arithmetic.Operator}({string.Join(", ", arithmetic.Operands.Select(Text))})",
         Variable variable => variable.Name,
         Literal literal => Numbers.Literal(literal.Number),
-        Load { Space: < Space.Work } load => Invariant($"M.Load(ref input{(int)load.Space}, stride{(int)load.Space}, {Text(load.Slot)})"),
+        Load { Space: < Space.Work } load => $"M.Load({Input(load.Space)}, {Text(load.Slot)})",
         Load load => Slot(load.Space, load.Slot),
         Constant constant => $"L.Constant(ref constants, {Text(constant.Entry)})",
         Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
         _ => "default",
     };
 
-    private string Slot(Space space, Position slot) =>
-        space == Space.Work && _anchors.Contains(slot.Variable) ? Slot("w" + slot.Variable!.Substring(1), slot.Offset) : Slot(NameOf(space), slot);
+    private static string Input(Space space) => Invariant($"ref input{(int)space}, stride{(int)space}");
+
+    private static string Anchor(string index) => "w" + index.Substring(1);
+
+    private string Slot(Space space, Position slot) => space == Space.Work && _anchors.Contains(slot.Variable)
+        ? Slot(Anchor(slot.Variable!), slot.Offset)
+        : Slot(NameOf(space), slot);
 
     private static string Slot(string first, Position slot) => slot == 0 ? first : $"Unsafe.Add(ref {first}, {Text(slot)})";
 

@@ -1,4 +1,4 @@
-namespace ColorGen.Core.Symmetry;
+namespace ColorGen.Core;
 
 /// <summary>The numbers below a count, in sets that can be joined.</summary>
 internal sealed class DisjointSets(int count)
