@@ -22,6 +22,10 @@ internal static class Comparisons
     [
         .. Trees.Select(Batch),
         .. Trees.Select(OnePoint),
+        .. Trees.Where(p => p.Slots <= LargestDense).Select(p => new Comparison(
+            "Born, batch, over tiled", p, Emitted.BornBatch(p), Target.Faster(null), Dense.TiledSimd(p.Slots))),
+        .. Trees.Where(p => p.Slots <= LargestDense).Select(p => new Comparison(
+            "Born, one point, over tiled", p, Emitted.Born(p), Target.Faster(null), Dense.TiledScalar(p.Slots))),
         .. Subprocesses.OneLoop.Select(p => new Comparison(
             "Virtual, batch", p, Emitted.VirtualBatch(p), AtSeven(p, 3), Dense.Blas(p.Slots, p.LoopSlots))),
         .. Subprocesses.OneLoop.Select(p => new Comparison(

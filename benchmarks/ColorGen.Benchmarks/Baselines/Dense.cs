@@ -12,11 +12,14 @@ internal static unsafe class Dense
         Rectangle,
     }
 
-    public static Workload Scalar(int size) => Sum("dense scalar", "scalar", Storage.PackedTriangle, size, size, points: 1);
+    public static Workload Scalar(int size) => Loop("dense scalar", "scalar", size, points: 1);
+
+    public static Workload TiledScalar(int size) => Loop("tiled scalar", "tiled_scalar", size, points: 1);
 
     /// <summary>The SIMD loop sums one vector of points again and again, so its input stays in the nearest cache.</summary>
-    public static Workload[] Batches(int size) =>
-        [Sum("dense SIMD", "simd", Storage.PackedTriangle, size, size, DenseLibrary.VectorWidth), Blas(size)];
+    public static Workload[] Batches(int size) => [Loop("dense SIMD", "simd", size, DenseLibrary.VectorWidth), Blas(size)];
+
+    public static Workload TiledSimd(int size) => Loop("tiled SIMD", "tiled_simd", size, DenseLibrary.VectorWidth);
 
     public static Workload Blas(int size) => Sum("OpenBLAS", "blas_triangle", Storage.Triangle, size, size, Workload.Batch);
 
@@ -25,6 +28,9 @@ internal static unsafe class Dense
 
     public static Workload Read(int size) =>
         Of("reading the input", size, size, Workload.Batch, (_, arguments) => DenseLibrary.Bind("read_input", arguments));
+
+    private static Workload Loop(string method, string function, int size, int points) =>
+        Sum(method, function, Storage.PackedTriangle, size, size, points);
 
     private static Workload Sum(string method, string function, Storage storage, int rows, int columns, int points) =>
         Of(method, rows, columns, points, (arena, arguments) =>

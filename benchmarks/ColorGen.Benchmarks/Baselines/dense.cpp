@@ -1,5 +1,6 @@
 // Dense colour sums, as event generators run them. A batch has a row for each subamplitude, and in it the real and imaginary
-// part of each point. The symmetric sums take the upper triangle, with the off-diagonal entries doubled.
+// part of each point: side by side for OpenBLAS, and a vector of each for the SIMD loops. The symmetric sums take the upper
+// triangle, with the off-diagonal entries doubled.
 #include <cblas.h>
 #include <cstring>
 
@@ -23,7 +24,21 @@ template <class Work> void repeat(const Arguments &a, Work work) {
     }
 }
 
-// The triangle is packed row after row. Short rows are unrolled, with the real and imaginary part side by side.
+// The usual loop, on one point or on a vector of points. The triangle is packed row after row.
+template <int size, class Lanes> [[gnu::noinline]] Lanes row_by_row(const double *entry, const Lanes (*tree)[2]) {
+    Lanes born = {};
+    for (int row = 0; row < size; entry += size - row, ++row) {
+        Lanes dual_re = {}, dual_im = {};
+        for (int column = row; column < size; ++column) {
+            dual_re += entry[column - row] * tree[column][0];
+            dual_im += entry[column - row] * tree[column][1];
+        }
+        born += dual_re * tree[row][0] + dual_im * tree[row][1];
+    }
+    return born;
+}
+
+// The tiled loops go further than generators do. Short rows are unrolled, with the real and imaginary part side by side.
 template <int size> [[gnu::noinline]] double one_small_point(const double *entry, const double *parts) {
     using Pair = double __attribute__((vector_size(2 * sizeof(double))));
     const Pair *tree = reinterpret_cast<const Pair *>(parts);
@@ -58,7 +73,7 @@ template <int size> [[gnu::noinline]] double one_large_point(const double *entry
     return born;
 }
 
-// Each row has a vector of real parts, then one of imaginary parts, which is fastest here. Two rows of the matrix share each load.
+// Two rows of the matrix share each load.
 template <int size> void one_tile(const double *entry, const Vector (*tree)[2], double *results) {
     Vector parts[2] = {};
     for (int row = 0; row < size; row += 2) {
@@ -77,7 +92,18 @@ template <int size> void one_tile(const double *entry, const Vector (*tree)[2], 
     *reinterpret_cast<Vector *>(results) = parts[0] + parts[1];
 }
 
-template <int size> struct Scalar {
+template <int size, class Lanes> struct Plain {
+    static void run(const Arguments &a) {
+        const auto tree = reinterpret_cast<const Lanes(*)[2]>(a.ket);
+        repeat(a, [=] { *reinterpret_cast<Lanes *>(a.results) = row_by_row<size>(a.matrix, tree); });
+    }
+};
+
+template <int size> struct Scalar : Plain<size, double> {};
+
+template <int size> struct Simd : Plain<size, Vector> {};
+
+template <int size> struct TiledScalar {
     static void run(const Arguments &a) {
         if constexpr (size <= 24)
             repeat(a, [=] { *a.results = one_small_point<size>(a.matrix, a.ket); });
@@ -86,16 +112,18 @@ template <int size> struct Scalar {
     }
 };
 
-template <int size> struct Simd {
+template <int size> struct TiledSimd {
     static void run(const Arguments &a) {
         repeat(a, [=] { one_tile<size>(a.matrix, reinterpret_cast<const Vector(*)[2]>(a.ket), a.results); });
     }
 };
 
 // Generated amplitude codes know their size when they are compiled, and so do these loops.
-template <template <int> class Sum, int... sizes> void with_size(const Arguments &a) {
+template <template <int> class Sum, int... sizes> void with_one_of(const Arguments &a) {
     ((a.rows == sizes ? Sum<sizes>::run(a) : void()), ...);
 }
+
+template <template <int> class Sum> void with_size(const Arguments &a) { with_one_of<Sum, 6, 24, 120, 360, 720, 5040>(a); }
 
 // The scratch holds matrix × ket. Its first row gathers the products with the bra.
 void contract(const Arguments &a) {
@@ -116,9 +144,13 @@ void contract(const Arguments &a) {
 
 extern "C" {
 
-void scalar(const Arguments &a) { with_size<Scalar, 6, 24, 120, 360, 720, 5040>(a); }
+void scalar(const Arguments &a) { with_size<Scalar>(a); }
 
-void simd(const Arguments &a) { with_size<Simd, 6, 24, 120, 360, 720, 5040>(a); }
+void simd(const Arguments &a) { with_size<Simd>(a); }
+
+void tiled_scalar(const Arguments &a) { with_size<TiledScalar>(a); }
+
+void tiled_simd(const Arguments &a) { with_size<TiledSimd>(a); }
 
 void blas_triangle(const Arguments &a) {
     const int lanes = 2 * a.points;

@@ -15,14 +15,19 @@ internal sealed record FirstCall(Case Case, Workload Workload)
         .Where(comparison => comparison.Sum.EndsWith(", batch", StringComparison.Ordinal) || comparison.Sum == "Born, one point")
         .Select(comparison => new FirstCall(comparison.Case with { Sum = $"First call: {comparison.Sum}" }, comparison.Ours));
 
-    /// <summary>What the new process does. The time includes making up the input.</summary>
+    /// <summary>What the new process does.</summary>
     public static double Seconds(string name)
     {
         Workload workload = Comparisons.Find(name);
         using var arena = new Arena();
         var clock = Stopwatch.StartNew();
         workload.Prepare(arena).Invoke();
-        return clock.Elapsed.TotalSeconds;
+        double withInput = clock.Elapsed.TotalSeconds;
+
+        // Preparing also touches the class, so it is timed too. A second round shows what making up the input took.
+        clock.Restart();
+        workload.Prepare(arena);
+        return withInput - clock.Elapsed.TotalSeconds;
     }
 
     public Row Measure()
