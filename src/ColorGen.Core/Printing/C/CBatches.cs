@@ -72,6 +72,7 @@ internal static class CBatches
             const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, const int *steps, ptrdiff_t first,
             int points, cg_wide *space)
         {
+            static const double zero[2] = {0, 0};
             cg_arguments staged = *arguments;
             cg_wide *next = space + shape->outputs + shape->work;
             staged.stride = CG_WIDE_LANES;
@@ -81,9 +82,14 @@ internal static class CBatches
                 for (ptrdiff_t slot = 0; slot < shape->inputs[k]; slot++)
                 {
                     const double *from = (const double *)arguments->inputs[k] + slot * arguments->stride + 2 * first * steps[k];
+                    cg_wide lanes = CG_ZERO(cg_wide);
                     for (int p = 0; p < CG_POINTS; p++)
-                        ((cg_point *)next)[p] = p < points ? CG_LOAD(cg_point, from + 2 * p * steps[k]) : CG_ZERO(cg_point);
-                    next++;
+                    {
+                        const double *number = p < points ? from + 2 * p * steps[k] : zero;
+                        CG_LANE(lanes, 2 * p) = number[0];
+                        CG_LANE(lanes, 2 * p + 1) = number[1];
+                    }
+                    *next++ = lanes;
                 }
             }
             kernel(&staged, 0, space, space + shape->outputs);

@@ -24,12 +24,12 @@ internal sealed class FortranRoutine
         IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
             .Where(passes => passes.Count() > 1)
             .Select(passes => passes.Key);
-        _formula = new(new HashSet<string>(shared), Points(listing.Lanes));
+        _formula = new(new HashSet<string>(shared));
     }
 
     private Routine Routine => _listing.Routine;
 
-    public static int Points(Lanes lanes) => lanes == Lanes.Point ? 1 : WidePoints;
+    public static int Width(Lanes lanes) => lanes == Lanes.Point ? 2 : 2 * WidePoints;
 
     /// <summary>A routine's name and arguments, given how to spell its spaces and its index arguments.</summary>
     public static string Invocation(Listing listing, Func<Space, string> space, IEnumerable<string> indices)
@@ -59,7 +59,7 @@ internal sealed class FortranRoutine
     private void DeclareArguments()
     {
         _writer.Lines(Routine.Spaces.Select(space =>
-            $"real(real64), intent({(space < Space.Work ? "in" : "inout")}) :: {Name(space)}({2 * _formula.Points}, 0:*)"));
+            $"real(real64), intent({(space < Space.Work ? "in" : "inout")}) :: {Name(space)}({Width(_listing.Lanes)}, 0:*)"));
         if (Routine.UsesParameters)
             _writer.Lines("real(real64), intent(in) :: parameters(0:*)");
         if (Routine.UsesChoice)
@@ -79,7 +79,7 @@ internal sealed class FortranRoutine
         {
             foreach (string name in pass.Assignments.OfType<Let>().Select(let => let.Name))
             {
-                variables.AddRange(_formula.Arrays.Contains(name) ? [$"{name}({2 * _formula.Points})"]
+                variables.AddRange(_formula.Arrays.Contains(name) ? [$"{name}({Width(_listing.Lanes)})"]
                     : pass.MixesParts ? [name, _formula.Partner.Variable(name)]
                     : [name]);
             }
@@ -113,7 +113,7 @@ internal sealed class FortranRoutine
     {
         bool paired = pass.MixesParts;
         _writer.Block(
-            $"do concurrent (lane = 1:{(paired ? 1 : 2) * _formula.Points})",
+            $"do concurrent (lane = 1:{Width(_listing.Lanes)}{(paired ? ":2" : "")})",
             () => _writer.Lines(pass.Assignments.SelectMany(each => paired ? Paired(each) : [Line(each, _formula)])),
             "end do");
     }

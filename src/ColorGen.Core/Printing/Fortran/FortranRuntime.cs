@@ -42,7 +42,7 @@ internal static class FortranRuntime
           end do
         end subroutine
 
-        ! Lanes hold the real parts of their points, and then the imaginary parts. Those without a point hold 0.
+        ! Lanes hold the real and the imaginary part of each point. Those without a point hold 0.
         pure subroutine stage_point_(lanes, values)
           complex(real64), intent(in) :: values(:)
           real(real64), intent(out) :: lanes(2, size(values))
@@ -99,15 +99,14 @@ internal static class FortranRuntime
         return $"""
             pure subroutine stage_{what}_(lanes, {arrays})
               {type}, dimension(:, :), intent(in) :: {arrays}
-              real(real64), intent(out) :: lanes({2 * Wide}, size({first}, {slots}))
+              real(real64), intent(out) :: lanes(2, {Wide}, size({first}, {slots}))
               complex(real64) :: number
               integer :: slot, point
+              if (size({first}, {3 - slots}) < {Wide}) lanes = 0
               do slot = 1, size({first}, {slots})
-                do point = 1, {Wide}
-                  number = 0
-                  if (point <= size({first}, {3 - slots})) number = {number}
-                  lanes(point, slot) = real(number)
-                  lanes(point + {Wide}, slot) = aimag(number)
+                do point = 1, min({Wide}, size({first}, {3 - slots}))
+                  number = {number}
+                  lanes(:, point, slot) = [real(number), aimag(number)]
                 end do
               end do
             end subroutine

@@ -130,7 +130,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
 
     private FortranProcedure Reserve(FortranProcedure procedure, Lanes lanes)
     {
-        int rows = 2 * FortranRoutine.Points(lanes), slots = WorkStart + kernel.WorkSize;
+        int rows = FortranRoutine.Width(lanes), slots = WorkStart + kernel.WorkSize;
         string array = $"space({rows}, 0:{slots - 1})";
         return rows * slots <= LargestOnStack
             ? procedure.Declares($"{Real} :: {array}")
@@ -160,5 +160,5 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     private static string Value(string outputs) => $"space(1, {outputs}) + space(2, {outputs})";
 
     private static string Values(string outputs) =>
-        $"space(1:last - first + 1, {outputs}) + space({Wide + 1}:last - first + {Wide + 1}, {outputs})";
+        $"space(1:2 * (last - first + 1):2, {outputs}) + space(2:2 * (last - first + 1):2, {outputs})";
 }

@@ -3,15 +3,14 @@ using static ColorGen.Core.Printing.Native.NativeText;
 
 namespace ColorGen.Core.Printing.Fortran;
 
-/// <summary>Spells values for one lane. The lanes hold the real parts of all points, and then the imaginary parts.</summary>
+/// <summary>Spells values for one lane. Real and imaginary parts alternate in the lanes.</summary>
 /// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>
-/// <param name="Points">How many points the lanes hold.</param>
 /// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
-internal sealed record LaneFormula(ISet<string> Arrays, int Points, bool Imaginary = false)
+internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
 {
     public LaneFormula Partner => this with { Imaginary = !Imaginary };
 
-    private string Lane => Imaginary ? $"lane + {Points}" : "lane";
+    private string Lane => Imaginary ? "lane + 1" : "lane";
 
     public static string Literal(double number) => Numbers.Literal(number) + "_real64";
 
