@@ -14,6 +14,9 @@ internal sealed class Reducer(BasisContext context)
     // What loading and storing a slot in one more pass costs, in operations.
     private const double PassCost = 1.5;
 
+    // What a term of a gather costs, in operations: it has its own slot and weight to look up.
+    private const int TermCost = 5;
+
     private readonly Dictionary<EquatableList<int>, GroupTransform> _transforms = [];
     private readonly Dictionary<EquatableList<(Operand, Operand)>, ReducedMatrix> _matrices = [];
 
@@ -42,7 +45,8 @@ internal sealed class Reducer(BasisContext context)
         if (bra is null || ket is null)
         {
             throw Limits.Past(
-                $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.", Place.Process);
+                $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.",
+                Place.Process);
         }
         return new ReducedMatrix(bra, ket, tensor => charge?.Apply(tensor, context.Process) ?? tensor, context.Cancellation);
     }
@@ -71,9 +75,9 @@ internal sealed class Reducer(BasisContext context)
         public double Cost(double blocks) => Bra == Ket ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
 
         private double SideCost(Operand side) =>
-            side.GatherCost + Slots(side) * (Group.TransformCost + PassCost * Passes);
+            TermCost * side.GatherCost + Slots(side) * (Group.TransformCost + PassCost * Passes);
 
-        /// <summary>A stabiliser repeats tensors. In straight-line code their repeated sums are found, and cost nothing.</summary>
+        /// <summary>A stabiliser repeats tensors. In straight-line code their repeated sums cost nothing.</summary>
         private double Slots(Operand side) => side.Tensors.Count <= SmallOperand && Group.Degrees.All(degree => degree == 2)
             ? side.Tensors.Count
             : side.Action.Partition(Group).Count * Group.Order;

@@ -94,7 +94,8 @@ internal sealed class Spectrum
     /// <param name="Expansion">How much of each is in every column; null if all are independent.</param>
     public sealed record Share(int[] Columns, double[][]? Expansion)
     {
-        /// <summary>Takes a matrix whose columns are all of the block's; gives its transpose, a row for each independent one.</summary>
-        public double[][] Reduce(double[][] matrix) => Expansion is null ? Dense.Transpose(matrix) : Dense.TimesTransposed(Expansion, matrix);
+        /// <summary>Turns a matrix with all the block's columns into one with a row for each independent column.</summary>
+        public double[][] Reduce(double[][] matrix) =>
+            Expansion is null ? Dense.Transpose(matrix) : Dense.TimesTransposed(Expansion, matrix);
     }
 }

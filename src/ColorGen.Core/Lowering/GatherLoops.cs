@@ -19,7 +19,8 @@ internal static class GatherLoops
             int slots = library.Indices(rows.SelectMany(row => row.Sources.Select(source => source.Slot).Append(row.Slot)));
             int weights = library.Constants(rows.SelectMany(row => row.Sources.Select(source => source.Weight)));
             Routine routine = Write(library, kind with { Space = kind.Space - input }, gather.Target, adds: pass > 0);
-            return new CountedCall(new Call(routine, new([count, length, slots, weights])) { InputOffset = input }, (long)count * length);
+            var call = new Call(routine, new([count, length, slots, weights])) { InputOffset = input };
+            return new CountedCall(call, (long)count * length);
         });
 
     private static Routine Write(LibraryBuilder library, Source kind, Space target, bool adds)

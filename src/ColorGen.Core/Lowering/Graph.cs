@@ -84,8 +84,12 @@ internal sealed class Graph
     });
 
     /// <summary>A simple fraction is given back its exact value.</summary>
-    private Node Literal(double number) =>
-        Number(new Literal(Math.Round(number * 5040 * 64) / (5040 * 64) is var simple && Alike(number, simple) ? simple : number));
+    private Node Literal(double number)
+    {
+        const int Denominator = 64 * 5040;
+        double fraction = Math.Round(number * Denominator) / Denominator;
+        return Number(new Literal(Alike(number, fraction) ? fraction : number));
+    }
 
     private Node Number(Value number) => _numbers.GetOrAdd(number, _ => Leaf(number).Node);
 }

@@ -21,19 +21,18 @@ internal sealed class Lowerer
             return Unroller.Lower(plan, name, purpose, _library);
 
         long count = 0;
-        List<Statement> body = Statements(plan.Operations);
+        List<Statement> body = [.. plan.Operations.SelectMany(Statements)];
         if (!plan.Operations.OfType<Gather>().Any(gather => SetsEveryOutput(gather, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
         return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, plan.WorkSize, count);
 
-        List<Statement> Statements(IEnumerable<Operation> operations) => [.. operations.SelectMany(operation => operation is Chosen chosen
-            ? (IEnumerable<Statement>)[new When(chosen.Mask, new(Statements(chosen.Body)))]
-            : Calls(operation).Select(Counted))];
-
-        Call Counted(CountedCall call)
+        IEnumerable<Statement> Statements(Operation operation)
         {
-            count += call.Operations;
-            return call.Call;
+            if (operation is Chosen chosen)
+                return [new When(chosen.Mask, new(chosen.Body.SelectMany(Statements)))];
+            CountedCall[] calls = [.. Calls(operation)];
+            count += calls.Sum(call => call.Operations);
+            return calls.Select(call => call.Call);
         }
     }
 
@@ -48,9 +47,11 @@ internal sealed class Lowerer
             Gather gather => GatherLoops.Lower(gather, _library),
             Mix mix => _mixes.Lower(mix),
             BlockOperation block => new TileLoops(block, _library).Lower(),
-            Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, x => new Arithmetic(Operator.Multiply, x, x)), count)],
+            Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
             _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
         };
+
+        static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
     }
 
     private Call ForEachOutput(string stem, string purpose, int count, Func<Value, Value> change)

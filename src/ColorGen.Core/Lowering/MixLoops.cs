@@ -12,12 +12,14 @@ internal sealed class MixLoops(LibraryBuilder library)
 
     public IEnumerable<CountedCall> Lower(Mix mix) => Enumerable.Range(0, mix.Tuples.Length)
         .GroupBy(k => new EquatableList<Source>(mix.Sources?[k].Select(source => source.Kind) ?? []))
-        .Select(like => Lower(mix.Network, [.. like.Select(k => mix.Tuples[k])], [.. like.SelectMany(k => mix.Sources?[k] ?? [])]));
+        .Select(like => Lower(
+            mix.Network, [.. like.Select(k => mix.Tuples[k])], [.. like.SelectMany(k => mix.Sources?[k] ?? [])]));
 
     /// <summary>Slots and inputs are counted from the lowest, so that other mixes can share the routine and its table.</summary>
     private CountedCall Lower(Network network, int[][] tuples, Source[] sources)
     {
-        int origin = tuples.SelectMany(slots => slots).Concat(sources.Where(s => s.Space == Space.Work).Select(s => s.Slot)).Min();
+        IEnumerable<int> workRead = sources.Where(source => source.Space == Space.Work).Select(source => source.Slot);
+        int origin = tuples.SelectMany(tuple => tuple).Concat(workRead).Min();
         int input = sources.Where(s => s.Space < Space.Work).Select(s => (int)s.Space).DefaultIfEmpty().Min();
         var slots = new EquatableList<int>(tuples.SelectMany(tuple => tuple, (_, slot) => slot - origin));
         var reads = new EquatableList<Source>(sources.Select(source => source.Space == Space.Work
@@ -31,24 +33,26 @@ internal sealed class MixLoops(LibraryBuilder library)
     {
         int size = network.Size, turns = slots.Count / size;
         var codelet = new Codelet(turns);
-        Load[] places = Arrays.Of(size, k => new Load(Space.Work, codelet.Near(Arrays.Of(turns, turn => slots[turn * size + k]))));
-        Scaled[] values = sources.Count == 0
-            ? Array.ConvertAll(places, codelet.Graph.Leaf)
-            : Read(codelet, Arrays.Of(size, k => Arrays.Of(turns, turn => sources[turn * size + k])));
+        Load[] places = Array.ConvertAll(Columns(slots), column => new Load(Space.Work, codelet.Near(column)));
+        Scaled[] values = sources.Count == 0 ? Array.ConvertAll(places, codelet.Graph.Leaf) : Read(codelet, Columns(sources));
         codelet.Graph.Run(network, values);
-        string purpose = Invariant($"Mixes {size} {(sources.Count == 0 ? "work slots in place" : "subamplitudes into work slots")}");
-        return codelet.Finish(library, "Mix", purpose + ": a step of the Fourier transform.", [
-            .. places.Zip(values, (place, value) => new Result(place, codelet.Graph.Exact(value)))]);
+        Result[] results = [.. places.Zip(values, (place, value) => new Result(place, codelet.Graph.Exact(value)))];
+        string what = sources.Count == 0 ? "work slots in place" : "subamplitudes into work slots";
+        return codelet.Finish(library, "Mix", Invariant($"Mixes {size} {what}: a step of the Fourier transform."), results);
+
+        T[][] Columns<T>(EquatableList<T> items) => Arrays.Of(size, k => Arrays.Of(turns, turn => items[turn * size + k]));
     }
 
-    /// <summary>Sources are listed one by one unless they are neighbours: any other pattern would make a routine of its own.</summary>
+    /// <summary>Sources are listed one by one unless they are neighbours: any other pattern would need its own routine.</summary>
     private static Scaled[] Read(Codelet codelet, Source[][] columns)
     {
-        bool neighbours = columns.Select((column, k) => column.Zip(columns[0], (a, b) => a.Slot - b.Slot).All(d => d == k)).All(b => b);
+        bool neighbours = Enumerable.Range(0, columns.Length)
+            .All(k => columns[k].Select(source => source.Slot - k).SequenceEqual(columns[0].Select(source => source.Slot)));
         return Array.ConvertAll(columns, column =>
         {
             int[] slots = Array.ConvertAll(column, source => source.Slot);
-            Scaled value = codelet.Graph.Leaf(new Load(column[0].Space, neighbours ? codelet.Near(slots) : codelet.Listed(slots)));
+            Position slot = neighbours ? codelet.Near(slots) : codelet.Listed(slots);
+            Scaled value = codelet.Graph.Leaf(new Load(column[0].Space, slot));
             return codelet.Graph.OfKind(column[0], codelet.Weighted(value, Array.ConvertAll(column, source => source.Weight)));
         });
     }

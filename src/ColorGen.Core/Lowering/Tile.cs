@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
-/// <summary>The routine that multiplies a few vectors by a few rows of a block at a time, with all products in registers.</summary>
+/// <summary>The routine that multiplies a few vectors by a few rows of a block, with all products in registers.</summary>
 /// <param name="Rows">How many rows.</param>
 /// <param name="Vectors">How many vectors.</param>
 /// <param name="Triangular">Whether row k starts in column k.</param>
@@ -37,10 +37,11 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
             new Advance("vectors", new Position("width")),
         ];
         string[] arguments = ["groups", "vectors", "width", "panels", "shapes", "entries"];
-        string use = operation switch { Squares => "adds the squares", Store => "stores the products", _ => "contracts with bras" };
+        string block = Triangular ? "triangular block" : "block";
+        string use = operation switch { Squares => "adds the squares", Store => "keeps the products", _ => "applies the bras" };
         return library.Routine(
             operation.GetType().Name + "Tile",
-            Invariant($"Multiplies vectors by a {(Triangular ? "triangular " : "")}block, {Vectors} by {Rows} rows at a time, and {use}."),
+            Invariant($"Multiplies vectors by a {block}, in tiles of {Vectors} by {Rows}, and {use}."),
             operation is Squares ? arguments : [.. arguments, "others"],
             new Repeat("group", new Position("groups"), new(group)));
     }
@@ -88,7 +89,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         Result[] results = operation switch
         {
             Store => [.. others.Zip(products, (target, product) => new Result(target, product))],
-            Contract { Complex: true } => [Total(0, bras), Total(1, Array.ConvertAll(bras, bra => graph.Apply(Operator.TimesI, bra)))],
+            Contract { Complex: true } => [Total(0, bras), Total(1, [.. bras.Select(bra => graph.Apply(Operator.TimesI, bra))])],
             _ => [Total(0, bras)],
         };
         return [.. Codelet.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];

@@ -29,8 +29,9 @@ internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library
     private CountedCall Lower(int[][] groups, Panel[] panels, int origin)
     {
         int width = groups[0].Length, columns = operation.Block[0].Length;
-        var tile = new Tile(panels[0].Rows.Length, width, Triangular: operation is Form && panels.All(panel => panel.IsTriangular));
-        double[] entries = [.. panels.SelectMany(panel => panel.Entries(tile.Triangular))];
+        bool triangular = operation is Form && panels.All(panel => panel.IsTriangular);
+        var tile = new Tile(panels[0].Rows.Length, width, triangular);
+        double[] entries = [.. panels.SelectMany(panel => panel.Entries(triangular))];
         List<int> arguments =
         [
             groups.Length,
@@ -70,7 +71,8 @@ internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library
         public int Length { get; }
 
         /// <summary>Whether each row starts at least as many columns in as there are rows above it.</summary>
-        public bool IsTriangular => Enumerable.Range(0, Rows.Length).All(k => _entries[k].Take(First + k).All(entry => entry == 0));
+        public bool IsTriangular =>
+            Enumerable.Range(0, Rows.Length).All(k => _entries[k].Take(First + k).All(entry => entry == 0));
 
         /// <summary>Column by column, without the zeros below the diagonal if it is taken as triangular.</summary>
         public IEnumerable<double> Entries(bool triangular) => Enumerable.Range(0, Length)

@@ -36,7 +36,7 @@ internal sealed class Unroller
         return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, workSize, order.Length);
     }
 
-    /// <summary>Cuts the operations into parts of equal length. A value that a later part needs goes through a work slot.</summary>
+    /// <summary>Cuts the operations into equal parts. A value that a later part needs goes through a work slot.</summary>
     private static List<Statement>[] Split(Node[] order, Result[] outputs, out int workSize)
     {
         var read = new HashSet<Node>();

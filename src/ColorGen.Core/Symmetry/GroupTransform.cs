@@ -36,7 +36,10 @@ internal sealed class GroupTransform
         }
         double noise = 2e-15 * values.Max(Math.Abs);
         return Array.ConvertAll(Blocks, columns => Dense.Of(columns.Length, columns.Length, (row, column) =>
-            values[columns[column][row]] is var value && Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / columns.Length) : 0));
+        {
+            double value = values[columns[column][row]];
+            return Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / columns.Length) : 0;
+        }));
     }
 
     private void Append(SymmetricTransform factor, int stride, int order)
@@ -55,6 +58,6 @@ internal sealed class GroupTransform
 
     private static T[] Product<T>(T[] outer, T[] inner, Func<T, T, T> combine) => [.. outer.SelectMany(_ => inner, combine)];
 
-    /// <summary>Steps of one stage tie at most 36 slots together: all of S₄, one level up to S₆, and beyond that part of one.</summary>
+    /// <summary>A stage ties at most 36 slots together: all of S₄, one level up to S₆, and beyond that part of one.</summary>
     private static (int Level, int Boxes) Stage(int level, int boxes) => (Math.Max(level, 4), Math.Max(boxes, 5));
 }

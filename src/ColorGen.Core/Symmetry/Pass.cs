@@ -31,15 +31,18 @@ internal sealed record Pass((Network Network, int[] Slots)[] Tuples, int Span)
             int[][] tuples = [.. components.Sets().Where(slots => slots.Length > 1 || passes.Count == 0)];
             span = Enumerable.Range(1, order / span).Select(k => k * span)
                 .First(length => order % length == 0 && tuples.All(slots => slots[0] / length == slots[^1] / length));
-            passes.Add(new Pass([.. tuples.Select(slots => (NetworkOf(slots, stepsOf[components.Find(slots[0])]), slots))], span));
+            IEnumerable<Network> ofTuples = tuples.Select(slots => NetworkOf(slots, stepsOf[components.Find(slots[0])]));
+            passes.Add(new Pass([.. ofTuples.Zip(tuples, (network, slots) => (network, slots))], span));
         }
         return passes;
 
         Network NetworkOf(int[] slots, IEnumerable<Step> steps)
         {
-            Step[] local = [.. steps.Select(step => step with { Slots = Array.ConvertAll(step.Slots, s => Array.IndexOf(slots, s)) })];
-            return networks.GetOrAdd(
-                new(local.Select(step => (step.Matrix, new EquatableList<int>(step.Slots)))), _ => new Network(slots.Length, local));
+            Step[] local = [.. steps.Select(step => step with { Slots = Array.ConvertAll(step.Slots, Position) })];
+            var key = local.Select(step => (step.Matrix, new EquatableList<int>(step.Slots)));
+            return networks.GetOrAdd(new(key), _ => new Network(slots.Length, local));
+
+            int Position(int slot) => Array.IndexOf(slots, slot);
         }
     }
 

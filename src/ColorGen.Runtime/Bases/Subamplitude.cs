@@ -21,7 +21,8 @@ public sealed class Subamplitude
     public ImmutableArray<int> Legs { get; }
 
     /// <summary>The colour tensor that the subamplitude multiplies. Empty means 1.</summary>
-    public string Structure => field ??= string.Format(CultureInfo.InvariantCulture, _pattern.Structure, [.. Legs.Cast<object>()]);
+    public string Structure =>
+        field ??= string.Format(CultureInfo.InvariantCulture, _pattern.Structure, [.. Legs.Cast<object>()]);
 
     /// <summary>The legs of each factor of a product. A single ordering has one factor.</summary>
     public ImmutableArray<ImmutableArray<int>> Factors => field.IsDefault ? field = _pattern.Factors(Legs) : field;

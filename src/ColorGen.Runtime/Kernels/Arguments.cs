@@ -40,7 +40,7 @@ public readonly ref struct Input
     /// <summary>An input whose rows are <paramref name="stride"/> complex numbers apart. A batch says how many it has.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Input(ReadOnlySpan<Complex> values, int stride = 0, int rows = 0)
-        : this(ref Unsafe.As<Complex, byte>(ref MemoryMarshal.GetReference(values)), (nint)stride * Unsafe.SizeOf<Complex>(), rows)
+        : this(ref Bytes(values), (nint)stride * Unsafe.SizeOf<Complex>(), rows)
     {
     }
 
@@ -53,4 +53,7 @@ public readonly ref struct Input
 
     /// <summary>The bytes from one row to the next: between slots in a batch, between helicities in a helicity sum.</summary>
     public nint Stride { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static ref byte Bytes<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));
 }

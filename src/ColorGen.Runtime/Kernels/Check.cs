@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace ColorGen.Kernels;
 
@@ -54,9 +53,7 @@ public static class Check
         [CallerArgumentExpression(nameof(input))] string inputName = "",
         [CallerArgumentExpression(nameof(output))] string outputName = "")
     {
-        long distance = Unsafe.ByteOffset(
-            ref Unsafe.As<TIn, byte>(ref MemoryMarshal.GetReference(input)),
-            ref Unsafe.As<TOut, byte>(ref MemoryMarshal.GetReference(output)));
+        long distance = Unsafe.ByteOffset(ref Input.Bytes(input), ref Input.Bytes(output));
         if (distance < (long)input.Length * Unsafe.SizeOf<TIn>() && -distance < (long)output.Length * Unsafe.SizeOf<TOut>()
             && !input.IsEmpty && !output.IsEmpty)
         {
@@ -64,7 +61,7 @@ public static class Check
         }
     }
 
-    /// <summary>Requires two leg numbers, and returns their bit in <see cref="Arguments.Choice"/>: none if one has no colour.</summary>
+    /// <summary>Requires two leg numbers. Returns their bit of the choice, or 0 if one has no colour.</summary>
     /// <param name="i">A leg number.</param>
     /// <param name="j">Another, or the same.</param>
     /// <param name="legCount">How many legs there are.</param>
@@ -75,7 +72,7 @@ public static class Check
         return a < 0 || b < 0 ? 0 : 1L << (8 * Math.Min(a, b) + Math.Max(a, b));
 
         int Parton(int leg, string name) =>
-            leg < 1 || leg > legCount ? throw new ArgumentOutOfRangeException(name, leg, $"Legs are numbered from 1 to {legCount}.")
+            leg < 1 || leg > legCount ? throw new ArgumentOutOfRangeException(name, leg, $"Legs go from 1 to {legCount}.")
             : (partons >> (leg - 1) & 1) == 0 ? -1
             : BitOperations.PopCount((ulong)partons & ((1UL << (leg - 1)) - 1));
     }
@@ -95,7 +92,8 @@ public static class Check
     [DoesNotReturn]
     private static void TooShort(string name, int length, long needed, int points, int stride) => throw (stride < points
         ? new ArgumentOutOfRangeException(nameof(stride), stride, $"The stride is less than the number of points, {points}.")
-        : new ArgumentException($"{name} has {length} entries, but needs {needed} for {points} points at stride {stride}.", name));
+        : new ArgumentException(
+            $"{name} has {length} entries, but needs {needed} for {points} points at stride {stride}.", name));
 
     [DoesNotReturn]
     private static void Overlap(string input, string output) =>

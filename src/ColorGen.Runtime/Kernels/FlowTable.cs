@@ -36,7 +36,10 @@ public sealed class FlowTable
         {
             total += weight;
             if (weight < 0 || !double.IsFinite(total))
-                throw new ArgumentException($"A weight is {weight}; none may be negative, and their sum must be finite.", nameof(weights));
+            {
+                throw new ArgumentException(
+                    $"A weight is {weight}; none may be negative, and their sum must be finite.", nameof(weights));
+            }
         }
 
         int picked = -1;

@@ -17,7 +17,7 @@ public interface ILayout<TVector>
     static abstract TVector Load(ref byte start, nint stride, nint slot);
 }
 
-/// <summary>A batch: each slot has a row of points. A point is counted in bytes, so one layout serves every number type.</summary>
+/// <summary>A batch: each slot has a row of points. Points are counted in bytes, so that it serves any number type.</summary>
 internal readonly struct BySlot<TVector> : ILayout<TVector>
     where TVector : unmanaged
 {

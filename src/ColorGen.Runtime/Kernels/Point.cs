@@ -70,6 +70,7 @@ public static class Point
         ref TVector work = ref TKernel.WorkSize == 0
             ? ref Unsafe.NullRef<TVector>()
             : ref Unsafe.Add(ref Scratch.For<TKernel, TVector>(), TKernel.OutputSize);
-        TKernel.Run<TVector, TLanes, ByPoint<TVector, TLanes>>(arguments, 0, ref Unsafe.As<Complex, TVector>(ref output), ref work);
+        ref TVector lanes = ref Unsafe.As<Complex, TVector>(ref output);
+        TKernel.Run<TVector, TLanes, ByPoint<TVector, TLanes>>(arguments, 0, ref lanes, ref work);
     }
 }

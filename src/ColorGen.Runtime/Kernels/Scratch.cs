@@ -23,7 +23,8 @@ internal static class Scratch
         where TVector : unmanaged => ref Rent<TVector>(ref s_staging, count);
 
     /// <summary>Still other room, for complex numbers that are put together from their parts.</summary>
-    public static Span<Complex> Interleaved(int count) => MemoryMarshal.CreateSpan(ref Rent<Complex>(ref s_interleaved, count), count);
+    public static Span<Complex> Interleaved(int count) =>
+        MemoryMarshal.CreateSpan(ref Rent<Complex>(ref s_interleaved, count), count);
 
     [MethodImpl(Simd.Inline)]
     private static ref T Rent<T>(ref byte[]? buffer, int count)

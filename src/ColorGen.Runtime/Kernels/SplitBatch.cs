@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ColorGen.Kernels;
@@ -45,14 +44,19 @@ public static class SplitBatch
         : (int)Math.Min(Simd.Bits, (long)bitsPerPoint << BitOperations.Log2((uint)points));
 
     [MethodImpl(Simd.Inline)]
-    private static void Run<TKernel, TVector, TLanes, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
+    private static void Run<TKernel, TVector, TLanes, T>(
+        ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
         where TKernel : struct, IKernel
         where TVector : unmanaged
         where TLanes : ILanes<TVector>
     {
         nint bytes = Unsafe.SizeOf<T>();
-        var parts = new Arguments { Input0 = new(ref Bytes(re), stride * bytes, size), Input1 = new(ref Bytes(im), stride * bytes, size) };
-        Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(parts, results.Length * bytes, new(ref Bytes<T>(results)));
+        var parts = new Arguments
+        {
+            Input0 = new(ref Input.Bytes(re), stride * bytes, size),
+            Input1 = new(ref Input.Bytes(im), stride * bytes, size),
+        };
+        Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(parts, results.Length * bytes, new(ref Input.Bytes<T>(results)));
     }
 
     private static void RunInterleaved<TKernel, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
@@ -74,9 +78,6 @@ public static class SplitBatch
                 results[first + p] = T.CreateTruncating(sums[p]);
         }
     }
-
-    [MethodImpl(Simd.Inline)]
-    private static ref byte Bytes<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));
 
     /// <summary>A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.</summary>
     [method: MethodImpl(Simd.Inline)]

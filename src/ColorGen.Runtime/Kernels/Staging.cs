@@ -14,14 +14,16 @@ internal static class Staging
     // The processor follows this many rows by itself.
     private const int FewRows = 8;
 
-    private const int TileBytes = 16 * 1024, ShortestRun = 256;
+    // Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
+    private const int ShortestRun = 256, LongestRun = 1024, TileBytes = 4 << 20;
 
     [MethodImpl(Simd.Inline)]
-    public static bool Pays(in Arguments arguments) => Rows(arguments) is > FewRows and var rows && rows * arguments.Input0.Stride > CachedBytes;
+    public static bool Pays(in Arguments arguments) =>
+        Rows(arguments) is > FewRows and var rows && rows * arguments.Input0.Stride > CachedBytes;
 
     /// <summary>How many vectors a tile has: some whole cache lines of each row.</summary>
     public static nint Vectors<TVector>(in Arguments arguments) =>
-        Math.Max(1, TileBytes / ShortestRun / Rows(arguments)) * ShortestRun / Unsafe.SizeOf<TVector>();
+        Math.Clamp(TileBytes / Rows(arguments) / ShortestRun * ShortestRun, ShortestRun, LongestRun) / Unsafe.SizeOf<TVector>();
 
     /// <summary>Copies some vectors of every row, from <paramref name="offset"/> bytes into it.</summary>
     /// <param name="arguments">The batch.</param>
@@ -37,9 +39,9 @@ internal static class Staging
         pitch = slots * Unsafe.SizeOf<TVector>();
         return arguments with
         {
-            Input0 = Copy(arguments.Input0, offset, vectors, ref Unsafe.Add(ref tile, row), slots),
-            Input1 = Copy(arguments.Input1, offset, vectors, ref Unsafe.Add(ref tile, row += arguments.Input0.Rows), slots),
-            Input2 = Copy(arguments.Input2, offset, vectors, ref Unsafe.Add(ref tile, row + arguments.Input1.Rows), slots),
+            Input0 = Copy(arguments.Input0, offset, vectors, ref Unsafe.Add(ref tile, row), pitch),
+            Input1 = Copy(arguments.Input1, offset, vectors, ref Unsafe.Add(ref tile, row += arguments.Input0.Rows), pitch),
+            Input2 = Copy(arguments.Input2, offset, vectors, ref Unsafe.Add(ref tile, row + arguments.Input1.Rows), pitch),
         };
     }
 
@@ -48,14 +50,16 @@ internal static class Staging
     private static nint Rows(in Arguments arguments) => arguments.Input0.Rows + arguments.Input1.Rows + arguments.Input2.Rows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Input Copy<TVector>(scoped Input input, nint offset, nint vectors, ref TVector tile, nint slots)
+    private static Input Copy<TVector>(scoped Input input, nint offset, nint vectors, ref TVector tile, nint pitch)
         where TVector : unmanaged
     {
+        nint run = vectors * Unsafe.SizeOf<TVector>();
         for (nint row = 0; row < input.Rows; row++)
         {
-            ref TVector from = ref Unsafe.As<byte, TVector>(ref Unsafe.Add(ref input.Start, offset + row * input.Stride));
-            for (nint k = 0, to = row; k < vectors; k++, to += slots)
-                Unsafe.Add(ref tile, to) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.As<TVector, byte>(ref Unsafe.Add(ref from, k)));
+            ref byte from = ref Unsafe.Add(ref input.Start, offset + row * input.Stride);
+            ref TVector to = ref Unsafe.Add(ref tile, row);
+            for (nint k = 0, at = 0; k < run; k += Unsafe.SizeOf<TVector>(), at += pitch)
+                Unsafe.AddByteOffset(ref to, at) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref from, k));
         }
         return new Input(ref Unsafe.As<TVector, byte>(ref tile), Unsafe.SizeOf<TVector>(), input.Rows);
     }

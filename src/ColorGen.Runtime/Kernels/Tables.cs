@@ -9,7 +9,7 @@ public sealed class Tables
 {
     private readonly int[] _indices;
 
-    /// <summary>Unpacks three counted lists: the indices; the distinct constants, in halves; which one each constant is.</summary>
+    /// <summary>Unpacks three counted lists: the indices; the distinct constants, in halves; each constant's number.</summary>
     public Tables(Type packed)
     {
         var numbers = new PackedNumbers(packed);
