@@ -42,14 +42,26 @@ internal static class Header
 
     private static IEnumerable<string> Matrix(Basis tree)
     {
-        if (tree.Count > ListedRows)
+        if (tree.Count > ListedRows || ExactRows(tree) is not { } matrix)
             return [];
-        var matrix = new ColorMatrix(tree, tree);
         var entries = new Dictionary<MatrixEntry, int>();
-        string[] rows = Arrays.Of(tree.Count, row =>
-            string.Concat(matrix.Row(row).Select(entry => Invariant($"  c{entries.Number(entry) + 1,-2}"))));
+        string Name(MatrixEntry entry) => Invariant($"  c{entries.Number(entry) + 1,-2}");
+        string[] rows = Array.ConvertAll(matrix, row => string.Concat(row.Select(Name)));
         IEnumerable<string> values = entries.Select(entry => Invariant($"  c{entry.Value + 1} = {Text(entry.Key)}"));
         return ["", "The colour matrix of the tree:", .. rows, .. values];
+    }
+
+    /// <summary>Null if the matrix is out of reach. The sums may not be, as they can go by way of single traces.</summary>
+    private static MatrixEntry[][]? ExactRows(Basis tree)
+    {
+        try
+        {
+            return Arrays.Of<MatrixEntry[]>(tree.Count, new ColorMatrix(tree, tree).Row);
+        }
+        catch (Exception fault) when (fault is OverflowException or RequestException)
+        {
+            return null;
+        }
     }
 
     private static string Text(MatrixEntry entry) =>
