@@ -39,7 +39,7 @@ internal sealed class MatrixRows
     /// <summary>Σ over colours of bra × each column. Equal entries of a row are one object.</summary>
     public Polynomial[] Row(TraceSum bra)
     {
-        bra = Projector.Apply(bra, Process);
+        bra = Projector.Apply(bra, _context);
         if (bra.Count == 0)
             return Arrays.Of(_columns.Length, _ => Polynomial.Zero);
         int lowest = bra.Weights.Min(weight => weight.Power);

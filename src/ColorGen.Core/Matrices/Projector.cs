@@ -1,5 +1,6 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Processes;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Matrices;
 
@@ -9,10 +10,11 @@ namespace ColorGen.Core.Matrices;
 /// </summary>
 internal static class Projector
 {
-    public static TraceSum Apply(TraceSum tensor, Process process)
+    public static TraceSum Apply(TraceSum tensor, BasisContext context)
     {
-        foreach (int gluon in process.Gluons)
+        foreach (int gluon in context.Process.Gluons)
         {
+            context.Cancellation.ThrowIfCancellationRequested();
             var projected = new TraceSumBuilder();
             for (int k = 0; k < tensor.Count; k++)
             {
@@ -20,12 +22,13 @@ internal static class Projector
                 (long value, int power) = tensor.Weights[k];
                 if (monomial[gluon] == gluon)
                     continue;
-                int before = monomial.Before(gluon, process.Partons.Count);
+                int before = monomial.Before(gluon, context.Process.Partons.Count);
                 Monomial singlet = monomial.With(before, monomial[gluon]).With(gluon, gluon);
                 projected.Add(monomial, value, power);
                 projected.Add(singlet, -value, power - 1);
             }
             tensor = projected.Build(tensor.Scale);
+            Limits.CheckProjection(tensor.Count);
         }
         return tensor;
     }

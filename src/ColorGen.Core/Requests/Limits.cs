@@ -19,6 +19,7 @@ public static class Limits
 
     private const int Structures = 5_040;
     private const int FierzTerms = 1 << 21;
+    private const int ProjectedTerms = 200_000;
     private const int RowProducts = 50_000_000;
 
     // Entries are multiplied in pairs, and each product must be a double too.
@@ -60,6 +61,17 @@ public static class Limits
         double monomials = parts.SelectMany(part => part.Monomials).Distinct().Count();
         if (parts.Max(part => part.Count) * monomials > RowProducts)
             throw Past($"A row of the colour matrix takes more than {RowProducts:N0} products of traces, the limit.", place);
+    }
+
+    /// <summary>Taking the U(1) part out of a gluon can double a tensor's terms.</summary>
+    public static void CheckProjection(int terms)
+    {
+        if (terms > ProjectedTerms)
+        {
+            throw Past(
+                $"With the 1/N terms of its gluons, a structure has more than {ProjectedTerms:N0} terms, the limit. Split it up.",
+                Place.Process);
+        }
     }
 
     public static void CheckPartons(string feature, int partons, int limit, Place place)
