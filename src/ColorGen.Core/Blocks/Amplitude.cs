@@ -53,6 +53,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         var rows = new SourceRows(count);
         foreach ((Monomial monomial, int power, Source source) in terms)
         {
+            Context.Cancellation.ThrowIfCancellationRequested();
             int slot = slotOf(monomial);
             if (slot < 0)
                 return null;
@@ -79,6 +80,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         var rows = new SourceRows(0);
         foreach ((TraceSum tensor, Source source) in terms)
         {
+            Context.Cancellation.ThrowIfCancellationRequested();
             (int index, Rational multiple) = table.Add(tensor);
             rows.Add(index, multiple == Rational.One ? source : source.Times(multiple.ToDouble()));
         }

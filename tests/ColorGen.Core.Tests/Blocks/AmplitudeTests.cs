@@ -1,0 +1,20 @@
+using ColorGen.Core.Bases;
+using ColorGen.Core.Blocks;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Tests.Blocks;
+
+public class AmplitudeTests
+{
+    [Fact]
+    public void Work_on_terms_that_are_already_written_out_heeds_cancellation()
+    {
+        using var source = new CancellationTokenSource();
+        BasisSet bases = BasisSet.For(new SumRequest("qbq qbq g"), [], source.Token);
+        var amplitude = new Amplitude(3, bases.Tree);
+        (TraceTerm[] terms, TraceBasis traces) = (amplitude.Terms, bases.Trace(0));
+        source.Cancel();
+        Assert.Throws<OperationCanceledException>(() => amplitude.Collect(terms, traces));
+        Assert.Throws<OperationCanceledException>(() => amplitude.Operands(keepsN: false));
+    }
+}
