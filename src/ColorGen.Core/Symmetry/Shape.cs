@@ -9,11 +9,16 @@ internal sealed class Shape
     private static readonly Shape[][] s_byBoxes = YoungLattice();
 
     private readonly int[] _rows;
+    private readonly Lazy<double[][]> _mixer;
 
     // The edges of Young's lattice. The content of the box between two shapes is its column less its row.
     private readonly List<(Shape Shape, int Content)> _smaller = [], _larger = [];
 
-    private Shape(int[] rows) => _rows = rows;
+    private Shape(int[] rows)
+    {
+        _rows = rows;
+        _mixer = new(() => [.. _larger.Select(edge => MixerRow(edge.Shape, edge.Content))]);
+    }
 
     public int Boxes => _rows.Sum();
 
@@ -27,9 +32,9 @@ internal sealed class Shape
 
     /// <summary>
     /// The orthogonal matrix of Maslen's transform: a row for each larger shape, a column for each smaller one, and a last column
-    /// for the new coset.
+    /// for the new coset. Passes compare mixers by reference, so compilations that race for one must get the same.
     /// </summary>
-    public double[][] Mixer => field ??= [.. _larger.Select(edge => MixerRow(edge.Shape, edge.Content))];
+    public double[][] Mixer => _mixer.Value;
 
     public static IReadOnlyList<Shape> With(int boxes) => s_byBoxes[boxes];
 
