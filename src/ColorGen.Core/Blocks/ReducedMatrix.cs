@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Requests;
-using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
 

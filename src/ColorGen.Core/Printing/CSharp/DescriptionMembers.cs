@@ -17,8 +17,8 @@ internal static class DescriptionMembers
     {
         yield return Member.Constant("The number of colours.", "Nc", program.Request.Nc);
         yield return Member.Constant("The highest loop order that has sums.", "Loop", program.Request.Loop);
-        yield return Member.Constant("The number of legs, colourless ones included.", "LegCount", program.Process.Legs.Count)
-            with { IsInherited = true };
+        var legs = Member.Constant("The number of legs, colourless ones included.", "LegCount", program.Process.Legs.Count);
+        yield return legs with { IsInherited = true };
         foreach (NamedBasis basis in program.Bases)
         {
             string data = basis.Basis.Count == 0 ? "SubamplitudeBasis.Empty" : $"Data.{PackedData.NameOf(basis.Basis, program)}";
