@@ -73,6 +73,11 @@ public class StaticMemberTests
         Assert.Equal([0, 501, 501, 502], anticolor);
     }
 
+    [Fact]
+    public void A_leading_double_trace_is_a_flow_after_the_single_traces() => Assert.Equal(
+        [.. Gluons4.FlowBasis.Select(flow => flow.Structure), "Tr(1,3) Tr(2,4)"],
+        OwnDoubleTraces.FlowBasis.Select(flow => flow.Structure));
+
     [Theory]
     [InlineData(0, 1), InlineData(0.24, 1), InlineData(0.25, 3), InlineData(1, 3)]
     public void PickFlow_never_picks_a_flow_without_weight(double random, int flow) =>
@@ -95,6 +100,8 @@ public class StaticMemberTests
         Assert.Throws<ArgumentOutOfRangeException>("j", () => MgUuxGg.ApplyCorrelator([1, 0], 1, 5, new Complex[3]));
         Assert.Throws<ArgumentOutOfRangeException>("flow", () => Pair2G.FlowTags(-1, new int[4], new int[4]));
         Assert.Throws<ArgumentException>("anticolor", () => Pair2G.FlowTags(0, new int[4], new int[3]));
+        int[] tags = new int[4];
+        Assert.Throws<ArgumentException>("anticolor", () => Pair2G.FlowTags(0, tags, tags));
         Assert.Throws<ArgumentException>("incoming", () => Pair2G.FlowTags(0, [true], new int[4], new int[4]));
         Assert.Throws<ArgumentOutOfRangeException>("random", () => Pair2G.PickFlow([1, 1], double.NaN));
         Assert.Throws<ArgumentException>("weights", () => Pair2G.PickFlow([1, -1], 0.5));

@@ -27,3 +27,7 @@ internal static partial class OwnGluons3Nc2;
 [ColorSum("u u~ > d d~ g", Loop = 1, Basis = Trace, Flows = true, Correlators = true,
     TreeStructures = ["f(x,y,5) T(x,2,1) T(y,3,4)", "T(5,x,2,1) T(x,3,4)", "T(x,5,2,1) T(x,3,4)", "T(x,2,1) T(5,x,3,4)"])]
 internal static partial class OwnDiagrams;
+
+// A double trace at the top power of N is a flow that the tree's trace basis lacks.
+[ColorSum("gggg", Flows = true, TreeStructures = ["f(1,2,x) f(x,3,4)", "Tr(1,3) Tr(2,4)", "Tr(1,2) Tr(3,4)/Nc"])]
+internal static partial class OwnDoubleTraces;

@@ -14,7 +14,8 @@ public class FlowTests
             .Select(flow => g.Structure(flow).Vector.Coefficients.Single())
             .Select(flow => Math.Pow((leading.GetValueOrDefault(flow.Key) / flow.Value).Magnitude, 2));
         Expect.Entries([.. expected], sums.FlowWeights(tree));
-        Assert.Equal(sums.TraceBasis.Select(slot => slot.Structure), sums.FlowBasis.Select(flow => flow.Structure));
+        if (sums.TraceSize > 0)
+            Assert.Equal(sums.TraceBasis.Select(slot => slot.Structure), sums.FlowBasis.Select(flow => flow.Structure));
     }
 
     [Theory, MemberData(nameof(All))]

@@ -36,34 +36,8 @@ public class MemberTests
     }
 
     [Theory, MemberData(nameof(All))]
-    public void Members_run_on_many_threads_at_once_with_256_KB_of_stack(string name)
-    {
-        var members = Members(name);
-        var results = new double[4][][];
-        using var start = new Barrier(results.Length);
-        var thrown = new Exception?[results.Length];
-        void Run(int k) => thrown[k] = Record.Exception(() => results[k] = RunAll(k));
-        Thread[] threads = [.. results.Select((_, k) => new Thread(() => Run(k), maxStackSize: 256 * 1024))];
-        Array.ForEach(threads, thread => thread.Start());
-        Array.ForEach(threads, thread => thread.Join());
-        Assert.All(thrown, Assert.Null);
-
-        foreach (var (k, member) in members.Index())
-        {
-            double[] alone = member.Run().Results;
-            Assert.True(results.All(found => alone.SequenceEqual(found[k])), $"{member.Name} differs between threads.");
-        }
-
-        // Each thread starts at another member, so that memory shared between them would hold different numbers.
-        double[][] RunAll(int first)
-        {
-            var found = new double[members.Length][];
-            start.SignalAndWait();
-            foreach (int k in Enumerable.Range(first, members.Length).Select(k => k % members.Length))
-                found[k] = members[k].Run().Results;
-            return found;
-        }
-    }
+    public void Members_run_on_many_threads_at_once_with_256_KB_of_stack(string name) =>
+        SumClass.Named(name).Sums.AtEachWidth(_ => CheckOnThreads(Members(name)));
 
     [Theory, MemberData(nameof(All))]
     public void A_wrong_length_is_refused_before_anything_is_written(string name)
@@ -113,6 +87,34 @@ public class MemberTests
     }
 
     private static Member[] Members(string name) => [.. Member.AllOf(SumClass.Named(name))];
+
+    private static void CheckOnThreads(Member[] members)
+    {
+        var results = new double[4][][];
+        using var start = new Barrier(results.Length);
+        var thrown = new Exception?[results.Length];
+        void Run(int k) => thrown[k] = Record.Exception(() => results[k] = RunAll(k));
+        Thread[] threads = [.. results.Select((_, k) => new Thread(() => Run(k), maxStackSize: 256 * 1024))];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+        Assert.All(thrown, Assert.Null);
+
+        foreach (var (k, member) in members.Index())
+        {
+            double[] alone = member.Run().Results;
+            Assert.True(results.All(found => alone.SequenceEqual(found[k])), $"{member.Name} differs between threads.");
+        }
+
+        // Each thread starts at another member, so that memory shared between them would hold different numbers.
+        double[][] RunAll(int first)
+        {
+            var found = new double[members.Length][];
+            start.SignalAndWait();
+            foreach (int k in Enumerable.Range(first, members.Length).Select(k => k % members.Length))
+                found[k] = members[k].Run().Results;
+            return found;
+        }
+    }
 
     private static double[] Numbers(Buffers buffers, Func<Harness.Buffer, bool> wanted) =>
         [.. buffers.All.Where(wanted).SelectMany(span => span.Numbers)];

@@ -4,7 +4,6 @@ namespace ColorGen.Sums.Tests;
 public class TreeTests
 {
     public static TheoryData<string> All => SumClass.Where(_ => true);
-    public static TheoryData<string> BuiltIn => SumClass.Where(g => g.IsBuiltIn);
     public static TheoryData<string> WithTraces => SumClass.Where(g => g.Sums.TraceSize > 0);
 
     [Theory, MemberData(nameof(All))]
@@ -49,7 +48,7 @@ public class TreeTests
         Expect.SameTensor(g.Tree(tree), g.Amplitude(sums.TraceBasis, sums.ToTraceBasis(tree)));
     }
 
-    [Theory, MemberData(nameof(BuiltIn))]
+    [Theory, MemberData(nameof(All))]
     public void LeadingColorBorn_squares_the_traces_that_survive_at_large_N(string name)
     {
         var (g, sums, random) = SumClass.Open(name);
