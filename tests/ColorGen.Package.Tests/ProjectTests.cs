@@ -8,7 +8,7 @@ namespace ColorGen.Package.Tests;
 public class ProjectTests(Feed feed)
 {
     // The colour factors of SU(3) that Program.cs asks for; it says where each comes from.
-    private const string Expected = "288 16 -12 8 373248 373248 8";
+    private const string Expected = "288 16 -12 8 373248 373248 8 719";
 
     private static readonly string _executable = OperatingSystem.IsWindows() ? "App.exe" : "App";
 

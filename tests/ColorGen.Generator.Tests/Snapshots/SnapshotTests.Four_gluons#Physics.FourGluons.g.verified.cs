@@ -144,6 +144,8 @@ namespace Physics
     }
 }
 
+#nullable disable // The analysis would only slow the build down.
+
 namespace ColorGen.Generated
 {
     using global::System;
@@ -199,7 +201,7 @@ namespace ColorGen.Generated
             int points = results.Length;
             Check.Rows(tree, 2, points, stride);
             Check.Apart<Complex, double>(tree, results);
-            Batch.Run<BornKernel>(new() { Input0 = new(tree, stride) }, results);
+            Batch.Run<BornKernel>(new() { Input0 = new(tree, stride, 2) }, results);
         }
 
         public override void BornBatch(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> results)
@@ -404,19 +406,23 @@ namespace ColorGen.Generated
         ];
 
         public static SubamplitudeBasis TreeBasis => field ??= SubamplitudeBasis.Unpack(
-            [
-                "F({1},{0},x1) F({2},x1,{3})",
-            ],
-            """
-            14020123401324
-            """u8);
+        [
+            "F({1},{0},x1) F({2},x1,{3})",
+        ], typeof(PackedTreeBasis));
 
         public static SubamplitudeBasis TraceBasis => field ??= SubamplitudeBasis.Unpack(
-            [
-                "Tr({0},{1},{2},{3})",
-            ],
-            """
-            1406012340124301324013420142301432
-            """u8);
+        [
+            "Tr({0},{1},{2},{3})",
+        ], typeof(PackedTraceBasis));
     }
+
+    [Packed("""
+    14020123401324
+    """)]
+    file static class PackedTreeBasis;
+
+    [Packed("""
+    1406012340124301324013420142301432
+    """)]
+    file static class PackedTraceBasis;
 }

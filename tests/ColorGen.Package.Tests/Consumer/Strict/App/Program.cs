@@ -20,6 +20,7 @@ double[] results =
     borns[0],
     borns[^1],
     FourQuarks.Born([1, -1.0 / 3]), // the Fierz identity: N² − 1
+    EightGluons.TreeBasis.IndexOf(1, 7, 6, 5, 4, 3, 2, 8), // the last of 6! orderings
 ];
 Console.WriteLine(string.Join(' ', results.Select(result => Math.Round(result, 6))));
 
