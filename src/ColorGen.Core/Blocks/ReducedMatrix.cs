@@ -17,7 +17,8 @@ internal sealed class ReducedMatrix
     public ReducedMatrix(Spectrum bra, Spectrum ket, Func<TraceSum, TraceSum> apply, CancellationToken cancellation)
     {
         (Bra, Ket, _cancellation) = (bra, ket, cancellation);
-        _rows = Array.ConvertAll(bra.Orbits, orbit => ket.Operand.Rows.Row(apply(bra.Operand.Tensors[orbit.Representative])));
+        _rows = Array.ConvertAll(bra.Orbits, orbit =>
+            ket.Operand.Rows.Row(apply(bra.Operand.Tensors[orbit.Representative]), bra.Orbits.Length));
     }
 
     public Spectrum Bra { get; }

@@ -1,5 +1,4 @@
 using ColorGen.Core.Code;
-using ColorGen.Core.Plans;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;

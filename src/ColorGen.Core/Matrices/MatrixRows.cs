@@ -37,9 +37,12 @@ internal sealed class MatrixRows
     private Process Process => _context.Process;
 
     /// <summary>Σ over colours of bra × each column. Equal entries of a row are one object.</summary>
-    public Polynomial[] Row(TraceSum bra)
+    /// <param name="bra">The row's tensor.</param>
+    /// <param name="rows">How many such rows the caller is going to ask for.</param>
+    public Polynomial[] Row(TraceSum bra, int rows = 1)
     {
         bra = Projector.Apply(bra, _context);
+        Limits.CheckMatrixWork((double)rows * bra.Count * _monomials.Length);
         if (bra.Count == 0)
             return Arrays.Of(_columns.Length, _ => Polynomial.Zero);
         int lowest = bra.Weights.Min(weight => weight.Power);

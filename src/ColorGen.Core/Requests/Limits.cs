@@ -20,7 +20,7 @@ public static class Limits
     private const int Structures = 5_040;
     private const int FierzTerms = 1 << 21;
     private const int ProjectedTerms = 200_000;
-    private const int RowProducts = 50_000_000;
+    private const int RowProducts = 50_000_000, MatrixProducts = 2_000_000_000;
 
     // Entries are multiplied in pairs, and each product must be a double too.
     private const double EntryRange = 1e150;
@@ -61,6 +61,12 @@ public static class Limits
         double monomials = parts.SelectMany(part => part.Monomials).Distinct().Count();
         if (parts.Max(part => part.Count) * monomials > RowProducts)
             throw Past($"A row of the colour matrix takes more than {RowProducts:N0} products of traces, the limit.", place);
+    }
+
+    public static void CheckMatrixWork(double products)
+    {
+        if (products > MatrixProducts)
+            throw Past($"The colour matrix takes more than {MatrixProducts:N0} products of traces, the limit.", Place.Process);
     }
 
     /// <summary>Taking the U(1) part out of a gluon can double a tensor's terms.</summary>
