@@ -1,6 +1,7 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Matrices;
 
