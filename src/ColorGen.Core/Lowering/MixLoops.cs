@@ -48,12 +48,15 @@ internal sealed class MixLoops(LibraryBuilder library)
     {
         bool neighbours = Enumerable.Range(0, columns.Length)
             .All(k => columns[k].Select(source => source.Slot - k).SequenceEqual(columns[0].Select(source => source.Slot)));
-        return Array.ConvertAll(columns, column =>
+        Position first = Listed(columns[0]);
+        return Arrays.Of(columns.Length, k =>
         {
-            int[] slots = Array.ConvertAll(column, source => source.Slot);
-            Position slot = neighbours ? codelet.Near(slots) : codelet.Listed(slots);
+            Source[] column = columns[k];
+            Position slot = neighbours || k == 0 ? first with { Offset = k } : Listed(column);
             Scaled value = codelet.Graph.Leaf(new Load(column[0].Space, slot));
             return codelet.Graph.OfKind(column[0], codelet.Weighted(value, Array.ConvertAll(column, source => source.Weight)));
         });
+
+        Position Listed(Source[] column) => codelet.Listed(Array.ConvertAll(column, source => source.Slot));
     }
 }
