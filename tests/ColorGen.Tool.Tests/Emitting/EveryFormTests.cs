@@ -143,16 +143,18 @@ public abstract class EveryFormTests
 
 public class CFormTests : EveryFormTests
 {
+    private const string SmallTiles = " -DCG_CACHED_BYTES=0 -DCG_RUN_BYTES=128";
+
     [SkippableTheory]
     [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything)]
-    [InlineData("gcc -O2 -DCG_CACHED_BYTES=0", "6g --flows --expansion")]
+    [InlineData("gcc -O2" + SmallTiles, "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
-    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi -DCG_CACHED_BYTES=0", "8g")]
-    [InlineData("gcc -O0 -DCG_CACHED_BYTES=0", "\"qbq ggg a\" --loop 1" + Everything)]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi" + SmallTiles, "8g")]
+    [InlineData("gcc -O0" + SmallTiles, "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
     [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
     [InlineData("g++ -O3 -march=native", "\"u u~ > g a a\" --loop 1" + Everything)]
-    [InlineData("g++ -O0 -DCG_PORTABLE -DCG_CACHED_BYTES=0", "\"u u > u u g g\"" + Everything)]
+    [InlineData("g++ -O0 -DCG_PORTABLE" + SmallTiles, "\"u u > u u g g\"" + Everything)]
     [InlineData("g++ -O0", Mixed)]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }

@@ -12,6 +12,11 @@ internal static class CBatches
         #define CG_CACHED_BYTES (256 * 1024)
         #endif
 
+        // Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
+        #ifndef CG_RUN_BYTES
+        #define CG_RUN_BYTES 1024
+        #endif
+
         // A way along rows of some length. It stands at a run of vectors, which starts at the first of the rows' numbers. The
         // kernel finds vector v of it in the arguments, at offset + v * pitch.
         typedef struct
@@ -27,8 +32,10 @@ internal static class CBatches
             cg_sweep sweep = {length, lanes, bytes, 0, 0, 0, 0, lanes, *batch};
             if (rows > 8 && rows * batch->stride * bytes > CG_CACHED_BYTES)
             {
-                // A tile takes 256 bytes of each row, or more of a few. Spare slots spread its vectors over the cache.
-                sweep.tile_vectors = (rows < 64 ? 64 / rows : 1) * 256 / (lanes * bytes);
+                const ptrdiff_t run = rows * CG_RUN_BYTES > (8 << 20) ? 256 : CG_RUN_BYTES;
+                sweep.tile_vectors = (run / bytes < length ? run / bytes : length) / lanes;
+
+                // The spare slots keep the vectors of one row out of each other's cache sets.
                 sweep.pitch = ((rows + 3) / 4 * 4 + 2) * lanes;
                 sweep.arguments.stride = lanes;
             }
