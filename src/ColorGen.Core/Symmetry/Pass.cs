@@ -9,6 +9,9 @@ internal sealed record Pass((Network Network, int[] Slots)[] Tuples, int Span)
 {
     private const int LargestNetwork = 36;
 
+    // How many values a network can count on keeping in registers.
+    private const int Registers = 12;
+
     /// <summary>Joins consecutive stages for as long as their networks stay small.</summary>
     public static List<Pass> Cut(List<List<Step>> stages, int order)
     {
@@ -40,9 +43,25 @@ internal sealed record Pass((Network Network, int[] Slots)[] Tuples, int Span)
         {
             Step[] local = [.. steps.Select(step => step with { Slots = Array.ConvertAll(step.Slots, Position) })];
             var key = local.Select(step => (step.Matrix, new EquatableList<int>(step.Slots)));
-            return networks.GetOrAdd(new(key), _ => new Network(slots.Length, local));
+            return networks.GetOrAdd(new(key), _ => new Network(slots.Length, [.. InLocalOrder(local)]));
 
             int Position(int slot) => Array.IndexOf(slots, slot);
+        }
+    }
+
+    /// <summary>Of the steps that can run, the first with most of its slots still in registers goes next.</summary>
+    private static IEnumerable<Step> InLocalOrder(Step[] steps)
+    {
+        List<Step> waiting = [.. steps];
+        int[] recent = [];
+        while (waiting.Count > 0)
+        {
+            Step next = waiting.Where((step, k) => !waiting.Take(k).Any(earlier => earlier.Slots.Intersect(step.Slots).Any()))
+                .OrderByDescending(step => (double)step.Slots.Count(recent.Contains) / step.Slots.Length)
+                .First();
+            waiting.Remove(next);
+            recent = [.. next.Slots.Union(recent).Take(Registers)];
+            yield return next;
         }
     }
 
