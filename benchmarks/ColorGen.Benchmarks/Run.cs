@@ -34,8 +34,8 @@ internal sealed class Run(Regex filter, bool buildTime, bool nativeAot)
             .SelectMany(comparison => comparison.Workloads)
             .DistinctBy(workload => workload.Name)
             .ToLookup(workload => nativeAot && !workload.IsBaseline);
-        Dictionary<string, double> times = Runner.Measure([.. aheadOfTime[true]], Runner.NativeAot)
-            .Concat(Runner.Measure([.. aheadOfTime[false]], Runner.InProcess))
+        Dictionary<string, double> times = Runner.Measure([.. aheadOfTime[true]], Runner.NativeAot, rounds: 1)
+            .Concat(Runner.Measure([.. aheadOfTime[false]], Runner.InProcess, rounds: 6))
             .ToDictionary();
 
         Table.Print(

@@ -16,7 +16,7 @@ namespace ColorGen.Benchmarks.Timing;
 /// <summary>Times workloads with BenchmarkDotNet.</summary>
 internal static class Runner
 {
-    private const int Iterations = 20, IterationMilliseconds = 25;
+    private const int Iterations = 30, IterationMilliseconds = 10;
 
     public static Job InProcess => Job.Default.WithToolchain(InProcessEmitToolchain.Instance);
 
@@ -32,8 +32,17 @@ internal static class Runner
     private static string? MaxPartons =>
         typeof(Runner).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == nameof(MaxPartons)).Value;
 
-    /// <summary>Seconds a point, by name. Other load on the machine only adds time, so the fastest iteration counts.</summary>
-    public static Dictionary<string, double> Measure(IReadOnlyCollection<Workload> workloads, Job job)
+    /// <summary>
+    /// Seconds a point, by name. Other load on the machine only adds time, so the fastest iteration counts. Such load lasts for
+    /// seconds, so the iterations are spread over several rounds through all workloads.
+    /// </summary>
+    public static Dictionary<string, double> Measure(IReadOnlyCollection<Workload> workloads, Job job, int rounds) => Enumerable
+        .Range(0, rounds)
+        .SelectMany(_ => Round(workloads, job.WithIterationCount(Iterations / rounds)))
+        .GroupBy(time => time.Key, time => time.Value)
+        .ToDictionary(times => times.Key, times => times.Min());
+
+    private static Dictionary<string, double> Round(IReadOnlyCollection<Workload> workloads, Job job)
     {
         if (workloads.Count == 0)
             return [];
@@ -50,7 +59,6 @@ internal static class Runner
     private static ManualConfig Configuration(Job job) => ManualConfig.CreateEmpty()
         .AddJob(job
             .WithWarmupCount(1)
-            .WithIterationCount(Iterations)
             .WithIterationTime(TimeInterval.FromMilliseconds(IterationMilliseconds))
             .WithMinInvokeCount(1)
             .WithUnrollFactor(1)

@@ -8,6 +8,7 @@ public class WorkloadBenchmark
 {
     // Tiered compilation waits 100 ms before it starts to count calls, and it has two steps to take.
     private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(400);
+    private static readonly HashSet<string> Warm = [];
 
     public static IEnumerable<string> Names { get; internal set; } = [];
 
@@ -22,6 +23,8 @@ public class WorkloadBenchmark
     public void Prepare()
     {
         Work = Comparisons.Find(Name).Prepare(Arena);
+        if (!Warm.Add(Name))
+            return;
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp;)
             Work();
     }
