@@ -9,7 +9,9 @@ internal sealed class BlockGraph(Graph graph, BlockOperation operation)
     // Up to this many columns, a row is one sum. Longer rows go side by side, so that their additions overlap in time.
     private const int ShortRow = 6, PanelRows = 8;
 
-    // For each output, the products so far, in one running sum for each factor.
+    private const int RunningSums = 2;
+
+    // For each output, the products so far. Each joins the running sum with its factor, or else the oldest.
     private readonly List<Scaled>[] _sums = Arrays.Of(operation is Contract { Complex: true } ? 2 : 1, _ => new List<Scaled>());
 
     /// <summary>What the vectors so far add to the operation's output and, if it is complex, to the next.</summary>
@@ -58,5 +60,10 @@ internal sealed class BlockGraph(Graph graph, BlockOperation operation)
             sums[like] = sums[like] with { Node = graph.Apply(Operator.AddProduct, sums[like].Node, a.Node, b.Node) };
         else if (factor != 0)
             sums.Add(new Scaled(graph.Apply(Operator.Multiply, a.Node, b.Node), factor));
+        if (sums.Count > RunningSums)
+        {
+            sums[^1] = graph.Sum(sums[0], sums[^1]);
+            sums.RemoveAt(0);
+        }
     }
 }
