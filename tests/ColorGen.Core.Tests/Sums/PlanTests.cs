@@ -63,6 +63,15 @@ public class PlanTests
         Programs.AssertClose(Product(program, tree, tree, x[0]), Interpreter.Run(sum.Plan, x, []));
     }
 
+    // N (N² − 1) times the square of the first coefficient, N.
+    [Fact]
+    public void Leading_colour_keeps_the_top_power_of_the_users_structures()
+    {
+        var request = new SumRequest("ggg") { TreeStructures = new(["Nc Tr(1,2,3)", "Tr(1,3,2)"]) };
+        Sum sum = SumCompiler.Compile(request, default).Sums.Single(entry => entry.Sum.Name == "LeadingColorBorn").Sum;
+        Programs.AssertClose([3 * 8 * 9], Interpreter.Run(sum.Plan, [[1, 1]], []));
+    }
+
     // A dense sum takes n(n + 1)/2 operations and more.
     [Theory]
     [InlineData("6g", 140), InlineData("qbq 4g", 140), InlineData("7g", 1_300), InlineData("qbq 6g", 15_000)]
