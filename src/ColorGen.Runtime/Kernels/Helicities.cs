@@ -29,7 +29,7 @@ public static class Helicities
         return total;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Driver)]
     private static TVector Sum<TKernel, TVector, TLanes>(in Arguments arguments, int count, ref int done)
         where TKernel : struct, IKernel
         where TVector : unmanaged

@@ -54,14 +54,10 @@ public static class Point
         if (Simd.Bits > 0)
             Run<TKernel, Vector128<double>, Double128>(arguments, ref output);
         else
-            RunScalar<TKernel>(arguments, ref output);
+            Run<TKernel, DoubleScalar, DoubleScalar>(arguments, ref output);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void RunScalar<TKernel>(Arguments arguments, ref Complex output)
-        where TKernel : struct, IKernel => Run<TKernel, DoubleScalar, DoubleScalar>(arguments, ref output);
-
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(Simd.Driver)]
     private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, ref Complex output)
         where TKernel : struct, IKernel
         where TVector : unmanaged

@@ -26,7 +26,7 @@ internal static class Sweep
             InPlace<TVector, TWork>(arguments, bytes, work);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Driver)]
     private static void InPlace<TVector, TWork>(in Arguments arguments, nint bytes, TWork work)
         where TWork : IVectorWork, allows ref struct
     {
@@ -38,7 +38,7 @@ internal static class Sweep
             step.Run(batch, Math.Min(next, last), Math.Min(next, last));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Simd.Driver)]
     private static void Staged<TVector, TWork>(in Arguments arguments, nint bytes, TWork work)
         where TVector : unmanaged
         where TWork : IVectorWork, allows ref struct

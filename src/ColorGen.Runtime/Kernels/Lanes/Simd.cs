@@ -11,6 +11,12 @@ internal static class Simd
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+    /// <summary>
+    /// For a method that a short kernel is inlined into. Inlined in turn, it would share its caller's inlining budget, and once
+    /// that is spent each lane operation becomes a call.
+    /// </summary>
+    public const MethodImplOptions Driver = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     private static int s_forced = -1;
 
     /// <summary>The widest vectors to use, in bits, or 0 for none. Tests set it; any width runs on any processor.</summary>
