@@ -18,36 +18,33 @@ internal sealed class BlockGraph(Graph graph, BlockOperation operation)
     public Scaled[] Totals => Array.ConvertAll(_sums, graph.Sum);
 
     /// <summary>The block times a vector. Each row is computed when it is asked for.</summary>
-    public IEnumerable<Scaled> Products(Func<int, Scaled> vector)
+    public IEnumerable<Scaled> Products(Scaled[] vector)
     {
-        int columns = operation.Block[0].Length;
-        if (columns > ShortRow)
+        if (vector.Length > ShortRow)
             return operation.Block.InRunsOf(PanelRows).SelectMany(panel => SideBySide(panel, vector));
-        Scaled[] values = Arrays.Of(columns, vector);
-        return operation.Block.Select(row => graph.Sum(values.Zip(row, (value, entry) => value.Times(entry))));
+        return operation.Block.Select(row => graph.Sum(vector.Zip(row, (value, entry) => value.Times(entry))));
     }
 
     /// <summary>Adds a vector's products, each times itself or, if there is one, the bra's entry.</summary>
-    public void Add(Func<int, Scaled> vector, Func<int, Scaled>? bra)
+    public void Add(Scaled[] vector, Scaled[]? bra)
     {
         int row = 0;
         foreach (Scaled product in Products(vector))
         {
-            Scaled left = bra?.Invoke(row++) ?? product;
+            Scaled left = bra?[row++] ?? product;
             AddProduct(_sums[0], left, product);
             if (_sums.Length > 1)
                 AddProduct(_sums[1], graph.TimesI(left), product);
         }
     }
 
-    private Scaled[] SideBySide(double[][] panel, Func<int, Scaled> vector)
+    private Scaled[] SideBySide(double[][] panel, Scaled[] vector)
     {
         Scaled[] sums = Arrays.Of(panel.Length, _ => graph.Zero);
-        for (int column = 0; column < panel[0].Length; column++)
+        for (int column = 0; column < vector.Length; column++)
         {
-            Scaled value = vector(column);
             for (int row = 0; row < panel.Length; row++)
-                sums[row] = graph.Sum(sums[row], value.Times(panel[row][column]));
+                sums[row] = graph.Sum(sums[row], vector[column].Times(panel[row][column]));
         }
         return sums;
     }

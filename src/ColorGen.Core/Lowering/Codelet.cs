@@ -44,7 +44,7 @@ internal sealed class Codelet(int turns)
     public CountedCall Finish(LibraryBuilder library, string stem, string purpose, Result[] results)
     {
         Node[] order = Schedule.Order(results);
-        List<Statement> turn = [.. WithLookUps(
+        List<Statement> turn = [.. Schedule.WithLookUps(
             Schedule.Of(order, results), Arrays.Of(_slots.Count, k => new LookUp(Name(k), new Position(Slots, k))))];
         turn.Add(new Advance(Slots, _slots.Count));
         List<(string Name, int Value)> arguments = [(Count, turns), (Slots, library.Indices(ByTurn(_slots)))];
@@ -61,19 +61,4 @@ internal sealed class Codelet(int turns)
     private static string Name(int listed) => Invariant($"s{listed}");
 
     private IEnumerable<T> ByTurn<T>(List<T[]> columns) => Enumerable.Range(0, turns).SelectMany(_ => columns, (k, c) => c[k]);
-
-    /// <summary>Each index is looked up just before its first use, so that few are held at a time.</summary>
-    public static IEnumerable<Statement> WithLookUps(List<Statement> statements, LookUp[] lookUps)
-    {
-        var pending = lookUps.ToDictionary(lookUp => lookUp.Name);
-        foreach (Assignment statement in statements.Cast<Assignment>())
-        {
-            foreach ((_, Position slot) in statement.Slots())
-            {
-                if (pending.TryGetValue(slot.Variable ?? "", out LookUp lookUp) && pending.Remove(lookUp.Name))
-                    yield return lookUp;
-            }
-            yield return statement;
-        }
-    }
 }

@@ -59,6 +59,21 @@ internal sealed class Schedule
         return schedule._statements;
     }
 
+    /// <summary>Each index is looked up just before its first use, so that few are held at a time.</summary>
+    public static IEnumerable<Statement> WithLookUps(List<Statement> statements, LookUp[] lookUps)
+    {
+        var pending = lookUps.ToDictionary(lookUp => lookUp.Name);
+        foreach (Assignment statement in statements.Cast<Assignment>())
+        {
+            foreach ((_, Position slot) in statement.Slots())
+            {
+                if (pending.TryGetValue(slot.Variable ?? "", out LookUp lookUp) && pending.Remove(lookUp.Name))
+                    yield return lookUp;
+            }
+            yield return statement;
+        }
+    }
+
     private void Store(Result result)
     {
         Value value = Use(result.Node);

@@ -92,7 +92,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
             Contract { Complex: true } => [Total(0, bras), Total(1, [.. bras.Select(bra => graph.Apply(Operator.TimesI, bra))])],
             _ => [Total(0, bras)],
         };
-        return [.. Codelet.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];
+        return [.. Schedule.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];
 
         // Short chains, so that the next panel need not wait for them.
         Result Total(int output, Node[] left)

@@ -117,7 +117,7 @@ internal sealed class Unroller
     private Scaled Read(params Source[] row) => _graph.Sum(row.GroupBy(source => source.Kind, (kind, sources) =>
         _graph.OfKind(kind, _graph.Sum(sources.Select(source => this[source.Space, source.Slot].Times(source.Weight))))));
 
-    private Func<int, Scaled> Work(int[] slots) => k => this[Space.Work, slots[k]];
+    private Scaled[] Work(int[] slots) => Array.ConvertAll(slots, slot => this[Space.Work, slot]);
 
     private void Keep(int[] slots, Scaled[] values)
     {
