@@ -38,6 +38,8 @@ internal sealed class ReducedMatrix
     /// <summary>The matrix with a number in place of each entry, block by block. Exact arithmetic ends here.</summary>
     public BlockMatrix Evaluate(Func<Polynomial, Rational> number)
     {
+        // The blocks make up for what the transform does to the lengths of their two vectors.
+        int power = Bra.Transform.Power;
         var numbers = new Dictionary<Polynomial, double>(SameObject.Instance);
         double[][][] blocks = Arrays.Of(Bra.Columns.Length, block =>
             Arrays.Of(Bra.Columns[block].Length, _ => new double[Ket.Columns[block].Length]));
@@ -51,7 +53,7 @@ internal sealed class ReducedMatrix
             for (int j = 0; j < Ket.Orbits.Length; j++)
             {
                 _cancellation.ThrowIfCancellationRequested();
-                double[] overGroup = Array.ConvertAll(Ket.Orbits[j].Images, image => image.Sign * row[image.Slot]);
+                double[] overGroup = Array.ConvertAll(Ket.Orbits[j].Images, image => image.Sign * row[image.Slot] / power);
                 double[][][] parts = Bra.Transform.Matrices(overGroup);
                 for (int block = 0; block < blocks.Length; block++)
                 {

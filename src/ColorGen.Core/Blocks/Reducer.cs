@@ -9,7 +9,10 @@ namespace ColorGen.Core.Blocks;
 internal sealed class Reducer(BasisContext context)
 {
     // The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.
-    private const int Finalists = 4, SmallOperand = 48;
+    private const int Finalists = 4;
+
+    // Up to these numbers of tensors, and of their copies, a transform becomes straight-line code.
+    private const int SmallOperand = 120, FewCopies = 24;
 
     // What loading and storing a slot in one more pass costs, in operations.
     private const double PassCost = 1.5;
@@ -74,15 +77,20 @@ internal sealed class Reducer(BasisContext context)
 
         public double Cost(double blocks) => Bra == Ket ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
 
-        private double SideCost(Operand side) =>
-            TermCost * side.GatherCost + Slots(side) * (Group.TransformCost + PassCost * Passes);
-
-        /// <summary>A stabiliser repeats tensors. In straight-line code their repeated sums cost nothing.</summary>
-        private double Slots(Operand side) => side.Tensors.Count <= SmallOperand && Group.Degrees.All(degree => degree == 2)
-            ? side.Tensors.Count
-            : side.Action.Partition(Group).Count * Group.Order;
+        /// <summary>
+        /// A stabiliser repeats tensors, and tables transform every copy. In straight-line code of butterflies a few copies cost
+        /// nothing, and each even spares one.
+        /// </summary>
+        private double SideCost(Operand side)
+        {
+            double slots = side.Action.Partition(Group).Count * Group.Order, copies = slots - side.Tensors.Count;
+            bool unrolls = side.Tensors.Count <= SmallOperand && Group.Degrees.All(degree => degree is 2 or 4);
+            return TermCost * side.GatherCost + (unrolls && copies <= Math.Min(FewCopies, side.Tensors.Count)
+                ? side.Tensors.Count * Group.TransformCost - copies
+                : slots * (Group.TransformCost + PassCost * Passes));
+        }
 
         /// <summary>About how many passes the transform takes beyond the first.</summary>
-        private double Passes => Math.Max(0, Math.Ceiling(Math.Log(Group.Order / 36) / Math.Log(6)));
+        private double Passes => Math.Max(0, Math.Ceiling(Math.Log(Group.Order / 36) / Math.Log(7)));
     }
 }

@@ -14,12 +14,15 @@ internal sealed class GroupTransform
         int stride = 1;
         foreach (int degree in degrees)
         {
-            Append(new SymmetricTransform(degree), stride, (int)Permutations.Count(degree));
+            Append(SymmetricTransform.Of(degree), stride, (int)Permutations.Count(degree));
             stride *= (int)Permutations.Count(degree);
         }
     }
 
     public int Order { get; } = 1;
+
+    /// <summary>The factor by which it multiplies squared lengths.</summary>
+    public int Power { get; private set; } = 1;
 
     /// <summary>For each irreducible representation, the slots of its block, column by column.</summary>
     public int[][][] Blocks { get; private set; } = [[[0]]];
@@ -38,18 +41,19 @@ internal sealed class GroupTransform
         return Array.ConvertAll(Blocks, columns => Dense.Of(columns.Length, columns.Length, (row, column) =>
         {
             double value = values[columns[column][row]];
-            return Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / columns.Length) : 0;
+            return Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / Power / columns.Length) : 0;
         }));
     }
 
     private void Append(SymmetricTransform factor, int stride, int order)
     {
         int[] origins = [.. Enumerable.Range(0, Order).Where(slot => slot / stride % order == 0)];
-        foreach (var stage in factor.Steps.GroupBy(step => Stage(step.Level, step.Shape.Boxes)).OrderBy(stage => stage.Key))
+        Power *= factor.Power;
+        foreach (Step[] stage in factor.Stages)
         {
             _stages.Add([.. from origin in origins
                             from step in stage
-                            select new Step(step.Shape.Mixer, Array.ConvertAll(step.Slots, slot => origin + slot * stride))]);
+                            select step with { Slots = Array.ConvertAll(step.Slots, slot => origin + slot * stride) }]);
         }
         Blocks = [.. from outer in factor.Blocks
                      from inner in Blocks
@@ -57,7 +61,4 @@ internal sealed class GroupTransform
     }
 
     private static T[] Product<T>(T[] outer, T[] inner, Func<T, T, T> combine) => [.. outer.SelectMany(_ => inner, combine)];
-
-    /// <summary>A stage ties at most 36 slots together: all of S₄, one level up to S₆, and beyond that part of one.</summary>
-    private static (int Level, int Boxes) Stage(int level, int boxes) => (Math.Max(level, 4), Math.Max(boxes, 5));
 }

@@ -11,7 +11,7 @@ public class GroupTransformTests
     public void Blocks_have_the_dimensions_of_the_irreducible_representations(int degree, int[] dimensions) =>
         Assert.Equal(dimensions, new GroupTransform([degree]).Blocks.Select(block => block.Length).Order());
 
-    [Theory, InlineData(3), InlineData(5), InlineData(7)]
+    [Theory, InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(7)]
     public void The_transform_of_a_product_is_the_product_of_the_transforms(int degree)
     {
         var transform = new GroupTransform([degree]);
