@@ -9,6 +9,9 @@ internal sealed class Graph
     // Factors this close differ only by the rounding of the square roots that they came from.
     private const double Rounding = 4e-15;
 
+    // Up to this many columns, a row is one sum. Longer rows go side by side, so that their additions overlap in time.
+    private const int ShortRow = 3, PanelRows = 8;
+
     private readonly Dictionary<(Operator, EquatableList<Node>), Node> _operations = [];
     private readonly Dictionary<Value, Node> _numbers = [];
     private int _count;
@@ -61,6 +64,11 @@ internal sealed class Graph
             Operands = [Literal(value.Factor), value.Node],
         };
 
+    /// <summary>A matrix times a vector, computed as its rows are asked for.</summary>
+    public IEnumerable<Scaled> Products(double[][] matrix, Scaled[] vector) => vector.Length <= ShortRow
+        ? matrix.Select(row => Dot(row, vector))
+        : matrix.InRunsOf(PanelRows).SelectMany(panel => SideBySide(panel, vector));
+
     /// <summary>Runs a network on some values, in place.</summary>
     public void Run(Network network, Scaled[] values)
     {
@@ -68,12 +76,25 @@ internal sealed class Graph
         {
             Scaled[] old = Array.ConvertAll(step.Slots, slot => values[slot]);
             for (int row = 0; row < old.Length; row++)
-                values[step.Slots[row]] = Sum(old.Zip(step.Matrix[row], (value, entry) => value.Times(entry)));
+                values[step.Slots[row]] = Dot(step.Matrix[row], old);
         }
     }
 
     public Node Apply(Operator @operator, params Node[] operands) => _operations.GetOrAdd(
         (@operator, new(operands)), _ => new Node(_count++) { Operator = @operator, Operands = operands });
+
+    private Scaled Dot(double[] row, Scaled[] vector) => Sum(vector.Zip(row, (value, entry) => value.Times(entry)));
+
+    private Scaled[] SideBySide(double[][] panel, Scaled[] vector)
+    {
+        Scaled[] sums = Arrays.Of(panel.Length, _ => Zero);
+        for (int column = 0; column < vector.Length; column++)
+        {
+            for (int row = 0; row < panel.Length; row++)
+                sums[row] = Sum(sums[row], vector[column].Times(panel[row][column]));
+        }
+        return sums;
+    }
 
     private Scaled AddSigned(List<Scaled> terms) => terms.OrderBy(term => term.Factor < 0).Aggregate((sum, term) =>
     {

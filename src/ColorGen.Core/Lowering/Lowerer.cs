@@ -8,9 +8,11 @@ internal sealed class Lowerer
 {
     private readonly LibraryBuilder _library = new();
     private readonly MixLoops _mixes;
+    private readonly UnrolledPlans _unrolled;
     private readonly CancellationToken _cancellation;
 
-    public Lowerer(CancellationToken cancellation) => (_mixes, _cancellation) = (new MixLoops(_library), cancellation);
+    public Lowerer(CancellationToken cancellation) =>
+        (_mixes, _unrolled, _cancellation) = (new(_library), new(_library), cancellation);
 
     public Library Library => _library.Build();
 
@@ -18,18 +20,26 @@ internal sealed class Lowerer
     public Kernel Lower(Plan plan, string name, string purpose, int unrolled)
     {
         if (plan.Cost + plan.OutputSize <= unrolled && !plan.Operations.OfType<Chosen>().Any())
-            return Unroller.Lower(plan, name, purpose, _library);
+            return _unrolled.Lower(plan, name, purpose);
 
         long count = 0;
+        int workSize = plan.WorkSize;
         List<Statement> body = [.. plan.Operations.SelectMany(Statements)];
         if (!plan.Operations.OfType<Gather>().Any(gather => SetsEveryOutput(gather, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
-        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, plan.WorkSize, count);
+        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, workSize, count);
 
         IEnumerable<Statement> Statements(Operation operation)
         {
+            _cancellation.ThrowIfCancellationRequested();
             if (operation is Chosen chosen)
                 return [new When(chosen.Mask, new(chosen.Body.SelectMany(Statements)))];
+            if (operation is Subplan subplan)
+            {
+                (IEnumerable<Call> parts, StraightLine code) = _unrolled.Lower(subplan, firstSlot: plan.WorkSize);
+                (count, workSize) = (count + code.Operations, Math.Max(workSize, code.WorkSize));
+                return parts;
+            }
             CountedCall[] calls = [.. Calls(operation)];
             count += calls.Sum(call => call.Operations);
             return calls.Select(call => call.Call);
@@ -39,20 +49,16 @@ internal sealed class Lowerer
     private static bool SetsEveryOutput(Gather gather, Plan plan) => gather.Target == Space.Output
         && gather.Slots.Length == plan.OutputSize && gather.Rows.All(row => row.All(source => source.Space != Space.Output));
 
-    private IEnumerable<CountedCall> Calls(Operation operation)
-    {
-        _cancellation.ThrowIfCancellationRequested();
-        return operation switch
-        {
-            Gather gather => GatherLoops.Lower(gather, _library),
-            Mix mix => _mixes.Lower(mix),
-            BlockOperation block => new TileLoops(block, _library).Lower(),
-            Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
-            _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
-        };
+    private static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
 
-        static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
-    }
+    private IEnumerable<CountedCall> Calls(Operation operation) => operation switch
+    {
+        Gather gather => GatherLoops.Lower(gather, _library),
+        Mix mix => _mixes.Lower(mix),
+        BlockOperation block => new TileLoops(block, _library).Lower(),
+        Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
+        _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
+    };
 
     private Call ForEachOutput(string stem, string purpose, int count, Func<Value, Value> change)
     {

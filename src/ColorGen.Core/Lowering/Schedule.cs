@@ -12,16 +12,14 @@ internal sealed class Schedule
     private readonly List<Statement> _statements = [];
     private readonly Dictionary<Node, Value> _values = [];
     private readonly Dictionary<Node, int> _uses;
-    private readonly Func<Node, Value>? _outside;
     private readonly ILookup<Value?, Node> _readers;
     private int _variables;
 
-    private Schedule(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results, Func<Node, Value>? outside)
+    private Schedule(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results)
     {
-        _outside = outside;
         _uses = nodes.SelectMany(node => node.Operands).Concat(results.Select(result => result.Node))
             .GroupBy(node => node).ToDictionary(uses => uses.Key, uses => uses.Count());
-        _readers = _uses.Keys.ToLookup(node => node.Leaf);
+        _readers = _uses.Keys.Where(node => !node.ReadsBack).ToLookup(node => node.Leaf);
     }
 
     /// <summary>The operations that some results need, in the order to compute them.</summary>
@@ -38,10 +36,9 @@ internal sealed class Schedule
 
     /// <param name="nodes">Operations, in order.</param>
     /// <param name="results">What to keep of them, or of leaves.</param>
-    /// <param name="outside">Where to find an operand that is neither a leaf nor one of the operations.</param>
-    public static List<Statement> Of(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results, Func<Node, Value>? outside = null)
+    public static List<Statement> Of(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results)
     {
-        var schedule = new Schedule(nodes, results, outside);
+        var schedule = new Schedule(nodes, results);
         ILookup<Node, Result> resultsOf = results.ToLookup(result => result.Node);
         foreach (Result copy in results.Where(result => result.Node.Leaf is not null))
             schedule.Store(copy);
@@ -87,7 +84,7 @@ internal sealed class Schedule
         int later = --_uses[node];
         if (_values.TryGetValue(node, out Value known))
             return known;
-        Value value = node.Leaf ?? _outside!(node);
+        Value value = node.Leaf!;
         return later > 0 && value is Load or Constant ? _values[node] = Declare(value) : value;
     }
 

@@ -1,92 +1,77 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
-using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
-/// <summary>Lowers a small plan to straight-line code, by running it on the nodes of a graph.</summary>
-internal sealed class Unroller
+/// <summary>Runs a small plan on the nodes of a graph.</summary>
+internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
 {
-    // Past some hundreds of operations in a method the JIT stops inlining, and Debug builds take a lot of stack.
-    private const int PartLength = 400;
+    private const int SmallBlock = 4;
 
-    // Reading an input takes the JIT as many temporaries as this many operations.
-    private const int InputLength = 4;
-
-    private readonly Graph _graph = new();
     private readonly Dictionary<(Space Space, int Slot), Scaled> _slots = [];
+
+    // A mix in place waits until one of its slots is read, so that its results are used while they are in registers.
+    private readonly Dictionary<int, Action> _waitingMixes = [];
+
+    // Forms that follow each other only add to outputs, so their vectors can be taken in any order.
+    private readonly List<Form> _waitingForms = [];
 
     private Scaled this[Space space, int slot]
     {
-        get => _slots.GetOrAdd((space, slot), _ => space == Space.Output ? _graph.Zero : _graph.Leaf(new Load(space, slot)));
-        set => _slots[(space, slot)] = value;
+        get
+        {
+            RunWaitingMix(space, slot);
+            return _slots.GetOrAdd((space, slot), _ => space == Space.Output ? graph.Zero : input(space, slot));
+        }
+        set
+        {
+            RunWaitingMix(space, slot);
+            _slots[(space, slot)] = value;
+        }
     }
 
-    public static Kernel Lower(Plan plan, string name, string purpose, LibraryBuilder library)
+    /// <summary>The outputs of a plan, from the values that its inputs have.</summary>
+    public static Scaled[] Run(Plan plan, Graph graph, Func<Space, int, Scaled> input)
     {
-        var unroller = new Unroller();
+        var unroller = new Unroller(graph, input);
         foreach (Operation operation in plan.Operations)
             unroller.Run(operation);
-        Result[] outputs = Arrays.Of(plan.OutputSize, k => new Result(
-            new Load(Space.Output, k), unroller._graph.Exact(unroller[Space.Output, k])));
-        Node[] order = Schedule.Order(outputs);
-        List<Statement>[] parts = Split(order, outputs, out int workSize);
-        IEnumerable<Statement> body = parts is [var whole] ? whole : parts.Select((part, k) => new Call(
-            library.Routine(name + "Part", Invariant($"Part {k + 1} of {parts.Length} of {name}."), [], part), new([])));
-        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, workSize, order.Length);
-    }
-
-    /// <summary>Cuts the operations into equal parts. A value that a later part needs goes through a work slot.</summary>
-    private static List<Statement>[] Split(Node[] order, Result[] outputs, out int workSize)
-    {
-        var read = new HashSet<Node>();
-        var starts = new Dictionary<Node, int>();
-        int length = 0;
-        foreach (Node node in order)
-        {
-            starts[node] = length;
-            length += 1 + InputLength * node.Operands.Count(operand => operand.Leaf is Load && read.Add(operand));
-        }
-        int count = length / PartLength + 1;
-        var parts = order.ToDictionary(node => node, node => starts[node] * count / length);
-        var slots = new Dictionary<Node, int>();
-        foreach (Node node in order)
-        {
-            foreach (Node operand in node.Operands.Where(operand => operand.Leaf is null && parts[operand] < parts[node]))
-                slots.Number(operand);
-        }
-        workSize = slots.Count;
-        ILookup<int, Result> results = outputs.Concat(slots.Keys.Select(node => new Result(Kept(node), node)))
-            .ToLookup(result => result.Node.Leaf is null ? parts[result.Node] : 0);
-        return Arrays.Of(count, part => Schedule.Of([.. order.Where(node => parts[node] == part)], [.. results[part]], Kept));
-
-        Load Kept(Node node) => new(Space.Work, slots[node]);
+        unroller.RunWaitingForms();
+        return Arrays.Of(plan.OutputSize, k => unroller[Space.Output, k]);
     }
 
     private void Run(Operation operation)
     {
+        if (operation is not Form)
+            RunWaitingForms();
         switch (operation)
         {
             case Gather gather:
                 for (int k = 0; k < gather.Slots.Length; k++)
                     this[gather.Target, gather.Slots[k]] = Read(gather.Rows[k]);
                 break;
-            case Mix mix:
+            case Mix { Sources: { } sources } mix:
                 for (int k = 0; k < mix.Tuples.Length; k++)
-                    Run(mix.Network, mix.Tuples[k], mix.Sources?[k]);
+                    Run(mix.Network, mix.Tuples[k], Array.ConvertAll(sources[k], source => Read(source)));
+                break;
+            case Mix mix:
+                Array.ForEach(mix.Tuples, slots => Postpone(mix.Network, slots));
                 break;
             case Store store:
                 for (int k = 0; k < store.Vectors.Length; k++)
-                    Keep(store.Targets[k], [.. new BlockGraph(_graph, store).Products(Work(store.Vectors[k]))]);
+                    Keep(store.Targets[k], [.. Products(store, k)]);
                 break;
             case Form form:
-                Run(form);
+                _waitingForms.Add(form);
+                break;
+            case Subplan subplan:
+                this[Space.Output, subplan.Output] = Run(subplan.Body, graph, (_, slot) => Read(subplan.Input[slot]))[0];
                 break;
             case Norms norms:
                 for (int k = 0; k < norms.Count; k++)
                 {
                     (Node node, double factor) = this[Space.Output, k];
-                    this[Space.Output, k] = new Scaled(_graph.Apply(Operator.Multiply, node, node), factor * factor);
+                    this[Space.Output, k] = new Scaled(graph.Apply(Operator.Multiply, node, node), factor * factor);
                 }
                 break;
             default:
@@ -94,28 +79,71 @@ internal sealed class Unroller
         }
     }
 
-    private void Run(Network network, int[] slots, Source[]? sources)
+    private void Run(Network network, int[] slots, Scaled[] values)
     {
-        Scaled[] values = Arrays.Of(slots.Length, k => sources is null ? this[Space.Work, slots[k]] : Read(sources[k]));
-        _graph.Run(network, values);
+        graph.Run(network, values);
         Keep(slots, values);
     }
 
-    private void Run(Form form)
+    private void Postpone(Network network, int[] slots)
     {
-        var block = new BlockGraph(_graph, form);
-        for (int k = 0; k < form.Vectors.Length; k++)
-            block.Add(Work(form.Vectors[k]), form is Contract contract ? Work(contract.Bras[k]) : null);
-        int output = form.Output;
-        foreach (Scaled total in block.Totals)
+        Scaled[] values = Work(slots);
+        foreach (int slot in slots)
+            _waitingMixes[slot] = Mix;
+
+        void Mix()
         {
-            this[Space.Output, output] = _graph.Sum(this[Space.Output, output], total);
-            output++;
+            Array.ForEach(slots, slot => _waitingMixes.Remove(slot));
+            Run(network, slots, values);
         }
     }
 
-    private Scaled Read(params Source[] row) => _graph.Sum(row.GroupBy(source => source.Kind, (kind, sources) =>
-        _graph.OfKind(kind, _graph.Sum(sources.Select(source => this[source.Space, source.Slot].Times(source.Weight))))));
+    private void RunWaitingMix(Space space, int slot)
+    {
+        if (space == Space.Work && _waitingMixes.TryGetValue(slot, out Action mix))
+            mix();
+    }
+
+    /// <summary>
+    /// The vectors of a small block follow each other, and share its factors. Those of a large one keep their distance, or the
+    /// JIT would try to hold all its entries in registers. A vector whose mixes have mostly run jumps the queue.
+    /// </summary>
+    private void RunWaitingForms()
+    {
+        var sums = new Dictionary<int, ProductSum>();
+        List<(Form Form, int Vector)> queue = [..
+            from form in _waitingForms
+            from vector in Enumerable.Range(0, form.Vectors.Length)
+            orderby IsSmall(form) ? 0 : vector
+            select (form, vector)];
+        _waitingForms.Clear();
+        while (queue.Count > 0)
+        {
+            int next = Math.Max(0, queue.FindIndex(waiting => IsAtHand(waiting.Form.Vectors[waiting.Vector]))), row = 0;
+            (Form form, int vector) = queue[next];
+            queue.RemoveAt(next);
+            bool recurs = IsSmall(form) && queue.Exists(other => ReferenceEquals(other.Form, form));
+            foreach (Scaled product in Products(form, vector))
+            {
+                Scaled left = form is Contract contract ? this[Space.Work, contract.Bras[vector][row++]] : product;
+                SumOf(form.Output).Add(left, product, recurs);
+                if (form is Contract { Complex: true })
+                    SumOf(form.Output + 1).Add(graph.TimesI(left), product, recurs);
+            }
+        }
+        foreach (KeyValuePair<int, ProductSum> sum in sums)
+            this[Space.Output, sum.Key] = graph.Sum(this[Space.Output, sum.Key], sum.Value.Total);
+
+        static bool IsSmall(Form form) => form.Block.Length <= SmallBlock;
+        bool IsAtHand(int[] slots) => 2 * slots.Count(_waitingMixes.ContainsKey) < slots.Length;
+        ProductSum SumOf(int output) => sums.GetOrAdd(output, _ => new ProductSum(graph));
+    }
+
+    private IEnumerable<Scaled> Products(BlockOperation operation, int vector) =>
+        graph.Products(operation.Block, Work(operation.Vectors[vector]));
+
+    private Scaled Read(params Source[] row) => graph.Sum(row.GroupBy(source => source.Kind, (kind, sources) =>
+        graph.OfKind(kind, graph.Sum(sources.Select(source => this[source.Space, source.Slot].Times(source.Weight))))));
 
     private Scaled[] Work(int[] slots) => Array.ConvertAll(slots, slot => this[Space.Work, slot]);
 

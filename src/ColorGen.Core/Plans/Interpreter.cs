@@ -54,6 +54,9 @@ public sealed class Interpreter
                     for (int k = 0; k < norms.Count; k++)
                         Output[k] = Lanewise(Output[k], Output[k]);
                     break;
+                case Subplan subplan:
+                    Output[subplan.Output] = Run(subplan.Body, [Array.ConvertAll(subplan.Input, Read)], _parameters)[0];
+                    break;
                 case Chosen chosen when (chosen.Mask & _choice) != 0:
                     Run(chosen.Body);
                     break;

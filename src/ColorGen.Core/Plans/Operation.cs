@@ -47,6 +47,14 @@ public sealed record Norms(int Count) : Operation
     public override long Cost => Count;
 }
 
+/// <summary>
+/// Sets an output to the only output of a short plan, whose one input is given slot by slot. Calls of one plan share its code.
+/// </summary>
+public sealed record Subplan(Plan Body, Source[] Input, int Output) : Operation
+{
+    public override long Cost => Body.Cost;
+}
+
 /// <summary>Operations that run only if the caller's choice has a bit of the mask.</summary>
 public sealed record Chosen(long Mask, IReadOnlyList<Operation> Body) : Operation
 {

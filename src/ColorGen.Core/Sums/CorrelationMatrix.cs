@@ -38,7 +38,7 @@ internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, boo
         if (complex)
             plan.AddForms([new(planner.Born, Output(s_born))], x, y, complex);
         else
-            plan.AddSquares(planner.Born, x, Output(s_born));
+            planner.BornForm.AddTo(plan, x, Output(s_born));
     }
 
     private Relation[] Conserved()

@@ -8,9 +8,9 @@ namespace ColorGen.Core.Sums;
 
 /// <summary>The correlation of two different partons: a like pair's matrix, applied to the relabelled amplitude.</summary>
 /// <param name="Charge">The two partons.</param>
-/// <param name="Matrix">The matrix of the first pair that a symmetry turns into this one.</param>
+/// <param name="Form">The form of the first pair that a symmetry turns into this one.</param>
 /// <param name="Images">What that symmetry turns each tensor into.</param>
-internal sealed record PairMatrix(ColorCharge Charge, BlockMatrix Matrix, SignedSlot[] Images)
+internal sealed record PairMatrix(ColorCharge Charge, SharedForm Form, SignedSlot[] Images)
 {
     /// <summary>Every pair of a tree, in the operand of its Born matrix.</summary>
     public static List<PairMatrix> All(Planner planner)
@@ -20,39 +20,43 @@ internal sealed record PairMatrix(ColorCharge Charge, BlockMatrix Matrix, Signed
         var pairs = new List<PairMatrix>();
         foreach (ColorCharge charge in ColorCharge.All(planner.Process))
         {
-            if (charge.First == charge.Second || !IsNew(charge))
+            if (charge.First == charge.Second || pairs.Exists(pair => pair.Charge == charge))
                 continue;
-            BlockMatrix matrix = planner.AtNc(planner.Reducer.Reduce(operand, charge));
-            pairs.Add(new PairMatrix(charge, matrix, Arrays.Of(operand.Tensors.Count, tensor => new SignedSlot(tensor, 1))));
-
-            // The list grows until it holds the whole orbit of this pair.
-            for (int k = pairs.Count - 1; k < pairs.Count; k++)
-                AddImages(pairs[k]);
+            var orbit = Orbit(charge, operand, symmetries);
+            var form = new SharedForm(planner.AtNc(planner.Reducer.Reduce(operand, charge)), isPositive: false, orbit.Count);
+            pairs.AddRange(orbit.Select(pair => new PairMatrix(pair.Charge, form, pair.Images)));
         }
         return pairs;
-
-        bool IsNew(ColorCharge charge) => pairs.TrueForAll(pair => pair.Charge != charge);
-
-        void AddImages(PairMatrix pair)
-        {
-            foreach (Relabeling symmetry in symmetries.Generators)
-            {
-                ColorCharge image = pair.Charge.Relabel(symmetry);
-                if (IsNew(image))
-                    pairs.Add(new PairMatrix(image, pair.Matrix, operand.Action.Apply(symmetry, pair.Images)));
-            }
-        }
     }
 
     /// <summary>About how many operations it takes.</summary>
-    public long Cost => Matrix.Folded.Sum(patch =>
-        (long)patch.Rows.Length * patch.Columns.Length * Matrix.Ket.Transform.Blocks[patch.Block].Length);
+    public long Cost => Form.Matrix.Folded.Sum(patch =>
+        (long)patch.Rows.Length * patch.Columns.Length * Form.Matrix.Ket.Transform.Blocks[patch.Block].Length);
 
     /// <summary>Adds the correlation to an output. Between two different vectors, its imaginary part goes to the next.</summary>
     public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
     {
-        Source[] bra = Relabeled(x);
-        plan.AddForms([new(Matrix, output)], bra, x == y ? bra : Relabeled(y), complex: x != y);
+        if (x == y)
+            Form.AddTo(plan, Relabeled(x), output);
+        else
+            plan.AddForms([new(Form.Matrix, output)], Relabeled(x), Relabeled(y), complex: true);
+    }
+
+    /// <summary>The pairs that symmetries turn one into. The list grows until it holds them all.</summary>
+    private static List<(ColorCharge Charge, SignedSlot[] Images)> Orbit(ColorCharge first, Operand operand, Symmetries group)
+    {
+        List<(ColorCharge Charge, SignedSlot[] Images)> orbit =
+            [(first, Arrays.Of(operand.Tensors.Count, tensor => new SignedSlot(tensor, 1)))];
+        for (int k = 0; k < orbit.Count; k++)
+        {
+            foreach (Relabeling symmetry in group.Generators)
+            {
+                ColorCharge image = orbit[k].Charge.Relabel(symmetry);
+                if (!orbit.Exists(pair => pair.Charge == image))
+                    orbit.Add((image, operand.Action.Apply(symmetry, orbit[k].Images)));
+            }
+        }
+        return orbit;
     }
 
     private Source[] Relabeled(Source[] vector) => Array.ConvertAll(Images, image => vector[image.Slot].Times(image.Sign));

@@ -27,6 +27,9 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     /// <summary>The matrix of the tree with itself.</summary>
     public BlockMatrix Born => field ??= Matrix(Tree, Tree);
 
+    /// <summary>Born, as a part of other sums.</summary>
+    public SharedForm BornForm => field ??= new(Born, isPositive: true, vectors: 1);
+
     /// <summary>The way of writing the tree that <see cref="Born"/> is in.</summary>
     public Operand TreeOperand => Born.Ket.Operand;
 

@@ -45,6 +45,5 @@ public static class SumCompiler
     });
 
     /// <summary>How many operations are worth their build time as straight-line code. Batches run billions of times.</summary>
-    private static int Unrolled(Sum sum) =>
-        sum.Forms.HasFlag(Forms.SplitBatch) ? 2000 : sum.Forms.HasFlag(Forms.Batch) ? 900 : 250;
+    private static int Unrolled(Sum sum) => sum.Forms.HasFlag(Forms.Batch) ? 2000 : 600;
 }

@@ -74,7 +74,7 @@ public class PlanTests
 
     // A dense sum takes n(n + 1)/2 operations and more.
     [Theory]
-    [InlineData("6g", 140), InlineData("qbq 4g", 140), InlineData("7g", 1_300), InlineData("qbq 6g", 15_000)]
+    [InlineData("6g", 124), InlineData("qbq 4g", 124), InlineData("7g", 1_100), InlineData("qbq 6g", 14_000)]
     public void Born_takes_few_operations(string process, int most) =>
         Assert.InRange(SumCompiler.Compile(new SumRequest(process), default).Sums[0].Kernel.Operations, 1, most);
 
