@@ -27,9 +27,14 @@ internal sealed class KernelWriter(SourceWriter writer)
             writer.Line($"/// <summary>{kernel.Entry.Purpose}</summary>");
             writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
         }
-        writer.Gap();
-        if (program.Library.Routines.Count > 0)
-            writer.Braced("file static class Routines", () => program.Library.Routines.ToList().ForEach(Write));
+
+        // The compiler works on several types at once, but on the methods of one type in turn.
+        foreach (Routine routine in program.Library.Routines)
+        {
+            writer.Gap();
+            writer.Line($"/// <summary>{routine.Purpose}</summary>");
+            writer.Braced($"file static class {routine.Name}", () => Write(routine));
+        }
     }
 
     private void Write(Kernel kernel)
@@ -63,11 +68,7 @@ internal sealed class KernelWriter(SourceWriter writer)
                 : "ref V " + StatementWriter.NameOf(space))
             .Concat(routine.UsesParameters ? ["ReadOnlySpan<double> parameters"] : [])
             .Concat(routine.Arguments.Select(argument => "nint " + argument));
-        writer.Gap();
-        writer.Lines(
-            $"/// <summary>{routine.Purpose}</summary>",
-            Optimized,
-            $"public static void {StatementWriter.GenericName(routine)}({string.Join(", ", parameters)})");
+        writer.Lines(Optimized, $"public static void {StatementWriter.MethodOf(routine)}({string.Join(", ", parameters)})");
         writer.Braced(Constraints + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
         {
             if (routine.UsesIndices)

@@ -18,7 +18,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
 
     public static bool ReadsInputs(Routine routine) => routine.Spaces.Any(space => space < Space.Work);
 
-    public static string GenericName(Routine routine) => routine.Name + (ReadsInputs(routine) ? "<V, L, M>" : "<V, L>");
+    public static string MethodOf(Routine routine) => ReadsInputs(routine) ? "Run<V, L, M>" : "Run<V, L>";
 
     public void Write() => Write(routine.Body);
 
@@ -63,7 +63,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
             })
             .Concat(call.Routine.UsesParameters ? ["parameters"] : [])
             .Concat(call.Routine.Arguments.Zip(call.Arguments, (name, value) => Invariant($"{name}: {value}")));
-        return $"Routines.{GenericName(call.Routine)}({string.Join(", ", arguments)})";
+        return $"{call.Routine.Name}.{MethodOf(call.Routine)}({string.Join(", ", arguments)})";
     }
 
     private string Text(Value value) => value switch
