@@ -26,6 +26,13 @@ public readonly ref struct Arguments
 
     /// <summary>Which optional parts of the kernel to run, a bit for each pair of partons.</summary>
     public long Choice { get; init; }
+
+    /// <summary>
+    /// What a batch uses, field by field: one wide load of what was just stored in pieces would wait for all earlier work.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Arguments Copy() =>
+        new() { Input0 = Input0.Copy(), Input1 = Input1.Copy(), Input2 = Input2.Copy(), Parameters = Parameters };
 }
 
 /// <summary>Where an input lies.</summary>
@@ -53,6 +60,12 @@ public readonly ref struct Input
 
     /// <summary>The bytes from one row to the next: between slots in a batch, between helicities in a helicity sum.</summary>
     public nint Stride { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Input Copy() => new(ref Start, Stride, Rows);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static nint Address(ref byte start) => Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref start);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static ref byte Bytes<T>(ReadOnlySpan<T> values) => ref Unsafe.As<T, byte>(ref MemoryMarshal.GetReference(values));

@@ -30,8 +30,8 @@ public static class Batch
     private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref double results)
         where TKernel : struct, IKernel
         where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(
-        arguments, points * Unsafe.SizeOf<Complex>(), new(ref results, points));
+        where TLanes : IComplexLanes<TVector> =>
+        Sweep.Run<TVector, Complex, Work<TKernel, TVector, TLanes>>(arguments, points, new(ref results, points));
 
     [method: MethodImpl(Simd.Inline)]
     private readonly ref struct Work<TKernel, TVector, TLanes>(ref double results, nint points) : IVectorWork
@@ -47,13 +47,6 @@ public static class Batch
         {
             ref double result = ref Unsafe.AddByteOffset(ref _results, origin >> 1);
             ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
-            if (TKernel.OutputSize == 1)
-            {
-                Unsafe.SkipInit(out TVector output);
-                TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref output, ref work);
-                TLanes.StorePairSums(output, ref result);
-                return;
-            }
             TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
             for (nint k = 0; k < TKernel.OutputSize; k++)
                 TLanes.StorePairSums(Unsafe.Add(ref _outputs, k), ref Unsafe.Add(ref result, k * points));

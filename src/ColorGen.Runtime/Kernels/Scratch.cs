@@ -7,7 +7,7 @@ namespace ColorGen.Kernels;
 /// <summary>Each thread's working memory, aligned to a cache line. It grows to the largest sum that the thread has run.</summary>
 internal static class Scratch
 {
-    private const int CacheLine = 64;
+    public const int CacheLine = 64;
 
     [ThreadStatic]
     private static byte[]? s_work, s_staging, s_interleaved;
@@ -34,7 +34,7 @@ internal static class Scratch
         if (buffer is null || buffer.Length < bytes)
             buffer = Allocate(bytes);
         ref byte first = ref MemoryMarshal.GetArrayDataReference(buffer);
-        nint padding = Unsafe.ByteOffset(ref first, ref Unsafe.NullRef<byte>()) & (CacheLine - 1);
+        nint padding = -Input.Address(ref first) & (CacheLine - 1);
         return ref Unsafe.As<byte, T>(ref Unsafe.Add(ref first, padding));
     }
 

@@ -56,7 +56,7 @@ public static class SplitBatch
             Input0 = new(ref Input.Bytes(re), stride * bytes, size),
             Input1 = new(ref Input.Bytes(im), stride * bytes, size),
         };
-        Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(parts, results.Length * bytes, new(ref Input.Bytes<T>(results)));
+        Sweep.Run<TVector, T, Work<TKernel, TVector, TLanes>>(parts, results.Length, new(ref Input.Bytes<T>(results)));
     }
 
     private static void RunInterleaved<TKernel, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)
@@ -87,15 +87,16 @@ public static class SplitBatch
         where TLanes : ILanes<TVector>
     {
         private readonly ref byte _results = ref results;
-        private readonly ref TVector _work = ref Scratch.For<TKernel, TVector>();
+        private readonly ref TVector _output = ref Scratch.For<TKernel, TVector>();
 
         [MethodImpl(Simd.Inline)]
         public void Run(in Arguments arguments, nint offset, nint origin)
         {
-            TVector first = default, second = default;
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref first, ref _work);
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(new() { Input0 = arguments.Input1 }, offset, ref second, ref _work);
-            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _results, origin), TLanes.Add(first, second));
+            ref TVector work = ref Unsafe.Add(ref _output, 1);
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _output, ref work);
+            TVector first = _output;
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(new() { Input0 = arguments.Input1 }, offset, ref _output, ref work);
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _results, origin), TLanes.Add(first, _output));
         }
     }
 }

@@ -8,18 +8,30 @@ namespace ColorGen.Kernels;
 /// </summary>
 internal static class Staging
 {
-    // Up to this size a batch is read in place: it stays in the second-level cache.
-    private const int CachedBytes = 256 * 1024;
-
-    // The processor follows this many rows by itself.
-    private const int FewRows = 8;
-
     // Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
     private const int ShortestRun = 256, LongestRun = 1024, TileBytes = 4 << 20;
 
+    // This many rows are copied side by side.
+    private const int Band = 4;
+
+    // The processor fetches ahead along some rows by itself. Beyond that, reading in place needs the batch to be in the cache.
+    private const int FollowedRows = 128, CacheBytes = 16 << 20;
+
+    // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
+    private const int Page = 4096, KeptLines = 8, PassingLines = 32;
+
+    /// <param name="arguments">The batch.</param>
+    /// <param name="wholeLines">Whether each vector can be one whole cache line.</param>
     [MethodImpl(Simd.Inline)]
-    public static bool Pays(in Arguments arguments) =>
-        Rows(arguments) is > FewRows and var rows && rows * arguments.Input0.Stride > CachedBytes;
+    public static bool Pays(in Arguments arguments, bool wholeLines)
+    {
+        nint rows = Rows(arguments), stride = arguments.Input0.Stride;
+        if (stride <= 2 * LongestRun)
+            return false;
+        return rows > FollowedRows
+            ? !wholeLines || rows * stride > CacheBytes
+            : rows * Math.Min(stride & -stride, Page) / Page > (wholeLines ? PassingLines : KeptLines);
+    }
 
     /// <summary>How many vectors a tile has: some whole cache lines of each row.</summary>
     public static nint Vectors<TVector>(in Arguments arguments) =>
@@ -53,13 +65,17 @@ internal static class Staging
     private static Input Copy<TVector>(scoped Input input, nint offset, nint vectors, ref TVector tile, nint pitch)
         where TVector : unmanaged
     {
-        nint run = vectors * Unsafe.SizeOf<TVector>();
-        for (nint row = 0; row < input.Rows; row++)
+        nint stride = input.Stride, run = vectors * Unsafe.SizeOf<TVector>();
+        for (nint first = 0; first < input.Rows; first += Band)
         {
-            ref byte from = ref Unsafe.Add(ref input.Start, offset + row * input.Stride);
-            ref TVector to = ref Unsafe.Add(ref tile, row);
+            nint rows = Math.Min(Band, input.Rows - first);
             for (nint k = 0, at = 0; k < run; k += Unsafe.SizeOf<TVector>(), at += pitch)
-                Unsafe.AddByteOffset(ref to, at) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref from, k));
+            {
+                ref byte from = ref Unsafe.Add(ref input.Start, offset + first * stride + k);
+                ref TVector to = ref Unsafe.AddByteOffset(ref Unsafe.Add(ref tile, first), at);
+                for (nint row = 0, down = 0; row < rows; row++, down += stride)
+                    Unsafe.Add(ref to, row) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref from, down));
+            }
         }
         return new Input(ref Unsafe.As<TVector, byte>(ref tile), Unsafe.SizeOf<TVector>(), input.Rows);
     }

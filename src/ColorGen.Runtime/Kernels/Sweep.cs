@@ -14,32 +14,42 @@ internal interface IVectorWork
 /// <summary>Walks along the rows of a batch. The last vector overlaps the one before it, so no tail is left.</summary>
 internal static class Sweep
 {
-    /// <summary>Covers <paramref name="bytes"/> of each row, which must be at least one vector.</summary>
+    // From this many vectors on, one more costs less than loads that straddle two cache lines.
+    private const int LongRow = 16;
+
+    /// <summary>Covers some points of each row, which must fill at least one vector.</summary>
     [MethodImpl(Simd.Inline)]
-    public static void Run<TVector, TWork>(in Arguments arguments, nint bytes, TWork work)
+    public static void Run<TVector, TPoint, TWork>(in Arguments arguments, nint points, TWork work)
         where TVector : unmanaged
         where TWork : IVectorWork, allows ref struct
     {
-        if (Staging.Pays(arguments))
-            Staged<TVector, TWork>(arguments, bytes, work);
+        nint width = Unsafe.SizeOf<TVector>(), bytes = points * Unsafe.SizeOf<TPoint>();
+        nint skew = Input.Address(ref arguments.Input0.Start) & (width - 1);
+        bool aligns = (arguments.Input0.Stride & (width - 1)) == 0 && (skew & (Unsafe.SizeOf<TPoint>() - 1)) == 0;
+        if (Staging.Pays(arguments, wholeLines: aligns && width == Scratch.CacheLine))
+            Staged<TVector, TWork>(arguments, bytes, ref work);
         else
-            InPlace<TVector, TWork>(arguments, bytes, work);
+            InPlace<TVector, TWork>(arguments, bytes, aligns && bytes >= LongRow * width ? skew : 0, ref work);
     }
 
+    /// <summary>All vectors but the first start <paramref name="skew"/> bytes early, where they are aligned.</summary>
     [MethodImpl(Simd.Driver)]
-    private static void InPlace<TVector, TWork>(in Arguments arguments, nint bytes, TWork work)
+    private static void InPlace<TVector, TWork>(in Arguments arguments, nint bytes, nint skew, ref TWork work)
         where TWork : IVectorWork, allows ref struct
     {
-        // Copies that no result can overwrite stay in registers.
-        Arguments batch = arguments;
-        TWork step = work;
+        // A copy that no result can overwrite stays in registers.
+        Arguments batch = arguments.Copy();
         nint last = bytes - Unsafe.SizeOf<TVector>();
-        for (nint next = 0; next < bytes; next += Unsafe.SizeOf<TVector>())
-            step.Run(batch, Math.Min(next, last), Math.Min(next, last));
+        for (nint offset = 0, next = -skew; ; offset = Math.Min(next += Unsafe.SizeOf<TVector>(), last))
+        {
+            work.Run(batch, offset, offset);
+            if (offset == last)
+                return;
+        }
     }
 
     [MethodImpl(Simd.Driver)]
-    private static void Staged<TVector, TWork>(in Arguments arguments, nint bytes, TWork work)
+    private static void Staged<TVector, TWork>(in Arguments arguments, nint bytes, ref TWork work)
         where TVector : unmanaged
         where TWork : IVectorWork, allows ref struct
     {

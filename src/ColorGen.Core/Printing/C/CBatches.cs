@@ -6,10 +6,10 @@ internal static class CBatches
     public static string Text => string.Join("\n\n", Sweep, Interleaved, Split("double", "wide"), Split("float", "single"));
 
     private const string Sweep = """
-        // A batch that is larger than this is copied a tile of points at a time. Read in place, it would cost a visit to every
-        // row for a part of one cache line, and rows that lie a power of two apart would push each other out of the cache.
-        #ifndef CG_CACHED_BYTES
-        #define CG_CACHED_BYTES (256 * 1024)
+        // A batch with longer rows than this is copied a tile of points at a time. Read in place, it would cost a visit to
+        // every row for a part of one cache line, and rows a power of two apart would push each other out of the cache.
+        #ifndef CG_SHORT_ROW_BYTES
+        #define CG_SHORT_ROW_BYTES 2048
         #endif
 
         // Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
@@ -30,7 +30,7 @@ internal static class CBatches
         {
             const ptrdiff_t rows = cg_rows(shape);
             cg_sweep sweep = {length, lanes, bytes, 0, 0, 0, 0, lanes, *batch};
-            if (rows > 8 && rows * batch->stride * bytes > CG_CACHED_BYTES)
+            if (rows > 8 && batch->stride * bytes > CG_SHORT_ROW_BYTES)
             {
                 const ptrdiff_t run = rows * CG_RUN_BYTES > (8 << 20) ? 256 : CG_RUN_BYTES;
                 sweep.tile_vectors = (run / bytes < length ? run / bytes : length) / lanes;

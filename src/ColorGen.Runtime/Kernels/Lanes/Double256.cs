@@ -46,6 +46,6 @@ internal readonly struct Double256 : IComplexLanes<V>
     }
 
     [MethodImpl(Inline)]
-    public static V LoadApart(ref byte first, nint stride) => Vector256.Create(
-        Double128.LoadApart(ref first, stride), Double128.LoadApart(ref Unsafe.Add(ref first, stride), stride));
+    public static V LoadApart(ref byte first, nint stride) =>
+        Vector128.LoadUnsafe(ref first).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref first, (nuint)stride)).AsDouble();
 }

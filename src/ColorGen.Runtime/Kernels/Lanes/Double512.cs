@@ -46,6 +46,6 @@ internal readonly struct Double512 : IComplexLanes<V>
     }
 
     [MethodImpl(Inline)]
-    public static V LoadApart(ref byte first, nint stride) => Vector512.Create(
-        Double256.LoadApart(ref first, stride), Double256.LoadApart(ref Unsafe.Add(ref first, 2 * stride), stride));
+    public static V LoadApart(ref byte first, nint stride) => Double256.LoadApart(ref first, stride).ToVector512Unsafe()
+        .WithUpper(Double256.LoadApart(ref Unsafe.Add(ref first, 2 * stride), stride));
 }
