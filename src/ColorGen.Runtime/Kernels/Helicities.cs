@@ -15,7 +15,9 @@ public static class Helicities
     {
         int bits = Simd.Bits, done = 0;
         double total = 0;
-        if (bits >= 512 && count >= 4)
+        if (bits >= 512 && count >= 4 && TKernel.WorkSize == 0 && ByPointInTwos.Fits(arguments))
+            total += Vector512.Sum(Sum<TKernel, Vector512<double>, Double512, ByPointInTwos>(arguments, count, ref done));
+        else if (bits >= 512 && count >= 4)
             total += Vector512.Sum(Sum<TKernel, Vector512<double>, Double512>(arguments, count, ref done));
         if (bits >= 256 && count - done >= 2)
             total += Vector256.Sum(Sum<TKernel, Vector256<double>, Double256>(arguments, count, ref done));
@@ -29,11 +31,18 @@ public static class Helicities
         return total;
     }
 
-    [MethodImpl(Simd.Driver)]
     private static TVector Sum<TKernel, TVector, TLanes>(in Arguments arguments, int count, ref int done)
         where TKernel : struct, IKernel
         where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector>
+        where TLanes : IComplexLanes<TVector> =>
+        Sum<TKernel, TVector, TLanes, ByPoint<TVector, TLanes>>(arguments, count, ref done);
+
+    [MethodImpl(Simd.Driver)]
+    private static TVector Sum<TKernel, TVector, TLanes, TLayout>(in Arguments arguments, int count, ref int done)
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : ILanes<TVector>
+        where TLayout : ILayout<TVector>
     {
         int width = Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
         ref TVector work = ref Scratch.For<TKernel, TVector>();
@@ -41,7 +50,7 @@ public static class Helicities
         int point = done;
         for (; point <= count - width; point += width)
         {
-            TKernel.Run<TVector, TLanes, ByPoint<TVector, TLanes>>(arguments, point, ref result, ref work);
+            TKernel.Run<TVector, TLanes, TLayout>(arguments, point, ref result, ref work);
             total = TLanes.Add(total, result);
         }
         done = point;

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static ColorGen.Kernels.Simd;
 
 namespace ColorGen.Kernels;
@@ -40,4 +42,29 @@ internal readonly struct ByPoint<TVector, TLanes> : ILayout<TVector>
     [MethodImpl(Inline)]
     public static TVector Load(ref byte start, nint stride, nint slot) =>
         TLanes.LoadApart(ref Unsafe.Add(ref start, slot * Unsafe.SizeOf<Complex>()), stride);
+}
+
+/// <summary>
+/// The same with AVX-512 and an even number of slots. It loads two slots at once, and a short kernel keeps the other for later.
+/// </summary>
+internal readonly struct ByPointInTwos : ILayout<Vector512<double>>
+{
+    [MethodImpl(Inline)]
+    public static bool Fits(in Arguments arguments) => Avx512F.IsSupported
+        && (arguments.Input0.Stride | arguments.Input1.Stride | arguments.Input2.Stride) % Vector256<byte>.Count == 0;
+
+    [MethodImpl(Inline)]
+    public static ref byte Start(Input input, nint point) => ref Unsafe.Add(ref input.Start, point * input.Stride);
+
+    [MethodImpl(Inline)]
+    public static Vector512<double> Load(ref byte start, nint stride, nint slot)
+    {
+        ref byte both = ref Unsafe.Add(ref start, (slot & ~1) * Unsafe.SizeOf<Complex>());
+        return Avx512F.PermuteVar8x64x2(
+            Vector256.LoadUnsafe(ref both).ToVector512Unsafe()
+                .WithUpper(Vector256.LoadUnsafe(ref both, (nuint)stride)).AsDouble(),
+            Vector512.Create(0, 1, 4, 5, 8, 9, 12, 13) + Vector512.Create((long)(slot & 1) * 2),
+            Vector256.LoadUnsafe(ref both, 2 * (nuint)stride).ToVector512Unsafe()
+                .WithUpper(Vector256.LoadUnsafe(ref both, 3 * (nuint)stride)).AsDouble());
+    }
 }

@@ -92,11 +92,13 @@ public static class SplitBatch
         [MethodImpl(Simd.Inline)]
         public void Run(in Arguments arguments, nint offset, nint origin)
         {
+            ref byte result = ref Unsafe.Add(ref _results, origin);
             ref TVector work = ref Unsafe.Add(ref _output, 1);
             TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _output, ref work);
-            TVector first = _output;
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(new() { Input0 = arguments.Input1 }, offset, ref _output, ref work);
-            Unsafe.WriteUnaligned(ref Unsafe.Add(ref _results, origin), TLanes.Add(first, _output));
+            Unsafe.WriteUnaligned(ref result, _output);
+            var second = new Arguments { Input0 = arguments.Input1.Copy() };
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(second, offset, ref _output, ref work);
+            Unsafe.WriteUnaligned(ref result, TLanes.Add(Unsafe.ReadUnaligned<TVector>(ref result), _output));
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class Staging
     private const int Band = 4;
 
     // The processor fetches ahead along some rows by itself. Beyond that, reading in place needs the batch to be in the cache.
-    private const int FollowedRows = 128, CacheBytes = 16 << 20;
+    private const int FollowedRows = 256, CacheBytes = 16 << 20;
 
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
     private const int Page = 4096, KeptLines = 8, PassingLines = 32;
