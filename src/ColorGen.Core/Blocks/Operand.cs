@@ -25,7 +25,9 @@ internal sealed class Operand(ITensorList tensors, Source[][] coefficients, Basi
     public Source[] Read(PlanBuilder plan, int firstInput)
     {
         Source Shifted(Source source) => source with { Space = source.Space + firstInput };
-        Source[][] rows = Array.ConvertAll(coefficients, row => Array.ConvertAll(row, Shifted));
+        Source[][] rows = firstInput == 0
+            ? coefficients
+            : Array.ConvertAll(coefficients, row => Array.ConvertAll(row, Shifted));
         return GatherCost == 0
             ? Array.ConvertAll(rows, row => row[0])
             : Array.ConvertAll(plan.Keep(rows), slot => new Source(Space.Work, slot));
