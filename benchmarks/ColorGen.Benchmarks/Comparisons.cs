@@ -35,7 +35,8 @@ internal static class Comparisons
         .. Minimal.Select(p => new Comparison("double, split", p, Emitted.DoubleBatch(p), Target.None, Emitted.BornBatch(p))),
         .. Minimal.Select(p => new Comparison(
             "float, split", p, Emitted.FloatBatch(p), Target.Faster(1.8), Emitted.BornBatch(p), Emitted.DoubleBatch(p))),
-        .. new[] { 65, 1023, 1024, 4096 }.SelectMany(OtherBatch),
+        .. new[] { 65, 1023, 1024, 1028, 4096, 4100 }.SelectMany(OtherBatch),
+        .. Minimal.Select(p => new Comparison("Unaligned", p, Emitted.UnalignedBatch(p), Target.None, Emitted.BornBatch(p))),
         .. Minimal.Select(p => new Comparison("Over reading", p, Emitted.BornBatch(p), Target.None, Dense.Read(p.Slots))),
         .. Minimal.Select(p => new Comparison("Emitted C", p, EmittedC.BornBatch(p), Target.Within(1.5), Emitted.BornBatch(p))),
     ];

@@ -11,6 +11,11 @@ internal static unsafe partial class DenseLibrary
     /// <summary>How many doubles the processor's widest vector holds.</summary>
     public static int VectorWidth => Avx512F.IsSupported ? 8 : Avx.IsSupported ? 4 : 2;
 
+    /// <summary>Which of its kernels OpenBLAS runs, if it has been loaded. The environment can force a slow one.</summary>
+    public static string? BlasKernel => Library.IsValueCreated
+        ? Marshal.PtrToStringUTF8(((delegate* unmanaged<nint>)NativeLibrary.GetExport(Library.Value, "openblas_get_corename"))())
+        : null;
+
     public static Action Bind(string function, DenseArguments arguments)
     {
         nint address = NativeLibrary.GetExport(Library.Value, function);

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using BenchmarkDotNet.Detectors;
+using ColorGen.Benchmarks.Baselines;
 
 namespace ColorGen.Benchmarks.Report;
 
@@ -11,7 +12,8 @@ internal static class Table
     {
         int bits = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
         Console.WriteLine($"{CpuDetector.Cpu?.ProcessorName}, one core, {bits}-bit vectors; {RuntimeInformation.OSDescription}; "
-            + $"{RuntimeInformation.FrameworkDescription}, {(nativeAot ? "Native AOT" : "tiered compilation")}.");
+            + $"{RuntimeInformation.FrameworkDescription}, {(nativeAot ? "Native AOT" : "tiered compilation")}"
+            + (DenseLibrary.BlasKernel is { } kernel ? $"; OpenBLAS's {kernel} kernel." : "."));
         Console.WriteLine();
 
         string[][] cells = [["Sum", "Process", "Slots", "ColorGen", "Beside", "Ratio", "Target", "Met"], .. rows.Select(Cells)];

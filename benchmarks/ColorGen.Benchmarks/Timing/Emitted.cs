@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace ColorGen.Benchmarks.Timing;
 
@@ -31,6 +32,14 @@ internal static class Emitted
             Block<double> results = arena.Random<double>(points);
             return Repeated(() => sums.BornBatch(tree.Span, results.Span));
         });
+
+    /// <summary>The worst that an ordinary array can be: it starts half a complex number past a cache line.</summary>
+    public static Workload UnalignedBatch(Subprocess process) => Of("unaligned", process, Workload.Batch, (sums, arena) =>
+    {
+        Block<double> parts = arena.Random<double>(2 * sums.TreeSize * Workload.Batch + 1);
+        Block<double> results = arena.Random<double>(Workload.Batch);
+        return Repeated(() => sums.BornBatch(MemoryMarshal.Cast<double, Complex>(parts.Span[1..]), results.Span));
+    });
 
     public static Workload DoubleBatch(Subprocess process) => Of("re and im apart", process, Workload.Batch, (sums, arena) =>
     {
