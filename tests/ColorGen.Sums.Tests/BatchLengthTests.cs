@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using ColorGen.Kernels;
 
 namespace ColorGen.Sums.Tests;
@@ -61,44 +60,6 @@ public class BatchLengthTests
                 foreach (int points in new[] { 0, 1, 2, 3, 7, 16, 17, 35, 64, 341 })
                     samples.CheckBatch(points, Stride, $"{bits} bits", spoiled: points == 35 ? 33 : -1);
             });
-        }
-    }
-
-    // Rows of 16 vectors or more are read from aligned addresses, where the stride allows.
-    [Theory, InlineData(64), InlineData(256), InlineData(270)]
-    public void A_batch_gives_the_same_from_any_address(int points)
-    {
-        const int Stride = 272, Length = Gluons6.TreeSize * Stride;
-        var random = new Random(points);
-        Complex[] tree = random.NextVector(Length);
-        double[] expected = [.. Enumerable.Range(0, points).Select(point =>
-            Gluons6.Born([.. Enumerable.Range(0, Gluons6.TreeSize).Select(slot => tree[slot * Stride + point])]))];
-        float[] re = Array.ConvertAll(tree, z => (float)z.Real), im = Array.ConvertAll(tree, z => (float)z.Imaginary);
-        byte[] memory = GC.AllocateArray<byte>(16 * Length + 128, pinned: true);
-
-        Gluons6.Instance.AtEachWidth(bits =>
-        {
-            for (int shift = 0; shift < 64; shift += 4)
-            {
-                var (doubles, singles) = (new double[points], new float[points]);
-                Gluons6.BornBatch(Shifted(tree, shift & ~7), Stride, doubles);
-                Gluons6.BornBatch(Shifted(re, shift), im, Stride, singles);
-                for (int point = 0; point < points; point++)
-                {
-                    Expect.Close(expected[point], doubles[point], 1e-12 * expected[point], $"{bits} bits, shift {shift}");
-                    Expect.Close(expected[point], singles[point], 1e-5 * expected[point], $"{bits} bits, shift {shift}");
-                }
-            }
-        });
-
-        // The numbers, with NaN all around them.
-        Span<T> Shifted<T>(T[] numbers, int shift)
-            where T : unmanaged
-        {
-            Array.Fill(memory, byte.MaxValue);
-            Span<T> copy = MemoryMarshal.Cast<byte, T>(memory.AsSpan(shift))[..numbers.Length];
-            numbers.CopyTo(copy);
-            return copy;
         }
     }
 

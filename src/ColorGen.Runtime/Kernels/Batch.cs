@@ -30,8 +30,19 @@ public static class Batch
     private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref double results)
         where TKernel : struct, IKernel
         where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector> =>
-        Sweep.Run<TVector, Complex, Work<TKernel, TVector, TLanes>>(arguments, points, new(ref results, points));
+        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(
+        arguments,
+        points * Unsafe.SizeOf<Complex>(),
+        grain: SplitsPoints<TKernel>() ? sizeof(double) : Unsafe.SizeOf<Complex>(),
+        new(ref results, points));
+
+    /// <summary>
+    /// Every other array has its cache lines start between a real and an imaginary part. A vector may start there too if the
+    /// kernel keeps its lanes apart, and is long enough for the slower way of storing results not to matter.
+    /// </summary>
+    [MethodImpl(Simd.Inline)]
+    private static bool SplitsPoints<TKernel>()
+        where TKernel : IKernel => !TKernel.MixesParts && TKernel.WorkSize > 0;
 
     [method: MethodImpl(Simd.Inline)]
     private readonly ref struct Work<TKernel, TVector, TLanes>(ref double results, nint points) : IVectorWork
@@ -45,11 +56,31 @@ public static class Batch
         [MethodImpl(Simd.Inline)]
         public void Run(in Arguments arguments, nint offset, nint origin)
         {
-            ref double result = ref Unsafe.AddByteOffset(ref _results, origin >> 1);
             ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
             TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
             for (nint k = 0; k < TKernel.OutputSize; k++)
-                TLanes.StorePairSums(Unsafe.Add(ref _outputs, k), ref Unsafe.Add(ref result, k * points));
+            {
+                ref TVector output = ref Unsafe.Add(ref _outputs, k);
+                ref double result = ref Unsafe.Add(ref _results, k * points + (origin >> 4));
+                if (SplitsPoints<TKernel>() && (origin & sizeof(double)) != 0)
+                    StoreSplit(ref Unsafe.As<TVector, double>(ref output), ref result, origin > Unsafe.SizeOf<TVector>());
+                else
+                    TLanes.StorePairSums(output, ref result);
+            }
+        }
+
+        /// <summary>
+        /// For a vector from one point's imaginary part to another's real part. The next vector finishes the last point. This
+        /// one finishes the first if it <paramref name="continues"/> another of its kind; otherwise that point is done.
+        /// </summary>
+        private static void StoreSplit(ref double lanes, ref double results, bool continues)
+        {
+            int last = Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
+            if (continues)
+                results += lanes;
+            for (int point = 1; point < last; point++)
+                Unsafe.Add(ref results, point) = Unsafe.Add(ref lanes, 2 * point - 1) + Unsafe.Add(ref lanes, 2 * point);
+            Unsafe.Add(ref results, last) = Unsafe.Add(ref lanes, 2 * last - 1);
         }
     }
 }

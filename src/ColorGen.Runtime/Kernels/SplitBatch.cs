@@ -56,7 +56,8 @@ public static class SplitBatch
             Input0 = new(ref Input.Bytes(re), stride * bytes, size),
             Input1 = new(ref Input.Bytes(im), stride * bytes, size),
         };
-        Sweep.Run<TVector, T, Work<TKernel, TVector, TLanes>>(parts, results.Length, new(ref Input.Bytes<T>(results)));
+        Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(
+            parts, results.Length * bytes, grain: bytes, new(ref Input.Bytes<T>(results)));
     }
 
     private static void RunInterleaved<TKernel, T>(ReadOnlySpan<T> re, ReadOnlySpan<T> im, int size, int stride, Span<T> results)

@@ -17,15 +17,18 @@ internal static class Sweep
     // From this many vectors on, one more costs less than loads that straddle two cache lines.
     private const int LongRow = 16;
 
-    /// <summary>Covers some points of each row, which must fill at least one vector.</summary>
+    /// <summary>Covers the start of each row, from left to right.</summary>
+    /// <param name="arguments">The batch.</param>
+    /// <param name="bytes">How much of each row; at least one vector.</param>
+    /// <param name="grain">A power of two. Every vector starts a multiple of this many bytes into its row.</param>
+    /// <param name="work">What to do.</param>
     [MethodImpl(Simd.Inline)]
-    public static void Run<TVector, TPoint, TWork>(in Arguments arguments, nint points, TWork work)
+    public static void Run<TVector, TWork>(in Arguments arguments, nint bytes, nint grain, TWork work)
         where TVector : unmanaged
         where TWork : IVectorWork, allows ref struct
     {
-        nint width = Unsafe.SizeOf<TVector>(), bytes = points * Unsafe.SizeOf<TPoint>();
-        nint skew = Input.Address(ref arguments.Input0.Start) & (width - 1);
-        bool aligns = (arguments.Input0.Stride & (width - 1)) == 0 && (skew & (Unsafe.SizeOf<TPoint>() - 1)) == 0;
+        nint width = Unsafe.SizeOf<TVector>(), skew = Input.Address(ref arguments.Input0.Start) & (width - 1);
+        bool aligns = (arguments.Input0.Stride & (width - 1)) == 0 && (skew & (grain - 1)) == 0;
         if (Staging.Pays(arguments, wholeLines: aligns && width == Scratch.CacheLine))
             Staged<TVector, TWork>(arguments, bytes, ref work);
         else
