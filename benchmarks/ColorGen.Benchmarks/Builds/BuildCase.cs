@@ -9,6 +9,7 @@ namespace ColorGen.Benchmarks.Builds;
 internal sealed record BuildCase(string Name, double LimitSeconds, params string[] Attributes)
 {
     private const double LimitBytes = 2e9;
+    private const int SettlingBuilds = 10;
 
     private static readonly string[] TwoJets =
     [
@@ -45,12 +46,21 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
         using var project = new ScratchProject();
         project.Build(["\"qbq ggg\", Loop = 1"]);
         project.Build(["\"6g\""]);
+        List<Row> rows = [Added(Case, project)];
+        if (LimitSeconds <= 1)
+        {
+            // A young compiler server is still compiling itself, which shows in short builds.
+            for (int build = 0; build < SettlingBuilds; build++)
+                project.Build(Attributes);
+            rows.Add(Added(Case with { Sum = "Build time, settled" }, project));
+        }
+        return [.. rows, Row.Limited(Case with { Sum = "Build memory" }, project.PeakCompilerBytes, LimitBytes, Units.Memory)];
+    }
+
+    private Row Added(Case subject, ScratchProject project)
+    {
         double empty = Fastest(project, []), full = Fastest(project, Attributes);
-        return
-        [
-            Row.Limited(Case, full - empty, LimitSeconds, Units.Time) with { Rival = $"added to {Units.Time(empty)}" },
-            Row.Limited(Case with { Sum = "Build memory" }, project.PeakCompilerBytes, LimitBytes, Units.Memory),
-        ];
+        return Row.Limited(subject, full - empty, LimitSeconds, Units.Time) with { Rival = $"added to {Units.Time(empty)}" };
     }
 
     // Short builds are noisy, and cheap to repeat.
