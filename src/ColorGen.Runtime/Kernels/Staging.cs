@@ -20,6 +20,7 @@ internal static class Staging
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
     private const int Page = 4096, KeptLines = 8, PassingLines = 32;
 
+    /// <summary>Whether copying is faster than reading in place. It is not for rows that are hardly longer than a tile.</summary>
     /// <param name="arguments">The batch.</param>
     /// <param name="wholeLines">Whether each vector can be one whole cache line.</param>
     [MethodImpl(Simd.Inline)]
