@@ -12,6 +12,7 @@ internal sealed class Node(int number)
     public int Rank { get; init; } = number;
 
     public Value? Leaf { get; init; }
+
     /// <summary>Whether the leaf reads back what the same code has stored, and not what its slot held before.</summary>
     public bool ReadsBack { get; init; }
 

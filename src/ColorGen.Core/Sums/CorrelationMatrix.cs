@@ -1,5 +1,4 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 
@@ -23,7 +22,7 @@ internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, boo
         if (Process.Partons.Count == 0)
             return;
         Source[] x = planner.TreeOperand.Read(plan, 0), y = complex ? planner.TreeOperand.Read(plan, 1) : x;
-        plan.Section(() => AddBorn(plan, x, y));
+        plan.Section(() => planner.BornForm.AddTo(plan, x, y, Output(s_born)));
 
         Relation[] conserved = Conserved();
         foreach (PairMatrix pair in pairs.Where(pair => conserved.All(relation => relation.Entry != pair.Charge)))
@@ -32,14 +31,6 @@ internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, boo
         plan.Add(Set([.. conserved, .. Enumerable.Range(1, Process.Partons.Count - 1).Select(Diagonal)]));
         plan.Add(Set([Diagonal(0), .. pairs.Select(pair => Mirrored(pair.Charge))]));
     });
-
-    private void AddBorn(PlanBuilder plan, Source[] x, Source[] y)
-    {
-        if (complex)
-            plan.AddForms([new(planner.Born, Output(s_born))], x, y, complex);
-        else
-            planner.BornForm.AddTo(plan, x, Output(s_born));
-    }
 
     private Relation[] Conserved()
     {

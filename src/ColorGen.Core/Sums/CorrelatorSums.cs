@@ -54,7 +54,7 @@ internal static class CorrelatorSums
             long mask = like.Aggregate(0L, (bits, parton) => bits | new ColorCharge(parton, parton).Bit);
             plan.WhenChosen(mask, () =>
             {
-                planner.BornForm.AddTo(plan, x, 0);
+                planner.BornForm.AddTo(plan, x, x, 0);
                 plan.ScaleOutput(like.Key.ToDouble());
             });
         }

@@ -36,10 +36,8 @@ internal sealed record PairMatrix(ColorCharge Charge, SharedForm Form, SignedSlo
     /// <summary>Adds the correlation to an output. Between two different vectors, its imaginary part goes to the next.</summary>
     public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
     {
-        if (x == y)
-            Form.AddTo(plan, Relabeled(x), output);
-        else
-            plan.AddForms([new(Form.Matrix, output)], Relabeled(x), Relabeled(y), complex: true);
+        Source[] bra = Relabeled(x);
+        Form.AddTo(plan, bra, x == y ? bra : Relabeled(y), output);
     }
 
     /// <summary>The pairs that symmetries turn one into. The list grows until it holds them all.</summary>

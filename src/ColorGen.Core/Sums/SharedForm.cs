@@ -3,9 +3,9 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Sums;
 
-/// <summary>x†·C·x for one matrix and several vectors. A short one becomes a subplan, whose code they all share.</summary>
+/// <summary>x†·C·y for one matrix and several vectors. A short x†·C·x becomes a subplan, whose code they all share.</summary>
 /// <param name="matrix">C.</param>
-/// <param name="isPositive">Whether it can be a sum of squares.</param>
+/// <param name="isPositive">Whether x†·C·x can be a sum of squares.</param>
 /// <param name="vectors">How many vectors it serves.</param>
 internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int vectors)
 {
@@ -15,22 +15,25 @@ internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int vector
     public BlockMatrix Matrix => matrix;
 
     private Plan Body => field ??= Plan.Of(1, plan =>
-        Write(plan, Arrays.Of(matrix.Ket.Operand.Tensors.Count, slot => new Source(Space.Input0, slot)), 0));
-
-    /// <summary>Sets an output that is still zero.</summary>
-    public void AddTo(PlanBuilder plan, Source[] x, int output)
     {
-        if (Body.Cost <= Math.Min(ShortForEach * vectors, Short))
+        Source[] x = Arrays.Of(matrix.Ket.Operand.Tensors.Count, slot => new Source(Space.Input0, slot));
+        Write(plan, x, x, 0);
+    });
+
+    /// <summary>Sets an output that is still zero. Between two different vectors, the imaginary part goes to the next.</summary>
+    public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
+    {
+        if (x == y && Body.Cost <= Math.Min(ShortForEach * vectors, Short))
             plan.Add(new Subplan(Body, x, output));
         else
-            Write(plan, x, output);
+            Write(plan, x, y, output);
     }
 
-    private void Write(PlanBuilder plan, Source[] x, int output)
+    private void Write(PlanBuilder plan, Source[] x, Source[] y, int output)
     {
-        if (isPositive)
+        if (x == y && isPositive)
             plan.AddSquares(matrix, x, output);
         else
-            plan.AddForms([new(matrix, output)], x, x, complex: false);
+            plan.AddForms([new(matrix, output)], x, y, complex: x != y);
     }
 }
