@@ -3,10 +3,12 @@ using ColorGen.Core.Processes;
 namespace ColorGen.Core.Algebra;
 
 /// <summary>The Catani–Seymour operator T_i·T_j of two partons: a gluon exchanged between their colour lines.</summary>
-public readonly record struct ColorCharge(int First, int Second)
+public readonly record struct ColorCharge(int First, int Second) : IColorOperator
 {
-    /// <summary>The bit that chooses this pair at run time, if <see cref="First"/> is not after <see cref="Second"/>.</summary>
-    public long Bit => 1L << (8 * First + Second);
+    /// <summary>The case that chooses this pair at run time.</summary>
+    public int Bit => 8 * First + Second;
+
+    public IColorOperator Adjoint => this;
 
     /// <summary>Each pair once, and each parton with itself.</summary>
     public static IEnumerable<ColorCharge> All(Process process) =>
@@ -41,6 +43,8 @@ public readonly record struct ColorCharge(int First, int Second)
         int a = relabeling.Images[First], b = relabeling.Images[Second];
         return new ColorCharge(Math.Min(a, b), Math.Max(a, b));
     }
+
+    IColorOperator IColorOperator.Relabel(Relabeling relabeling) => Relabel(relabeling);
 
     /// <summary>The lines that touch a parton, each named by the parton that it starts on.</summary>
     private static IEnumerable<(int Line, int Sign)> Lines(int parton, Monomial monomial, Process process)

@@ -27,6 +27,14 @@ internal sealed class BlockMatrix
     /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
     public Patch[] Roots => field ??= Factor();
 
+    /// <summary>The same matrix with its two sides exchanged.</summary>
+    public BlockMatrix Transposed()
+    {
+        double[][] Transpose(int block) =>
+            Dense.Of(Ket.Columns[block].Length, Bra.Columns[block].Length, (i, j) => _blocks[block][j][i]);
+        return new BlockMatrix(Ket, Bra, Arrays.Of(_blocks.Length, Transpose), _cancellation);
+    }
+
     /// <summary>Rounding leaves the two triangles a little apart.</summary>
     private static double[][] Symmetrized(double[][] block) =>
         Dense.Of(block.Length, block.Length, (i, j) => (block[i][j] + block[j][i]) / 2);

@@ -21,26 +21,38 @@ internal static class FormWriter
     /// <param name="plan">Where to write.</param>
     /// <param name="forms">The matrices and their outputs.</param>
     /// <param name="x">The bra.</param>
-    /// <param name="y">The ket. If it is the bra itself, it is transformed once and half of each block will do.</param>
+    /// <param name="y">The ket. If it is the bra of a symmetric matrix, one transform and half of each block will do.</param>
     /// <param name="complex">Whether the imaginary part goes to the next output.</param>
     public static void AddForms(this PlanBuilder plan, MatrixOutput[] forms, Source[] x, Source[] y, bool complex)
     {
         if (forms.Length == 0)
             return;
-        Side bra = new(plan, forms[0].Matrix.Bra), ket = x == y ? bra : new(plan, forms[0].Matrix.Ket);
+        bool folds = x == y && forms[0].Matrix.Bra == forms[0].Matrix.Ket;
+        Side bra = new(plan, forms[0].Matrix.Bra), ket = folds ? bra : new(plan, forms[0].Matrix.Ket);
         Contract[] contractions = [..
             from form in forms
-            from patch in x == y ? form.Matrix.Folded : form.Matrix.Whole
+            from patch in folds ? form.Matrix.Folded : form.Matrix.Whole
             select new Contract(patch.Entries, ket.Columns(patch), bra.Rows(patch), form.Output, complex)];
         int[] read = Slots(contractions.SelectMany(block => new[] { block.Vectors, block.Bras }));
         plan.Add(bra.Transform(x, read));
-        if (x != y)
+        if (!folds)
             plan.Add(ket.Transform(y, read));
         plan.Add(contractions);
     }
 
-    /// <summary>Sets the outputs to C·y, for a matrix with one operand on both sides and an output for each input.</summary>
-    public static void SetProduct(this PlanBuilder plan, BlockMatrix matrix, Source[] y, int outputs)
+    /// <summary>Sets the outputs to C·y, with an output for each slot of the bra's inputs, one input after another.</summary>
+    /// <param name="plan">Where to write.</param>
+    /// <param name="matrix">C.</param>
+    /// <param name="y">The ket.</param>
+    /// <param name="inputSizes">The length of each of the bra's inputs. Their factors of nf are left out.</param>
+    public static void SetProduct(this PlanBuilder plan, BlockMatrix matrix, Source[] y, params int[] inputSizes) =>
+        plan.Output(Multiply(plan, matrix, y).TransposedReads(inputSizes));
+
+    /// <summary>Computes C·y, and returns the sum of work slots that is its entry for each of the bra's tensors.</summary>
+    public static Source[][] AddProduct(this PlanBuilder plan, BlockMatrix matrix, Source[] y) =>
+        Multiply(plan, matrix, y).TransposedSpread();
+
+    private static Side Multiply(PlanBuilder plan, BlockMatrix matrix, Source[] y)
     {
         Side bra = new(plan, matrix.Bra), ket = new(plan, matrix.Ket);
         Store[] products = Array.ConvertAll(matrix.Whole, patch => new Store(patch.Entries, ket.Columns(patch), bra.Rows(patch)));
@@ -52,7 +64,7 @@ internal static class FormWriter
         int[] blank = [.. Arrays.Range(bra.First, matrix.Bra.Size).Except(written)];
         plan.Add(new Gather(Space.Work, blank, Array.ConvertAll(blank, _ => Array.Empty<Source>())));
         plan.Add(Transposed(bra.Transform(y, written)));
-        plan.Output(bra.TransposedReads(outputs));
+        return bra;
     }
 
     /// <summary>The networks alone, in place. Mixes that shared a network share its transpose, and so their code.</summary>
@@ -76,17 +88,30 @@ internal static class FormWriter
 
         public Mix[] Transform(Source[] vector, int[] wanted) => spectrum.Forward(vector, First, wanted);
 
-        /// <summary>For each slot of the input, the work slots that it is spread to, with their weights conjugated.</summary>
-        public Source[][] TransposedReads(int inputSize)
+        /// <summary>For each tensor, the work slots that it is spread to.</summary>
+        public Source[][] TransposedSpread()
         {
-            var rows = new SourceRows(inputSize);
+            var rows = new SourceRows(spectrum.Operand.Tensors.Count);
+            for (int slot = 0; slot < spectrum.Size; slot++)
+            {
+                (int tensor, double spread) = spectrum.Spread(slot);
+                rows.Add(tensor, new Source(Space.Work, First + slot, spread));
+            }
+            return rows.ToArray();
+        }
+
+        /// <summary>For each slot of the inputs, the work slots that it is spread to, with their weights conjugated.</summary>
+        public Source[][] TransposedReads(int[] inputSizes)
+        {
+            var rows = new SourceRows(inputSizes.Sum());
             for (int slot = 0; slot < spectrum.Size; slot++)
             {
                 (int tensor, double spread) = spectrum.Spread(slot);
                 foreach (Source read in spectrum.Operand.Coefficients[tensor])
                 {
                     double weight = spread * (read.TimesI ? -read.Weight : read.Weight);
-                    rows.Add(read.Slot, new Source(Space.Work, First + slot, weight, TimesI: read.TimesI));
+                    int row = inputSizes.Take(read.Space.InputNumber()).Sum() + read.Slot;
+                    rows.Add(row, new Source(Space.Work, First + slot, weight, TimesI: read.TimesI));
                 }
             }
             return rows.ToArray();

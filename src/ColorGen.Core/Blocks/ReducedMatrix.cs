@@ -12,7 +12,7 @@ internal sealed class ReducedMatrix
 
     /// <param name="bra">The rows.</param>
     /// <param name="ket">The columns.</param>
-    /// <param name="apply">A Hermitian operator between the two, which commutes with the group.</param>
+    /// <param name="apply">The adjoint of the operator between the two, which commutes with the group.</param>
     /// <param name="cancellation">Stops the work.</param>
     public ReducedMatrix(Spectrum bra, Spectrum ket, Func<TraceSum, TraceSum> apply, CancellationToken cancellation)
     {

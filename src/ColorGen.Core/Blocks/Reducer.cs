@@ -28,15 +28,18 @@ internal sealed class Reducer(BasisContext context)
         new(bra.Operands(keepsN).SelectMany(left => bra == ket ? [left] : ket.Operands(keepsN), (left, right) => (left, right))),
         routes => Reduce(routes, null));
 
-    /// <summary>The matrix of a colour correlation between an operand and itself.</summary>
-    public ReducedMatrix Reduce(Operand operand, ColorCharge charge) => Reduce([(operand, operand)], charge);
+    /// <summary>
+    /// The matrix ⟨bra|operator|ket⟩, or ⟨bra|ket⟩ without an operator. Only a symmetric one has one spectrum for both sides.
+    /// </summary>
+    public ReducedMatrix Reduce(Operand bra, IColorOperator? @operator, Operand ket) => Reduce([(bra, ket)], @operator);
 
-    private ReducedMatrix Reduce(IEnumerable<(Operand Bra, Operand Ket)> routes, ColorCharge? charge)
+    private ReducedMatrix Reduce(IEnumerable<(Operand Bra, Operand Ket)> routes, IColorOperator? @operator)
     {
+        IColorOperator? adjoint = @operator?.Adjoint;
         Candidate[] candidates = [.. routes.SelectMany(
-            route => new Symmetries(context.Process, relabeling => charge?.Relabel(relabeling) == charge
+            route => new Symmetries(context.Process, relabeling => Equals(@operator?.Relabel(relabeling), @operator)
                 && route.Bra.Action.Of(relabeling) is not null && route.Ket.Action.Of(relabeling) is not null).Subgroups(),
-            (route, group) => new Candidate(route.Bra, route.Ket, group))];
+            (route, group) => new Candidate(route.Bra, route.Ket, group, route.Bra == route.Ket && Equals(adjoint, @operator)))];
         (Spectrum? bra, Spectrum? ket, _) = candidates
             .Where(candidate => candidate.Constants <= Limits.Constants)
             .OrderBy(candidate => candidate.Estimate)
@@ -51,7 +54,7 @@ internal sealed class Reducer(BasisContext context)
                 $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.",
                 Place.Process);
         }
-        return new ReducedMatrix(bra, ket, tensor => charge?.Apply(tensor, context.Process) ?? tensor, context.Cancellation);
+        return new ReducedMatrix(bra, ket, tensor => adjoint?.Apply(tensor, context.Process) ?? tensor, context.Cancellation);
     }
 
     private (Spectrum Bra, Spectrum Ket, double Cost) Split(Candidate candidate)
@@ -59,7 +62,7 @@ internal sealed class Reducer(BasisContext context)
         SymmetryGroup group = candidate.Group;
         GroupTransform transform = _transforms.GetOrAdd(new(group.Degrees), degrees => new GroupTransform([.. degrees]));
         var bra = new Spectrum(candidate.Bra, group, transform);
-        Spectrum ket = candidate.Bra == candidate.Ket ? bra : new Spectrum(candidate.Ket, group, transform);
+        Spectrum ket = candidate.IsSymmetric ? bra : new Spectrum(candidate.Ket, group, transform);
         double blocks = Entries(bra, ket).Select((entries, block) => entries * transform.Blocks[block].Length).Sum();
         return (bra, ket, candidate.Cost(blocks));
     }
@@ -67,7 +70,7 @@ internal sealed class Reducer(BasisContext context)
     private static IEnumerable<double> Entries(Spectrum bra, Spectrum ket) =>
         bra.Columns.Zip(ket.Columns, (rows, columns) => (double)rows.Length * columns.Length);
 
-    private sealed record Candidate(Operand Bra, Operand Ket, SymmetryGroup Group)
+    private sealed record Candidate(Operand Bra, Operand Ket, SymmetryGroup Group, bool IsSymmetric)
     {
         public double Constants => DenseEntries / Group.Order;
 
@@ -75,7 +78,7 @@ internal sealed class Reducer(BasisContext context)
 
         private double DenseEntries => (double)Bra.Tensors.Count * Ket.Tensors.Count;
 
-        public double Cost(double blocks) => Bra == Ket ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
+        public double Cost(double blocks) => IsSymmetric ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;
 
         /// <summary>
         /// A stabiliser repeats tensors, and tables transform every copy. In straight-line code of butterflies a few copies cost

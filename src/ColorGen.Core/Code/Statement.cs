@@ -45,8 +45,11 @@ public abstract record Block(EquatableList<Statement> Body) : Statement;
 /// <summary>Runs its body a number of times, which may be zero. The body does not use the counter.</summary>
 public sealed record Repeat(string Counter, Position Count, EquatableList<Statement> Body) : Block(Body);
 
-/// <summary>Runs its body if the caller's choice has a bit of the mask. It stands only in a kernel's entry.</summary>
-public sealed record When(long Mask, EquatableList<Statement> Body) : Block(Body);
+/// <summary>Runs its body if the caller has chosen this case. It stands only in a kernel's entry.</summary>
+public sealed record When(EquatableList<Statement> Body) : Block(Body)
+{
+    public required int Case { get; init; }
+}
 
 /// <summary>Runs another routine. It stands only in a kernel's entry.</summary>
 public sealed record Call(Routine Routine, EquatableList<int> Arguments) : Statement
@@ -61,5 +64,5 @@ public sealed record Call(Routine Routine, EquatableList<int> Arguments) : State
     public int OutputOffset { get; init; }
 
     /// <summary>The caller's space that one of the routine's stands for.</summary>
-    public Space Outer(Space space) => space < Space.Work ? space + InputOffset : space;
+    public Space Outer(Space space) => space.Shifted(InputOffset);
 }

@@ -15,10 +15,10 @@ internal static class GatherLoops
         .Select(rows =>
         {
             (int pass, Source kind, int length) = rows.Key;
-            int input = kind.Space < Space.Work ? (int)kind.Space : 0, count = rows.Count();
+            int input = kind.Space.IsInput() ? kind.Space.InputNumber() : 0, count = rows.Count();
             int slots = library.Indices(rows.SelectMany(row => row.Sources.Select(source => source.Slot).Append(row.Slot)));
             int weights = library.Constants(rows.SelectMany(row => row.Sources.Select(source => source.Weight)));
-            Routine routine = Write(library, kind with { Space = kind.Space - input }, gather.Target, adds: pass > 0);
+            Routine routine = Write(library, kind with { Space = kind.Space.Shifted(-input) }, gather.Target, adds: pass > 0);
             var call = new Call(routine, new([count, length, slots, weights])) { InputOffset = input };
             return new CountedCall(call, (long)count * length);
         });

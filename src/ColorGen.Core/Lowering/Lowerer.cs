@@ -33,7 +33,7 @@ internal sealed class Lowerer
         {
             _cancellation.ThrowIfCancellationRequested();
             if (operation is Chosen chosen)
-                return [new When(chosen.Mask, new(chosen.Body.SelectMany(Statements)))];
+                return [new When(new(chosen.Body.SelectMany(Statements))) { Case = chosen.Case }];
             if (operation is Subplan subplan)
             {
                 (IEnumerable<Call> parts, StraightLine code) = _unrolled.Lower(subplan, firstSlot: plan.WorkSize);

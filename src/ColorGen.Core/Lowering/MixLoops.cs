@@ -20,11 +20,11 @@ internal sealed class MixLoops(LibraryBuilder library)
     {
         IEnumerable<int> workRead = sources.Where(source => source.Space == Space.Work).Select(source => source.Slot);
         int origin = tuples.SelectMany(tuple => tuple).Concat(workRead).Min();
-        int input = sources.Where(s => s.Space < Space.Work).Select(s => (int)s.Space).DefaultIfEmpty().Min();
+        int input = sources.Where(s => s.Space.IsInput()).Select(s => s.Space.InputNumber()).DefaultIfEmpty().Min();
         var slots = new EquatableList<int>(tuples.SelectMany(tuple => tuple, (_, slot) => slot - origin));
         var reads = new EquatableList<Source>(sources.Select(source => source.Space == Space.Work
             ? source with { Slot = source.Slot - origin }
-            : source with { Space = source.Space - input }));
+            : source with { Space = source.Space.Shifted(-input) }));
         CountedCall loop = _known.GetOrAdd((network, slots, reads), _ => Write(network, slots, reads));
         return loop with { Call = loop.Call with { WorkOffset = origin, InputOffset = input } };
     }

@@ -57,7 +57,7 @@ public sealed class Interpreter
                 case Subplan subplan:
                     Output[subplan.Output] = Run(subplan.Body, [Array.ConvertAll(subplan.Input, Read)], _parameters)[0];
                     break;
-                case Chosen chosen when (chosen.Mask & _choice) != 0:
+                case Chosen chosen when (1L << chosen.Case & _choice) != 0:
                     Run(chosen.Body);
                     break;
             }

@@ -55,8 +55,8 @@ public sealed record Subplan(Plan Body, Source[] Input, int Output) : Operation
     public override long Cost => Body.Cost;
 }
 
-/// <summary>Operations that run only if the caller's choice has a bit of the mask.</summary>
-public sealed record Chosen(long Mask, IReadOnlyList<Operation> Body) : Operation
+/// <summary>Operations that run only if the caller has chosen this case. Cases are numbered from 1.</summary>
+public sealed record Chosen(int Case, IReadOnlyList<Operation> Body) : Operation
 {
     public override long Cost => Body.Sum(operation => operation.Cost);
 }

@@ -41,13 +41,13 @@ internal sealed class PlanBuilder
         _reserved = reserved;
     }
 
-    /// <summary>Writes a section that runs only if the caller's choice has a bit of the mask.</summary>
-    public void WhenChosen(long mask, Action write)
+    /// <summary>Writes a section that runs only if the caller has chosen this case.</summary>
+    public void WhenChosen(int @case, Action write)
     {
         List<Operation> outer = _operations;
         _operations = [];
         Section(write);
-        outer.Add(new Chosen(mask, _operations));
+        outer.Add(new Chosen(@case, _operations));
         _operations = outer;
     }
 

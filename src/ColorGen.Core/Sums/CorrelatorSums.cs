@@ -48,14 +48,13 @@ internal static class CorrelatorSums
 
         // A parton with itself gives its Casimir times Born.
         IReadOnlyList<Leg> partons = planner.Process.Partons;
-        var byCasimir = Enumerable.Range(0, partons.Count).GroupBy(k => ColorConservation.Casimir(partons[k], planner.Nc));
-        foreach (IGrouping<Rational, int> like in byCasimir)
+        for (int parton = 0; parton < partons.Count; parton++)
         {
-            long mask = like.Aggregate(0L, (bits, parton) => bits | new ColorCharge(parton, parton).Bit);
-            plan.WhenChosen(mask, () =>
+            Rational casimir = ColorConservation.Casimir(partons[parton], planner.Nc);
+            plan.WhenChosen(new ColorCharge(parton, parton).Bit, () =>
             {
                 planner.BornForm.AddTo(plan, x, x, 0);
-                plan.ScaleOutput(like.Key.ToDouble());
+                plan.ScaleOutput(casimir.ToDouble());
             });
         }
     });

@@ -23,7 +23,7 @@ internal sealed record PairMatrix(ColorCharge Charge, SharedForm Form, SignedSlo
             if (charge.First == charge.Second || pairs.Exists(pair => pair.Charge == charge))
                 continue;
             var orbit = Orbit(charge, operand, symmetries);
-            var form = new SharedForm(planner.AtNc(planner.Reducer.Reduce(operand, charge)), isPositive: false, orbit.Count);
+            var form = new SharedForm(planner.AtNc(planner.Reducer.Reduce(operand, charge, operand)), isPositive: false, orbit.Count);
             pairs.AddRange(orbit.Select(pair => new PairMatrix(pair.Charge, form, pair.Images)));
         }
         return pairs;
