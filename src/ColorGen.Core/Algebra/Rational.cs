@@ -46,13 +46,8 @@ public sealed record Rational
         ? new(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
         : (One / this).Pow(-exponent);
 
-    public double ToDouble()
-    {
-        // Either part may lie outside the range of a double when their ratio does not.
-        static int Excess(BigInteger value) => Math.Max(0, 8 * value.ToByteArray().Length - 512);
-        int up = Excess(Numerator), down = Excess(Denominator);
-        return (double)(Numerator >> up) / (double)(Denominator >> down) * Math.Pow(2, up - down);
-    }
+    /// <summary>The nearest double.</summary>
+    public double ToDouble() => ((Real)this).ToDouble();
 
     public override string ToString() => Numerator.ToString(CultureInfo.InvariantCulture)
         + (Denominator.IsOne ? "" : "/" + Denominator.ToString(CultureInfo.InvariantCulture));
