@@ -29,5 +29,5 @@ internal sealed record InputBasis(string Name, Basis Basis)
     public string Structure(int slot) => Basis.Text(slot) is { Length: > 0 } text ? Shell.ProblemText.OneLine(text) : "1";
 
     /// <summary>The shortest text that tells a slot from the others.</summary>
-    public string Label(int slot) => Basis is OrderingBasis ? Ordering(slot) : Structure(slot);
+    public string Label(int slot) => Basis.IsMinimal ? Ordering(slot) : Structure(slot);
 }

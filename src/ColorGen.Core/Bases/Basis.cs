@@ -5,13 +5,26 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Bases;
 
-/// <summary>What slots that differ only by a relabelling share. Its numbers are positions in a slot's ordering.</summary>
-/// <param name="Structure">The structure, with <c>{k}</c> for the leg at position k.</param>
-/// <param name="FactorLengths">How many legs each factor has.</param>
-/// <param name="LineEnds">The position of the quark, then of the antiquark, for each quark line.</param>
-public sealed record SlotPattern(string Structure, EquatableList<int> FactorLengths, EquatableList<int> LineEnds);
+/// <summary>What the slots of a basis hold. Generated code passes the number on to the runtime.</summary>
+public enum SlotKind
+{
+    /// <summary>The coefficients of any structures.</summary>
+    Coefficients,
 
-/// <summary>The colour structures that the slots of an input span multiply.</summary>
+    /// <summary>Independent colour-ordered trees, from which the tree of any ordering follows.</summary>
+    Trees,
+
+    /// <summary>One-loop primitives with a gluon in the loop.</summary>
+    Loops,
+
+    /// <summary>One-loop primitives with a closed quark loop.</summary>
+    QuarkLoops,
+}
+
+/// <summary>
+/// The colour structures that the slots of an input span multiply. A basis says what it can do through its virtual members;
+/// no code outside this folder knows its class.
+/// </summary>
 public abstract class Basis(BasisContext context)
 {
     public BasisContext Context { get; } = context;
@@ -20,16 +33,76 @@ public abstract class Basis(BasisContext context)
 
     public abstract int Count { get; }
 
-    /// <summary>A slot's colour ordering, as partons.</summary>
-    public abstract int[] Ordering(int slot);
+    public virtual SlotKind Kind => SlotKind.Coefficients;
+
+    /// <summary>Whether each slot is a primitive amplitude, which its key alone names, and has a real tensor.</summary>
+    public virtual bool IsMinimal => false;
+
+    /// <summary>Whether each slot is one product of traces and open strings: one of <see cref="Monomials"/>.</summary>
+    public virtual bool IsTrace => false;
+
+    /// <summary>Whether the products of traces that it expands to can be fewer, or more symmetric, than its structures.</summary>
+    public virtual bool MayBeCheaperInTraces => false;
+
+    /// <summary>Whether leading colour is the top power of N in its matrix, and is cheaper so than as a sum over flows.</summary>
+    public virtual bool LeadsByMatrix => false;
+
+    /// <summary>Each slot's product, if <see cref="IsTrace"/>; otherwise none.</summary>
+    public virtual IEnumerable<Monomial> Monomials => [];
+
+    /// <summary>The basis of some products of traces, in the given order.</summary>
+    public static Basis OfMonomials(BasisContext context, IEnumerable<Monomial> monomials) => new TraceBasis(context, monomials);
+
+    /// <summary>The basis of a user's own structures.</summary>
+    /// <param name="context">The process and the normalization that the structures are written in.</param>
+    /// <param name="texts">The structures.</param>
+    /// <param name="argument">What problems call them.</param>
+    public static Basis OfStructures(BasisContext context, IReadOnlyList<string> texts, string argument) =>
+        new UserBasis(context, texts, argument);
+
+    public abstract SlotKey Key(int slot);
 
     /// <summary>The tensor of a slot, with tr(λᵃλᵇ) = δ.</summary>
     public abstract Tensor Expand(int slot);
 
     public abstract SlotPattern Pattern(int slot);
 
+    /// <summary>The slot of a key, if <see cref="IsMinimal"/> and there is one.</summary>
+    public virtual SignedSlot? Find(SlotKey key, int sign = 1) => null;
+
+    /// <summary>The slot of a product, if <see cref="IsTrace"/> and there is one; otherwise −1.</summary>
+    public virtual int IndexOf(Monomial monomial) => -1;
+
+    /// <summary>The slot whose tensor a relabelling turns this one's into, if the basis knows of one.</summary>
+    public virtual SignedSlot? Image(int slot, Relabeling relabeling) => null;
+
+    /// <summary>The basis that these slots follow from when each photon is a gluon, or null.</summary>
+    public virtual Basis? WithGluonsForPhotons(BasisContext parent) => null;
+
+    /// <summary>
+    /// What tells a slot from all others of its basis: <c>A(1,2,3)</c>; <c>A(1,2;3,4,5)</c> for a product; and with the turns,
+    /// as in <c>A(1,3,4,2 | 2-1R 4-3L)</c>, for a primitive with several quark lines.
+    /// </summary>
+    public virtual string Label(int slot)
+    {
+        int[] legs = Legs(slot);
+        var factors = new List<string>();
+        int first = 0;
+        foreach (int length in Pattern(slot).FactorLengths)
+        {
+            factors.Add(string.Join(",", legs.Skip(first).Take(length)));
+            first += length;
+        }
+        RoutedLine[] lines = Key(slot).Lines;
+        string turns = lines.Length > 1 ? " | " + string.Join(" ", lines.Select(Spelled)) : "";
+        return $"A({string.Join(";", factors)}{turns})";
+    }
+
+    /// <summary>A slot's colour ordering, as partons.</summary>
+    public int[] Ordering(int slot) => Key(slot).Ordering;
+
     /// <summary>A slot's colour ordering, as leg numbers.</summary>
-    public int[] Legs(int slot) => Array.ConvertAll(Ordering(slot), parton => Process.Partons[parton].Number);
+    public int[] Legs(int slot) => Array.ConvertAll(Ordering(slot), Number);
 
     /// <summary>A slot's structure as users see it.</summary>
     public string Text(int slot) =>
@@ -37,4 +110,9 @@ public abstract class Basis(BasisContext context)
 
     protected static string WithHoles(Structure structure, int[] ordering) =>
         StructureText.Write(structure, parton => Invariant($"{{{Array.IndexOf(ordering, parton)}}}"));
+
+    private int Number(int parton) => Process.Partons[parton].Number;
+
+    private string Spelled(RoutedLine line) =>
+        Invariant($"{Number(line.Quark)}-{Number(line.Antiquark)}{(line.Turn == LoopTurn.Right ? 'R' : 'L')}");
 }

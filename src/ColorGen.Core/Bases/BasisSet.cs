@@ -6,7 +6,7 @@ namespace ColorGen.Core.Bases;
 /// <summary>The bases that a request's inputs come in. One that the request does not reach is empty.</summary>
 public sealed class BasisSet
 {
-    private readonly Dictionary<int, TraceBasis> _traces = [];
+    private readonly Dictionary<int, Basis> _traces = [];
 
     /// <summary>Chooses the bases of a checked request.</summary>
     internal BasisSet(SumRequest request, BasisContext context)
@@ -22,11 +22,11 @@ public sealed class BasisSet
         Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
         Loop = QuarkLoop = TwoLoop = new TraceBasis(context, []);
         if (minimalLoop)
-            (Loop, QuarkLoop) = MinimalLoop();
+            (Loop, QuarkLoop) = (MinimalBases.Of(SlotKind.Loops, context), MinimalBases.Of(SlotKind.QuarkLoops, context));
         else if (request.Loop >= 1)
-            Loop = Own(request.LoopStructures, nameof(request.LoopStructures)) ?? (Basis)Trace(1);
+            Loop = Own(request.LoopStructures, nameof(request.LoopStructures)) ?? Trace(1);
         if (request.Loop >= 2)
-            TwoLoop = Own(request.TwoLoopStructures, nameof(request.TwoLoopStructures)) ?? (Basis)Trace(2);
+            TwoLoop = Own(request.TwoLoopStructures, nameof(request.TwoLoopStructures)) ?? Trace(2);
     }
 
     public BasisContext Context { get; }
@@ -48,12 +48,15 @@ public sealed class BasisSet
         return Limits.WithinRange(() => new BasisSet(request, context));
     }
 
+    /// <summary>The size of the tree trace basis, without building it.</summary>
+    public static double TraceCount(Process process) => TraceBasis.TreeCount(process);
+
     /// <summary>The complete trace basis of a loop order.</summary>
-    public TraceBasis Trace(int loop) => _traces.GetOrAdd(loop, _ => TraceBasis.Complete(Context, loop));
+    public Basis Trace(int loop) => _traces.GetOrAdd(loop, _ => TraceBasis.Complete(Context, loop));
 
     private UserBasis? Own(IReadOnlyList<string>? texts, string argument) => texts is null ? null : new(Context, texts, argument);
 
-    private TraceBasis TraceTree()
+    private Basis TraceTree()
     {
         CheckTreeCount(TraceBasis.TreeCount(Process), "trace");
         return Trace(0);
@@ -68,15 +71,15 @@ public sealed class BasisSet
             throw Limits.Past(
                 $"The minimal basis goes up to {Most} quark lines; this process has {lines}. Use Basis = Trace.", Place.Process);
         }
-        int[][] pairings = [.. Permutations.Of(lines).Where(pairing => lines == 0 || Process.FlavorsAllow(pairing))];
-        if (pairings.Length == 0)
+        int pairings = MinimalBases.Pairings(Process).Count();
+        if (pairings == 0)
         {
             throw NoMinimalBasis(
                 "The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
         }
         long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(lines);
-        CheckTreeCount(pairings.Length * orderings, "minimal");
-        return lines == 0 ? new LadderBasis(Context) : new MeliaBasis(Context, pairings);
+        CheckTreeCount(pairings * orderings, "minimal");
+        return MinimalBases.Of(SlotKind.Trees, Context);
     }
 
     private void RequireMinimalLoop()
@@ -92,10 +95,6 @@ public sealed class BasisSet
         if (!hasLine && Process.Gluons.Length < 3)
             throw NoMinimalBasis("Two gluons have no minimal one-loop basis.");
     }
-
-    private (Basis Loop, Basis QuarkLoop) MinimalLoop() => Process.Quarks.Length == 0
-        ? (new RingBasis(Context, quarkLoop: false), new RingBasis(Context, quarkLoop: true))
-        : (new QuarkRingBasis(Context), new QuarkLoopBasis(Context, photons: Process.Legs.Count > Process.Partons.Count));
 
     private static void CheckTreeCount(double count, string basis)
     {

@@ -3,21 +3,25 @@ using ColorGen.Core.Algebra;
 namespace ColorGen.Core.Bases;
 
 /// <summary>Gluon trees: A(1,σ,n) multiplies the ladder (F^σ₂ … F^σₙ₋₁)_{1n}.</summary>
-internal sealed class LadderBasis(BasisContext context) : OrderingBasis(context, Orderings(context.Process.Partons.Count))
+internal sealed class LadderBasis(BasisContext context)
+    : MinimalBasis(context, SlotKind.Trees, Keys(context.Process.Partons.Count))
 {
+    /// <summary>Ladders have n − 1 times as many flows as slots.</summary>
+    public override bool LeadsByMatrix => true;
+
     /// <summary>A ladder read from its other end is (−1)ⁿ times itself.</summary>
     public override SignedSlot? Image(int slot, Relabeling relabeling) => relabeling.Conjugates || relabeling.Images[0] == 0
         ? base.Image(slot, relabeling)
-        : Find(relabeling.Apply(Ordering(slot)).Reversed(), Permutations.Sign(Process.Partons.Count));
+        : Find(new SlotKey(relabeling.Apply(Ordering(slot)).Reversed()), Permutations.Sign(Process.Partons.Count));
 
-    protected override Structure StructureOf(int[] ordering)
+    protected override Structure StructureOf(SlotKey key)
     {
-        int[] rungs = [.. ordering.Skip(1).Take(ordering.Length - 2)];
+        int[] ordering = key.Ordering, rungs = [.. ordering.Skip(1).Take(ordering.Length - 2)];
         return rungs.Length == 0
             ? Structure.Product(new Factor(Symbol.Trace, ordering))
             : Structure.Product(AdjointChain(rungs, ordering[0], ordering[^1], used: 0));
     }
 
-    private static IEnumerable<int[]> Orderings(int n) =>
-        Permutations.Of(Arrays.Range(1, n - 2)).Select(rungs => (int[])[0, .. rungs, n - 1]);
+    private static IEnumerable<SlotKey> Keys(int n) =>
+        Permutations.Of(Arrays.Range(1, n - 2)).Select(rungs => new SlotKey([0, .. rungs, n - 1]));
 }

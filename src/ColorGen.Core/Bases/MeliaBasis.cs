@@ -7,16 +7,21 @@ namespace ColorGen.Core.Bases;
 /// Trees with quark lines: Melia's orderings A(q̄,q,σ) (arXiv:1304.7809) for each pairing that the flavours allow, with the
 /// colour factors of Johansson and Ochirov (arXiv:1507.00332). One line gives T(σ,q,q̄).
 /// </summary>
-internal sealed class MeliaBasis(BasisContext context, IEnumerable<int[]> pairings)
-    : OrderingBasis(context, pairings.SelectMany(pairing => Orderings(context.Process, pairing)))
+internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, SlotKind.Trees, Keys(context.Process))
 {
+    public override bool MayBeCheaperInTraces => Process.Quarks.Length > 1;
+
+    public override Basis? WithGluonsForPhotons(BasisContext parent) => new MeliaBasis(parent);
+
     /// <summary>Charge conjugation reverses the gluons on a single line.</summary>
     public override SignedSlot? Image(int slot, Relabeling relabeling) => relabeling.Conjugates && Process.Quarks.Length == 1
-        ? Find([.. Ordering(slot).Take(2), .. relabeling.Apply(Ordering(slot)).Skip(2).Reverse()])
+        ? Find(new SlotKey([.. Ordering(slot).Take(2), .. relabeling.Apply(Ordering(slot)).Skip(2).Reverse()]))
         : base.Image(slot, relabeling);
 
-    protected override Structure StructureOf(int[] ordering)
+    protected override Structure StructureOf(SlotKey key)
     {
+        int[] ordering = key.Ordering;
+
         // The first quark opens the outermost line, and the antiquark in front of it closes that line last.
         IEnumerable<Diagram> diagrams = [new(Open: [new Line(ordering[1], [])], Closed: [])];
         foreach (int leg in ordering.Skip(2).Append(ordering[0]))
@@ -30,6 +35,9 @@ internal sealed class MeliaBasis(BasisContext context, IEnumerable<int[]> pairin
         LegKind.Quark => diagram.OpenLine(leg),
         _ => [diagram.CloseLine(leg)],
     };
+
+    private static IEnumerable<SlotKey> Keys(Process process) =>
+        MinimalBases.Pairings(process).SelectMany(pairing => Orderings(process, pairing), (_, ordering) => new SlotKey(ordering));
 
     private static IEnumerable<int[]> Orderings(Process process, int[] pairing)
     {

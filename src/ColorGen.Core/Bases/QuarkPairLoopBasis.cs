@@ -4,11 +4,12 @@ using ColorGen.Core.Processes;
 namespace ColorGen.Core.Bases;
 
 /// <summary>Right-turning one-loop primitives A^R(q̄,α,q,β) of one quark pair. The loop lies on the side of α.</summary>
-internal abstract class QuarkPairLoopBasis(BasisContext context, Func<int, bool> allowsInside)
-    : OrderingBasis(context, Orderings(context.Process).Where(ordering => allowsInside(Inside(ordering, context.Process))))
+internal abstract class QuarkPairLoopBasis(BasisContext context, SlotKind kind, Func<int, bool> allowsInside)
+    : MinimalBasis(context, kind, Keys(context.Process).Where(key => allowsInside(Inside(key.Ordering, context.Process))))
 {
-    protected sealed override Structure StructureOf(int[] ordering)
+    protected sealed override Structure StructureOf(SlotKey key)
     {
+        int[] ordering = key.Ordering;
         int inside = Inside(ordering, Process);
         return StructureOf([.. ordering.Skip(1).Take(inside)], [.. ordering.Skip(inside + 2)]);
     }
@@ -20,13 +21,18 @@ internal abstract class QuarkPairLoopBasis(BasisContext context, Func<int, bool>
 
     private static int Inside(int[] ordering, Process process) => Array.IndexOf(ordering, process.Quarks[0]) - 1;
 
-    private static IEnumerable<int[]> Orderings(Process process) =>
-        Permutations.Of([.. process.Quarks, .. process.Gluons]).Select(rest => (int[])[process.Antiquarks[0], .. rest]);
+    private static IEnumerable<SlotKey> Keys(Process process)
+    {
+        var line = new RoutedLine(process.Quarks[0], process.Antiquarks[0], LoopTurn.Right);
+        return Permutations.Of([line.Quark, .. process.Gluons]).Select(rest => new SlotKey([line.Antiquark, .. rest], line));
+    }
 }
 
 /// <summary>A^{R,[1]}(q̄,α,q,β) multiplies the ring T(x₂,β,x₁,q,q̄) (F^α)_{x₁x₂}.</summary>
-internal sealed class QuarkRingBasis(BasisContext context) : QuarkPairLoopBasis(context, _ => true)
+internal sealed class QuarkRingBasis(BasisContext context) : QuarkPairLoopBasis(context, SlotKind.Loops, _ => true)
 {
+    public override Basis? WithGluonsForPhotons(BasisContext parent) => new QuarkRingBasis(parent);
+
     protected override Structure StructureOf(int[] alpha, int[] beta) =>
         Structure.Product([Line([alpha.Length == 0 ? -1 : -2, .. beta, -1]), .. AdjointChain(alpha, -1, -2, used: 2)]);
 }
@@ -35,9 +41,13 @@ internal sealed class QuarkRingBasis(BasisContext context) : QuarkPairLoopBasis(
 /// A^{R,[1/2]}(q̄,α,q,β) multiplies every structure in whose permutation sum the paper's A^[1/2]_{n;j} puts it. Without
 /// photons it is zero unless α has two gluons; photons on the loop lift that.
 /// </summary>
-internal sealed class QuarkLoopBasis(BasisContext context, bool photons)
-    : QuarkPairLoopBasis(context, inside => photons ? context.Process.Gluons.Length > 0 : inside >= 2)
+internal sealed class QuarkLoopBasis(BasisContext context) : QuarkPairLoopBasis(
+    context,
+    SlotKind.QuarkLoops,
+    inside => context.Process.Legs.Count > context.Process.Partons.Count ? context.Process.Gluons.Length > 0 : inside >= 2)
 {
+    public override Basis? WithGluonsForPhotons(BasisContext parent) => new QuarkLoopBasis(parent);
+
     protected override Structure StructureOf(int[] alpha, int[] beta)
     {
         var terms = new List<Term>();

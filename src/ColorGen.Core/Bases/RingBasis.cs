@@ -8,7 +8,7 @@ namespace ColorGen.Core.Bases;
 /// not with itself.
 /// </summary>
 internal sealed class RingBasis(BasisContext context, bool quarkLoop)
-    : OrderingBasis(context, Orderings(context.Process.Partons.Count))
+    : MinimalBasis(context, quarkLoop ? SlotKind.QuarkLoops : SlotKind.Loops, Keys(context.Process.Partons.Count))
 {
     public override SignedSlot? Image(int slot, Relabeling relabeling)
     {
@@ -16,12 +16,13 @@ internal sealed class RingBasis(BasisContext context, bool quarkLoop)
             return null;
         int[] ring = relabeling.Apply(Ordering(slot));
         int n = ring.Length, first = Array.IndexOf(ring, 0);
-        int[] FromFirstGluon(int direction) => Arrays.Of(n, k => ring[(first + n + direction * k) % n]);
+        SlotKey FromFirstGluon(int direction) => new(Arrays.Of(n, k => ring[(first + n + direction * k) % n]));
         return Find(FromFirstGluon(1)) ?? Find(FromFirstGluon(-1), Permutations.Sign(n));
     }
 
-    protected override Structure StructureOf(int[] ordering)
+    protected override Structure StructureOf(SlotKey key)
     {
+        int[] ordering = key.Ordering;
         if (!quarkLoop)
             return Structure.Product(AdjointChain(ordering, -1, -1, used: 1));
         int[] reversed = [ordering[0], .. ordering.Skip(1).Reverse()];
@@ -30,6 +31,6 @@ internal sealed class RingBasis(BasisContext context, bool quarkLoop)
             new Term(Permutations.Sign(ordering.Length), [new Factor(Symbol.Trace, reversed)]));
     }
 
-    private static IEnumerable<int[]> Orderings(int n) =>
-        Permutations.Of(Arrays.Range(1, n - 1)).Where(rest => rest[0] < rest[^1]).Select(rest => (int[])[0, .. rest]);
+    private static IEnumerable<SlotKey> Keys(int n) =>
+        Permutations.Of(Arrays.Range(1, n - 1)).Where(rest => rest[0] < rest[^1]).Select(rest => new SlotKey([0, .. rest]));
 }

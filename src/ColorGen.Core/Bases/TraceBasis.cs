@@ -4,7 +4,7 @@ using ColorGen.Core.Processes;
 namespace ColorGen.Core.Bases;
 
 /// <summary>Products of open strings and traces. Nothing relates their coefficients, so any amplitude fits.</summary>
-public sealed class TraceBasis : Basis
+internal sealed class TraceBasis : Basis
 {
     private readonly (Monomial Monomial, Factor[] Factors)[] _slots;
     private readonly Dictionary<Monomial, int> _index = [];
@@ -26,7 +26,15 @@ public sealed class TraceBasis : Basis
 
     public override int Count => _slots.Length;
 
-    public IEnumerable<Monomial> Monomials => _slots.Select(slot => slot.Monomial);
+    public override bool IsTrace => true;
+
+    /// <summary>The strings of one quark line, and the one product of two partons, are minimal as they stand.</summary>
+    public override SlotKind Kind =>
+        (Process.Quarks.Length == 1 || Process.Partons.Count <= 2) && Count == TreeCount(Process) && _slots.All(IsSingle)
+            ? SlotKind.Trees
+            : SlotKind.Coefficients;
+
+    public override IEnumerable<Monomial> Monomials => _slots.Select(slot => slot.Monomial);
 
     /// <summary>Every product that a loop order allows, in MadGraph's order. Each loop allows one more trace.</summary>
     public static TraceBasis Complete(BasisContext context, int loop)
@@ -42,10 +50,12 @@ public sealed class TraceBasis : Basis
         ? (double)lines * Permutations.Count(process.Gluons.Length + lines - 1)
         : Permutations.Count(process.Gluons.Length - 1);
 
-    /// <summary>The slot of a product, or −1.</summary>
-    public int IndexOf(Monomial monomial) => _index.TryGetValue(monomial, out int slot) ? slot : -1;
+    public override int IndexOf(Monomial monomial) => _index.TryGetValue(monomial, out int slot) ? slot : -1;
 
-    public override int[] Ordering(int slot) => [.. _slots[slot].Factors.SelectMany(OrderingOf)];
+    public override SignedSlot? Image(int slot, Relabeling relabeling) =>
+        IndexOf(relabeling.Apply(_slots[slot].Monomial)) is >= 0 and var image ? new SignedSlot(image, 1) : null;
+
+    public override SlotKey Key(int slot) => new([.. _slots[slot].Factors.SelectMany(OrderingOf)]);
 
     public override Tensor Expand(int slot) => new(TraceSum.Of(_slots[slot].Monomial), TraceSum.Zero);
 
@@ -61,6 +71,8 @@ public sealed class TraceBasis : Basis
             return new SlotPattern(WithHoles(Structure.Product(factors), ordering), new(lengths), new(ends));
         });
     }
+
+    private static bool IsSingle((Monomial Monomial, Factor[] Factors) slot) => slot.Factors.Length <= 1;
 
     /// <summary>T(σ,q,q̄) belongs to the ordering (q̄,q,σ).</summary>
     private static IEnumerable<int> OrderingOf(Factor factor) =>

@@ -5,7 +5,7 @@ using ColorGen.Core.Requests;
 namespace ColorGen.Core.Bases;
 
 /// <summary>The user's own structures, which may be complex and linearly dependent.</summary>
-public sealed class UserBasis : Basis
+internal sealed class UserBasis : Basis
 {
     private readonly (string Text, int[] Ordering, Tensor Tensor)[] _slots;
 
@@ -31,7 +31,12 @@ public sealed class UserBasis : Basis
 
     public override int Count => _slots.Length;
 
-    public override int[] Ordering(int slot) => _slots[slot].Ordering;
+    public override bool MayBeCheaperInTraces => true;
+
+    public override SlotKey Key(int slot) => new(_slots[slot].Ordering);
+
+    /// <summary>Structures can share an ordering, and can even be equal.</summary>
+    public override string Label(int slot) => FormattableString.Invariant($"A[{slot}]");
 
     public override Tensor Expand(int slot) => _slots[slot].Tensor;
 

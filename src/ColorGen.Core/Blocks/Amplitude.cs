@@ -21,8 +21,8 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// <summary>The amplitude, written out.</summary>
     public TraceTerm[] Terms => field ??= [.. TermsOf(tensor => tensor)];
 
-    private Operand Direct => field ??= bases.All(basis => basis is OrderingBasis || basis.Count == 0)
-        ? InOrderings()
+    private Operand Direct => field ??= bases.All(basis => basis.IsMinimal || basis.Count == 0)
+        ? InSlots()
         : Tabulate(Parts());
 
     /// <summary>
@@ -30,7 +30,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// </summary>
     /// <param name="keepsN">Whether the coefficients must be free of N.</param>
     public IEnumerable<Operand> Operands(bool keepsN) =>
-        bases[0] is UserBasis or MeliaBasis { Process.Quarks.Length: > 1 } ? [Direct, InTraces(keepsN)] : [Direct];
+        bases[0].MayBeCheaperInTraces ? [Direct, InTraces(keepsN)] : [Direct];
 
     /// <summary>A linear operator applied to the amplitude, written out.</summary>
     public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
@@ -45,7 +45,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     }
 
     /// <summary>Some terms as coefficients of a trace basis, at the number of colours; null if one lies outside.</summary>
-    public Source[][]? Collect(IEnumerable<TraceTerm> terms, TraceBasis basis) => Collect(terms, basis.Count, basis.IndexOf);
+    public Source[][]? Collect(IEnumerable<TraceTerm> terms, Basis basis) => Collect(terms, basis.Count, basis.IndexOf);
 
     /// <summary>The same for any numbering of the products, in at least <paramref name="count"/> rows.</summary>
     public Source[][]? Collect(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> slotOf)
@@ -64,10 +64,10 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
 
     private Source AtNc(Source source, int power) => source.Times(_powers.GetOrAdd(power, p => ((Rational)nc).Pow(p).ToDouble()));
 
-    private Operand InOrderings()
+    private Operand InSlots()
     {
         Source[][] rows = [.. Slots().Select(slot => new[] { slot.Source })];
-        return new Operand(new OrderingTensors([.. bases.OfType<OrderingBasis>()]), rows, Context);
+        return new Operand(new BasisTensors(bases), rows, Context);
     }
 
     private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms.Select(term => keepsN

@@ -14,8 +14,8 @@ internal interface ITensorList
     SignedSlot? Image(int index, Relabeling relabeling);
 }
 
-/// <summary>The tensors of some ordering bases, one basis after another. They are expanded only when asked for.</summary>
-internal sealed class OrderingTensors(params OrderingBasis[] bases) : ITensorList
+/// <summary>The tensors of some real bases, one basis after another. They are expanded only when asked for.</summary>
+internal sealed class BasisTensors(params Basis[] bases) : ITensorList
 {
     public int Count { get; } = bases.Sum(basis => basis.Count);
 
@@ -27,7 +27,7 @@ internal sealed class OrderingTensors(params OrderingBasis[] bases) : ITensorLis
         return image is var (slot, sign) ? new SignedSlot(first + slot, sign) : null;
     }
 
-    private OrderingBasis Locate(int index, out int first)
+    private Basis Locate(int index, out int first)
     {
         int basis = 0;
         for (first = 0; index >= first + bases[basis].Count; basis++)

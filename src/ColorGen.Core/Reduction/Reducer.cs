@@ -21,7 +21,7 @@ public static class Reducer
     /// <param name="nc">A value to put for N, or null.</param>
     public static IReadOnlyList<Component>? Reduce(string text, string argument, IReadOnlyList<Basis> bases, int? nc)
     {
-        Tensor tensor = new UserBasis(bases[0].Context, [text], argument).Expand(0);
+        Tensor tensor = Basis.OfStructures(bases[0].Context, [text], argument).Expand(0);
         var planarity = new Planarity(StructureParser.Parse(text, bases[0].Process, new Place(argument)));
         IEnumerable<IReadOnlyList<Basis>> choices =
             bases.Count == 1 ? [bases] : [.. bases.Select(basis => (Basis[])[basis]), bases];

@@ -11,20 +11,20 @@ internal static class ChargeOperators
     public static void Add(Planner planner)
     {
         BasisSet bases = planner.Bases;
-        if (bases.Tree is TraceBasis)
+        if (bases.Tree.IsTrace)
         {
             planner.DescribeLoopTraces();
             const string Summary = "Writes T_i.T_j applied to a tree, in the one-loop trace basis.";
             Add(planner, "ApplyCorrelator", Summary, planner.TreeInput, bases.Tree, bases.Trace(1));
         }
-        if (planner.Request.Loop == 2 && bases is { Loop: TraceBasis, TwoLoop: TraceBasis twoLoop })
+        if (planner.Request.Loop == 2 && bases.Loop.IsTrace && bases.TwoLoop.IsTrace)
         {
             const string Summary = "Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.";
-            Add(planner, "ApplyLoopCorrelator", Summary, planner.LoopInput, bases.Loop, twoLoop);
+            Add(planner, "ApplyLoopCorrelator", Summary, planner.LoopInput, bases.Loop, bases.TwoLoop);
         }
     }
 
-    private static void Add(Planner planner, string name, string summary, SumInput input, Basis from, TraceBasis to)
+    private static void Add(Planner planner, string name, string summary, SumInput input, Basis from, Basis to)
     {
         var amplitude = new Amplitude(planner.Request.Nc, from);
         var plan = Plan.Of(to.Count, plan =>

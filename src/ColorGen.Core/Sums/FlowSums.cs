@@ -15,7 +15,7 @@ internal static class FlowSums
 {
     public static void CheckLimit(Process process)
     {
-        if (TraceBasis.TreeCount(process) is > Limits.Subamplitudes and var flows)
+        if (BasisSet.TraceCount(process) is > Limits.Subamplitudes and var flows)
             throw Limits.Past($"This process has {flows:N0} colour flows; the limit is {Limits.Subamplitudes:N0}.", new("Flows"));
     }
 
@@ -28,9 +28,9 @@ internal static class FlowSums
             return null;
 
         TraceTerm[] terms = LeadingTerms(planner.Tree);
-        TraceBasis flows = planner.Bases.Trace(0);
+        Basis flows = planner.Bases.Trace(0);
         if (terms.Any(term => flows.IndexOf(term.Monomial) < 0))
-            flows = new TraceBasis(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
+            flows = Basis.OfMonomials(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
         var plan = Plan.Of(flows.Count, plan =>
         {
             plan.Output(planner.Tree.Collect(terms, flows)!);
@@ -50,8 +50,7 @@ internal static class FlowSums
         int lines = process.Gluons.Length + process.Quarks.Length;
         Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
 
-        // Ladders have n − 1 times as many flows as slots, and the top power of their matrix gives the same sum.
-        if (planner.Bases.Tree is LadderBasis)
+        if (planner.Bases.Tree.LeadsByMatrix)
             return FormPlans.Squared(planner.Reducer.Reduce(planner.Tree, planner.Tree).Evaluate(entry => entry[lines] * size));
 
         var flows = new Dictionary<Monomial, int>();
@@ -71,7 +70,7 @@ internal static class FlowSums
     }
 
     /// <summary>Lines are numbered by the quarks and gluons that they start on.</summary>
-    private static FlowLines Lines(TraceBasis flows)
+    private static FlowLines Lines(Basis flows)
     {
         Process process = flows.Process;
         int[] starts = [.. process.Quarks.Concat(process.Gluons).OrderBy(parton => parton)];

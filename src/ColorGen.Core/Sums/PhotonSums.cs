@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
@@ -38,13 +39,11 @@ internal sealed class PhotonSums
         if (process.Quarks.Length != 1 || photons == 0 || process.Partons.Count + photons < legs || legs > Limits.PhotonTreeLegs)
             return;
         var sums = new PhotonSums(planner);
-        if (bases.Tree is MeliaBasis tree)
-            sums.Add("Tree", "the tree", tree, new MeliaBasis(sums._parent, [[0]]), Extra.Charge, OnTheLine);
-        if (bases is { Loop: QuarkRingBasis rings, QuarkLoop: QuarkLoopBasis closed } && legs <= Limits.PhotonLoopLegs)
+        sums.Add("Tree", "the tree", bases.Tree, Extra.Charge, OnTheLine);
+        if (legs <= Limits.PhotonLoopLegs)
         {
-            sums.Add("Loop", "the one-loop primitives", rings, new QuarkRingBasis(sums._parent), Extra.Charge, OnTheLine);
-            var parent = new QuarkLoopBasis(sums._parent, photons: false);
-            sums.Add("QuarkLoop", "the quark loops", closed, parent, Extra.Charges, OnEither);
+            sums.Add("Loop", "the one-loop primitives", bases.Loop, Extra.Charge, OnTheLine);
+            sums.Add("QuarkLoop", "the quark loops", bases.QuarkLoop, Extra.Charges, OnEither);
         }
     }
 
@@ -64,14 +63,17 @@ internal sealed class PhotonSums
         }
     }
 
-    private void Add(string name, string what, OrderingBasis own, Basis parent, Extra extra, Charges charges)
+    private void Add(string name, string what, Basis own, Extra extra, Charges charges)
     {
+        if (own.WithGluonsForPhotons(_parent) is not { } parent)
+            return;
         var rows = new SourceRows(own.Count);
         for (int slot = 0; slot < parent.Count; slot++)
         {
             _parent.Cancellation.ThrowIfCancellationRequested();
-            int[] ordering = Array.ConvertAll(parent.Ordering(slot), parton => _partons[parton]);
-            if (own.Find([.. ordering.Where(parton => parton >= 0)]) is not { Slot: var row })
+            SlotKey key = parent.Key(slot).Relabel(new Relabeling(_partons));
+            int[] ordering = key.Ordering;
+            if (own.Find(key with { Ordering = [.. ordering.Where(parton => parton >= 0)] }) is not { Slot: var row })
                 continue;
             int inside = ordering.TakeWhile(parton => parton != own.Process.Quarks[0]).Count(parton => parton < 0);
             int outside = ordering.Count(parton => parton < 0) - inside;

@@ -9,13 +9,15 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 {
     private readonly Subamplitude[] _slots;
 
-    private SubamplitudeBasis(Subamplitude[] slots) => _slots = slots;
+    private SubamplitudeBasis(Subamplitude[] slots, SlotKind kind) => (_slots, Kind) = (slots, kind);
 
     /// <summary>The basis without slots.</summary>
-    public static SubamplitudeBasis Empty { get; } = new([]);
+    public static SubamplitudeBasis Empty { get; } = new([], SlotKind.Coefficients);
 
     /// <summary>The number of slots.</summary>
     public int Count => _slots.Length;
+
+    internal SlotKind Kind { get; }
 
     private Dictionary<string, int> ByOrdering => field ??= IndexOrderings();
 
@@ -32,7 +34,8 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     /// <summary>Unpacks a basis. For generated code only.</summary>
     /// <param name="structures">The structure of each pattern, with a hole for each position in the ordering.</param>
     /// <param name="packed">
-    /// Each pattern's factor lengths and line ends as counted lists; the number of slots; each slot's pattern and legs.
+    /// Each pattern's factor lengths and line ends as counted lists; the number of slots; each slot's pattern and legs;
+    /// and what the slots hold, which the first release left out.
     /// </param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static SubamplitudeBasis Unpack(string[] structures, Type packed)
@@ -49,7 +52,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
             SlotPattern pattern = patterns[numbers.Read()];
             slots[i] = new Subamplitude(pattern, [.. numbers.Read(pattern.FactorLengths.Sum())], slots[0]);
         }
-        return new SubamplitudeBasis(slots);
+        return new SubamplitudeBasis(slots, numbers.AtEnd ? UnstatedKind.Of(slots) : (SlotKind)numbers.Read());
     }
 
     /// <summary>The slot of a colour ordering, or −1. A product is found only if no other slot has its legs.</summary>

@@ -12,6 +12,8 @@ internal sealed class PackedNumbers(Type table)
     private readonly string _text = table.GetCustomAttribute<PackedAttribute>()!.Text;
     private int _position;
 
+    public bool AtEnd => _text.AsSpan(_position).IsWhiteSpace();
+
     public int Read()
     {
         while (_text[_position] < '0')

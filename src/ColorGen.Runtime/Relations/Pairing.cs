@@ -13,6 +13,18 @@ internal sealed class Pairing(ImmutableArray<QuarkLine> lines)
     /// <summary>The pairings of a minimal tree basis. Any other basis is refused.</summary>
     public static Pairing[] AllOf(SubamplitudeBasis basis) => Known.GetValue(basis, Find);
 
+    /// <summary>The pairings of some slots, each once.</summary>
+    public static Pairing[] Distinct(IEnumerable<Subamplitude> slots)
+    {
+        List<Pairing> pairings = [];
+        foreach (var slot in slots)
+        {
+            if (!pairings.Exists(pairing => pairing.Is(slot.QuarkLines.AsSpan())))
+                pairings.Add(new(slot.QuarkLines));
+        }
+        return [.. pairings];
+    }
+
     /// <summary>The places of a line's two ends in an ordering, the earlier first.</summary>
     public static (int Open, int Close) Ends(QuarkLine line, ReadOnlySpan<int> legs)
     {
@@ -58,26 +70,7 @@ internal sealed class Pairing(ImmutableArray<QuarkLine> lines)
 
     public override string ToString() => string.Join(" ", lines.Select(line => Ordering.Format([line.Quark, line.Antiquark])));
 
-    private static Pairing[] Find(SubamplitudeBasis basis)
-    {
-        List<Pairing> pairings = [];
-        foreach (var slot in basis)
-        {
-            if (!pairings.Exists(pairing => pairing.Is(slot.QuarkLines.AsSpan())))
-                pairings.Add(new(slot.QuarkLines));
-        }
-
-        // A minimal basis has (n−2)!/k! single orderings for each pairing of k lines.
-        bool minimal = basis.Count > 0
-            && basis.All(slot => slot.Factors.Length <= 1 && HasFixedLegs(slot, basis[0]))
-            && basis.Count * Ordering.Factorial(basis[0].QuarkLines.Length)
-                == pairings.Count * Ordering.Factorial(basis[0].Legs.Length - 2);
-        return minimal
-            ? [.. pairings]
-            : throw new ArgumentException("The basis must be the TreeBasis of a class with Basis = Minimal.", nameof(basis));
-    }
-
-    private static bool HasFixedLegs(Subamplitude slot, Subamplitude first) => slot.QuarkLines.IsEmpty
-        ? slot.Legs.IsEmpty || (slot.Legs[0] == first.Legs[0] && slot.Legs[^1] == first.Legs[^1])
-        : slot.Legs[0] == first.Legs[0] && slot.QuarkLines.Contains(new(slot.Legs[1], slot.Legs[0]));
+    private static Pairing[] Find(SubamplitudeBasis basis) => basis.Kind == SlotKind.Trees
+        ? Distinct(basis)
+        : throw new ArgumentException("The basis must be the TreeBasis of a class with Basis = Minimal.", nameof(basis));
 }

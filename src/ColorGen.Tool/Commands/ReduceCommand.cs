@@ -66,8 +66,8 @@ internal sealed class ReduceCommand : RequestCommand
     private static ToolException Outside(SumRequest request, InputBasis input) => new(
         $"The structure lies outside the {input.Name} basis. " + input.Basis switch
         {
-            UserBasis => "Your structures do not span it.",
-            OrderingBasis => "Try --basis trace, which holds more.",
+            { IsMinimal: true } => "Try --basis trace, which holds more.",
+            { IsTrace: false } => "Your structures do not span it.",
             _ when request.Loop < 2 => $"Try --loop {request.Loop + 1}, which allows one more trace.",
             _ => "It has more traces than two loops allow.",
         });

@@ -13,7 +13,7 @@ internal sealed record ColumnGroup(string? Title, int[] Slots)
     {
         Basis ket = form.Ket.Basis;
         int[] slots = [.. Enumerable.Range(0, ket.Count)];
-        if (form.Bra.Name != "tree" || form.Ket == form.Bra || ket is not OrderingBasis { Process.Quarks: [var quark] })
+        if (form.Bra.Name != "tree" || form.Ket == form.Bra || ket is not { IsMinimal: true, Process.Quarks: [var quark] })
             return [new(null, slots)];
 
         int[] Beta(int slot) => [.. ket.Ordering(slot).SkipWhile(parton => parton != quark).Skip(1)];

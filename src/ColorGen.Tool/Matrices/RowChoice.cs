@@ -1,6 +1,6 @@
 using System.Globalization;
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Matrices;
+using ColorGen.Core.Blocks;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Matrices;

@@ -12,7 +12,7 @@ public class AmplitudeTests
         using var source = new CancellationTokenSource();
         BasisSet bases = BasisSet.For(new SumRequest("qbq qbq g"), [], source.Token);
         var amplitude = new Amplitude(3, bases.Tree);
-        (TraceTerm[] terms, TraceBasis traces) = (amplitude.Terms, bases.Trace(0));
+        (TraceTerm[] terms, Basis traces) = (amplitude.Terms, bases.Trace(0));
         source.Cancel();
         Assert.Throws<OperationCanceledException>(() => amplitude.Collect(terms, traces));
         Assert.Throws<OperationCanceledException>(() => amplitude.Operands(keepsN: false));

@@ -75,7 +75,8 @@ public class AppendixTests
     {
         BasisSet bases = Of($"qbq {n - 2}g");
         int[] columns = [.. Enumerable.Range(0, bases.Tree.Count).Select(bases.Tree.Ordering)
-            .Select(tree => ((OrderingBasis)bases.Loop).Find([0, .. tree[p..], 1, .. tree[2..p]])!.Value.Slot)];
+            .Select(tree => bases.Loop.Key(0) with { Ordering = [0, .. tree[p..], 1, .. tree[2..p]] })
+            .Select(key => bases.Loop.Find(key)!.Value.Slot)];
         Matches(rows, C(n) * Polynomial.Of(n == 5 ? -1 : 1, p == 2 ? 0 : -2), bases.Tree, bases.Loop, columns);
     }
 

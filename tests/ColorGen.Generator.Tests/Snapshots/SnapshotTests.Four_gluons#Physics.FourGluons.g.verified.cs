@@ -417,12 +417,12 @@ namespace ColorGen.Generated
     }
 
     [Packed("""
-    14020123401324
+    140201234013241
     """)]
     file static class PackedTreeBasis;
 
     [Packed("""
-    1406012340124301324013420142301432
+    14060123401243013240134201423014320
     """)]
     file static class PackedTraceBasis;
 }

@@ -1,4 +1,3 @@
-using ColorGen.Core.Bases;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Core.Printing.CSharp;
@@ -25,7 +24,7 @@ internal static class DescriptionMembers
             yield return new(basis.Summary, "SubamplitudeBasis", basis.Name + "Basis", null, data);
             yield return Member.Constant($"The length of {basis.Name}Basis.", basis.SizeName, basis.Basis.Count);
         }
-        if (program.Bases[0].Basis is OrderingBasis)
+        if (program.Bases[0].Basis.IsMinimal)
         {
             yield return new(
                 "The tree of any ordering of the coloured legs, from the minimal ones.",

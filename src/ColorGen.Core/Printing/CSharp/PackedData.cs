@@ -70,7 +70,7 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         writer.Gap();
         writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
-        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots])});");
+        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots, (int)basis.Kind])});");
     }
 
     /// <summary>Keeps a table for the end of the file, and returns what names it.</summary>
