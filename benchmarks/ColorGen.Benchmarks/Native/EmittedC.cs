@@ -3,9 +3,9 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using ColorGen.Benchmarks.Report;
 using ColorGen.Benchmarks.Timing;
-using ColorGen.Core.Printing.C;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
+using ColorGen.Tool.Emitting.C;
 
 namespace ColorGen.Benchmarks.Native;
 

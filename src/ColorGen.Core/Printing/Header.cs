@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace ColorGen.Core.Printing;
 
 /// <summary>What a generated file says about itself, in lines that are safe in a comment of any language.</summary>
-internal static class Header
+public static class Header
 {
     private const int Width = 110, ListedSlots = 24, ListedRows = 6;
     private const string Unsafe = @"[^ -~]|\\|\*(?=/)|/(?=\*)";

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace ColorGen.Core.Printing;
 
 /// <summary>Writes numbers the same way in every culture and on every runtime.</summary>
-internal static class Numbers
+public static class Numbers
 {
     /// <summary>The fewest digits that give the number back, with a point or an exponent: <c>2.0</c>, <c>1.5e-07</c>.</summary>
     public static string Literal(double number)

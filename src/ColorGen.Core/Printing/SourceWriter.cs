@@ -3,7 +3,7 @@ using System.Text;
 namespace ColorGen.Core.Printing;
 
 /// <summary>Collects indented lines of source text. Lines end in a line feed on every system.</summary>
-internal sealed class SourceWriter(string indent = "    ")
+public sealed class SourceWriter(string indent = "    ")
 {
     private readonly StringBuilder _text = new();
     private int _depth;

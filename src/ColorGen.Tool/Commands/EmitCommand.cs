@@ -1,6 +1,9 @@
 using System.CommandLine;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting;
+using ColorGen.Tool.Emitting.C;
+using ColorGen.Tool.Emitting.CSharp;
+using ColorGen.Tool.Emitting.Fortran;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;

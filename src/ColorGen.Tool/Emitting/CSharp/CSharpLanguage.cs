@@ -2,7 +2,7 @@ using System.Security;
 using ColorGen.Core.Printing.CSharp;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Tool.Emitting;
+namespace ColorGen.Tool.Emitting.CSharp;
 
 /// <summary>The class that the generator would write, followed by the part of the runtime that it calls.</summary>
 internal sealed class CSharpLanguage(string name, string? space) : ILanguage

@@ -1,4 +1,4 @@
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>The fixed procedures of an emitted module. Compilers warn of unused ones, so the rarer are apart.</summary>
 internal static class FortranRuntime

@@ -1,7 +1,6 @@
-using ColorGen.Core.Printing.C;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Tool.Emitting;
+namespace ColorGen.Tool.Emitting.C;
 
 internal sealed class CLanguage(string name) : ILanguage
 {

@@ -1,10 +1,11 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
+using ColorGen.Tool.Emitting.Native;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Prints a program as a Fortran 2008 module. Private names end in an underscore, so that none can clash.</summary>
-public sealed class FortranPrinter
+internal sealed class FortranPrinter
 {
     private readonly FortranWriter _writer = new();
     private readonly SumProgram _program;

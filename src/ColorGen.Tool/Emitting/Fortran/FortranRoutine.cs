@@ -1,9 +1,11 @@
+using ColorGen.Core;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
-using ColorGen.Core.Printing.Native;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Core.Printing;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Prints one routine as a private subroutine. A space is an array of lanes by slots.</summary>
 internal sealed class FortranRoutine

@@ -1,7 +1,6 @@
-using ColorGen.Core.Printing.Fortran;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Tool.Emitting;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 internal sealed class FortranLanguage(string name) : ILanguage
 {

@@ -1,10 +1,10 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
-using ColorGen.Core.Printing.Native;
 using ColorGen.Core.Sums;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>
 /// The Fortran procedures of one sum. Each copies its inputs into lanes, so any array section will do, and runs the kernel

@@ -1,6 +1,6 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Tool.Emitting.Native;
 
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>A function that users call. It is printed twice: declared at the top of the file, and defined further down.</summary>
 internal sealed record CFunction(

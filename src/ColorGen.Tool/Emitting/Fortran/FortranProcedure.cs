@@ -1,6 +1,6 @@
-using static ColorGen.Core.Printing.Native.NativeText;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Collects a procedure that users call. It checks the shape of every array before it does anything.</summary>
 internal sealed class FortranProcedure(string name, string summary)

@@ -1,4 +1,4 @@
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The lane types of emitted C: the vectors of GCC and Clang, or pairs of doubles with any other compiler.</summary>
 internal static class CLanes

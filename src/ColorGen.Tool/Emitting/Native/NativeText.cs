@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Printing;
 
-namespace ColorGen.Core.Printing.Native;
+namespace ColorGen.Tool.Emitting.Native;
 
 /// <summary>What C and Fortran spell alike.</summary>
 internal static class NativeText

@@ -1,6 +1,7 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Core.Printing;
+using ColorGen.Tool.Emitting.Native;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Writes free-form Fortran within its limits: 132 characters a line, and 255 continuation lines a statement.</summary>
 internal sealed class FortranWriter
@@ -40,7 +41,7 @@ internal sealed class FortranWriter
     }
 
     public void Declare(string type, IReadOnlyList<string> names) =>
-        Lines(names.InRunsOf(ValuesInAStatement).Select(run => $"{type} :: {NativeText.List(run)}"));
+        Lines(names.Chunk(ValuesInAStatement).Select(run => $"{type} :: {NativeText.List(run)}"));
 
     /// <summary>Fills an array. A constant expression could not be long enough for a large one.</summary>
     /// <param name="name">The array.</param>
@@ -50,7 +51,7 @@ internal sealed class FortranWriter
     public void Data(string name, int first, int? columns, IReadOnlyList<string> values)
     {
         int width = columns ?? 1;
-        foreach (string[] run in values.InRunsOf(ValuesInAStatement / width * width))
+        foreach (string[] run in values.Chunk(ValuesInAStatement / width * width))
         {
             int last = first + run.Length / width - 1;
             Lines($"data {name}({(columns is null ? "" : ":, ")}{first}:{last}) / {NativeText.List(run)} /");

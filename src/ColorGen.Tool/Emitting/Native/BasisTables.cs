@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Core.Printing.Native;
+namespace ColorGen.Tool.Emitting.Native;
 
 /// <summary>
 /// The tables of one basis. Slots that differ by a relabelling share the spelling of their structure: UTF-8 bytes, with −k for
@@ -28,15 +28,15 @@ internal sealed class BasisTables(NamedBasis named)
     {
         get
         {
-            SlotPattern[] patterns = Arrays.Of(Count, _basis.Pattern);
-            int[][] legs = Arrays.Of(Count, _basis.Legs);
+            SlotPattern[] patterns = [.. Enumerable.Range(0, Count).Select(_basis.Pattern)];
+            int[][] legs = [.. Enumerable.Range(0, Count).Select(_basis.Legs)];
             yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "Each slot's colour ordering, as legs.")
             {
                 Columns = _basis.Process.Partons.Count,
             };
             if (_basis.Process.Quarks.Length > 1)
             {
-                int[] antiquarks = [.. legs.SelectMany((row, slot) => patterns[slot].LineEnds.InRunsOf(2)
+                int[] antiquarks = [.. legs.SelectMany((row, slot) => patterns[slot].LineEnds.Chunk(2)
                     .OrderBy(line => row[line[0]])
                     .Select(line => row[line[1]]))];
                 yield return new($"{Name}_antiquarks", antiquarks, "For each slot, the antiquark on each quark's line.")
@@ -47,21 +47,21 @@ internal sealed class BasisTables(NamedBasis named)
 
             var spellings = new List<int>();
             var starts = new Dictionary<string, int>();
-            yield return new($"{Name}_spelling_of", [.. patterns.Select(pattern => starts.GetOrAdd(pattern.Structure, Append))]);
+            yield return new($"{Name}_spelling_of", [.. patterns.Select(pattern => StartOf(pattern.Structure))]);
             yield return new($"{Name}_spellings", spellings);
 
-            int Append(string structure)
+            int StartOf(string structure)
             {
-                int start = spellings.Count;
-                spellings.AddRange(Spell(structure).Append(0));
-                return start;
+                if (starts.TryAdd(structure, spellings.Count))
+                    spellings.AddRange(Spell(structure).Append(0));
+                return starts[structure];
             }
         }
     }
 
     private IEnumerable<int> Spell(string structure)
     {
-        object[] holes = Arrays.Of(_basis.Process.Partons.Count, k => (object)(char)(FirstHole + k));
+        object[] holes = [.. _basis.Process.Partons.Select((_, k) => (char)(FirstHole + k))];
         string[] pieces = Regex.Split(string.Format(CultureInfo.InvariantCulture, structure, holes), @"(\p{Co})");
         return pieces.SelectMany((piece, k) => k % 2 == 1
             ? [FirstHole - piece[0] - 1]

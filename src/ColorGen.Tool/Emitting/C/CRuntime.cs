@@ -1,4 +1,4 @@
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The fixed part of emitted C, which checks arguments, finds scratch space and runs kernels over points.</summary>
 internal static class CRuntime

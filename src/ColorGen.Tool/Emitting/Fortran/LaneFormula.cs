@@ -1,7 +1,8 @@
 using ColorGen.Core.Code;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Core.Printing;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Spells values for one lane. Real and imaginary parts alternate in the lanes.</summary>
 /// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>

@@ -1,10 +1,11 @@
 using System.Globalization;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
-using ColorGen.Core.Printing.Native;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Core.Printing;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints one routine as a C function.</summary>
 internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing)

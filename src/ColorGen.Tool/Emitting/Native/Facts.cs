@@ -1,7 +1,7 @@
 using ColorGen.Core.Processes;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Core.Printing.Native;
+namespace ColorGen.Tool.Emitting.Native;
 
 /// <summary>A whole number that users can read. Names are in snake case, without the prefix.</summary>
 internal sealed record Fact(string Name, string Summary, int Value);

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace ColorGen.Tool.Emitting;
+namespace ColorGen.Tool.Emitting.CSharp;
 
 /// <summary>The runtime's source files, which this assembly carries, and how to join them into one.</summary>
 internal static partial class RuntimeSource

@@ -1,6 +1,7 @@
+using ColorGen.Core;
 using ColorGen.Core.Code;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>
 /// Straight-line statements that share one loop over the lanes. Compilers vectorize such a loop, and take several times as long

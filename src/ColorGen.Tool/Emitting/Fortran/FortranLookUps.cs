@@ -1,6 +1,6 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Tool.Emitting.Native;
 
-namespace ColorGen.Core.Printing.Fortran;
+namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>The Fortran procedures that only read tables: structures as text, and colour flows.</summary>
 internal sealed class FortranLookUps(string prefix)

@@ -1,7 +1,7 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
 
-namespace ColorGen.Core.Printing.Native;
+namespace ColorGen.Tool.Emitting.Native;
 
 /// <summary>The lanes that a routine works on. Without generics, it is printed once for each that it needs.</summary>
 internal enum Lanes

@@ -1,4 +1,4 @@
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The part of emitted C that runs a kernel over many points, a vector of them at a time.</summary>
 internal static class CBatches

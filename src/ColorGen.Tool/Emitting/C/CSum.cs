@@ -1,9 +1,9 @@
 using ColorGen.Core.Code;
-using ColorGen.Core.Printing.Native;
 using ColorGen.Core.Sums;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The C functions of one sum: one for each of its forms.</summary>
 internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel kernel)

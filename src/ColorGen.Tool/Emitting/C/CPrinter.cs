@@ -1,8 +1,9 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
-using static ColorGen.Core.Printing.Native.NativeText;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
 
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints a program as one file of C99 that is also C++, and is its own header.</summary>
 public sealed class CPrinter
@@ -98,7 +99,7 @@ public sealed class CPrinter
         string[] values = [.. table.Values.Select(value => Numbers.Whole(value))];
         Define(
             (table.Summary is null ? "static " : "") + Declaration(table),
-            table.Columns is { } columns ? values.InRunsOf(columns).Select(row => $"{{{List(row)}}}") : values);
+            table.Columns is { } columns ? values.Chunk(columns).Select(row => $"{{{List(row)}}}") : values);
     }
 
     private void Define(string declaration, IEnumerable<string> items)

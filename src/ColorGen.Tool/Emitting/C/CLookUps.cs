@@ -1,6 +1,6 @@
-using ColorGen.Core.Printing.Native;
+using ColorGen.Tool.Emitting.Native;
 
-namespace ColorGen.Core.Printing.C;
+namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The C functions that only read tables: structures as text, and colour flows.</summary>
 internal sealed class CLookUps(string prefix)
