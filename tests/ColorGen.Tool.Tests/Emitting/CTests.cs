@@ -54,6 +54,33 @@ public class CTests
         Assert.Equal(FlowTags, printed);
     }
 
+    [SkippableTheory]
+    [InlineData("gcc -O3 -ffast-math")]
+    [InlineData("clang -O3 -ffast-math")]
+    public void Bad_weights_are_found_under_fast_math(string compiler) => Run("\"qbq gg\" --flows", """
+        const double bad[][2] = {{2, -1}, {NAN, 1}, {1, -NAN}, {1, INFINITY}, {1e308, 1e308}}, good[] = {-0.0, 1};
+        for (int k = 0; k < 5; k++)
+            REQUIRE(sums_pick_flow(bad[k], 0.5) == -2);
+        REQUIRE(sums_pick_flow(good, 0.5) == 1 && sums_pick_flow(good, NAN) == -2 && sums_pick_flow(good, -0.5) == -2);
+        """, compiler);
+
+    [SkippableTheory]
+    [InlineData("")]
+    [InlineData("#define QQQQG_HEADER_ONLY")]
+    public void Files_whose_names_differ_only_in_case_do_not_compile_together(string first)
+    {
+        Folder.Require("gcc");
+        using var folder = new Folder();
+        folder.Write("a.c", Colorgen.Run("emit \"u u~ d d~ g\" --language c --name qqQQg").Succeeded());
+        folder.Write("b.c", Colorgen.Run("emit \"u u~ u u~ g\" --language c --name qqqqg").Succeeded());
+        folder.Write("both.c", $"{first}\n#include \"a.c\"\n#include \"b.c\"\n");
+
+        Command build = folder.Run("gcc", "-fsyntax-only", "both.c");
+
+        Assert.NotEqual(0, build.ExitCode);
+        Assert.Contains("names that differ in more than case", build.Errors);
+    }
+
     [SkippableFact]
     public void Bad_arguments_are_refused_before_anything_is_written() => Run("gggg --correlators", """
         double tree[64] = {1, 2, 3, 4}, results[2] = {7, 7};
@@ -145,7 +172,7 @@ public class CTests
     internal static string TreeLines(string request) => string.Join('\n', Colorgen.Json($"basis {request}").List("tree")
         .Select(slot => $"{string.Concat(slot.Legs().Select(leg => $"{leg} "))}[{slot.Text("structure")}]"));
 
-    private static string Run(string request, string body) => new Compiler("gcc").Run(request, $$"""
+    private static string Run(string request, string body, string compiler = "gcc") => new Compiler(compiler).Run(request, $$"""
         #include <math.h>
         #include <stdio.h>
         #include <string.h>

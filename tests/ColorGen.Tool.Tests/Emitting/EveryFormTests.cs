@@ -143,7 +143,7 @@ public abstract class EveryFormTests
 
 public class CFormTests : EveryFormTests
 {
-    private const string SmallTiles = " -DCG_SHORT_ROW_BYTES=0 -DCG_RUN_BYTES=128";
+    private const string SmallTiles = " -DCG_TILES=1 -DCG_RUN_BYTES=128";
 
     [SkippableTheory]
     [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything)]

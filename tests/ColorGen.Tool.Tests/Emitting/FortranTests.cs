@@ -55,6 +55,21 @@ public class FortranTests
     }
 
     [SkippableTheory]
+    [InlineData("-1d0")]
+    [InlineData("transfer(9221120237041090560_8, 1d0)")]
+    public void A_bad_weight_is_found_under_fast_math(string weight)
+    {
+        Command run = new Compiler("gfortran -O3 -ffast-math").Run("\"qbq gg\" --flows", $"""
+            use sums
+            print *, sums_pick_flow([2d0, {weight}], 0.5d0)
+            end
+
+            """);
+
+        Assert.Contains("weights must be finite and not negative", run.Errors);
+    }
+
+    [SkippableTheory]
     [InlineData("tree")]
     [InlineData("The_longest_name_that_is_allowed")]
     public void Any_name_that_is_accepted_compiles(string name)

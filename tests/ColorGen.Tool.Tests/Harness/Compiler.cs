@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace ColorGen.Tool.Tests.Harness;
 
-/// <summary>gcc, g++ or gfortran, at its strictest, with a request emitted under the name <c>sums</c>.</summary>
+/// <summary>A C, C++ or Fortran compiler at its strictest, with a request emitted under the name <c>sums</c>.</summary>
 /// <param name="line">The compiler, and any options besides the standard and the warnings.</param>
 internal sealed class Compiler(string line)
 {
@@ -14,7 +14,7 @@ internal sealed class Compiler(string line)
 
     private string Extension => IsFortran ? "f90" : "c";
 
-    private string Standard => _words[0] switch { "gcc" => "-std=c99", "g++" => "-std=c++11", _ => "-std=f2008" };
+    private string Standard => IsFortran ? "-std=f2008" : _words[0].EndsWith('+') ? "-std=c++11" : "-std=c99";
 
     /// <summary>Builds a program together with the emitted file, and runs it.</summary>
     public Command Run(string request, string program)
@@ -45,6 +45,11 @@ internal sealed class Compiler(string line)
         folder.Write($"sums.{Extension}", Colorgen.Run($"emit {request} --name sums --language {language}").Succeeded());
         folder.Write($"driver.{Extension}", program);
         string[] strict = [Standard, "-pedantic", "-Wall", "-Wextra", "-Werror", .. _words[1..]];
+        if (!IsFortran && !program.Contains("#define SUMS_HEADER_ONLY", StringComparison.Ordinal))
+        {
+            folder.Run(_words[0], [.. strict, "driver.c", "-o", "driver"]).Succeeded();
+            return;
+        }
         folder.Run(_words[0], [.. strict, "-c", $"sums.{Extension}"]).Succeeded();
         folder.Run(_words[0], [.. strict, "-O0", $"driver.{Extension}", "sums.o", "-o", "driver"]).Succeeded();
     }

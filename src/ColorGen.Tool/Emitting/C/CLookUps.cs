@@ -20,21 +20,8 @@ internal sealed class CLookUps(string prefix)
     public CFunction PickFlow(int flows) => new(
         "Picks a flow by its weight, from a random number in [0, 1]. Returns -1 if all weights are zero, "
             + "and -2 if one is negative or not finite, or the random number is out of range.",
-        "int", $"{prefix}_pick_flow", ["const double *weights", "double random"], $$"""
-        double total = 0, sum = 0;
-        int picked = -1;
-        for (int flow = 0; flow < {{flows}}; flow++)
-            total += weights[flow] < 0 ? NAN : weights[flow];
-        if (!(total < INFINITY && random >= 0 && random <= 1))
-            return -2;
-        for (int flow = 0; flow < {{flows}} && sum <= random * total; flow++)
-        {
-            if (weights[flow] > 0)
-                picked = flow;
-            sum += weights[flow];
-        }
-        return picked;
-        """.Split('\n'));
+        "int", $"{prefix}_pick_flow", ["const double *weights", "double random"],
+        $"return cg_pick_flow(weights, {flows}, random);");
 
     public CFunction FlowTags(int flows, int legs) => new(
         "Writes a flow's Les Houches tags for each leg, from 501; 0 means none. incoming is not 0 for each incoming leg, "

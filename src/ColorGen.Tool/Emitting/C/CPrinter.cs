@@ -10,7 +10,7 @@ public sealed class CPrinter
 {
     private readonly SourceWriter _writer = new();
     private readonly SumProgram _program;
-    private readonly string _prefix, _macro;
+    private readonly string _prefix, _macro, _api;
     private readonly Fact[] _numbers;
     private readonly Table[] _tables;
     private readonly CSum[] _sums;
@@ -21,6 +21,7 @@ public sealed class CPrinter
         var facts = new Facts(program);
         var lookUps = new CLookUps(prefix);
         (_program, _prefix, _macro) = (program, prefix, prefix.ToUpperInvariant());
+        _api = $"{_macro}_API";
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel))];
         _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
@@ -53,14 +54,30 @@ public sealed class CPrinter
 
     private void Declare()
     {
-        Paragraph($"#ifndef {_macro}_DECLARED", $"#define {_macro}_DECLARED");
+        // Names that differ only in case have the same macros.
+        string fingerprint = "0x" + CRuntime.Fingerprint($"{_prefix} {_program.Process} {List(_numbers.Select(f => $"{f.Value}"))}");
+        Paragraph(
+            $"#if defined({_macro}_DECLARED) && {_macro}_DECLARED + 0 != {fingerprint}",
+            $"#error \"Another emitted file has taken the macros {_macro}_*. Choose names that differ in more than case.\"",
+            "#endif");
+        Paragraph($"#ifndef {_macro}_DECLARED", $"#define {_macro}_DECLARED {fingerprint}");
+        Paragraph($$"""
+            // A Windows DLL exports all that is declared here. Its users define {{_api}} as __declspec(dllimport).
+            #ifndef {{_api}}
+            #if (defined(_WIN32) || defined(__CYGWIN__)) && !defined({{_macro}}_HEADER_ONLY)
+            #define {{_api}} __declspec(dllexport)
+            #else
+            #define {{_api}}
+            #endif
+            #endif
+            """.Split('\n'));
         Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
         foreach (Fact fact in _numbers)
-            Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern const int {_prefix}_{fact.Name};");
+            Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern {_api} const int {_prefix}_{fact.Name};");
         foreach (Table table in _tables.Where(table => table.Summary is not null))
-            Described(table.Summary!, $"extern {Declaration(table)};");
+            Described(table.Summary!, $"extern {_api} {Declaration(table)};");
         foreach (CFunction function in _functions)
-            Described(function.Summary, function.Signature + ";");
+            Described(function.Summary, $"{_api} {function.Signature};");
         Paragraph("#ifdef __cplusplus", "}", "#endif");
         Paragraph("#endif");
     }
@@ -69,7 +86,7 @@ public sealed class CPrinter
     {
         Listing[] listings = Listing.Of(_program, withSingles: true);
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
-        Paragraph(CRuntime.Text.Split('\n'));
+        Paragraph(CRuntime.Lanes.Split('\n'));
         Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
         foreach (Table table in _tables)
             Define(table);
@@ -85,6 +102,7 @@ public sealed class CPrinter
 
         foreach (Listing listing in listings)
             new CRoutine(_writer, _prefix, listing).Print();
+        Paragraph(CRuntime.Drivers.Split('\n'));
         Paragraph([.. _sums.Select(sum => sum.Shape)]);
         foreach (CFunction function in _functions)
         {

@@ -26,7 +26,8 @@ internal static partial class RuntimeSource
     private static IEnumerable<string> NeededBy(string code)
     {
         string[] files =
-            [.. typeof(RuntimeSource).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal).Select(Read)];
+            [.. typeof(RuntimeSource).Assembly.GetManifestResourceNames().Where(name => name.StartsWith("Runtime/", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal).Select(Read)];
         ILookup<string, string> declaring = files
             .SelectMany(file => TypeDeclaration().Matches(file), (file, type) => (Type: type.Groups[1].Value, File: file))
             .ToLookup(entry => entry.Type, entry => entry.File);

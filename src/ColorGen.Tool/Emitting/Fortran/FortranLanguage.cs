@@ -9,8 +9,8 @@ internal sealed class FortranLanguage(string name) : ILanguage
 
     // A module cannot bear the name of anything that it uses.
     private const string Intrinsics = """
-        aimag all char cmplx error_unit huge iand ibset int64 iso_fortran_env max merge min mod present real real32 real64 reshape
-        shape size sum
+        aimag all char cmplx error_unit huge iand ibset int64 ishft iso_fortran_env max merge min mod present real real32 real64
+        reshape shape size sum transfer
         """;
 
     private readonly string _name = name.Length > Longest

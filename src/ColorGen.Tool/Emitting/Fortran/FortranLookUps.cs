@@ -19,22 +19,7 @@ internal sealed class FortranLookUps(string prefix)
             .TakesArray("weights", "real(real64)", [$"{flows}"])
             .Takes("random", "real(real64)")
             .Returns("integer")
-            .Declares("real(real64) :: wanted, passed")
-            .Declares("integer :: flow")
-            .Does($"""
-                if (.not. (random >= 0 .and. random <= 1)) error stop '{prefix}_pick_flow: random must lie between 0 and 1'
-                if (.not. (all(weights >= 0) .and. sum(weights) <= huge(random))) then
-                  error stop '{prefix}_pick_flow: weights must be finite and not negative'
-                end if
-                wanted = random * sum(weights)
-                passed = 0
-                total = 0
-                do flow = 1, {flows}
-                  if (passed > wanted) exit
-                  if (weights(flow) > 0) total = flow
-                  passed = passed + weights(flow)
-                end do
-                """.Split('\n'));
+            .Does("total = pick_flow_(weights, random)");
 
     public FortranProcedure FlowTags(int flows, int legs) =>
         new FortranProcedure($"{prefix}_flow_tags", "Writes a flow's Les Houches tags for each leg, from 501; 0 means none.")

@@ -53,6 +53,8 @@ internal sealed class FortranPrinter
         _writer.Lines("use, intrinsic :: iso_fortran_env, only: error_unit, int64, real32, real64", "implicit none", "private");
         _writer.Gap();
         _writer.Lines(_procedures.Select(procedure => $"public :: {procedure.Name}"));
+        _writer.Gap();
+        _writer.Lines($"integer, parameter :: wide_points_ = {FortranRoutine.WidePoints}");
         foreach (Fact fact in _facts.Numbers())
         {
             _writer.Gap();
@@ -89,10 +91,20 @@ internal sealed class FortranPrinter
             procedure.Print(_writer);
         foreach (Listing listing in _listings)
             new FortranRoutine(_writer, listing).Print();
-        _writer.Text(FortranRuntime.Common);
+        foreach (string file in RuntimeFiles())
+            _writer.Text(Resource.Read(file));
+    }
+
+    /// <summary>Compilers warn of unused procedures, so the rarer ones are in files of their own.</summary>
+    private IEnumerable<string> RuntimeFiles()
+    {
+        yield return "common.f90";
+        yield return "staging.f90";
         if (_facts.HasPairs)
-            _writer.Text(FortranRuntime.Choice);
+            yield return "choice.f90";
         if (_program.Sums.Any(entry => entry.Sum.Extra == Extra.Charges))
-            _writer.Text(FortranRuntime.Charges);
+            yield return "charges.f90";
+        if (_program.Flows is not null)
+            yield return "flows.f90";
     }
 }

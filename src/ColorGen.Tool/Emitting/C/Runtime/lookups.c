@@ -1,0 +1,80 @@
+// Sets the choice for two leg numbers: no bit, if one of them has no colour.
+CG_INLINE int cg_choose(const int *parton_of_leg, int legs, int i, int j, uint64_t *choice)
+{
+    if (i < 1 || i > legs || j < 1 || j > legs)
+        return -1;
+    const int a = parton_of_leg[(i < j ? i : j) - 1], b = parton_of_leg[(i < j ? j : i) - 1];
+    *choice = a < 0 || b < 0 ? 0 : (uint64_t)1 << (8 * a + b);
+    return 0;
+}
+
+CG_INLINE double cg_power(double base, int exponent)
+{
+    double power = 1;
+    while (exponent-- > 0)
+        power *= base;
+    return power;
+}
+
+// With m photons on a quark loop and the rest on the open line: charge^rest times the mean of the loop's charges^m.
+CG_INLINE void cg_charges(int photons, double charge, const double *loop_charges, int flavors, double *factors)
+{
+    for (int m = 0; m <= photons; m++)
+    {
+        factors[m] = 0;
+        for (int f = 0; f < flavors; f++)
+            factors[m] += cg_power(charge, photons - m) * cg_power(loop_charges[f], m) / flavors;
+    }
+}
+
+CG_INLINE void cg_put(char *text, int capacity, int *length, int letter)
+{
+    if (++*length < capacity)
+        text[*length - 1] = (char)letter;
+}
+
+// A spelling is letters up to a 0, with -k for the k-th of the legs.
+CG_CALLED int cg_spell(const int *spelling, const int *legs, char *text, int capacity)
+{
+    int length = 0;
+    for (; *spelling != 0; spelling++)
+    {
+        const int leg = *spelling < 0 && legs != NULL ? legs[-*spelling - 1] : 0;
+        if (leg >= 10)
+            cg_put(text, capacity, &length, '0' + leg / 10);
+        cg_put(text, capacity, &length, leg > 0 ? '0' + leg % 10 : *spelling);
+    }
+    if (capacity > 0)
+        text[length < capacity ? length : capacity - 1] = 0;
+    return length;
+}
+
+// Whether a number is finite and not negative. It reads the bits, since -ffast-math lets a comparison ignore NaN.
+CG_INLINE int cg_is_weight(double number)
+{
+    volatile double stored = number;
+    const double copy = stored;
+    uint64_t bits;
+    memcpy(&bits, &copy, sizeof bits);
+    return bits >> 52 < 0x7FF || bits << 1 == 0;
+}
+
+CG_CALLED int cg_pick_flow(const double *weights, int flows, double random)
+{
+    double total = 0, sum = 0;
+    int valid = cg_is_weight(random) && random <= 1, picked = -1;
+    for (int flow = 0; flow < flows; flow++)
+    {
+        valid &= cg_is_weight(weights[flow]);
+        total += weights[flow];
+    }
+    if (!valid || !cg_is_weight(total))
+        return -2;
+    for (int flow = 0; flow < flows && sum <= random * total; flow++)
+    {
+        if (weights[flow] > 0)
+            picked = flow;
+        sum += weights[flow];
+    }
+    return picked;
+}

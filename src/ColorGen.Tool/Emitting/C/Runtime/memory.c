@@ -1,0 +1,51 @@
+#define CG_POINTS (CG_WIDE_LANES / 2)
+#define CG_ALL (~(uint64_t)0)
+
+// Scratch space that is larger than this comes from the heap.
+#define CG_STACK_BYTES 4096
+#define CG_RENT(type, space, count) \
+    type room[CG_STACK_BYTES / sizeof(type)]; \
+    const size_t bytes = sizeof(type) * (size_t)(count); \
+    type *const space = bytes <= sizeof room ? room : (type *)cg_allocate(bytes); \
+    if (space == NULL) \
+        return -1
+#define CG_RETURN(space) \
+    if (bytes > sizeof room) \
+        cg_release(space); \
+    return 0
+
+// The space starts on a cache line, and the byte before it says how far back the block starts.
+CG_CALLED void *cg_allocate(size_t bytes)
+{
+    unsigned char *block = (unsigned char *)malloc(bytes + 64);
+    if (block == NULL)
+        return NULL;
+    const size_t shift = 64 - (uintptr_t)block % 64;
+    block[shift - 1] = (unsigned char)shift;
+    return block + shift;
+}
+
+CG_CALLED void cg_release(void *space)
+{
+    unsigned char *start = (unsigned char *)space;
+    free(start - start[-1]);
+}
+
+CG_INLINE ptrdiff_t cg_rows(const cg_shape *shape)
+{
+    return shape->inputs[0] + shape->inputs[1] + shape->inputs[2] + shape->inputs[3];
+}
+
+// Whether an output overlaps an input, whose rows hold so many real numbers, each of so many bytes.
+CG_INLINE int cg_overlaps(
+    const cg_shape *shape, const cg_arguments *arguments, size_t row, size_t bytes, const void *output, size_t outputs)
+{
+    int overlaps = 0;
+    for (int k = 0; k < 4 && row > 0; k++)
+    {
+        const uintptr_t from = (uintptr_t)arguments->inputs[k], to = (uintptr_t)output;
+        const size_t length = (size_t)(shape->inputs[k] - 1) * (size_t)arguments->stride + row;
+        overlaps |= shape->inputs[k] > 0 && from < to + outputs * bytes && to < from + length * bytes;
+    }
+    return overlaps;
+}
