@@ -24,10 +24,23 @@ public sealed record Place(string Argument, int Element = -1, int Start = 0, int
 }
 
 /// <summary>An error or warning, with a message that names the cause and the cure.</summary>
-public sealed record Problem(ProblemKind Kind, string Message, Place Place);
+/// <param name="Kind">Its diagnostic.</param>
+/// <param name="Wording">The message, which names options through <see cref="Mention"/>.</param>
+/// <param name="Place">What it points at.</param>
+public sealed record Problem(ProblemKind Kind, string Wording, Place Place)
+{
+    /// <summary>The message for a user of the attribute.</summary>
+    public string Message => Mention.ForAttribute(Wording);
+
+    /// <summary>The message for a user of the tool.</summary>
+    public string ToolMessage => Mention.ForTool(Wording);
+
+    public void Deconstruct(out ProblemKind kind, out string message, out Place place) =>
+        (kind, message, place) = (Kind, Message, Place);
+}
 
 /// <summary>Thrown when a request cannot be served.</summary>
-public sealed class RequestException(ProblemKind kind, string message, Place place) : Exception(message)
+public sealed class RequestException(ProblemKind kind, string message, Place place) : Exception(Mention.ForAttribute(message))
 {
     public Problem Problem { get; } = new(kind, message, place);
 }

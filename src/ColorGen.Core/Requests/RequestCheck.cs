@@ -16,14 +16,14 @@ internal static class RequestCheck
         if (request.Normalization is not (Normalization.Unit or Normalization.Half))
             throw BadOption(nameof(request.Normalization), $"is {(int)request.Normalization}; it must be Unit or Half.");
         if (request is { LoopStructures: not null, Loop: < 1 })
-            throw BadOption(nameof(request.LoopStructures), $"needs Loop = 1 or 2.");
+            throw BadOption(nameof(request.LoopStructures), $"needs {Mention.Option(nameof(request.Loop), 1)} or 2.");
         if (request is { TwoLoopStructures: not null, Loop: < 2 })
-            throw BadOption(nameof(request.TwoLoopStructures), $"needs Loop = 2.");
+            throw BadOption(nameof(request.TwoLoopStructures), $"needs {Mention.Option(nameof(request.Loop), 2)}.");
     }
 
     private static RequestException BadOption(string argument, FormattableString fault) =>
         Refuse(ProblemKind.BadOption, argument, fault);
 
     private static RequestException Refuse(ProblemKind kind, string argument, FormattableString fault) =>
-        new(kind, $"{argument} {Invariant(fault)}", new Place(argument));
+        new(kind, $"{Mention.Option(argument)} {Invariant(fault)}", new Place(argument));
 }

@@ -4,7 +4,10 @@ using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace ColorGen.Generator.Diagnostics;
 
-/// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md and in the analyzer release files.</summary>
+/// <summary>
+/// Every diagnostic. Each has an entry in docs/diagnostics.md and in the analyzer release files. A new notice on a request
+/// that was clean is <c>Info</c>, so that a project which treats warnings as errors still builds; the tool calls it a warning.
+/// </summary>
 internal static class Descriptors
 {
     private const string Category = "ColorGen";
@@ -60,16 +63,8 @@ internal static class Descriptors
         "CG0014", "The language version is too old",
         "Generated code needs C# 14, and this project has C# {0}. Remove or raise its LangVersion.", Category, Error, true);
 
-    public static DiagnosticDescriptor Of(ProblemKind kind) => kind switch
-    {
-        ProblemKind.BadProcess => BadProcess,
-        ProblemKind.BadLoop => BadLoop,
-        ProblemKind.BadNc => BadNc,
-        ProblemKind.PastLimit => PastLimit,
-        ProblemKind.NoMinimalBasis => NoMinimalBasis,
-        ProblemKind.BadStructure => BadStructure,
-        ProblemKind.CouplingOrder => CouplingOrder,
-        ProblemKind.BadOption => BadOption,
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    /// <summary>The descriptor whose number a kind of problem has.</summary>
+    public static DiagnosticDescriptor Of(ProblemKind kind) => typeof(Descriptors).GetFields()
+        .Select(field => (DiagnosticDescriptor)field.GetValue(null))
+        .Single(descriptor => descriptor.Id == FormattableString.Invariant($"CG{(int)kind:D4}"));
 }

@@ -13,7 +13,7 @@ internal static class ProblemText
     /// <param name="typed">The string that it points into, if any.</param>
     public static void Write(TextWriter error, string severity, Problem problem, string? typed)
     {
-        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {problem.Message}");
+        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {problem.ToolMessage}");
         if (string.IsNullOrEmpty(typed) || problem.Place is { Length: 0, Element: < 0 })
             return;
         int start = Math.Min(problem.Place.Start, typed.Length), length = Math.Min(problem.Place.Length, Context);
