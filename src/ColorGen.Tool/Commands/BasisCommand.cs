@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
 using ColorGen.Tool.Shell;
 
@@ -25,10 +26,12 @@ internal sealed class BasisCommand() : RequestCommand("basis", "List each slot w
         if (job.Request.Loop == 2)
             inputs = [.. inputs, InputBasis.TwoLoop(bases)];
         return job.Parsed.GetValue(_format) == ListFormat.Json
-            ? Json.Of(inputs.ToDictionary(input => input.Name, input => Enumerable.Range(0, input.Count)
-                .Select(slot => new { Legs = input.Basis.Legs(slot), Structure = input.Basis.Text(slot) })))
+            ? Json.Of(new JsonObject(inputs.Select(input => KeyValuePair.Create(input.Name, (JsonNode?)Slots(input)))))
             : string.Join('\n', inputs.Where(input => input.Count > 0).Select(Table));
     }
+
+    private static JsonArray Slots(InputBasis input) => Json.List(Enumerable.Range(0, input.Count).Select(slot =>
+        new JsonObject { ["legs"] = Json.List(input.Basis.Legs(slot)), ["structure"] = input.Basis.Text(slot) }));
 
     private static string Table(InputBasis input) =>
         $"{input.Name}: {input.Count} {(input.Count == 1 ? "slot" : "slots")}\n" + TextTable.Of(

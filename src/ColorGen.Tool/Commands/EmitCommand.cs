@@ -1,18 +1,14 @@
 using System.CommandLine;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting;
-using ColorGen.Tool.Emitting.C;
-using ColorGen.Tool.Emitting.CSharp;
-using ColorGen.Tool.Emitting.Fortran;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;
 
-internal enum LanguageName { Csharp, C, Fortran }
-
 internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour sums as one source file that depends on nothing.")
 {
-    private readonly Choice<LanguageName> _language = new("--language", "The C is also C++.") { Required = true };
+    private readonly NamedChoice<Language> _language =
+        new("--language", "The C is also C++.", Languages.All, language => language.Name) { Required = true };
 
     private readonly Option<string> _name = new("--name")
     {
@@ -34,20 +30,19 @@ internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour s
 
     protected override string Run(Job job)
     {
-        string name = job.Parsed.GetRequiredValue(_name);
-        string? space = job.Parsed.GetValue(_namespace);
-        ILanguage language = job.Parsed.GetValue(_language) switch
-        {
-            LanguageName.Csharp => new CSharpLanguage(name, space),
-            _ when space is not null => throw new ToolException("--namespace goes with --language csharp."),
-            LanguageName.C => new CLanguage(name),
-            _ => new FortranLanguage(name),
-        };
+        Language language = job.Parsed.GetRequiredValue(_language);
+        var options = new EmitOptions(job.Parsed.GetRequiredValue(_name), job.Parsed.GetValue(_namespace));
+        if (options.Namespace is not null && !language.HasNamespaces)
+            throw Misplaced("--namespace", other => other.HasNamespaces);
+        ILanguage printer = language.Create(options);
 
         job.Progress.Stage = "reducing the matrices";
         SumProgram program = SumCompiler.Compile(job.Request, job.Cancellation);
         job.Warnings.AddRange(program.Warnings);
         job.Progress.Stage = "printing";
-        return language.Print(program);
+        return printer.Print(program);
     }
+
+    private static ToolException Misplaced(string option, Func<Language, bool> takesIt) =>
+        new($"{option} goes with --language {string.Join(" or ", Languages.All.Where(takesIt).Select(other => other.Name))}.");
 }

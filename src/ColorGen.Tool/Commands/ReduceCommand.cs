@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Reduction;
 using ColorGen.Core.Requests;
@@ -43,14 +44,14 @@ internal sealed class ReduceCommand : RequestCommand
             Coefficient: ComplexText.Of(component.Real.ToString(), component.Imaginary.ToString()))).ToArray();
         if (job.Parsed.GetValue(_format) == ListFormat.Json)
         {
-            return Json.Of(terms.Select(term => new
+            return Json.Of(Json.List(terms.Select(term => new JsonObject
             {
-                Basis = term.Input.Name,
-                term.Slot,
-                Legs = term.Input.Basis.Legs(term.Slot),
-                Structure = term.Input.Basis.Text(term.Slot),
-                Coefficient = Json.Formula(term.Coefficient),
-            }));
+                ["basis"] = term.Input.Name,
+                ["slot"] = term.Slot,
+                ["legs"] = Json.List(term.Input.Basis.Legs(term.Slot)),
+                ["structure"] = term.Input.Basis.Text(term.Slot),
+                ["coefficient"] = Json.Formula(term.Coefficient),
+            })));
         }
         IEnumerable<string[]> rows = terms.Select(term => (string[])
             [term.Coefficient, $"{term.Input.Name}[{term.Slot}]",

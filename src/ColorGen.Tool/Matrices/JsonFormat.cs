@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using ColorGen.Core.Requests;
 using ColorGen.Tool.Commands;
 using ColorGen.Tool.Shell;
@@ -9,31 +10,35 @@ internal sealed class JsonFormat : IMatrixFormat
 {
     public bool Fits(int rows, int columns) => (long)rows * columns <= 1_000_000;
 
-    public string Write(SumMatrices sum, IReadOnlyList<MatrixBlock> blocks) => Json.Of(new
+    public string Write(SumMatrices sum, IReadOnlyList<MatrixBlock> blocks) => Json.Of(new JsonObject
     {
-        Process = sum.Bases.Context.Process.ToString(),
-        Sum = Choice<SumKind>.Spelling(sum.Kind),
-        sum.Nc,
-        Normalization = Choice<Normalization>.Spelling(sum.Bases.Context.Normalization),
-        Matrices = blocks.Select(Matrix),
+        ["process"] = sum.Bases.Context.Process.ToString(),
+        ["sum"] = Choice<SumKind>.Spelling(sum.Kind),
+        ["nc"] = sum.Nc,
+        ["normalization"] = Choice<Normalization>.Spelling(sum.Bases.Context.Normalization),
+        ["matrices"] = Json.List(blocks.Select(Matrix)),
     });
 
-    private static object Matrix(MatrixBlock block)
+    private static JsonObject Matrix(MatrixBlock block)
     {
         string[] formulas = Array.ConvertAll(block.Texts, Json.Formula);
-        return new
+        return new()
         {
-            Bra = block.Form.Bra.Name,
-            Ket = block.Form.Ket.Name,
-            block.Form.Weight,
-            Factor = Json.Formula(block.FactorText),
-            Entries = block.Cells.Select(row => row.Select(value => formulas[value])),
-            Rows = Slots(block.Form.Bra, block.Rows.Slots),
-            Columns = Slots(block.Form.Ket, Enumerable.Range(0, block.Form.Ket.Count)),
-            block.Rows.Symmetry,
+            ["bra"] = block.Form.Bra.Name,
+            ["ket"] = block.Form.Ket.Name,
+            ["weight"] = block.Form.Weight,
+            ["factor"] = Json.Formula(block.FactorText),
+            ["entries"] = Json.List(block.Cells.Select(row => Json.List(row.Select(value => formulas[value])))),
+            ["rows"] = Slots(block.Form.Bra, block.Rows.Slots),
+            ["columns"] = Slots(block.Form.Ket, Enumerable.Range(0, block.Form.Ket.Count)),
+            ["symmetry"] = block.Rows.Symmetry is { } images ? Json.List(images.Select(Json.List)) : null,
         };
     }
 
-    private static IEnumerable<object> Slots(InputBasis input, IEnumerable<int> slots) =>
-        slots.Select(slot => new { Slot = slot, Legs = input.Basis.Legs(slot), Structure = input.Basis.Text(slot) });
+    private static JsonArray Slots(InputBasis input, IEnumerable<int> slots) => Json.List(slots.Select(slot => new JsonObject
+    {
+        ["slot"] = slot,
+        ["legs"] = Json.List(input.Basis.Legs(slot)),
+        ["structure"] = input.Basis.Text(slot),
+    }));
 }

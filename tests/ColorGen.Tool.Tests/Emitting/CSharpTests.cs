@@ -56,6 +56,18 @@ public class CSharpTests
         Assert.Equal("48 T(4,3,2,1) 373248", run.Invoke(null, []));
     }
 
+    [Theory]
+    [InlineData("class FlowTable", "gggg --flows")]
+    [InlineData("class Charges", "\"qbq g a\" --loop 1")]
+    public void A_part_of_the_runtime_is_there_only_if_it_is_used(string part, string user)
+    {
+        string plain = Colorgen.Run("emit \"qbq ggg\" --language csharp --name Sums").Succeeded();
+
+        Assert.Contains(part, Colorgen.Run($"emit {user} --language csharp --name Sums").Succeeded());
+        Assert.DoesNotContain(part, plain);
+        Assert.DoesNotContain("class GluonTreeReport", plain);
+    }
+
     /// <summary>Builds the emitted requests with the user's code, which comes last, and finds its method.</summary>
     private static MethodInfo Build(params string[] parts)
     {

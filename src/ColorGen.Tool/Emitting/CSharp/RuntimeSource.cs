@@ -1,63 +1,84 @@
-using System.Text;
-using System.Text.RegularExpressions;
+using ColorGen.Core.Printing;
 
 namespace ColorGen.Tool.Emitting.CSharp;
 
-/// <summary>The runtime's source files, which this assembly carries, and how to join them into one.</summary>
-internal static partial class RuntimeSource
+/// <summary>
+/// Copies the part of the runtime that some code uses. A declaration is needed if the code, or a declaration that is needed,
+/// mentions its name. Two things of one name can only make the copy larger, never incomplete.
+/// </summary>
+internal sealed class RuntimeSource
 {
-    private const string ImplicitUsings = "using System;\nusing System.Collections.Generic;\nusing System.Linq;\n";
+    private const string Root = "ColorGen";
 
-    /// <summary>Appends the files that some code needs, and moves them from the namespace ColorGen to another.</summary>
+    private static readonly string[] s_implicitUsings =
+        ["using System;", "using System.Collections.Generic;", "using System.Linq;"];
+
+    private readonly RuntimeFile[] _files = RuntimeIndex.Files();
+    private readonly HashSet<string> _mentioned;
+
+    private RuntimeSource(string code)
+    {
+        _mentioned = Words(code);
+        for (int known = -1; known < _mentioned.Count;)
+        {
+            known = _mentioned.Count;
+            foreach (RuntimeType type in _files.SelectMany(file => file.Types))
+                _mentioned.UnionWith(Needed(type).SelectMany(declaration => declaration.Mentions));
+        }
+    }
+
+    /// <summary>The code and its runtime, both moved from the namespace ColorGen to another.</summary>
     public static string AppendTo(string code, string space)
     {
-        var text = new StringBuilder(RootName().Replace(code, space)).Append("\n#nullable enable\n");
-        foreach (string file in NeededBy(code))
-        {
-            // Only one namespace of a file can be file-scoped, and using directives must not reach the other files.
-            Match line = NamespaceLine().Match(file);
-            string usings = RootName().Replace(ImplicitUsings + file[..line.Index], space);
-            string body = usings + file[(line.Index + line.Length)..].TrimStart('\n');
-            text.Append($"\nnamespace {space}{line.Groups[1]}\n{{\n{LineStart().Replace(body, "    ")}}}\n");
-        }
-        return text.ToString();
+        var runtime = new RuntimeSource(code);
+        var writer = new SourceWriter();
+        writer.Line("#nullable enable");
+        foreach (RuntimeFile file in runtime._files)
+            runtime.Write(writer, file, space);
+        return code.Replace($"global::{Root}.", $"global::{space}.").Replace($"namespace {Root}.", $"namespace {space}.")
+            + "\n" + writer;
     }
 
-    private static IEnumerable<string> NeededBy(string code)
+    private static HashSet<string> Words(string code)
     {
-        string[] files =
-            [.. typeof(RuntimeSource).Assembly.GetManifestResourceNames().Where(name => name.StartsWith("Runtime/", StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal).Select(Read)];
-        ILookup<string, string> declaring = files
-            .SelectMany(file => TypeDeclaration().Matches(file), (file, type) => (Type: type.Groups[1].Value, File: file))
-            .ToLookup(entry => entry.Type, entry => entry.File);
-        var needed = new HashSet<string>();
-        for (var open = new Stack<string>([code]); open.TryPop(out string? next);)
+        var words = new HashSet<string>();
+        HashSet<string>.AlternateLookup<ReadOnlySpan<char>> bySpan = words.GetAlternateLookup<ReadOnlySpan<char>>();
+        foreach (ReadOnlySpan<char> line in code.AsSpan().EnumerateLines())
         {
-            foreach (string file in TypeName().Matches(next).SelectMany(word => declaring[word.Value]).Where(needed.Add))
-                open.Push(file);
+            if (line.TrimStart().StartsWith("//"))
+                continue;
+            for (int start = 0, end = 0; end <= line.Length; end++)
+            {
+                if (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] == '_'))
+                    continue;
+                bySpan.Add(line[start..end]);
+                start = end + 1;
+            }
         }
-        return files.Where(needed.Contains);
+        return words;
     }
 
-    private static string Read(string resource)
+    private bool IsNeeded(Declaration declaration) => declaration.Names.Length == 0 || _mentioned.Overlaps(declaration.Names);
+
+    private Declaration[] Needed(RuntimeType type) =>
+        IsNeeded(type.Opening) ? [type.Opening, .. type.Members.Where(IsNeeded)] : [];
+
+    // Each file gets a block of its own, so that its using directives reach no other.
+    private void Write(SourceWriter writer, RuntimeFile file, string space)
     {
-        using var reader = new StreamReader(typeof(RuntimeSource).Assembly.GetManifestResourceStream(resource)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
+        RuntimeType[] types = [.. file.Types.Where(type => IsNeeded(type.Opening))];
+        if (types.Length == 0)
+            return;
+        writer.Gap();
+        writer.Braced($"namespace {space}{file.Namespace[Root.Length..]}", () =>
+        {
+            writer.Lines(s_implicitUsings.Union(file.Usings).Select(line => line.Replace($" {Root}.", $" global::{space}.")));
+            foreach (RuntimeType type in types)
+            {
+                string text = string.Concat(Needed(type).Select(declaration => declaration.Text)) + type.Closing;
+                writer.Gap();
+                writer.Lines(text.Replace("{\n\n", "{\n").Trim('\n').Split('\n'));
+            }
+        });
     }
-
-    [GeneratedRegex(@"^namespace ColorGen([.\w]*);\n", RegexOptions.Multiline)]
-    private static partial Regex NamespaceLine();
-
-    [GeneratedRegex(@"(?<=\b(global::|namespace |using |using static ))ColorGen\b")]
-    private static partial Regex RootName();
-
-    [GeneratedRegex("^(?=.)", RegexOptions.Multiline)]
-    private static partial Regex LineStart();
-
-    [GeneratedRegex(@"^(?:public|internal) [a-z ]+ ([A-Z]\w*)", RegexOptions.Multiline)]
-    private static partial Regex TypeDeclaration();
-
-    [GeneratedRegex(@"\b[A-Z]\w*")]
-    private static partial Regex TypeName();
 }
