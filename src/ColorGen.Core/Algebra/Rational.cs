@@ -10,28 +10,37 @@ public sealed record Rational
     {
         if (denominator.IsZero)
             throw new DivideByZeroException();
+        (Numerator, Denominator) = (numerator, denominator);
+        if (denominator.IsOne)
+            return;
         BigInteger divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         Numerator = numerator / divisor;
         Denominator = denominator / divisor;
     }
 
     public static Rational Zero { get; } = 0;
-    public static Rational One { get; } = 1;
+    public static Rational One { get; } = new(1, 1);
 
     public BigInteger Numerator { get; }
     public BigInteger Denominator { get; }
     public int Sign => Numerator.Sign;
 
-    public static implicit operator Rational(long value) => new(value, 1);
+    // Nearly all of the millions of weights in a large map are ±1, and share two objects.
+    private static Rational MinusOne { get; } = new(-1, 1);
+    private bool IsOne => Numerator.IsOne && Denominator.IsOne;
 
-    public static Rational operator -(Rational a) => new(-a.Numerator, a.Denominator);
+    public static implicit operator Rational(long value) => value == 1 ? One : value == -1 ? MinusOne : new(value, 1);
+
+    public static Rational operator -(Rational a) =>
+        a.IsOne ? MinusOne : a == MinusOne ? One : new(-a.Numerator, a.Denominator);
 
     public static Rational operator +(Rational a, Rational b) =>
         new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
-    public static Rational operator *(Rational a, Rational b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Rational operator *(Rational a, Rational b) => a.IsOne ? b : b.IsOne ? a : b == MinusOne ? -a
+        : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
     public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 

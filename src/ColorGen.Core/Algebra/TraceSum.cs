@@ -20,6 +20,13 @@ public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Wei
         return this with { Monomials = monomials };
     }
 
+    /// <summary>The terms whose product and power of N pass a test.</summary>
+    public TraceSum Where(Func<Monomial, int, bool> keeps)
+    {
+        int[] kept = Arrays.IndicesWhere(Count, k => keeps(Monomials[k], Weights[k].Power));
+        return new(Scale, Array.ConvertAll(kept, k => Monomials[k]), Array.ConvertAll(kept, k => Weights[k]));
+    }
+
     /// <summary>The one spelling that a tensor shares with all its multiples, but for <see cref="Scale"/>.</summary>
     public TraceSum Normalized()
     {

@@ -1,33 +1,48 @@
-using System.Numerics;
-
 namespace ColorGen.Core.Algebra;
 
 /// <summary>Collects like terms.</summary>
 internal sealed class TraceSumBuilder
 {
-    private readonly Dictionary<(Monomial Monomial, int Power), long> _terms = [];
+    private readonly List<Entry> _terms = [];
 
-    public void Add(Monomial monomial, long value, int power)
-    {
-        _terms.TryGetValue((monomial, power), out long sum);
-        _terms[(monomial, power)] = checked(sum + value);
-    }
+    public void Add(Monomial monomial, long value, int power) => _terms.Add(new Entry(monomial, power, value));
 
     /// <summary>The sum with its terms sorted, the first one positive, and their common factor moved into the scale.</summary>
     public TraceSum Build(Rational scale)
     {
-        var terms = _terms.Where(term => term.Value != 0)
-            .OrderBy(term => term.Key.Monomial.Bits)
-            .ThenBy(term => term.Key.Power)
-            .ToArray();
-        if (terms.Length == 0)
+        Merge();
+        if (_terms.Count == 0)
             return TraceSum.Zero;
-        BigInteger divisor = terms.Select(term => (BigInteger)term.Value)
-            .Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
-        long factor = Math.Sign(terms[0].Value) * (long)divisor;
-        return new TraceSum(
-            scale * factor,
-            [.. terms.Select(term => term.Key.Monomial)],
-            [.. terms.Select(term => new Weight(term.Value / factor, term.Key.Power))]);
+        long factor = 0;
+        foreach (Entry term in _terms)
+            factor = GreatestDivisor(Math.Abs(term.Value), factor);
+        factor *= Math.Sign(_terms[0].Value);
+        var sum = new TraceSum(scale * factor, new Monomial[_terms.Count], new Weight[_terms.Count]);
+        for (int k = 0; k < _terms.Count; k++)
+            (sum.Monomials[k], sum.Weights[k]) = (_terms[k].Monomial, new Weight(_terms[k].Value / factor, _terms[k].Power));
+        return sum;
+    }
+
+    private static long GreatestDivisor(long a, long b) => b == 0 ? a : b == 1 ? 1 : GreatestDivisor(b, a % b);
+
+    private void Merge()
+    {
+        _terms.Sort();
+        int count = 0;
+        for (int next = 0; next < _terms.Count;)
+        {
+            Entry sum = _terms[next++];
+            while (next < _terms.Count && _terms[next].CompareTo(sum) == 0)
+                sum = sum with { Value = checked(sum.Value + _terms[next++].Value) };
+            if (sum.Value != 0)
+                _terms[count++] = sum;
+        }
+        _terms.RemoveRange(count, _terms.Count - count);
+    }
+
+    private readonly record struct Entry(Monomial Monomial, int Power, long Value) : IComparable<Entry>
+    {
+        public int CompareTo(Entry other) =>
+            Monomial.Bits == other.Monomial.Bits ? Power - other.Power : Monomial.Bits < other.Monomial.Bits ? -1 : 1;
     }
 }

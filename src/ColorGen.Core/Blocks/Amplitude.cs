@@ -1,103 +1,192 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Matrices;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Blocks;
 
-/// <summary>A source, times N to a power, times a product of traces.</summary>
-internal readonly record struct TraceTerm(Monomial Monomial, int Power, Source Source);
+/// <summary>A product of traces, times N to a power, times a weight, times the coefficient of one of an amplitude's tensors.</summary>
+internal readonly record struct TraceTerm(Monomial Monomial, int Power, int Tensor, Rational Weight);
 
-/// <summary>A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.</summary>
+/// <summary>
+/// A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.
+/// <para>
+/// There are several ways to write it, and each is an exact map away from the one before. First structures that are multiples
+/// of each other are merged. A list of diagrams then goes into the minimal basis that holds it, if one does. From there it is
+/// written out in products of traces. Whoever needs a matrix picks the cheapest of these operands.
+/// </para>
+/// </summary>
 internal sealed class Amplitude(int nc, params Basis[] bases)
 {
     private const int NfParameter = 0;
 
-    private readonly Dictionary<bool, Operand> _inTraces = [];
-    private readonly Dictionary<int, double> _powers = [];
+    private readonly Dictionary<bool, Operand[]> _operands = [];
+    private readonly Dictionary<int, Rational> _powers = [];
 
     public BasisContext Context => bases[0].Context;
 
     /// <summary>The amplitude, written out.</summary>
     public TraceTerm[] Terms => field ??= [.. TermsOf(tensor => tensor)];
 
-    private Operand Direct => field ??= bases.All(basis => basis.IsMinimal || basis.Count == 0)
-        ? InSlots()
-        : Tabulate(Parts());
+    /// <summary>In its own tensors.</summary>
+    private Operand Direct => field ??= bases.All(basis => basis.IsMinimal || basis.Count == 0) ? InSlots() : Merged();
 
-    /// <summary>
-    /// The ways of writing it. Traces can be fewer, or more symmetric, than the structures of several quark lines or of a user.
-    /// </summary>
+    /// <summary>In a minimal basis that holds its structures, or else <see cref="Direct"/>.</summary>
+    private Operand Hosted => field ??= InMinimalBasis() ?? Direct;
+
+    /// <summary>The operand whose tensors are written out, which is the one with fewer.</summary>
+    private Operand Shortest => Hosted.Tensors.Count < Direct.Tensors.Count ? Hosted : Direct;
+
+    private bool IsList => bases[0] is { IsMinimal: false, IsTrace: false };
+
+    /// <summary>A built-in basis is symmetric, so it is worth a look even with more slots than a list has structures.</summary>
+    private double LargestHost => Math.Min(
+        Limits.Subamplitudes, Math.Max(Direct.Tensors.Count, Math.Pow(Direct.Tensors.Count, 2) / MapCosts.HostSlot));
+
+    /// <summary>The ways of writing it that may make a matrix cheapest.</summary>
     /// <param name="keepsN">Whether the coefficients must be free of N.</param>
-    public IEnumerable<Operand> Operands(bool keepsN) =>
-        bases[0].MayBeCheaperInTraces ? [Direct, InTraces(keepsN)] : [Direct];
+    public IEnumerable<Operand> Operands(bool keepsN) => _operands.GetOrAdd(keepsN, _ => [.. Candidates(keepsN)]);
 
     /// <summary>A linear operator applied to the amplitude, written out.</summary>
     public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
     {
-        foreach ((TraceSum part, Source source) in Parts())
-        {
-            TraceSum tensor = apply(part);
-            double scale = tensor.Scale.ToDouble();
-            for (int k = 0; k < tensor.Count; k++)
-                yield return new(tensor.Monomials[k], tensor.Weights[k].Power, source.Times(scale * tensor.Weights[k].Value));
-        }
-    }
-
-    /// <summary>Some terms as coefficients of a trace basis, at the number of colours; null if one lies outside.</summary>
-    public Source[][]? Collect(IEnumerable<TraceTerm> terms, Basis basis) => Collect(terms, basis.Count, basis.IndexOf);
-
-    /// <summary>The same for any numbering of the products, in at least <paramref name="count"/> rows.</summary>
-    public Source[][]? Collect(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> slotOf)
-    {
-        var rows = new SourceRows(count);
-        foreach ((Monomial monomial, int power, Source source) in terms)
+        for (int index = 0; index < Written.Length; index++)
         {
             Context.Cancellation.ThrowIfCancellationRequested();
-            int slot = slotOf(monomial);
-            if (slot < 0)
-                return null;
-            rows.Add(slot, AtNc(source, power));
+            TraceSum tensor = apply(Written[index]);
+            for (int k = 0; k < tensor.Count; k++)
+                yield return new(tensor.Monomials[k], tensor.Weights[k].Power, index, tensor.Scale * tensor.Weights[k].Value);
         }
-        return rows.ToArray();
     }
 
-    private Source AtNc(Source source, int power) => source.Times(_powers.GetOrAdd(power, p => ((Rational)nc).Pow(p).ToDouble()));
+    /// <summary>The map to some terms' coefficients in a trace basis, at the number of colours; null if one lies outside.</summary>
+    public LinearMap? MapOf(IEnumerable<TraceTerm> terms, Basis basis) => MapOf(terms, basis.Count, basis.IndexOf);
+
+    /// <summary>The same for any numbering of the products, in at least <paramref name="count"/> rows.</summary>
+    public LinearMap? MapOf(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> rowOf) =>
+        MapOf(terms, count, term => rowOf(term.Monomial), keepsN: false);
+
+    public Source[][]? Collect(IEnumerable<TraceTerm> terms, Basis basis) => MapOf(terms, basis)?.Flat();
+
+    public Source[][]? Collect(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> slotOf) =>
+        MapOf(terms, count, slotOf)?.Flat();
+
+    /// <summary>
+    /// The tensors of <see cref="Shortest"/>. A host's terms that no structure has are left out: they cancel whatever the
+    /// inputs are, and would pass for flows or traces that the amplitude needs.
+    /// </summary>
+    private TraceSum[] Written => field ??= Shortest == Direct
+        ? Arrays.Of(Direct.Tensors.Count, index => Direct.Tensors[index])
+        : WithTermsOf(Direct.Tensors, Shortest.Tensors);
+
+    private static TraceSum[] WithTermsOf(ITensorList structures, ITensorList host)
+    {
+        var present = new HashSet<(Monomial, int)>();
+        for (int index = 0; index < structures.Count; index++)
+        {
+            TraceSum structure = structures[index];
+            for (int k = 0; k < structure.Count; k++)
+                present.Add((structure.Monomials[k], structure.Weights[k].Power));
+        }
+        return Arrays.Of(host.Count, index => host[index].Where((monomial, power) => present.Contains((monomial, power))));
+    }
+
+    private IEnumerable<Operand> Candidates(bool keepsN)
+    {
+        bool longList = Direct.Tensors.Count > MapCosts.LongList * Hosted.Tensors.Count;
+        if (!longList)
+            yield return Direct;
+        if (Hosted != Direct)
+            yield return Hosted;
+
+        // Traces can be fewer, or more symmetric, than the structures of several quark lines or of a user.
+        if (!bases[0].MayBeCheaperInTraces || (longList && Context.Process.Quarks.Length <= 1))
+            yield break;
+        Operand traces = InTraces([], keepsN);
+        yield return traces;
+        if (!IsList || Hosted != Direct || (keepsN && Terms.Any(term => term.Power != 0)))
+            yield break;
+        Basis? complete = HostBases.Traces(Context, LargestHost)
+            .FirstOrDefault(basis => Terms.All(term => basis.IndexOf(term.Monomial) >= 0));
+        if (complete?.Count > traces.Tensors.Count)
+            yield return InTraces(complete.Monomials, keepsN);
+    }
+
+    private LinearMap? MapOf(IEnumerable<TraceTerm> terms, int count, Func<TraceTerm, int> rowOf, bool keepsN)
+    {
+        var weights = new SparseMapBuilder(count);
+        foreach (TraceTerm term in terms)
+        {
+            Context.Cancellation.ThrowIfCancellationRequested();
+            int row = rowOf(term);
+            if (row < 0)
+                return null;
+            weights.Add(row, term.Tensor, keepsN ? term.Weight : term.Weight * PowerOfNc(term.Power));
+        }
+        return Shortest.Map.Then(weights.Build(Shortest.Tensors.Count));
+    }
+
+    private Rational PowerOfNc(int power) =>
+        _powers.TryGetValue(power, out Rational known) ? known : _powers[power] = ((Rational)nc).Pow(power);
 
     private Operand InSlots()
     {
-        Source[][] rows = [.. Slots().Select(slot => new[] { slot.Source })];
-        return new Operand(new BasisTensors(bases), rows, Context);
+        Source[] columns = [.. Slots().Select(slot => slot.Source)];
+        var map = new LinearMap(columns, SparseMap.Identity(columns.Length), Context.Cancellation);
+        return new Operand(new BasisTensors(bases), map, Context);
     }
 
-    private Operand InTraces(bool keepsN) => _inTraces.GetOrAdd(keepsN, _ => Tabulate(Terms.Select(term => keepsN
-        ? (TraceSum.Of(term.Monomial, term.Power), term.Source)
-        : (TraceSum.Of(term.Monomial), AtNc(term.Source, term.Power)))));
-
-    private Operand Tabulate(IEnumerable<(TraceSum Tensor, Source Source)> terms)
+    /// <summary>The real and imaginary parts of the structures, with those that are multiples of each other as one.</summary>
+    private Operand Merged()
     {
         var table = new TensorTable();
-        var rows = new SourceRows(0);
-        foreach ((TraceSum tensor, Source source) in terms)
-        {
-            Context.Cancellation.ThrowIfCancellationRequested();
-            (int index, Rational multiple) = table.Add(tensor);
-            rows.Add(index, multiple == Rational.One ? source : source.Times(multiple.ToDouble()));
-        }
-        return new Operand(table, rows.ToArray(), Context);
-    }
-
-    private IEnumerable<(TraceSum Tensor, Source Source)> Parts()
-    {
+        var columns = new List<Source>();
+        var weights = new SparseMapBuilder(0);
         foreach ((Basis basis, Source source) in Slots())
         {
             Context.Cancellation.ThrowIfCancellationRequested();
             Tensor tensor = basis.Expand(source.Slot);
-            if (tensor.Real.Count > 0)
-                yield return (tensor.Real, source);
-            if (tensor.Imaginary.Count > 0)
-                yield return (tensor.Imaginary, source with { TimesI = true });
+            Add(tensor.Real, source);
+            Add(tensor.Imaginary, source with { TimesI = true });
         }
+        return new Operand(table, new LinearMap([.. columns], weights.Build(columns.Count), Context.Cancellation), Context);
+
+        void Add(TraceSum part, Source column)
+        {
+            if (part.Count == 0)
+                return;
+            (int index, Rational multiple) = table.Add(part);
+            weights.Add(index, columns.Count, multiple);
+            columns.Add(column);
+        }
+    }
+
+    private Operand? InMinimalBasis()
+    {
+        foreach (Basis basis in IsList ? HostBases.Minimal(Context, LargestHost) : [])
+        {
+            var tensors = new BasisTensors(basis);
+            if (new Projection(tensors, Context.Cancellation).Of(Direct.Tensors) is { } projection)
+                return new Operand(tensors, Direct.Map.Then(projection), Context);
+        }
+        return null;
+    }
+
+    /// <summary>In its products of traces, after some that are listed whether it has them or not.</summary>
+    private Operand InTraces(IEnumerable<Monomial> listed, bool keepsN)
+    {
+        var table = new TensorTable();
+        var rows = new Dictionary<(Monomial, int), int>();
+        foreach (Monomial monomial in listed)
+            RowOf(monomial, 0);
+        LinearMap map = MapOf(Terms, table.Count, term => RowOf(term.Monomial, keepsN ? term.Power : 0), keepsN)!;
+        return new Operand(table, map, Context);
+
+        int RowOf(Monomial monomial, int power) => rows.TryGetValue((monomial, power), out int row)
+            ? row
+            : rows[(monomial, power)] = table.Add(TraceSum.Of(monomial, power)).Index;
     }
 
     private IEnumerable<(Basis Basis, Source Source)> Slots()
@@ -106,7 +195,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         {
             int parameter = input == 0 ? Source.NoParameter : NfParameter;
             for (int slot = 0; slot < bases[input].Count; slot++)
-                yield return (bases[input], new Source(Space.Input0 + input, slot, Parameter: parameter));
+                yield return (bases[input], new Source(Spaces.Input(input), slot, Parameter: parameter));
         }
     }
 }

@@ -13,14 +13,14 @@ internal sealed class MapChain(SparseMap last, CancellationToken cancellation, M
     /// <summary>The whole chain as one map.</summary>
     public SparseMap Product => field ??= earlier?.Product.Then(last) ?? last;
 
+    public MapChain Transposed => field ??= TransposedAfter(null);
+
     public MapChain Then(SparseMap next) => new(next, cancellation, this);
 
-    public MapChain Transposed() => Transposed(before: null);
-
-    private MapChain Transposed(MapChain? before)
+    private MapChain TransposedAfter(MapChain? before)
     {
         var chain = new MapChain(last.Transposed(), cancellation, before);
-        return earlier?.Transposed(chain) ?? chain;
+        return earlier?.TransposedAfter(chain) ?? chain;
     }
 
     private SumNetwork Cheapest()

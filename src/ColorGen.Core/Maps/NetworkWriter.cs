@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Maps;
@@ -21,15 +22,21 @@ internal static class NetworkWriter
         {
             int[] sums = [.. layers[layer]];
             int[] slots = Arrays.Of(sums.Length, _ => free.Count > 0 ? free.Dequeue() : plan.Reserve(1));
-            plan.Add(new Gather(Space.Work, slots, Array.ConvertAll(sums, node => Row(network.Sums[node - inputs.Length]))));
+            plan.Add(new Gather(Space.Work, slots, Rows(sums.Select(node => network.Sums[node - inputs.Length]), nodes)));
             for (int k = 0; k < sums.Length; k++)
                 nodes[sums[k]] = new Source(Space.Work, slots[k]);
             foreach (int node in ending[layer])
                 free.Enqueue(nodes[node].Slot);
         }
-        return [.. network.Outputs.Select(Row)];
+        return Rows(network.Outputs, nodes);
+    }
 
-        Source[] Row(MapTerm[] terms) => Array.ConvertAll(terms, term => nodes[term.Column].Times(term.Weight.ToDouble()));
+    /// <summary>Exact arithmetic ends here.</summary>
+    public static Source[][] Rows(IEnumerable<MapTerm[]> rows, Source[] nodes)
+    {
+        var rounded = new Dictionary<Rational, double>();
+        Source Read(MapTerm term) => nodes[term.Column].Times(rounded.GetOrAdd(term.Weight, weight => weight.ToDouble()));
+        return [.. rows.Select(row => Array.ConvertAll(row, Read))];
     }
 
     private static int[] Layers(SumNetwork network)
