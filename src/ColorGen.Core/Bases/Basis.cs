@@ -47,6 +47,9 @@ public abstract class Basis(BasisContext context)
     /// <summary>Whether leading colour is the top power of N in its matrix, and is cheaper so than as a sum over flows.</summary>
     public virtual bool LeadsByMatrix => false;
 
+    /// <summary>The Fermi sign of slot 0. That of another slot follows by the parity of its pairing.</summary>
+    public virtual int FirstFermiSign => 1;
+
     /// <summary>Each slot's product, if <see cref="IsTrace"/>; otherwise none.</summary>
     public virtual IEnumerable<Monomial> Monomials => [];
 
@@ -103,6 +106,23 @@ public abstract class Basis(BasisContext context)
 
     /// <summary>A slot's colour ordering, as leg numbers.</summary>
     public int[] Legs(int slot) => Array.ConvertAll(Ordering(slot), Number);
+
+    /// <summary>The leg number of the antiquark on each quark's line, for the quarks in rising order.</summary>
+    public int[] Antiquarks(int slot)
+    {
+        int[] legs = Legs(slot);
+        return [.. Pattern(slot).LineEnds.InRunsOf(2).OrderBy(ends => legs[ends[0]]).Select(ends => legs[ends[1]])];
+    }
+
+    /// <summary>The parity of a slot's pairing of quarks with antiquarks.</summary>
+    public int Parity(int slot)
+    {
+        int[] antiquarks = Antiquarks(slot);
+        int inversions = 0;
+        for (int k = 0; k < antiquarks.Length; k++)
+            inversions += antiquarks.Take(k).Count(earlier => earlier > antiquarks[k]);
+        return Permutations.Sign(inversions);
+    }
 
     /// <summary>A slot's structure as users see it.</summary>
     public string Text(int slot) =>

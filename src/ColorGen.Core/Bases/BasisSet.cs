@@ -16,13 +16,10 @@ public sealed class BasisSet
             Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons, Place.Process);
         bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
         bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
-        if (minimalLoop)
-            RequireMinimalLoop();
-
         Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
         Loop = QuarkLoop = TwoLoop = new TraceBasis(context, []);
         if (minimalLoop)
-            (Loop, QuarkLoop) = (MinimalBases.Of(SlotKind.Loops, context), MinimalBases.Of(SlotKind.QuarkLoops, context));
+            (Loop, QuarkLoop) = MinimalLoops();
         else if (request.Loop >= 1)
             Loop = Own(request.LoopStructures, nameof(request.LoopStructures)) ?? Trace(1);
         if (request.Loop >= 2)
@@ -64,6 +61,20 @@ public sealed class BasisSet
 
     private Basis MinimalTree()
     {
+        long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(Process.Quarks.Length);
+        CheckTreeCount(MinimalPairings() * orderings, "minimal");
+        return MinimalBases.Of(SlotKind.Trees, Context);
+    }
+
+    private (Basis Loop, Basis QuarkLoop) MinimalLoops()
+    {
+        MinimalPairings();
+        return (MinimalBases.Of(SlotKind.Loops, Context), MinimalBases.Of(SlotKind.QuarkLoops, Context));
+    }
+
+    /// <summary>Counts the pairings of quarks with antiquarks, and refuses a process that has no minimal basis.</summary>
+    private int MinimalPairings()
+    {
         int lines = Process.Quarks.Length;
         const int Most = Limits.MinimalQuarkLines;
         if (lines > Most)
@@ -77,23 +88,7 @@ public sealed class BasisSet
             throw NoMinimalBasis(
                 "The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
         }
-        long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(lines);
-        CheckTreeCount(pairings * orderings, "minimal");
-        return MinimalBases.Of(SlotKind.Trees, Context);
-    }
-
-    private void RequireMinimalLoop()
-    {
-        if (Process.Quarks.Length > 1)
-            throw NoMinimalBasis("Several quark lines have no minimal one-loop basis.");
-        bool hasLine = Process.Quarks.Length == 1;
-        if (Process.Legs.FirstOrDefault(leg => !leg.IsParton && !(hasLine && leg.Kind == LegKind.Photon)) is { } colorless)
-        {
-            throw NoMinimalBasis(
-                $"On a closed quark loop, '{colorless.Name}' brings colour structures that the minimal one-loop basis lacks.");
-        }
-        if (!hasLine && Process.Gluons.Length < 3)
-            throw NoMinimalBasis("Two gluons have no minimal one-loop basis.");
+        return pairings;
     }
 
     private static void CheckTreeCount(double count, string basis)

@@ -9,10 +9,11 @@ internal static class MinimalBases
     [
         new(SlotKind.Trees, HasQuarks, context => new MeliaBasis(context)),
         new(SlotKind.Trees, Any, context => new LadderBasis(context)),
-        new(SlotKind.Loops, HasQuarks, context => new QuarkRingBasis(context)),
+        new(SlotKind.Loops, HasQuarks, context => new MixedLoopBasis(context)),
         new(SlotKind.Loops, Any, context => new RingBasis(context, quarkLoop: false)),
-        new(SlotKind.QuarkLoops, HasQuarks, context => new QuarkLoopBasis(context)),
-        new(SlotKind.QuarkLoops, Any, context => new RingBasis(context, quarkLoop: true)),
+        new(SlotKind.QuarkLoops, HasQuarks, context => new ClosedLoopBasis(context)),
+        new(SlotKind.QuarkLoops, ObeysFurry, context => new RingBasis(context, quarkLoop: true)),
+        new(SlotKind.QuarkLoops, Any, context => new DirectedRingBasis(context)),
     ];
 
     public static Basis Of(SlotKind kind, BasisContext context) =>
@@ -23,6 +24,9 @@ internal static class MinimalBases
         Permutations.Of(process.Quarks.Length).Where(pairing => pairing.Length == 0 || process.FlavorsAllow(pairing));
 
     private static bool HasQuarks(Process process) => process.Quarks.Length > 0;
+
+    /// <summary>Whether Furry's theorem pairs each ordering of a closed quark loop with another, its mirror image.</summary>
+    private static bool ObeysFurry(Process process) => process.Partons.Count > 2 && !ColorlessLegs.ReachClosedLoops(process);
 
     private static bool Any(Process process) => true;
 

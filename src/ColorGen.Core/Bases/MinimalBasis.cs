@@ -13,7 +13,7 @@ internal abstract class MinimalBasis : Basis
     private readonly SlotKey[] _keys;
     private readonly Dictionary<SlotKey, int> _slots = [];
 
-    // Keys that differ only in which gluon stands where share one expansion and one pattern.
+    // Keys that differ only in which of several like partons stands where share one expansion and one pattern.
     private readonly Dictionary<SlotKey, Tensor> _tensors = [];
     private readonly Dictionary<SlotKey, SlotPattern> _patterns = [];
 
@@ -36,7 +36,7 @@ internal abstract class MinimalBasis : Basis
 
     public override Tensor Expand(int slot)
     {
-        SlotKey key = _keys[slot], model = WithSortedGluons(key);
+        SlotKey key = _keys[slot], model = ModelOf(key);
         var images = new int[key.Ordering.Length];
         for (int k = 0; k < images.Length; k++)
             images[model.Ordering[k]] = key.Ordering[k];
@@ -44,7 +44,7 @@ internal abstract class MinimalBasis : Basis
         return tensor with { Real = tensor.Real.Relabel(new Relabeling(images)) };
     }
 
-    public override SlotPattern Pattern(int slot) => _patterns.GetOrAdd(WithSortedGluons(_keys[slot]), PatternOf);
+    public override SlotPattern Pattern(int slot) => _patterns.GetOrAdd(ModelOf(_keys[slot]), PatternOf);
 
     public override SignedSlot? Find(SlotKey key, int sign = 1) =>
         _slots.TryGetValue(key, out int slot) ? new SignedSlot(slot, sign) : null;
@@ -55,14 +55,6 @@ internal abstract class MinimalBasis : Basis
     /// <summary>The real tensor that a primitive multiplies.</summary>
     protected abstract Structure StructureOf(SlotKey key);
 
-    protected virtual SlotPattern PatternOf(SlotKey key)
-    {
-        Structure structure = StructureOf(key);
-        if (Context.Normalization == Normalization.Half)
-            structure = Generators.ToHalf(structure);
-        return new SlotPattern(WithHoles(structure, key.Ordering), new([key.Ordering.Length]), new(LineEnds(key.Ordering)));
-    }
-
     /// <summary>(F^gluons[0] F^gluons[1] …)_{row, column}. Its own summed indices come after those already used.</summary>
     protected static Factor[] AdjointChain(int[] gluons, int row, int column, int used)
     {
@@ -70,15 +62,39 @@ internal abstract class MinimalBasis : Basis
         return Arrays.Of(gluons.Length, k => new Factor(Symbol.Adjoint, gluons[k], Link(k), Link(k + 1)));
     }
 
-    private SlotKey WithSortedGluons(SlotKey key)
+    private SlotPattern PatternOf(SlotKey key)
     {
-        int next = 0;
-        bool IsGluon(int parton) => Process.Partons[parton].Kind == LegKind.Gluon;
-        int[] ordering = Array.ConvertAll(key.Ordering, parton => IsGluon(parton) ? Process.Gluons[next++] : parton);
-        return key with { Ordering = ordering };
+        int[] ordering = key.Ordering;
+        Structure structure = StructureOf(key);
+        if (Context.Normalization == Normalization.Half)
+            structure = Generators.ToHalf(structure);
+        IEnumerable<int> ends = key.Lines.Length == 0
+            ? LineEnds(ordering)
+            : key.Lines.SelectMany(line => (int[])[line.Quark, line.Antiquark], (_, end) => Array.IndexOf(ordering, end));
+        return new SlotPattern(WithHoles(structure, ordering), new([ordering.Length]), new(ends))
+        {
+            Turns = new(key.Lines.Select(line => line.Turn)),
+        };
     }
 
-    /// <summary>Quarks open brackets and antiquarks close them, reading from position 1 round to position 0.</summary>
+    /// <summary>The key in which the gluons, the quarks and the antiquarks each stand in rising order.</summary>
+    private SlotKey ModelOf(SlotKey key)
+    {
+        var images = new int[key.Ordering.Length];
+        int gluons = 0, quarks = 0, antiquarks = 0;
+        foreach (int parton in key.Ordering)
+        {
+            images[parton] = Process.Partons[parton].Kind switch
+            {
+                LegKind.Gluon => Process.Gluons[gluons++],
+                LegKind.Quark => Process.Quarks[quarks++],
+                _ => Process.Antiquarks[antiquarks++],
+            };
+        }
+        return key.Relabel(new Relabeling(images));
+    }
+
+    /// <summary>In a tree, quarks open brackets and antiquarks close them, reading from position 1 round to position 0.</summary>
     private IEnumerable<int> LineEnds(int[] ordering)
     {
         var open = new Stack<int>();

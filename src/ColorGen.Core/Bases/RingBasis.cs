@@ -23,8 +23,11 @@ internal sealed class RingBasis(BasisContext context, bool quarkLoop)
     protected override Structure StructureOf(SlotKey key)
     {
         int[] ordering = key.Ordering;
+
+        // The sum is half of that over all orderings, and a ring of two gluons is its own mirror image.
+        Rational share = ordering.Length == 2 ? new Rational(1, 2) : Rational.One;
         if (!quarkLoop)
-            return Structure.Product(AdjointChain(ordering, -1, -1, used: 1));
+            return new Structure(new Term(share, AdjointChain(ordering, -1, -1, used: 1)));
         int[] reversed = [ordering[0], .. ordering.Skip(1).Reverse()];
         return new Structure(
             new Term(Rational.One, [new Factor(Symbol.Trace, ordering)]),
@@ -32,5 +35,5 @@ internal sealed class RingBasis(BasisContext context, bool quarkLoop)
     }
 
     private static IEnumerable<SlotKey> Keys(int n) =>
-        Permutations.Of(Arrays.Range(1, n - 1)).Where(rest => rest[0] < rest[^1]).Select(rest => new SlotKey([0, .. rest]));
+        Permutations.Of(Arrays.Range(1, n - 1)).Where(rest => rest[0] <= rest[^1]).Select(rest => new SlotKey([0, .. rest]));
 }

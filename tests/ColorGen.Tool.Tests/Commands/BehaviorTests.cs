@@ -46,7 +46,7 @@ public class BehaviorTests
     [InlineData("basis gggg --loop 3", "CG0003")]
     [InlineData("matrix gggg --nc 1", "CG0004")]
     [InlineData("emit 11g --language c --name sums", "CG0005")]
-    [InlineData("basis \"qbq QbQ\" --loop 1", "CG0006")]
+    [InlineData("basis \"u s > d c\" --loop 1", "CG0006")]
     [InlineData("basis ggg --tree-structures f(1,2,3) Tr(1,2,9)", "CG0007", "\n  Tr(1,2,9)\n")]
     public void A_bad_request_gets_the_generators_message(string line, params string[] messages) =>
         Assert.All(messages, message => Assert.Contains(message, Colorgen.Run(line).Refused()));
