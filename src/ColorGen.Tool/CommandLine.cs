@@ -12,7 +12,8 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
-        RequestCommand[] commands = [new BasisCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand()];
+        ToolCommand[] commands =
+            [new BasisCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand()];
 
         // A RootCommand would take its name from the assembly.
         var root = new Command("colorgen", "Exact QCD colour bases and matrices, and fast sums for C, C++, Fortran and C#.")
@@ -20,7 +21,7 @@ internal static class CommandLine
             new HelpOption { Action = new HelpWithExamples([.. commands.Select(command => command.Examples[0])]) },
             new VersionOption(),
         };
-        foreach (RequestCommand command in commands)
+        foreach (ToolCommand command in commands)
         {
             root.Add(command);
             command.SetAction((result, token) => command.RunAsync(result, terminal, token));
@@ -32,7 +33,7 @@ internal static class CommandLine
         {
             foreach (ParseError error in parsed.Errors)
                 terminal.Error.WriteLine($"colorgen: error: {error.Message}");
-            string command = parsed.CommandResult.Command is RequestCommand chosen ? chosen.Name + " " : "";
+            string command = parsed.CommandResult.Command is ToolCommand chosen ? chosen.Name + " " : "";
             terminal.Error.WriteLine($"Try 'colorgen {command}--help'.");
             return ExitCode.Usage;
         }

@@ -5,7 +5,7 @@ using ColorGen.Tool.Shell;
 namespace ColorGen.Tool.Commands;
 
 /// <summary>A command that turns a request into text. Nothing is written until all of the text is there.</summary>
-internal abstract class RequestCommand : Command
+internal abstract class RequestCommand : ToolCommand
 {
     private readonly Option<string> _output = new("--output", "-o")
     {
@@ -21,15 +21,12 @@ internal abstract class RequestCommand : Command
         Shared.AddTo(this);
     }
 
-    /// <summary>Command lines for the help, without the program's name.</summary>
-    public abstract string[] Examples { get; }
-
     /// <summary>Its options besides the attribute's. The constructor reads this, so they must be field initializers.</summary>
     protected abstract Option[] OwnOptions { get; }
 
     protected RequestOptions Shared { get; } = new();
 
-    public async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    protected override async Task<int> ExecuteAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var job = new Job(parsed, Shared.Read(parsed), new ProgressLine(terminal), cancellation);
         try
@@ -49,19 +46,9 @@ internal abstract class RequestCommand : Command
             await terminal.Output.FlushAsync(cancellation);
             return ExitCode.Success;
         }
-        catch (OperationCanceledException)
-        {
-            terminal.Error.WriteLine("colorgen: interrupted");
-            return ExitCode.Interrupted;
-        }
         catch (RequestException exception)
         {
             ProblemText.Write(terminal.Error, "error", exception.Problem, Typed(job, exception.Problem.Place));
-            return ExitCode.Failure;
-        }
-        catch (Exception exception) when (exception is ToolException or IOException)
-        {
-            terminal.Error.WriteLine($"colorgen: error: {exception.Message}");
             return ExitCode.Failure;
         }
     }

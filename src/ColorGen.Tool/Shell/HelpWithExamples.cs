@@ -15,7 +15,7 @@ internal sealed class HelpWithExamples(string[] overview) : SynchronousCommandLi
         int status = new HelpAction().Invoke(parseResult);
         TextWriter output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in (parseResult.CommandResult.Command as RequestCommand)?.Examples ?? overview)
+        foreach (string example in (parseResult.CommandResult.Command as ToolCommand)?.Examples ?? overview)
             output.WriteLine($"  colorgen {example}");
         return status;
     }
