@@ -1,6 +1,6 @@
 namespace ColorGen.Core;
 
-internal static class Arrays
+public static class Arrays
 {
     public static T[] Of<T>(int length, Func<int, T> item)
     {

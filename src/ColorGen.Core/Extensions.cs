@@ -2,7 +2,7 @@ using System.Text;
 
 namespace ColorGen.Core;
 
-internal static class Extensions
+public static class Extensions
 {
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> cache, TKey key, Func<TKey, TValue> create)
     {

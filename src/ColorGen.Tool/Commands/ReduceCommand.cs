@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Reduction;
 using ColorGen.Core.Requests;
+using ColorGen.Tool.Reduction;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;
@@ -35,7 +35,7 @@ internal sealed class ReduceCommand : RequestCommand
         job.Progress.Stage = "reducing";
         string structure = job.Parsed.GetRequiredValue(_structure);
         IReadOnlyList<Component> components =
-            Reducer.Reduce(structure, _structure.Name, [.. inputs.Select(input => input.Basis)], job.Parsed.GetValue(Shared.Nc))
+            Decomposer.Of(structure, _structure.Name, [.. inputs.Select(input => input.Basis)], job.Parsed.GetValue(Shared.Nc))
             ?? throw Outside(job.Request, inputs[0]);
 
         var terms = components.Select(component => (

@@ -59,6 +59,8 @@ public class ReduceTests
     [Theory]
     [InlineData("gggg Tr(1,2,3,4)", "outside the tree basis. Try --basis trace")]
     [InlineData($"gggg \"{Ring4}\" --basis trace", "outside the tree basis. Try --loop 1")]
+    [InlineData("8g \"Tr(1,2,3,4) Tr(5,6,7,8)\" --loop 1", "outside the loop basis. Try --basis trace")]
+    [InlineData("7g \"Tr(1,2,3) Tr(4,5,6,7) - Tr(3,2,1) Tr(7,6,5,4)\" --loop 1 --nc 3", "outside the loop basis")]
     [InlineData("ggg d(1,2,3) --tree-structures f(1,2,3)", "Your structures do not span it")]
     [InlineData("gggg \"f(1,2,x) f(y,3,4)\"", "CG0007")]
     public void What_cannot_be_reduced_is_refused_with_the_reason(string line, string message) =>

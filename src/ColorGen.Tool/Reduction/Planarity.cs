@@ -1,6 +1,7 @@
+using ColorGen.Core;
 using ColorGen.Core.Algebra;
 
-namespace ColorGen.Core.Reduction;
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>
 /// The orderings in which a structure's diagram can be drawn without crossings. The Jacobi identity and the commutator turn a
@@ -9,8 +10,8 @@ namespace ColorGen.Core.Reduction;
 internal sealed class Planarity(Structure structure)
 {
     // For each term, the sets of partons that must stand together, a bit for each.
-    private readonly int[][] _splits =
-        [.. structure.Terms.Select(term => Splits(Edges(term))).Distinct(ArrayComparer<int>.Instance)];
+    private readonly EquatableList<int>[] _splits =
+        [.. structure.Terms.Select(term => new EquatableList<int>(Splits(Edges(term)))).Distinct()];
 
     public bool Allows(int[] ordering) => _splits.Any(splits => splits.All(split => Enumerable.Range(0, ordering.Length)
         .Count(k => (split >> ordering[k] & 1) != (split >> ordering[(k + 1) % ordering.Length] & 1)) <= 2));

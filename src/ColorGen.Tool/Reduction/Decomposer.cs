@@ -3,13 +3,13 @@ using ColorGen.Core.Algebra.Parsing;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Requests;
 
-namespace ColorGen.Core.Reduction;
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>How much of one slot's structure a tensor holds.</summary>
-public sealed record Component(Basis Basis, int Slot, RationalFunction Real, RationalFunction Imaginary);
+internal sealed record Component(Basis Basis, int Slot, RationalFunction Real, RationalFunction Imaginary);
 
 /// <summary>Writes a colour tensor in a basis, by the identities that hold for every N: Jacobi, commutators and Fierz.</summary>
-public static class Reducer
+internal static class Decomposer
 {
     /// <summary>
     /// The components that are not zero, or null if the structure lies outside the bases. Of several answers, one that is free
@@ -19,7 +19,7 @@ public static class Reducer
     /// <param name="argument">What problems call that text.</param>
     /// <param name="bases">One or more bases of one process.</param>
     /// <param name="nc">A value to put for N, or null.</param>
-    public static IReadOnlyList<Component>? Reduce(string text, string argument, IReadOnlyList<Basis> bases, int? nc)
+    public static IReadOnlyList<Component>? Of(string text, string argument, IReadOnlyList<Basis> bases, int? nc)
     {
         Tensor tensor = Basis.OfStructures(bases[0].Context, [text], argument).Expand(0);
         var planarity = new Planarity(StructureParser.Parse(text, bases[0].Process, new Place(argument)));
@@ -43,9 +43,10 @@ public static class Reducer
             .ToArray();
         var numbers = new Coefficients();
         var columns = new TensorColumns([.. slots.Select(slot => slot.Tensor)], target, nc, freeOfN, numbers, cancellation);
+        long entries = slots.Sum(slot => (long)slot.Tensor.Real.Count + slot.Tensor.Imaginary.Count);
         int[]? solution = columns.Reach(target)
             ? new Elimination(numbers, cancellation)
-                .Solve([.. slots.SelectMany(slot => columns.Of(Heed(slot.Tensor)))], columns.Of(target)[0])
+                .Solve([.. slots.SelectMany(slot => columns.Of(Heed(slot.Tensor)))], columns.Of(target)[0], entries)
             : null;
         return solution is null
             ? null

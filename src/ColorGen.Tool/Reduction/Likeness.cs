@@ -1,7 +1,7 @@
 using System.Numerics;
 using ColorGen.Core.Algebra;
 
-namespace ColorGen.Core.Reduction;
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>How nearly tensors point the way of a target, with their products as axes. It only guides a search.</summary>
 internal sealed class Likeness(Tensor target)

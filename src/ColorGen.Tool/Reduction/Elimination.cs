@@ -1,4 +1,6 @@
-namespace ColorGen.Core.Reduction;
+using ColorGen.Core;
+
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>A sparse vector of <see cref="Coefficients"/>, which is written out only if an elimination comes to use it.</summary>
 /// <param name="FirstRow">Its first row that is not zero, or −1.</param>
@@ -13,13 +15,24 @@ internal sealed class Elimination(Coefficients numbers, CancellationToken cancel
 {
     private readonly Dictionary<int, Vector> _byFirstRow = [];
     private readonly List<Vector> _pivots = [];
+    private long _steps;
 
     /// <summary>The coefficient of each column in the target, or null if the target is outside their span.</summary>
-    public int[]? Solve(IReadOnlyList<SparseColumn> columns, SparseColumn target)
+    /// <param name="columns">The columns, those that are preferred first.</param>
+    /// <param name="target">What to make of them.</param>
+    /// <param name="entries">How many entries the columns have. A triangular basis takes fewer steps than that.</param>
+    public int[]? Solve(IReadOnlyList<SparseColumn> columns, SparseColumn target, long entries)
     {
+        bool tested = false;
         var rest = new Vector(-1, target);
         for (int index = 0; index < columns.Count && rest.FirstRow >= 0; index++)
         {
+            if (!tested && (_steps > entries || numbers.AreGrowing))
+            {
+                tested = true;
+                if (!SpanTest.MaySpan(columns, target, numbers, cancellation))
+                    return null;
+            }
             var column = new Vector(index, columns[index]);
             Reduce(column);
             if (column.FirstRow < 0)
@@ -53,10 +66,11 @@ internal sealed class Elimination(Coefficients numbers, CancellationToken cancel
             if (!entries.TryGetValue(row, out int first))
                 continue;
             cancellation.ThrowIfCancellationRequested();
-            if (!_byFirstRow.TryGetValue(vector.FirstRow = row, out Vector pivot))
+            if (!_byFirstRow.TryGetValue(vector.FirstRow = row, out Vector? pivot))
                 return;
             int multiple = numbers.Divide(first, pivot.Entries[row]);
             vector.Subtracted.Add((pivot, multiple));
+            _steps += pivot.Entries.Count;
             foreach (KeyValuePair<int, int> entry in pivot.Entries)
             {
                 entries.TryGetValue(entry.Key, out int value);

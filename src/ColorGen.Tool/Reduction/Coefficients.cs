@@ -1,7 +1,8 @@
+using ColorGen.Core;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Requests;
 
-namespace ColorGen.Core.Reduction;
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>
 /// Exact arithmetic on numbered coefficients, of which number 0 is zero. An elimination meets the same few values millions of
@@ -18,6 +19,9 @@ internal sealed class Coefficients
     private long _work;
 
     public RationalFunction this[int number] => _values[number];
+
+    /// <summary>Whether they have used so much of their budget that the rest may not last.</summary>
+    public bool AreGrowing => _work > Budget / 100;
 
     public int Of(RationalFunction value)
     {

@@ -1,6 +1,7 @@
+using ColorGen.Core;
 using ColorGen.Core.Algebra;
 
-namespace ColorGen.Core.Reduction;
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>
 /// Tensors as real columns. Products of traces and strings are independent for general N, so each gives a row for the real part
