@@ -16,12 +16,16 @@ public sealed class ColorSumGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var cache = new OutputCache();
+        var project = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
+            options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : null);
         var outcomes = context.SyntaxProvider
             .ForAttributeWithMetadataName(
                 "ColorGen.ColorSumAttribute", static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
             .Where(static declaration => declaration is not null)
+            .Combine(context.AdditionalTextsProvider.Collect().Combine(project))
+            .Select(static (both, token) => StructureFiles.Read(both.Left!, both.Right.Left, both.Right.Right, token))
             .Collect()
-            .SelectMany((declarations, token) => InParallel(declarations!, cache, token))
+            .SelectMany((declarations, token) => InParallel(declarations, cache, token))
             .WithTrackingName(nameof(Outcome));
 
         context.RegisterSourceOutput(

@@ -1,4 +1,5 @@
 using ColorGen.Core;
+using ColorGen.Core.Requests;
 using ColorGen.Generator.Declarations;
 using ColorGen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -21,8 +22,8 @@ internal sealed record Outcome(string FileName, Output? Output, EquatableList<Di
 
     private static IEnumerable<Diagnostic> Diagnose(Declaration declaration, Output output)
     {
-        foreach (var (kind, message, place) in output.Problems)
-            yield return Diagnostic.Create(Descriptors.Of(kind), PlaceLocator.Locate(declaration.Attribute, place), message);
+        foreach (Problem problem in output.Problems)
+            yield return ProblemReport.Of(problem, declaration);
         foreach (TakenName taken in declaration.TakenNames.Where(taken => output.MemberNames.Contains(taken.Name)))
             yield return Diagnostic.Create(Descriptors.NameClash, taken.Location, taken.Name);
         if (output.Fault is not null)

@@ -1,12 +1,16 @@
+using System.Text.RegularExpressions;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Algebra.Parsing;
 using ColorGen.Core.Requests;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Bases;
 
 /// <summary>The user's own structures, which may be complex and linearly dependent.</summary>
 internal sealed class UserBasis : Basis
 {
+    private static readonly Regex _numberInBrackets = new(@"(?<=[(\[,] ?)[0-9]+(?= ?[,)\]])");
+
     private readonly (string Text, int[] Ordering, Tensor Tensor)[] _slots;
 
     /// <param name="context">The process and the normalization that the structures are written in.</param>
@@ -18,7 +22,7 @@ internal sealed class UserBasis : Basis
         var place = new Place(argument);
         if (texts.Count == 0)
         {
-            string message = $"{argument} is empty. List a structure, or leave it out.";
+            string message = $"{Mention.Option(argument)} is empty. List a structure, or leave it out.";
             throw new RequestException(ProblemKind.BadStructure, message, place);
         }
         Limits.CheckStructureCount(texts.Count, place);
@@ -26,7 +30,11 @@ internal sealed class UserBasis : Basis
         // All are read before any is expanded, so that a mistake or a limit is met at once.
         Structure[] structures = [.. Read(texts, argument)];
         _slots = Arrays.Of(texts.Count, slot => (texts[slot].Trim(), OrderingOf(structures[slot]), TensorOf(structures[slot])));
-        Limits.CheckRowWork(_slots.Select(slot => slot.Tensor), place);
+
+        // A row of the matrix pairs each term of one structure with each term that any of them has.
+        TraceSum[] parts = [.. _slots.SelectMany(slot => slot.Tensor.Parts())];
+        double monomials = parts.SelectMany(part => part.Monomials).Distinct().Count();
+        Limits.CheckRowWork(parts.Max(part => part.Count) * monomials, place);
     }
 
     public override int Count => _slots.Length;
@@ -36,12 +44,18 @@ internal sealed class UserBasis : Basis
     public override SlotKey Key(int slot) => new(_slots[slot].Ordering);
 
     /// <summary>Structures can share an ordering, and can even be equal.</summary>
-    public override string Label(int slot) => FormattableString.Invariant($"A[{slot}]");
+    public override string Label(int slot) => Invariant($"A[{slot}]");
 
     public override Tensor Expand(int slot) => _slots[slot].Tensor;
 
-    public override SlotPattern Pattern(int slot) =>
-        new(_slots[slot].Text.Replace("{", "{{").Replace("}", "}}"), new([Process.Partons.Count]), new([]));
+    /// <summary>With holes for its legs, a diagram shares its text with the thousands that differ from it only in those.</summary>
+    public override SlotPattern Pattern(int slot)
+    {
+        string[] legs = Array.ConvertAll(Legs(slot), leg => Invariant($"{leg}"));
+        string text = _slots[slot].Text.Replace("{", "{{").Replace("}", "}}");
+        string Hole(Match index) => Array.IndexOf(legs, index.Value) is >= 0 and var k ? Invariant($"{{{k}}}") : index.Value;
+        return new(_numberInBrackets.Replace(text, Hole), new([Process.Partons.Count]), new([]));
+    }
 
     private IEnumerable<Structure> Read(IReadOnlyList<string> texts, string argument)
     {
@@ -51,8 +65,8 @@ internal sealed class UserBasis : Basis
             Context.Cancellation.ThrowIfCancellationRequested();
             var place = new Place(argument, slot);
             Structure structure = StructureParser.Parse(texts[slot], Process, place);
-            work += Fierz.Work(structure);
-            Limits.CheckFierzWork(work, place);
+            double own = Fierz.Work(structure);
+            Limits.CheckFierzWork(own, work += own, place);
             yield return structure;
         }
     }

@@ -17,10 +17,10 @@ public static class Limits
     /// <summary>The entries of one matrix once symmetry has reduced it: 774 structures without any.</summary>
     public const int Constants = 600_000;
 
-    private const int Structures = 5_040;
-    private const int FierzTerms = 1 << 21;
+    private const int Structures = 100_000;
+    private const int FierzTerms = 1 << 21, FierzTermsOfList = 1 << 24;
     private const int ProjectedTerms = 200_000;
-    private const int RowProducts = 50_000_000, MatrixProducts = 2_000_000_000;
+    private const int RowProducts = 100_000_000, MatrixProducts = 2_000_000_000;
 
     // Entries are multiplied in pairs, and each product must be a double too.
     private const double EntryRange = 1e150;
@@ -54,12 +54,9 @@ public static class Limits
             new(nameof(SumRequest.Nc)));
     }
 
-    /// <summary>A row of the matrix pairs each term of one structure with each term that any of them has.</summary>
-    public static void CheckRowWork(IEnumerable<Tensor> tensors, Place place)
+    public static void CheckRowWork(double products, Place place)
     {
-        TraceSum[] parts = [.. tensors.SelectMany(tensor => tensor.Parts())];
-        double monomials = parts.SelectMany(part => part.Monomials).Distinct().Count();
-        if (parts.Max(part => part.Count) * monomials > RowProducts)
+        if (products > RowProducts)
             throw Past($"A row of the colour matrix takes more than {RowProducts:N0} products of traces, the limit.", place);
     }
 
@@ -89,15 +86,20 @@ public static class Limits
     public static void CheckStructureCount(int count, Place place)
     {
         if (count > Structures)
-            throw Past($"{place.Argument} lists {count:N0} structures; the limit is {Structures:N0}.", place);
+            throw Past($"{Mention.Option(place.Argument)} lists {count:N0} structures; the limit is {Structures:N0}.", place);
     }
 
-    public static void CheckFierzWork(double terms, Place place)
+    /// <param name="terms">What one structure expands to.</param>
+    /// <param name="total">The same, with the structures before it.</param>
+    /// <param name="place">The structure.</param>
+    public static void CheckFierzWork(double terms, double total, Place place)
     {
         if (terms > FierzTerms)
+            throw Past($"The structure expands to more than {FierzTerms:N0} terms, the limit. Use fewer summed indices.", place);
+        if (total > FierzTermsOfList)
         {
             throw Past(
-                $"The structures up to this one expand to more than {FierzTerms:N0} terms, the limit. Use fewer summed indices.",
+                $"The structures up to this one expand to more than {FierzTermsOfList:N0} terms, the limit. Split the list.",
                 place);
         }
     }

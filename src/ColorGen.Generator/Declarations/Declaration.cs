@@ -1,4 +1,5 @@
 using ColorGen.Core;
+using ColorGen.Core.Requests;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -9,10 +10,17 @@ namespace ColorGen.Generator.Declarations;
 /// <param name="FileName">The generated file's name.</param>
 /// <param name="Attribute">The attribute, into which diagnostics point.</param>
 /// <param name="TakenNames">The names that no generated member can have.</param>
-/// <param name="Obstacles">Why another file cannot add members to the type, if it cannot.</param>
+/// <param name="Obstacles">Why nothing can be generated for the type, if that is so.</param>
 internal sealed record Declaration(
     Input Input,
     string FileName,
     AttributeSyntax Attribute,
     EquatableList<TakenName> TakenNames,
-    EquatableList<Diagnostic> Obstacles);
+    EquatableList<Diagnostic> Obstacles)
+{
+    /// <summary>The files of structures that the attribute names.</summary>
+    public EquatableList<NamedFile> NamedFiles { get; init; } = new([]);
+
+    /// <summary>Those files, once they have been read into <see cref="Input"/>.</summary>
+    public EquatableList<StructureFile> Files { get; init; } = new([]);
+}

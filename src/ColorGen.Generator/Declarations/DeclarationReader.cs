@@ -36,7 +36,10 @@ internal static class DeclarationReader
             FileNames.For(type),
             syntax,
             new(TakenName.In(type, context.SemanticModel.Compilation)),
-            new([.. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax)]));
+            new([.. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax)]))
+        {
+            NamedFiles = new(RequestReader.NamedFiles(attribute)),
+        };
     }
 
     /// <summary>Whether an earlier attribute or an earlier type of the same name already claims the generated file.</summary>

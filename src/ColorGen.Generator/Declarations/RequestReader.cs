@@ -18,6 +18,18 @@ internal static class RequestReader
         return request;
     }
 
+    public static IEnumerable<NamedFile> NamedFiles(AttributeData attribute)
+    {
+        foreach (string list in StructureFile.Lists)
+        {
+            foreach (var argument in attribute.NamedArguments)
+            {
+                if (argument.Key == StructureFile.PropertyOf(list) && ValueOf(argument.Value) is string name)
+                    yield return new NamedFile(list, name);
+            }
+        }
+    }
+
     private static SumRequest? With(SumRequest request, string name, TypedConstant argument) => (name, ValueOf(argument)) switch
     {
         _ when IsError(argument) => null,
@@ -31,6 +43,7 @@ internal static class RequestReader
         (nameof(request.TreeStructures), var list) => request with { TreeStructures = list as EquatableList<string> },
         (nameof(request.LoopStructures), var list) => request with { LoopStructures = list as EquatableList<string> },
         (nameof(request.TwoLoopStructures), var list) => request with { TwoLoopStructures = list as EquatableList<string> },
+        (_, string or null) when StructureFile.Lists.Select(StructureFile.PropertyOf).Contains(name) => request,
         _ => null,
     };
 

@@ -1,0 +1,76 @@
+using ColorGen.Core.Requests;
+using ColorGen.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+
+namespace ColorGen.Generator.Declarations;
+
+/// <summary>A file that an attribute names for one of its lists of structures.</summary>
+internal sealed record NamedFile(string List, string Name);
+
+/// <summary>Finds the files that a declaration names among the project's <c>AdditionalFiles</c>. It reads no others.</summary>
+internal static class StructureFiles
+{
+    /// <summary>The declaration with its files read into its request, or with the reason why not as an obstacle.</summary>
+    /// <param name="declaration">As the attribute gives it.</param>
+    /// <param name="texts">The additional files.</param>
+    /// <param name="project">The project's folder, if the build says.</param>
+    /// <param name="token">Stops the work.</param>
+    public static Declaration Read(
+        Declaration declaration, IReadOnlyList<AdditionalText> texts, string? project, CancellationToken token)
+    {
+        try
+        {
+            foreach (NamedFile named in declaration.NamedFiles)
+            {
+                AdditionalText text = Find(named, texts, project);
+                string content = text.GetText(token)?.ToString()
+                    ?? throw Refuse(named, $"'{text.Path}' cannot be read. It must exist, and be text.");
+                var file = StructureFile.Parse(named.List, text.Path, content);
+                declaration = declaration with
+                {
+                    Input = declaration.Input with { Request = file.AddTo(declaration.Input.Request) },
+                    Files = new([.. declaration.Files, file]),
+                };
+            }
+            return declaration;
+        }
+        catch (RequestException refusal)
+        {
+            return declaration with { Obstacles = new([.. declaration.Obstacles, ProblemReport.Of(refusal.Problem, declaration)]) };
+        }
+    }
+
+    /// <summary>A name is a path from the project's folder, or else the end of the path of just one file.</summary>
+    private static AdditionalText Find(NamedFile named, IReadOnlyList<AdditionalText> texts, string? project)
+    {
+        string full = Normal($"{project}/{named.Name}"), end = Normal(named.Name);
+        if (texts.FirstOrDefault(text => Normal(text.Path) == full) is { } exact)
+            return exact;
+        AdditionalText[] found = [.. texts.Where(text => Normal(text.Path).EndsWith(end, StringComparison.Ordinal))];
+        if (found.Length == 0)
+        {
+            throw Refuse(named, $"'{named.Name}' is not one of the project's additional files. "
+                + $"Add <AdditionalFiles Include=\"{named.Name}\" /> to an ItemGroup of the project.");
+        }
+        return found.FirstOrDefault(text => Normal(text.Path) != Normal(found[0].Path)) is { } other
+            ? throw Refuse(named, $"'{named.Name}' could be '{found[0].Path}' or '{other.Path}'. Give its folder too.")
+            : found[0];
+    }
+
+    /// <summary>A path with one kind of slash, also in front, and without <c>.</c> and <c>..</c>.</summary>
+    private static string Normal(string path)
+    {
+        var parts = new List<string>();
+        foreach (string part in path.Split('/', '\\'))
+        {
+            if (part is not ("" or "." or ".."))
+                parts.Add(part);
+            else if (part == ".." && parts.Count > 0)
+                parts.RemoveAt(parts.Count - 1);
+        }
+        return "/" + string.Join("/", parts);
+    }
+
+    private static RequestException Refuse(NamedFile named, string message) =>
+        new(ProblemKind.BadOption, message, new Place(StructureFile.PropertyOf(named.List)));
+}
