@@ -7,27 +7,50 @@ namespace ColorGen.Core.Processes;
 /// <summary>A bound such as <c>QED=0</c> or <c>QCD^2&lt;=4</c>. As in MadGraph, = means "at most".</summary>
 internal sealed class CouplingOrder(Match match)
 {
-    /// <summary>A > is a comparison only after a name that cannot be particles; elsewhere it is the arrow.</summary>
-    public static Regex Pattern { get; } = new(
-        @"(?<![a-z0-9_])(?<name>[a-z][a-z0-9_]*)(?<squared>\^2)? *(?<relation>==|<=|=|<|(?<=(?:qcd|qed|\^2) *)>=?)"
-        + @" *(?<bound>-?[0-9]{1,9})(?![a-z0-9])");
+    private const string NamePattern = @"(?<![a-z0-9_])(?<name>[a-z][a-z0-9_]*)(?<squared>\^2)? *";
+    private const string BoundPattern = @" *(?<bound>-?[0-9]{1,9})(?![a-z0-9])";
+
+    /// <summary>A > is surely a comparison after a name that cannot be particles; elsewhere it may be the arrow.</summary>
+    public static Regex Pattern { get; } =
+        new($@"{NamePattern}(?<relation>==|<=|>=|!=|=|<|(?<=(?:qcd|qed|\^2) *)>){BoundPattern}");
+
+    /// <summary>A lower bound on another model's order, such as <c>NP>0</c>: it follows the arrow and all the legs.</summary>
+    public static Regex LowerBound { get; } =
+        new($@"(?<=[>→] *[^ >][^>]* |>[0-9 ]+ ){NamePattern}(?<relation>>){BoundPattern}(?= *(?:$|[/$]|[a-z0-9_]+ *>))");
 
     public Extent Extent => match;
+
+    public string Name => match.Groups["name"].Value;
+
+    /// <summary>Whether it is no order of the Standard Model, nor that of the Higgs boson's effective vertex with photons.</summary>
+    public bool IsNew => Name is not ("qcd" or "as" or "qed" or "aew" or "ew" or "weighted" or "hiw");
+
+    private string Relation => match.Groups["relation"].Value;
+
+    private int Bound => int.Parse(match.Groups["bound"].Value, CultureInfo.InvariantCulture);
+
+    /// <summary>Whether it lets a diagram have more than so many vertices of its order. A negative bound counts from the top.</summary>
+    public bool AllowsMoreThan(int vertices) => Bound < 0 || Relation switch
+    {
+        "=" or "<=" or "==" => Bound > vertices,
+        "<" => Bound > vertices + 1,
+        _ => true,
+    };
 
     /// <summary>Whether it forbids the diagrams with the most strong vertices, which have every colour structure.</summary>
     public bool ExcludesStrongDiagrams(Process process)
     {
-        bool strong = match.Groups["name"].Value is "qcd" or "as";
-        int power = strong ? process.Partons.Count - 2 : process.Legs.Count - process.Partons.Count;
+        bool strong = Name is "qcd" or "as";
+        int colored = process.Legs.Count(leg => leg.IsColored);
+        int power = strong ? colored - 2 : process.Legs.Count - colored;
         if (match.Groups["squared"].Success)
             power *= 2;
-        int bound = int.Parse(match.Groups["bound"].Value, CultureInfo.InvariantCulture);
-        return (strong, match.Groups["relation"].Value) switch
+        return (strong, Relation) switch
         {
-            (true, "=" or "<=" or "==") => bound < power,
-            (true, "<") => bound <= power,
-            (false, "==" or ">=") => bound > power,
-            (false, ">") => bound >= power,
+            (true, "=" or "<=" or "==") => Bound < power,
+            (true, "<") => Bound <= power,
+            (false, "==" or ">=") => Bound > power,
+            (false, ">") => Bound >= power,
             _ => false,
         };
     }

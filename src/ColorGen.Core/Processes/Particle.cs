@@ -1,21 +1,33 @@
 namespace ColorGen.Core.Processes;
 
-/// <summary>The sorts of particle that colour and flavour rules tell apart.</summary>
-internal enum Species { Gluon, Quark, Photon, NeutralBoson, W, ChargedLepton, Neutrino }
+/// <summary>The sorts of particle that colour and flavour rules tell apart. A superpartner is of its partner's sort.</summary>
+internal enum Species { Gluon, Quark, Sextet, Photon, NeutralBoson, W, ChargedLepton, Neutrino }
 
 /// <summary>A particle or antiparticle.</summary>
 /// <param name="Species">Its sort.</param>
 /// <param name="Flavor">What it shares with its antiparticle; for a lepton, the family's charged member.</param>
-/// <param name="Thirds">Three times its electric charge; null for the generic quarks q and Q.</param>
-/// <param name="Anti">Whether it is an antiquark, an antilepton or a W⁻.</param>
+/// <param name="Thirds">Three times its electric charge; null if its name does not tell.</param>
+/// <param name="Anti">Whether it is an antiquark, an antisextet, an antilepton or a W⁻.</param>
 internal sealed record Particle(Species Species, string Flavor, int? Thirds = 0, bool Anti = false)
 {
     /// <summary>The family of the leptons l and vl, which stands for any.</summary>
     public const string AnyFamily = "l";
 
-    public bool IsGeneric => Thirds is null;
+    /// <summary>The name, without bar or sign, of a particle that the Standard Model lacks.</summary>
+    public string? NewName { get; init; }
 
-    public bool IsColored => Species is Species.Gluon or Species.Quark;
+    /// <summary>Whether it is q or Q: an up-type or a down-type quark.</summary>
+    public bool IsGenericQuark => Thirds is null && NewName is null;
+
+    /// <summary>Whether its name tells its colour and nothing else.</summary>
+    public bool IsWildcard => Thirds is null && NewName is not null;
+
+    public bool IsColored => Species is Species.Gluon or Species.Quark or Species.Sextet;
+
+    public bool IsLepton => Species is Species.ChargedLepton or Species.Neutrino;
+
+    /// <summary>How many more quark indices than antiquark indices it has.</summary>
+    public int QuarkNumber => (Anti ? -1 : 1) * Species switch { Species.Quark => 1, Species.Sextet => 2, _ => 0 };
 
     public Particle Conjugate =>
         Species is Species.Gluon or Species.Photon or Species.NeutralBoson ? this : this with { Thirds = -Thirds, Anti = !Anti };
@@ -23,16 +35,17 @@ internal sealed record Particle(Species Species, string Flavor, int? Thirds = 0,
     /// <summary>MadGraph's spelling, or the paper's for generic quarks.</summary>
     public string Name => Species switch
     {
-        Species.Quark when Anti => IsGeneric ? Flavor.Insert(1, "b") : Flavor + "~",
-        Species.W or Species.ChargedLepton => Flavor + (Thirds > 0 ? "+" : "-"),
-        Species.Neutrino => "v" + Flavor[0] + (Anti ? "~" : ""),
-        _ => Flavor,
+        Species.Quark when Anti && IsGenericQuark => Flavor.Insert(1, "b"),
+        Species.W or Species.ChargedLepton => (NewName ?? Flavor) + (Thirds > 0 ? "+" : "-"),
+        Species.Neutrino => (NewName ?? "v" + Flavor[0]) + (Anti ? "~" : ""),
+        _ => (NewName ?? Flavor) + (Anti ? "~" : ""),
     };
 
     public LegKind Kind => Species switch
     {
         Species.Gluon => LegKind.Gluon,
         Species.Quark => Anti ? LegKind.Antiquark : LegKind.Quark,
+        Species.Sextet => Anti ? LegKind.Antisextet : LegKind.Sextet,
         Species.Photon => LegKind.Photon,
         _ => LegKind.Colorless,
     };

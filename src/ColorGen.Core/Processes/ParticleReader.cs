@@ -4,103 +4,185 @@ using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Processes;
 
-/// <summary>One leg as it was typed, and where.</summary>
-internal sealed record TypedParticle(Particle Particle, Extent Extent);
-
-/// <summary>Reads a list of particles such as <c>qbq 3g</c>. Spaces between them are optional.</summary>
+/// <summary>
+/// Reads a list of particles such as <c>qbq 3g</c> or <c>21 21</c>, word by word. A word is a PDG code, one name, or a run of
+/// Standard Model names. A word that cannot be read to its end is refused whole, and <see cref="Runs"/> refuses the runs that
+/// are likelier to be one particle of some other model.
+/// </summary>
 /// <param name="line">The line that holds the list.</param>
-/// <param name="bIsBar">Whether the b of <c>ub</c> is a bar, as that of <c>qb</c> is, or a bottom quark.</param>
-internal sealed class ParticleReader(ProcessLine line, bool bIsBar)
+/// <param name="reading">Which of the spellings with two meanings have their second.</param>
+internal sealed class ParticleReader(ProcessLine line, Doubts reading)
 {
     private const string Bar = @"~|[-_]?bar|x|[\u0304\u0305\u00AF]";
+    private const string Helicity = @"\{[-+0-9a-z, ]*\}|\[[-+0-2lrt,]+\]";
 
-    private static readonly Regex _separators = new(@"\G[ ,;+()|!""`]*");
-    private static readonly Regex _count = new(@"\G(?:(?<![a-z~])([0-9]+) *[*x]? *|([0-9]+))");
+    // A plus that ends a word is a charge, as in g+ or h++.
+    private const string Separator = @"[ ,;()|!""`]|(?<![^ ,;)])\+|\+(?=[^ +])";
+
+    /// <summary>From here on a number before a space is a PDG code: nobody asks for 21 of one particle.</summary>
+    private const int FirstBosonCode = 21;
+
+    private static readonly Regex _separators = new($@"\G(?:{Separator})*");
+    private static readonly Regex _wordEnd = new($@"\G(?:{Separator}|$)");
+    private static readonly Regex _nameEnd = new($@"\G(?:{Bar})?(?:{Helicity})?(?:{Separator}|$)");
+    private static readonly Regex _code = new($@"\G(?<code>-?[0-9]+)(?:{Helicity})?(?=[ ,;+|""`]|$)");
+    private static readonly Regex _counted = new(@"\G *(?:(?<times>\*|x )|!?(?<name>[^-+0-9 ,;|""`][^ ,;]*))");
+    private static readonly Regex _leadingCount = new(@"\G([0-9]+) *(?:\*|x(?![12]))? *!?");
+    private static readonly Regex _innerCount = new(@"\G([0-9]+)");
     private static readonly Regex _anti = new(@"\Ganti[-_ ]?");
     private static readonly Regex _bar = new($@"\G(?:{Bar})");
-    private static readonly Regex _barOrB = new($@"\G(?:{Bar}|(?<b>b)(?!{Bar}|ottom))");
+    private static readonly Regex _b = new($@"\Gb(?!{Bar}|ottom)");
     private static readonly Regex _genericMarks = new($@"\G('*)({Bar}|b)?('*)");
-    private static readonly Regex _polarization = new(@"\G\{[-+0-9a-z,]*\}");
-    private static readonly Regex _unchargedName = new(@"\G(?:w|e|mu|tau|l)(?![a-z])");
-    private static readonly Regex _multiparticle = new(@"\G(?:[pj]+|protons?|jets?)(?![a-z])");
-    private static readonly Regex _word = new(@"\G[^ ,;]*");
+    private static readonly Regex _helicity = new($@"\G(?:{Helicity})");
+    private static readonly Regex _bracket = new(@"\G *[(\[]");
 
     private readonly TypedText _text = line.Text;
+    private readonly Dictionary<Doubts, Extent> _doubts = [];
     private string _list = "";
     private int _position;
+    private bool _hasCodes;
 
-    /// <summary>The first name such as <c>ub</c> whose b was read as a bar.</summary>
-    public Extent? Doubtful { get; private set; }
+    /// <summary>The spellings with two meanings that were met, each with its first place.</summary>
+    public IEnumerable<KeyValuePair<Doubts, Extent>> Doubtful => _doubts.Where(doubt => doubt.Key != Doubts.Code || _hasCodes);
 
-    public List<TypedParticle> Read(Extent extent)
+    public List<Word> Read(Extent extent)
     {
         (_list, _position) = (line.Lowered.Substring(0, extent.End), extent.Start);
-        List<TypedParticle> particles = [];
+        List<Word> words = [];
         for (Take(_separators); _position < extent.End; Take(_separators))
-        {
-            int start = _position;
-            Match count = Take(_count);
-            var particle = new TypedParticle(ReadParticle(count), new(start, _position));
-            int copies = 1;
-            if (count.Success && !int.TryParse(Digits(count), NumberStyles.None, CultureInfo.InvariantCulture, out copies))
-                copies = int.MaxValue;
-            if (copies > ProcessParser.MaxLegs - particles.Count)
-                throw ProcessParser.TooManyLegs(_text, particle.Extent);
-            particles.AddRange(Enumerable.Repeat(particle, copies));
-        }
-        return particles;
+            words.Add(ReadCode() ?? ReadNames());
+        return words;
     }
 
-    private static string Digits(Match count) => count.Groups[1].Value + count.Groups[2].Value;
+    private Word? ReadCode()
+    {
+        Match match = _code.Match(_list, _position);
+        if (!match.Success)
+            return null;
+        Group digits = match.Groups["code"];
+        int code = Number(digits.Value);
+        if (code >= 0 && match.Length == digits.Length && IsCount(code, match))
+            return null;
 
-    private Particle ReadParticle(Match count)
+        _hasCodes = true;
+        _position += match.Length;
+        Particle particle = ParticleNames.OfCode(code) ?? throw UnknownWords.Code(_text, digits);
+        return new(match, [new(particle, match, digits)], IsRun: false);
+    }
+
+    private bool IsCount(int number, Extent digits)
+    {
+        Match next = _counted.Match(_list, digits.End);
+        Group name = next.Groups["name"];
+        if (!next.Success)
+            return false;
+        if (!name.Success || name.Value is "gluons" or "photons")
+            return true;
+        if (number >= FirstBosonCode)
+            return false;
+        if (ParticleNames.OfCode(number) is not { } particle)
+            return true;
+        if (particle.IsLepton && ParticleNames.At(_list, name.Index).FirstOrDefault() is { Particle.IsLepton: true })
+            return false;
+        return !Chooses(Doubts.Code, digits);
+    }
+
+    private Word ReadNames()
+    {
+        int start = _position;
+        List<TypedParticle> names = [], legs = [];
+        do
+        {
+            int first = _position;
+            Match count = Take(names.Count == 0 ? _leadingCount : _innerCount);
+            TypedParticle? name = ReadName(startsWord: names.Count == 0);
+            if (name is null)
+                throw UnknownWords.Name(_text, _list, names.Count == 0 ? _position : names[0].Name.Start, start);
+            name = name with { Extent = new(first, _position) };
+            names.Add(name);
+
+            int copies = count.Success ? Number(count.Groups[1].Value) : 1;
+            if (copies > ProcessParser.MaxLegs - legs.Count)
+                throw ProcessParser.TooManyLegs(_text, name.Extent);
+            legs.AddRange(Enumerable.Repeat(name, copies));
+            RefuseDecay(name);
+        }
+        while (!_wordEnd.IsMatch(_list, _position));
+
+        var word = new Word(new(start, _position), legs, IsRun: names.Count > 1);
+        return Runs.CanStandTogether(names, _list) ? word : throw UnknownWords.Name(_text, _list, start, start);
+    }
+
+    private TypedParticle? ReadName(bool startsWord)
     {
         int start = _position;
         bool anti = Take(_anti).Success;
-        var (particle, length) = ParticleNames.At(_list, _position) ?? throw Unreadable(start, count);
+        if (ParticleNames.At(_list, _position).FirstOrDefault(candidate => Fits(candidate, startsWord)) is not { } spelling)
+        {
+            _position = start;
+            return null;
+        }
+        Particle particle = spelling.Particle;
         char initial = _text.Plain[_position];
-        _position += length;
-        if (particle.IsGeneric)
+        _position += spelling.Text.Length;
+        var name = new Extent(start, _position);
+        if (particle.IsGenericQuark)
         {
             GroupCollection marks = Take(_genericMarks).Groups;
-            particle = particle with { Flavor = (length == 1 ? initial : 'q') + marks[1].Value + marks[3].Value };
+            particle = particle with { Flavor = (spelling.Text.Length == 1 ? initial : 'q') + marks[1].Value + marks[3].Value };
             anti |= marks[2].Success;
         }
-        else if (particle is { Species: Species.Quark or Species.Neutrino, Anti: false })
+        else if (particle is { Species: Species.Quark or Species.Neutrino, Anti: false } or { IsWildcard: true })
         {
-            Match bar = Take(bIsBar && particle.IsColored ? _barOrB : _bar);
-            anti |= bar.Success;
-            if (bar.Groups["b"].Success)
-                Doubtful ??= new(start, _position);
+            anti |= Take(_bar).Success || TakeBAsBar(spelling, start);
         }
-        Take(_polarization);
-        return anti ? particle.Conjugate : particle;
+        Take(_helicity);
+        return new(anti ? particle.Conjugate : particle, name, name);
     }
 
-    private RequestException Unreadable(int position, Match count)
+    /// <summary>The names of other models are whole words, or <c>h2g</c> would lose a gluon. Only h+ and h- may be run on.</summary>
+    private bool Fits(Spelling spelling, bool startsWord)
     {
-        if (_multiparticle.Match(_list, position) is { Success: true } group)
-        {
-            return _text.Error(
-                $"{_text.Quote(group)} is ambiguous: it stands for gluons and quarks, whose colours differ. "
-                + "Name the partons of one subprocess, as in 'u u~ > g g'.", group);
-        }
-        if (_unchargedName.Match(_list, position) is { Success: true } name)
-            return _text.Error($"{_text.Quote(name)} needs its charge: write {name.Value}+ or {name.Value}-.", name);
-        if (count.Success && (position == _list.Length || !char.IsLetter(_list[position])))
-        {
-            var digits = new Extent(count.Index, count.Index + Digits(count).Length);
-            return _text.Error($"The number {_text.Quote(digits)} must count a particle that follows it, as in '4g'.", digits);
-        }
-
-        int start = position;
-        while (start > 0 && char.IsLetter(_list[start - 1]))
-            start--;
-        var word = new Extent(start, position + _word.Match(_list, position).Length);
-        return _text.Error(
-            $"{_text.Quote(word)} is not a known particle. Use g, q, qb, Q, Qb, the quarks u d s c b t (u~ for an antiquark), "
-            + "a, z, w+, w-, h or a lepton; h serves for any neutral colourless particle.", word);
+        int end = _position + spelling.Text.Length;
+        if (spelling.Particle.NewName is null)
+            return true;
+        if (spelling.Particle.NewName != "h")
+            return startsWord && _nameEnd.IsMatch(_list, end);
+        bool mayBeSeparator = spelling.Text == "h+" && end < _list.Length && char.IsLetterOrDigit(_list[end]);
+        return !mayBeSeparator || Chooses(Doubts.ChargedHiggs, new(_position, end));
     }
+
+    private bool TakeBAsBar(Spelling spelling, int start)
+    {
+        // vlb is what several models call a vector-like quark.
+        bool isBar = _b.IsMatch(_list, _position) && spelling.Text is not ("v" or "vl")
+            && (spelling.Particle.IsLepton || !Chooses(Doubts.Bottom, new(start, _position + 1)));
+        _position += isBar ? 1 : 0;
+        return isBar;
+    }
+
+    /// <summary>Brackets may group particles, but not straight after a name, nor after a particle that decays.</summary>
+    private void RefuseDecay(TypedParticle parent)
+    {
+        Match bracket = _bracket.Match(_list, _position);
+        if (!bracket.Success || (bracket.Length > 1 && !MadGraphNotices.MayDecay(parent.Particle)))
+            return;
+        int close = _list.IndexOfAny([')', ']'], _position);
+        var decay = new Extent(parent.Name.Start, close < 0 ? _position + bracket.Length : close + 1);
+        throw _text.Error($"{_text.Quote(decay)} is a decay chain. {ProcessLine.FinalParticles}", decay);
+    }
+
+    /// <summary>Notes a spelling with two meanings, and tells whether it has the second.</summary>
+    private bool Chooses(Doubts doubt, Extent extent)
+    {
+        _doubts.GetOrAdd(doubt, _ => extent);
+        return reading.HasFlag(doubt);
+    }
+
+    private static int Number(string digits) =>
+        int.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) && number > int.MinValue
+            ? number
+            : int.MaxValue;
 
     private Match Take(Regex pattern)
     {

@@ -9,11 +9,18 @@ namespace ColorGen.Core.Processes;
 /// </summary>
 internal sealed class ProcessLine
 {
+    public const string FinalParticles = "Give one process with its final particles, as in 'g g > w+ b w- b~'.";
+
     private static readonly Regex _comment = new(@"#[^\r\n]*");
     private static readonly Regex _command =
-        new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process|(?:c +|// *)?process *:)?(?![a-z])");
+        new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process|(?:c +|// *)?(?<label>process *:))?(?![a-z])");
     private static readonly Regex _option = new(@"(?<= )--[a-z_]{2,}(?:=[^ ]*)?");
-    private static readonly Regex _loopsAndTag = new(@"\[[a-z^2= ]*qcd[a-z ]*\]|\[[a-z= ]*qed *\]|@ *[0-9]+|\.(?= *$)");
+
+    // A bracket with anything else holds helicities or a decay.
+    private static readonly Regex _loops =
+        new(@"\[(?: *|[a-z^2=, ]*(?:=|qcd|qed|\b(?:ew|np|loonly|all|real|virt|sqrvirt|noborn|tree)\b)[a-z0-9^=, ]*)\]");
+    private static readonly Regex _tag = new(@"@ *[0-9]+|\.(?= *$)");
+    private static readonly Regex _nextStatement = new(@"[,;(:=@\[\r\n]|\b(?:add|process|generate|decay|and|with)\b");
     private static readonly Regex _exclusion = new(@"(?:/|\$\$?)([^/$]*)");
     private static readonly Regex _latex = new(@"\\[a-z]+");
     private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
@@ -40,30 +47,33 @@ internal sealed class ProcessLine
         Remove(_comment, text.Original);
         if (Remove(_latex) is [var macro, ..])
             throw text.Error($"{text.Quote(macro)} is LaTeX. Write the process as plain text, as in 'u u~ > g g'.", macro);
-        Remove(_command);
+        if (Remove(_command) is [var command] && command.Groups["label"].Success)
+            FileLabel = command.Groups["label"];
         Remove(_option);
         Remove(_orPhoton);
-        Remove(_loopsAndTag);
-        Orders = [.. Remove(CouplingOrder.Pattern).Select(match => new CouplingOrder(match))];
+        Remove(_loops);
+        Remove(_tag);
+        List<Match> orders = Remove(CouplingOrder.Pattern);
+        if (!CouplingOrder.LowerBound.Matches(new string(letters)).Cast<Match>().Any(IsParticleBeforeArrow))
+            orders.AddRange(Remove(CouplingOrder.LowerBound));
+        Orders = [.. orders.OrderBy(match => match.Index).Select(match => new CouplingOrder(match))];
         Lowered = new string(letters);
         Excluded = [.. Remove(_exclusion).Select(match => (Extent)match.Groups[1])];
         int end = Excluded.Count == 0 ? letters.Length : Lowered.IndexOfAny(['/', '$']);
 
-        Extent[] arrows = [.. _arrow.Matches(new string(letters)).Cast<Match>().Select(match => (Extent)match)];
+        Extent[] arrows = [.. _arrow.Matches(Lowered).Cast<Match>().Select(match => (Extent)match)];
+        if (arrows.Length > 2 || arrows.Length > 0 && arrows[^1].End > end || arrows.Length == 2 && EndsBetween(arrows))
+        {
+            throw text.Error(
+                $"This arrow starts a decay chain or another process. {FinalParticles}", arrows[Math.Min(1, arrows.Length - 1)]);
+        }
         Outgoing = new(arrows.Length == 0 ? 0 : arrows[^1].End, end);
         if (arrows.Length == 0)
             return;
         Arrow = arrows[0];
         Incoming = _vacuum.IsMatch(Lowered.Substring(0, arrows[0].Start)) ? null : new(0, arrows[0].Start);
-        if (arrows.Length == 1)
-            return;
-        SChannel = new(arrows[0].End, arrows[1].Start);
-        if (arrows.Length > 2 || Lowered.IndexOfAny([',', ';', '('], arrows[0].End, arrows[1].Start - arrows[0].End) >= 0)
-        {
-            throw text.Error(
-                "A second arrow starts a decay chain or another process. Give one process with its final particles, "
-                + "as in 'g g > w+ b w- b~'.", arrows[1]);
-        }
+        if (arrows.Length == 2)
+            SChannel = new(arrows[0].End, arrows[1].Start);
     }
 
     public TypedText Text { get; }
@@ -71,10 +81,22 @@ internal sealed class ProcessLine
     /// <summary>The text in lower case, with spaces in place of all that is not particles and their punctuation.</summary>
     public string Lowered { get; }
 
+    /// <summary>Where <c>Process:</c> stands, if the line is from one of MadGraph's files.</summary>
+    public Extent? FileLabel { get; }
+
     public Extent? Incoming { get; }
     public Extent Arrow { get; }
     public Extent? SChannel { get; }
     public Extent Outgoing { get; }
     public IReadOnlyList<Extent> Excluded { get; }
     public IReadOnlyList<CouplingOrder> Orders { get; }
+
+    /// <summary>A stretch of <see cref="Lowered"/>.</summary>
+    public string Part(Extent extent) => Lowered.Substring(extent.Start, extent.Length);
+
+    private static bool IsParticleBeforeArrow(Match bound) => ParticleNames.IsName(bound.Groups["name"].Value);
+
+    /// <summary>Whether more than the names of an s-channel stands between two arrows.</summary>
+    private bool EndsBetween(Extent[] arrows) =>
+        _nextStatement.IsMatch(Text.Original.Substring(arrows[0].End, arrows[1].Start - arrows[0].End).ToLowerInvariant());
 }

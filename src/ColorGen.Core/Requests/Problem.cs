@@ -11,6 +11,7 @@ public enum ProblemKind
     BadStructure = 7,
     CouplingOrder = 8,
     BadOption = 9,
+    OtherJamps = 15,
 }
 
 /// <summary>Where in a request a problem lies.</summary>

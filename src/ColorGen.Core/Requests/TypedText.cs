@@ -6,6 +6,8 @@ namespace ColorGen.Core.Requests;
 /// <summary>A stretch of a string that a user typed.</summary>
 internal readonly record struct Extent(int Start, int End)
 {
+    public int Length => End - Start;
+
     public static implicit operator Extent(Group match) => new(match.Index, match.Index + match.Length);
 }
 
@@ -35,7 +37,7 @@ internal sealed class TypedText(string text, Place place, ProblemKind malformed)
         return $"'{string.Concat(excerpt)}{(end < extent.End ? "..." : "")}'";
     }
 
-    public Place PlaceOf(Extent extent) => place with { Start = extent.Start, Length = extent.End - extent.Start };
+    public Place PlaceOf(Extent extent) => place with { Start = extent.Start, Length = extent.Length };
 
     public RequestException Error(string message, Extent extent = default) =>
         new(malformed, message, PlaceOf(extent));

@@ -27,6 +27,12 @@ public class FlavorRulesTests
     [InlineData("u u~ > w+ w- w+ w- c c~", true, true)]
     [InlineData("u u > w+ w+ d s", true, true)]
     [InlineData("e+ e- > vm vm~ u u~ d d~", true, false)]
+    [InlineData("u u~ > t1 t1~", true, false)]
+    [InlineData("u u~ > ul ul~", true, true)]
+    [InlineData("u u~ > triplet triplet~", true, false)]
+    [InlineData("u u~ > d d~ singlet singlet", true, false)]
+    [InlineData("u d~ > singlet s s~", true, false)]
+    [InlineData("u d > triplet triplet", true, true)]
     public void Two_lines_pair_as_their_flavors_and_Ws_allow(string text, bool straight, bool crossed)
     {
         Process process = ProcessParser.Parse(text, []);
@@ -39,6 +45,9 @@ public class FlavorRulesTests
     [InlineData("u c~ > z", false)]
     [InlineData("qb Q w-", true)]
     [InlineData("qb Q g", false)]
+    [InlineData("g b > t h-", true)]
+    [InlineData("u g > dl x1+", true)]
+    [InlineData("u g > triplet z", true)]
     public void A_line_changes_flavor_only_with_Ws(string text, bool allowed) =>
         Assert.Equal(allowed, ProcessParser.Parse(text, []).FlavorsAllow([0]));
 }

@@ -1,0 +1,77 @@
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Processes;
+
+/// <summary>
+/// Tells the names that people run together, such as <c>gga</c>, <c>ttbar</c> and <c>e+e-</c>, from the particles of other
+/// models whose names happen to split into known ones, such as <c>vlq</c>, <c>zd</c> and <c>stop</c>.
+/// </summary>
+internal static class Runs
+{
+    /// <summary>Whether a word may hold these names, whatever else is in the line.</summary>
+    /// <param name="names">The word's names, each once.</param>
+    /// <param name="list">The line in lower case.</param>
+    public static bool CanStandTogether(IReadOnlyList<TypedParticle> names, string list)
+    {
+        for (int k = 1; k < names.Count; k++)
+        {
+            Particle before = names[k - 1].Particle, particle = names[k].Particle;
+            bool gluedNeutrino = before.IsLepton != particle.IsLepton
+                && (before.Species == Species.Neutrino || particle.Species == Species.Neutrino);
+
+            // squark and stop; but topantitop is two.
+            bool prefixedQuark = particle.Species == Species.Quark && names[k].Name.Length > 1 && list[names[k].Name.Start] != 'a';
+
+            // s3d and v2u; but qbq3g and 2u2d have counts.
+            bool indexed = IsCounted(names[k]) && !IsCounted(names[0]) && particle.Species is Species.Quark or Species.Neutrino;
+            if (gluedNeutrino || prefixedQuark || indexed)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Refuses a run that the rest of the line shows to be one particle.</summary>
+    public static void Check(ProcessLine line, List<Word> incoming, List<Word> outgoing)
+    {
+        bool isSpaced = incoming.Count > 1 && !incoming.Exists(word => word.IsRun);
+        HashSet<string> typed = [.. incoming.Concat(outgoing).Select(word => line.Part(word.Extent))];
+        foreach (Word word in incoming.Concat(outgoing))
+        {
+            string spelling = line.Part(word.Extent);
+            bool isSplit = word.IsRun || spelling is [_, 'b'] && word.Legs is [{ Particle.IsGenericQuark: false }];
+            if (isSplit && (typed.Contains(spelling + "~") || isSpaced && LooksLikeOneName(word, spelling)))
+                throw UnknownWords.Run(line.Text, word);
+        }
+        CheckCapitals(line, [.. incoming, .. outgoing]);
+    }
+
+    /// <summary>The run to blame if the process is impossible. One who writes <c>uu > gg</c> does mean two quarks.</summary>
+    public static Word? Suspect(List<Word> incoming, List<Word> outgoing) =>
+        incoming.Exists(word => word.IsRun) ? null : outgoing.Find(word => word.IsOpenRun);
+
+    private static bool IsCounted(TypedParticle name) => name.Extent.Start < name.Name.Start;
+
+    /// <summary>One named quark with a, z or h, as in <c>zd</c> and <c>hs</c>, or a ghost of a UFO model.</summary>
+    private static bool LooksLikeOneName(Word word, string spelling) =>
+        spelling is "ghg" or "gha" or "ghz"
+        || word.Legs.Count(leg => leg.Particle.Species == Species.Quark) == 1
+            && !word.Legs.Any(leg => leg.Particle.IsGenericQuark)
+            && word.Legs.Any(leg => leg.Particle.Species is Species.Photon or Species.NeutralBoson);
+
+    /// <summary>Whizard and CalcHEP write U for u~. So in a line that has small letters and no bar, a capital is in doubt.</summary>
+    private static void CheckCapitals(ProcessLine line, List<Word> words)
+    {
+        string plain = line.Text.Plain;
+        List<TypedParticle> legs = [.. words.SelectMany(word => word.Legs)];
+        List<TypedParticle> quarks = legs.FindAll(leg => leg.Particle is { Species: Species.Quark, Thirds: not null });
+        if (quarks.Exists(leg => leg.Particle.Anti) || !legs.Exists(leg => char.IsLower(plain[leg.Name.Start])))
+            return;
+        if (quarks.Find(leg => leg.Name.Length == 1 && char.IsUpper(plain[leg.Name.Start])) is not { } capital)
+            return;
+        Extent whole = words.First(word => word.Legs.Contains(capital)).Extent;
+        string quark = capital.Particle.Name;
+        throw line.Text.Error(
+            $"{line.Text.Quote(whole)} is ambiguous: some programs write antiquarks in capitals. "
+            + $"Write {quark}~ for the antiquark and {quark} for the quark. {UnknownWords.ByColor}", whole);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using ColorGen.Core.Requests;
+
+namespace ColorGen.Core.Processes;
+
+/// <summary>Says why a word is no particle, and what to write. Each message quotes the whole word.</summary>
+internal static class UnknownWords
+{
+    public const string ByColor =
+        "For a particle of another model write its colour: singlet, triplet, octet or sextet, with ~ for the conjugate.";
+
+    private static readonly Regex _word = new(@"\G[^ ,;]?[^ ,;()!""`]*");
+    private static readonly Regex _multiparticle = new(@"^(?:[pj]+|p+(?:~|bar)|protons?|jets?)(?:$|\+.)");
+    private static readonly Regex _withJets = new(@"^(?:[zhat~]|w[-+]?|bar)+[0-9]?j+$");
+    private static readonly Regex _uncharged = new(@"^(?:w|e|mu|ta|tau|l)$");
+
+    /// <param name="text">The line.</param>
+    /// <param name="list">The line in lower case, up to the end of the list of particles.</param>
+    /// <param name="start">Where the word's first name starts.</param>
+    /// <param name="countStart">Where the word starts, with the number that counts it.</param>
+    public static RequestException Name(TypedText text, string list, int start, int countStart)
+    {
+        Match word = _word.Match(list, start);
+        if (start > countStart && (word.Length == 0 || !char.IsLetter(list[start])))
+        {
+            Extent number = _word.Match(list, countStart);
+            return text.Error(
+                $"{text.Quote(number)} is no PDG code, and a number must count a particle that follows it, as in '4g'.", number);
+        }
+        if (_multiparticle.IsMatch(word.Value) || _withJets.IsMatch(word.Value))
+        {
+            return text.Error(
+                $"{text.Quote(word)} is ambiguous: p and j stand for gluons and quarks, whose colours differ. "
+                + "Name the partons of one subprocess, as in 'u u~ > g g'.", word);
+        }
+        if (_uncharged.IsMatch(word.Value))
+            return text.Error($"{text.Quote(word)} needs its charge: write {word.Value}+ or {word.Value}-.", word);
+        return text.Error(
+            $"{text.Quote(word)} is not a known particle. {ByColor} Known names, with spaces between them, are g, q, qb, Q, Qb, "
+            + "u d s c b t (u~ for an antiquark), a, z, w+, w-, h, the leptons and MadGraph's MSSM particles.", word);
+    }
+
+    public static RequestException Code(TypedText text, Extent code) => text.Error(
+        $"{text.Quote(code)} is not a known PDG code. {ByColor} A count stands straight before its particle, as in '4g'.", code);
+
+    /// <summary>A run that can be split into known names, but should not be.</summary>
+    /// <param name="text">The line.</param>
+    /// <param name="run">The word.</param>
+    /// <param name="fault">What would come of splitting it, if anything.</param>
+    public static RequestException Run(TypedText text, Word run, string? fault = null) => text.Error(
+        $"{text.Quote(run.Extent)} is not a known particle{(fault is null ? "" : $", and as '{run.Reading}' it {fault}")}. "
+        + $"{ByColor} For several particles, put spaces between them.", run.Extent);
+}
