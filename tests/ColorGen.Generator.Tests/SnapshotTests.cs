@@ -41,5 +41,6 @@ public class SnapshotTests
         file class Outer { [ColorSum("gggg")] partial class Unreachable; }
         """);
 
-    private static Task Snapshot(string source) => Verify(Build.Of(source).Driver).UseDirectory("Snapshots");
+    private static Task Snapshot(string source) =>
+        Verify(Build.Of(source).Driver).IgnoreMember("HelpLink").UseDirectory("Snapshots");
 }

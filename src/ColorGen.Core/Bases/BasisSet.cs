@@ -35,13 +35,17 @@ public sealed class BasisSet
     /// <summary>Whether the tree trace basis is within the limit.</summary>
     public bool HasTrace => TraceBasis.TreeCount(Process) <= Limits.Subamplitudes;
 
+    private static string UseTrace => Mention.Option(nameof(SumRequest.Basis), BasisKind.Trace);
+
     private Process Process => Context.Process;
 
     /// <summary>Checks a request, reads its process and chooses its bases.</summary>
     public static BasisSet For(SumRequest request, ICollection<Problem> warnings, CancellationToken cancellation)
     {
         RequestCheck.Require(request);
-        var context = new BasisContext(ProcessParser.Parse(request.Process, warnings), request.Normalization, cancellation);
+        Process process = ProcessParser.Parse(request, warnings);
+        ExoticColors.Check(request, process);
+        var context = new BasisContext(process, request.Normalization, cancellation);
         return Limits.WithinRange(() => new BasisSet(request, context));
     }
 
@@ -80,7 +84,7 @@ public sealed class BasisSet
         if (lines > Most)
         {
             throw Limits.Past(
-                $"The minimal basis goes up to {Most} quark lines; this process has {lines}. Use Basis = Trace.", Place.Process);
+                $"The minimal basis goes up to {Most} quark lines; this process has {lines}. Use {UseTrace}.", Place.Process);
         }
         int pairings = MinimalBases.Pairings(Process).Count();
         if (pairings == 0)
@@ -99,5 +103,5 @@ public sealed class BasisSet
     }
 
     private static RequestException NoMinimalBasis(string cause) =>
-        new(ProblemKind.NoMinimalBasis, cause + " Use Basis = Trace, which is complete for any process.", Place.Process);
+        new(ProblemKind.NoMinimalBasis, $"{cause} Use {UseTrace}, which is complete for any process.", Place.Process);
 }

@@ -12,6 +12,7 @@ public enum ProblemKind
     CouplingOrder = 8,
     BadOption = 9,
     OtherJamps = 15,
+    ExoticColor = 18,
 }
 
 /// <summary>Where in a request a problem lies.</summary>

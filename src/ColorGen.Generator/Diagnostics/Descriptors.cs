@@ -16,52 +16,65 @@ internal static class Descriptors
     private const string FromCore = "{0}";
 
     public static readonly DiagnosticDescriptor BadProcess = new(
-        "CG0001", "The process is not valid", FromCore, Category, Error, true);
+        "CG0001", "The process is not valid", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0001"));
 
     public static readonly DiagnosticDescriptor NotPartial = new(
         "CG0002", "The type is not partial",
-        "Declare '{0}' as partial, so that ColorGen can add its members", Category, Error, true);
+        "Declare '{0}' as partial, so that ColorGen can add its members", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0002"));
 
     public static readonly DiagnosticDescriptor BadLoop = new(
-        "CG0003", "Loop is out of range", FromCore, Category, Error, true);
+        "CG0003", "Loop is out of range", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0003"));
 
     public static readonly DiagnosticDescriptor BadNc = new(
-        "CG0004", "Nc is out of range", FromCore, Category, Error, true);
+        "CG0004", "Nc is out of range", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0004"));
 
     public static readonly DiagnosticDescriptor PastLimit = new(
-        "CG0005", "The request is past a limit", FromCore, Category, Error, true);
+        "CG0005", "The request is past a limit", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0005"));
 
     public static readonly DiagnosticDescriptor NoMinimalBasis = new(
-        "CG0006", "The process has no minimal basis", FromCore, Category, Error, true);
+        "CG0006", "The process has no minimal basis", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0006"));
 
     public static readonly DiagnosticDescriptor BadStructure = new(
-        "CG0007", "A colour structure is not valid", FromCore, Category, Error, true);
+        "CG0007", "A colour structure is not valid", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0007"));
 
     public static readonly DiagnosticDescriptor CouplingOrder = new(
-        "CG0008", "MadGraph may list fewer structures", FromCore, Category, Warning, true);
+        "CG0008", "MadGraph may list fewer structures", FromCore, Category, Warning, true, helpLinkUri: Manual.Entry("CG0008"));
 
     public static readonly DiagnosticDescriptor BadOption = new(
-        "CG0009", "An option is not valid", FromCore, Category, Error, true);
+        "CG0009", "An option is not valid", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0009"));
 
     public static readonly DiagnosticDescriptor ContainerNotPartial = new(
         "CG0010", "A containing type is not partial",
-        "Declare '{0}' as partial, so that ColorGen can reach the type inside it", Category, Error, true);
+        "Declare '{0}' as partial, so that ColorGen can reach the type inside it", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0010"));
 
     public static readonly DiagnosticDescriptor FileLocal = new(
         "CG0011", "The type is file-local",
-        "Generated code lies in another file and cannot reach '{0}'. Replace 'file' with 'internal'.", Category, Error, true);
+        "Generated code lies in another file and cannot reach '{0}'. Replace 'file' with 'internal'.", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0011"));
 
     public static readonly DiagnosticDescriptor NameClash = new(
         "CG0012", "A name clashes with a generated member",
-        "ColorGen adds a member named '{0}' to this type. Choose another name.", Category, Error, true);
+        "ColorGen adds a member named '{0}' to this type. Choose another name.", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0012"));
 
     public static readonly DiagnosticDescriptor InternalFault = new(
         "CG0013", "ColorGen failed",
-        "ColorGen failed through a fault of its own ({0}). Please report it, with this attribute.", Category, Error, true);
+        "ColorGen failed through a fault of its own ({0}). Please report it, with this attribute.", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0013"));
 
     public static readonly DiagnosticDescriptor OldLanguage = new(
         "CG0014", "The language version is too old",
-        "Generated code needs C# 14, and this project has C# {0}. Remove or raise its LangVersion.", Category, Error, true);
+        "Generated code needs C# 14, and this project has C# {0}. Remove or raise its LangVersion.", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0014"));
+
+    public static readonly DiagnosticDescriptor OtherJamps = new(
+        "CG0015", "MadGraph's JAMPs may differ from the trace basis", FromCore, Category, Info, true,
+        helpLinkUri: Manual.Entry("CG0015"));
+
+    public static readonly DiagnosticDescriptor ExoticColor = new(
+        "CG0018", "Sextets or epsilons rule out an option", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0018"));
 
     /// <summary>The descriptor whose number a kind of problem has.</summary>
     public static DiagnosticDescriptor Of(ProblemKind kind) => typeof(Descriptors).GetFields()

@@ -27,6 +27,13 @@ public class DiagnosticsPageTests
         Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
 
     [Fact]
+    public void Each_diagnostic_links_to_its_entry()
+    {
+        Assert.All(_all, rule => Assert.StartsWith($"#{rule.Id}-", new Uri(rule.HelpLinkUri).Fragment.ToUpperInvariant()));
+        Assert.EndsWith("/diagnostics.md#cg0001-the-process-is-not-valid", Descriptors.BadProcess.HelpLinkUri);
+    }
+
+    [Fact]
     public void Each_kind_of_problem_has_the_diagnostic_of_its_number() =>
         Assert.All(Enum.GetValues<ProblemKind>(), kind => Assert.Equal($"CG{(int)kind:D4}", Descriptors.Of(kind).Id));
 }
