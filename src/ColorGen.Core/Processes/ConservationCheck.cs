@@ -37,8 +37,8 @@ internal sealed class ConservationCheck(ProcessLine line, List<TypedParticle> le
 
     private RequestException NoPartner(int excess)
     {
-        int NetNumber(string flavor) => legs.Where(leg => leg.Particle.Flavor == flavor).Sum(leg => leg.Particle.QuarkNumber);
-        Extent odd = legs.Last(leg => leg.Particle.QuarkNumber * excess > 0 && NetNumber(leg.Particle.Flavor) * excess > 0).Extent;
+        int Net(string flavor) => legs.Where(leg => leg.Particle.Flavor == flavor).Sum(leg => leg.Particle.QuarkNumber);
+        Extent odd = legs.Last(leg => leg.Particle.QuarkNumber * excess > 0 && Net(leg.Particle.Flavor) * excess > 0).Extent;
         int quarks = legs.Sum(leg => Math.Max(leg.Particle.QuarkNumber, 0));
         string sextets = legs.Exists(leg => leg.Particle.Species == Species.Sextet) ? " A sextet counts as two quarks." : "";
         string epsilons = excess % 3 == 0

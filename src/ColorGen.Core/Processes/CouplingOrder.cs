@@ -22,14 +22,14 @@ internal sealed class CouplingOrder(Match match)
 
     public string Name => match.Groups["name"].Value;
 
-    /// <summary>Whether it is no order of the Standard Model, nor that of the Higgs boson's effective vertex with photons.</summary>
+    /// <summary>Whether it is no order of the Standard Model, nor that of the Higgs boson's vertex with photons.</summary>
     public bool IsNew => Name is not ("qcd" or "as" or "qed" or "aew" or "ew" or "weighted" or "hiw");
 
     private string Relation => match.Groups["relation"].Value;
 
     private int Bound => int.Parse(match.Groups["bound"].Value, CultureInfo.InvariantCulture);
 
-    /// <summary>Whether it lets a diagram have more than so many vertices of its order. A negative bound counts from the top.</summary>
+    /// <summary>Whether a diagram may have more than so many such vertices. A negative bound counts from the top.</summary>
     public bool AllowsMoreThan(int vertices) => Bound < 0 || Relation switch
     {
         "=" or "<=" or "==" => Bound > vertices,

@@ -21,8 +21,8 @@ public static class ExoticColors
     {
         if (nc != 3)
         {
-            string option = Mention.Option(nameof(SumRequest.Nc));
-            throw Refuse(Invariant($"{option} is {nc}, but an epsilon with three indices exists only for 3."), nameof(SumRequest.Nc));
+            const string Nc = nameof(SumRequest.Nc);
+            throw Refuse(Invariant($"{Mention.Option(Nc)} is {nc}, but an epsilon with three indices exists only for 3."), Nc);
         }
     }
 
@@ -31,7 +31,7 @@ public static class ExoticColors
         if (!process.IsOrdinary && request.TreeStructures is null)
         {
             string option = Mention.Option(nameof(request.TreeStructures));
-            throw Refuse($"No built-in basis has sextets. Give {option}, written with K6, K6Bar and T6.", nameof(request.Process));
+            throw Refuse($"No built-in basis has sextets. Give {option}, with K6, K6Bar and T6.", nameof(request.Process));
         }
         bool hasEpsilon = HasEpsilon(request);
         if (hasEpsilon)
@@ -59,8 +59,9 @@ public static class ExoticColors
         bool hasSextet = process.Legs.Any(leg => leg.IsColored && !leg.IsParton);
         return Refuse(
             $"{feature} is not available with {(hasSextet ? "a sextet" : "an epsilon tensor")}. "
-            + "The sums of a tree are: Born, Interference and ApplyMatrix.", argument);
+            + "Born, Interference and ApplyMatrix are.", argument);
     }
 
-    private static RequestException Refuse(string message, string argument) => new(ProblemKind.ExoticColor, message, new(argument));
+    private static RequestException Refuse(string message, string argument) =>
+        new(ProblemKind.ExoticColor, message, new(argument));
 }

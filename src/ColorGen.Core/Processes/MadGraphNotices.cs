@@ -83,7 +83,7 @@ internal sealed class MadGraphNotices(ProcessLine line, Process process, IReadOn
     }
 
     private bool HasHeavyQuark() =>
-        outgoing.Any(particle => particle.Species == Species.Quark && (particle.Flavor is "t" or "b" || particle.NewName != null));
+        outgoing.Any(leg => leg.Species == Species.Quark && (leg.Flavor is "t" or "b" || leg.NewName is not null));
 
     /// <summary>The names of a restriction. They are no legs, so one that is not known does no harm.</summary>
     private List<Mentioned> Particles(Extent list)
@@ -94,8 +94,8 @@ internal sealed class MadGraphNotices(ProcessLine line, Process process, IReadOn
             var extent = new Extent(list.Start + match.Index, list.Start + match.Index + match.Length);
             try
             {
-                IEnumerable<TypedParticle> legs = new ParticleReader(line, Doubts.Bottom).Read(extent).SelectMany(word => word.Legs);
-                names.AddRange(legs.Select(leg => new Mentioned(leg.Extent, leg.Particle.IsColored, IsKnown: true)));
+                foreach (TypedParticle name in new ParticleReader(line, Doubts.Bottom).Read(extent).SelectMany(word => word.Legs))
+                    names.Add(new(name.Extent, name.Particle.IsColored, IsKnown: true));
             }
             catch (RequestException)
             {

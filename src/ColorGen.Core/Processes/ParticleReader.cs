@@ -140,7 +140,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
         return new(anti ? particle.Conjugate : particle, name, name);
     }
 
-    /// <summary>The names of other models are whole words, or <c>h2g</c> would lose a gluon. Only h+ and h- may be run on.</summary>
+    /// <summary>Other models' names but h+ and h- are whole words, or <c>h2g</c> would lose a gluon.</summary>
     private bool Fits(Spelling spelling, bool startsWord)
     {
         int end = _position + spelling.Text.Length;

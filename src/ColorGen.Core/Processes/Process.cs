@@ -32,7 +32,7 @@ public sealed class Process
     public int[] Quarks { get; }
     public int[] Antiquarks { get; }
 
-    /// <summary>How many more epsilons of one kind than of the other each term has. Each has three partons, which come last.</summary>
+    /// <summary>How many epsilons of each term have no anti-epsilon. Each gets three partons, which come last.</summary>
     public int LoneEpsilons { get; }
 
     /// <summary>Whether each parton is one leg: there is no sextet and no lone epsilon.</summary>

@@ -20,7 +20,8 @@ internal static class Runs
                 && (before.Species == Species.Neutrino || particle.Species == Species.Neutrino);
 
             // squark and stop; but topantitop is two.
-            bool prefixedQuark = particle.Species == Species.Quark && names[k].Name.Length > 1 && list[names[k].Name.Start] != 'a';
+            bool prefixedQuark = particle.Species == Species.Quark
+                && names[k].Name.Length > 1 && list[names[k].Name.Start] != 'a';
 
             // s3d and v2u; but qbq3g and 2u2d have counts.
             bool indexed = IsCounted(names[k]) && !IsCounted(names[0]) && particle.Species is Species.Quark or Species.Neutrino;
@@ -58,7 +59,7 @@ internal static class Runs
             && !word.Legs.Any(leg => leg.Particle.IsGenericQuark)
             && word.Legs.Any(leg => leg.Particle.Species is Species.Photon or Species.NeutralBoson);
 
-    /// <summary>Whizard and CalcHEP write U for u~. So in a line that has small letters and no bar, a capital is in doubt.</summary>
+    /// <summary>Whizard and CalcHEP write U for u~. So a capital is in doubt among small letters and no bar.</summary>
     private static void CheckCapitals(ProcessLine line, List<Word> words)
     {
         string plain = line.Text.Plain;
