@@ -15,13 +15,16 @@ public sealed class Feed : IDisposable
         // With an artifacts path the checkout's own bin and obj stay as other tests need them.
         Command.Run(
             Checkout.Root, "dotnet", "pack", "ColorGen.sln", "-c", "Release", $"-p:Version={Version}", "-o", Packages,
-            "--artifacts-path", Path.Combine(_root, "artifacts")).Succeeded();
+            "--artifacts-path", Artifacts).Succeeded();
     }
 
     /// <summary>A new one each time, since NuGet would serve an earlier pack of the same version from its cache.</summary>
     public string Version { get; } = $"0.0.1-test{Guid.NewGuid():N}"[..20];
 
     public string Packages => Path.Combine(_root, "packages");
+
+    /// <summary>Where the build that was packed keeps its files.</summary>
+    public string Artifacts => Path.Combine(_root, "artifacts");
 
     /// <summary>A new folder outside the checkout, with a copy of one of the folders under Consumer.</summary>
     public string Copy(string consumer)
