@@ -1,4 +1,3 @@
-using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Bases;
@@ -6,18 +5,16 @@ namespace ColorGen.Core.Bases;
 /// <summary>The built-in bases that a list of structures may lie in. None is built unless it can be within the given size.</summary>
 internal static class HostBases
 {
-    /// <summary>That of trees, then that of one-loop diagrams with gluons in the loop, where the process has them.</summary>
+    /// <summary>The ladders and the rings of gluons. With quarks, a minimal basis is about as long as the traces, or longer.</summary>
     public static IEnumerable<Basis> Minimal(BasisContext context, double mostSlots)
     {
-        Process process = context.Process;
-        int lines = process.Quarks.Length, partons = process.Partons.Count;
-        if (partons < 3 || lines > Limits.MinimalQuarkLines)
+        int gluons = context.Process.Gluons.Length;
+        if (gluons < 3 || gluons < context.Process.Partons.Count)
             yield break;
-        double orderings = (double)Permutations.Count(partons - 2) / Permutations.Count(lines);
-        if (MinimalBases.Pairings(process).Count() * orderings is > 0 and var trees && trees <= mostSlots)
-            yield return MinimalBases.Of(SlotKind.Trees, context);
-        if (lines <= 1 && partons <= Limits.LoopPartons && Permutations.Count(partons - 1) / (2 - lines) <= mostSlots)
-            yield return MinimalBases.Of(SlotKind.Loops, context);
+        if (Permutations.Count(gluons - 2) <= mostSlots)
+            yield return new LadderBasis(context);
+        if (Permutations.Count(gluons - 1) / 2 <= mostSlots)
+            yield return new RingBasis(context, quarkLoop: false);
     }
 
     /// <summary>The complete trace bases, by loop order.</summary>

@@ -14,7 +14,7 @@ internal readonly record struct TraceTerm(Monomial Monomial, int Power, int Tens
 /// A colour tensor that a user gives as one span for each of some bases. A second span is multiplied by nf.
 /// <para>
 /// There are several ways to write it, and each is an exact map away from the one before. First structures that are multiples
-/// of each other are merged. A list of diagrams then goes into the minimal basis that holds it, if one does. From there it is
+/// of each other are merged. Diagrams of gluons then go into the minimal basis that holds them. From there it is
 /// written out in products of traces. Whoever needs a matrix picks the cheapest of these operands.
 /// </para>
 /// </summary>
@@ -22,7 +22,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
 {
     private const int NfParameter = 0;
 
-    private readonly Dictionary<bool, Operand[]> _operands = [];
+    private readonly Dictionary<bool, List<Operand>> _operands = [];
     private readonly Dictionary<int, Rational> _powers = [];
 
     public BasisContext Context => bases[0].Context;
@@ -47,7 +47,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
 
     /// <summary>The ways of writing it that may make a matrix cheapest.</summary>
     /// <param name="keepsN">Whether the coefficients must be free of N.</param>
-    public IEnumerable<Operand> Operands(bool keepsN) => _operands.GetOrAdd(keepsN, _ => [.. Candidates(keepsN)]);
+    public IEnumerable<Operand> Operands(bool keepsN) => _operands.GetOrAdd(keepsN, _ => Candidates(keepsN));
 
     /// <summary>A linear operator applied to the amplitude, written out.</summary>
     public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
@@ -93,26 +93,29 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         return Arrays.Of(host.Count, index => host[index].Where((monomial, power) => present.Contains((monomial, power))));
     }
 
-    private IEnumerable<Operand> Candidates(bool keepsN)
+    private List<Operand> Candidates(bool keepsN)
     {
-        bool longList = Direct.Tensors.Count > MapCosts.LongList * Hosted.Tensors.Count;
-        if (!longList)
-            yield return Direct;
-        if (Hosted != Direct)
-            yield return Hosted;
+        List<Operand> candidates = Hosted == Direct ? [Direct] : [Direct, Hosted];
 
         // Traces can be fewer, or more symmetric, than the structures of several quark lines or of a user.
-        if (!bases[0].MayBeCheaperInTraces || (longList && Context.Process.Quarks.Length <= 1))
-            yield break;
-        Operand traces = InTraces([], keepsN);
-        yield return traces;
-        if (!IsList || Hosted != Direct || (keepsN && Terms.Any(term => term.Power != 0)))
-            yield break;
-        Basis? complete = HostBases.Traces(Context, LargestHost)
-            .FirstOrDefault(basis => Terms.All(term => basis.IndexOf(term.Monomial) >= 0));
-        if (complete?.Count > traces.Tensors.Count)
-            yield return InTraces(complete.Monomials, keepsN);
+        if (bases[0].MayBeCheaperInTraces && !IsLongBeside(Hosted))
+        {
+            Operand traces = InTraces([], keepsN);
+            candidates.Add(traces);
+            if (CompleteTraces(keepsN) is { } complete && complete.Count > traces.Tensors.Count)
+                candidates.Add(InTraces(complete.Monomials, keepsN));
+        }
+        if (IsList && candidates.Exists(IsLongBeside))
+            candidates.Remove(Direct);
+        return candidates;
     }
+
+    private bool IsLongBeside(Operand other) => Direct.Tensors.Count > MapCosts.LongList * other.Tensors.Count;
+
+    /// <summary>The first trace basis that holds a list. It has the symmetry that the list's own traces may lack.</summary>
+    private Basis? CompleteTraces(bool keepsN) => !IsList || Hosted != Direct || (keepsN && Terms.Any(term => term.Power != 0))
+        ? null
+        : HostBases.Traces(Context, LargestHost).FirstOrDefault(basis => Terms.All(term => basis.IndexOf(term.Monomial) >= 0));
 
     private LinearMap? MapOf(IEnumerable<TraceTerm> terms, int count, Func<TraceTerm, int> rowOf, bool keepsN)
     {

@@ -6,7 +6,7 @@ namespace ColorGen.Core.Maps;
 /// <summary>
 /// Writes tensors in a basis, with coefficients that are free of N.
 /// <para>
-/// A product of traces with a power of N is an axis. The built-in bases are triangular: some slot has an axis that no other has,
+/// A product of traces with a power of N is an axis. Ladders and rings are triangular: some slot has an axis that no other has,
 /// and once that slot is set aside so has another. In that order, each slot's coefficient is read off its own axis and the slot
 /// is subtracted. A tensor lies in the basis if nothing is left, so an answer is always checked in full.
 /// </para>

@@ -36,10 +36,10 @@ internal abstract class RequestCommand : ToolCommand
             using (job.Progress)
             {
                 file = parsed.GetValue(_output) is { } path and not "-" ? new OutputFile(path) : null;
-                text = await Task.Run(() => Limits.WithinRange(() => Run(job)), cancellation).WaitAsync(cancellation);
+                text = await Task.Run(() => ReadAndRun(job), cancellation).WaitAsync(cancellation);
             }
             foreach (Problem warning in job.Warnings)
-                ProblemText.Write(terminal.Error, "warning", warning, Typed(job, warning.Place));
+                ProblemText.Write(terminal.Error, "warning", warning, Typed(job, warning.Place), job.Files);
             if (file is null)
                 await terminal.Output.WriteAsync(text.AsMemory(), cancellation);
             file?.Write(text);
@@ -48,7 +48,7 @@ internal abstract class RequestCommand : ToolCommand
         }
         catch (RequestException exception)
         {
-            ProblemText.Write(terminal.Error, "error", exception.Problem, Typed(job, exception.Problem.Place));
+            ProblemText.Write(terminal.Error, "error", exception.Problem, Typed(job, exception.Problem.Place), job.Files);
             return ExitCode.Failure;
         }
     }
@@ -64,4 +64,15 @@ internal abstract class RequestCommand : ToolCommand
         nameof(SumRequest.TwoLoopStructures) => job.Request.TwoLoopStructures?.ElementAtOrDefault(place.Element),
         _ => null,
     };
+
+    private string ReadAndRun(Job job)
+    {
+        foreach (StructureFile file in Shared.ReadFiles(job.Parsed))
+        {
+            if (job.Parsed.GetValue(_output) is { } output and not "-" && InputFile.IsAt(file.Path, output))
+                throw new ToolException($"--output would replace the structures in '{file.Path}'. Name another file.");
+            job.Add(file);
+        }
+        return Limits.WithinRange(() => Run(job));
+    }
 }

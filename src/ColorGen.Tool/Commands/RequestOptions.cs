@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ColorGen.Core;
 using ColorGen.Core.Requests;
+using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;
 
@@ -25,6 +26,14 @@ internal sealed class RequestOptions
     private readonly Option<string[]> _oneLoop = Structures("--loop-structures", "one-loop");
     private readonly Option<string[]> _twoLoop = Structures("--two-loop-structures", "two-loop");
 
+    // One for each of StructureFile.Lists.
+    private readonly Option<string>[] _files =
+    [
+        File("--tree-structures-file", "tree"),
+        File("--loop-structures-file", "one-loop"),
+        File("--two-loop-structures-file", "two-loop"),
+    ];
+
     public Option<int?> Loop { get; } = new("--loop") { Description = "The loop order; 0 by default.", HelpName = "0|1|2" };
 
     public Option<int?> Nc { get; } = new("--nc")
@@ -37,7 +46,7 @@ internal sealed class RequestOptions
     {
         command.Add(_process);
         Option[] options = [Loop, Nc, _basis, _normalization, _correlators, _flows, _expansion, _tree, _oneLoop, _twoLoop];
-        foreach (Option option in options)
+        foreach (Option option in options.Concat(_files))
             command.Add(option);
     }
 
@@ -60,6 +69,22 @@ internal sealed class RequestOptions
             TwoLoopStructures = List(_twoLoop),
         };
     }
+
+    /// <summary>Reads the files of structures that the options name.</summary>
+    public IEnumerable<StructureFile> ReadFiles(ParseResult parsed)
+    {
+        for (int k = 0; k < _files.Length; k++)
+        {
+            if (parsed.GetValue(_files[k]) is { } path)
+                yield return StructureFile.Parse(StructureFile.Lists[k], path, InputFile.Read(path));
+        }
+    }
+
+    private static Option<string> File(string name, string order) => new(name)
+    {
+        Description = $"A file with one {order} colour structure a line, or - for standard input.",
+        HelpName = "file",
+    };
 
     private static Option<string[]> Structures(string name, string order) => new(name)
     {

@@ -11,9 +11,17 @@ internal static class ProblemText
     /// <param name="severity">"error" or "warning".</param>
     /// <param name="problem">The problem.</param>
     /// <param name="typed">The string that it points into, if any.</param>
-    public static void Write(TextWriter error, string severity, Problem problem, string? typed)
+    /// <param name="files">The files that such a string may have come from.</param>
+    public static void Write(TextWriter error, string severity, Problem problem, string? typed, IEnumerable<StructureFile> files)
     {
-        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {problem.ToolMessage}");
+        string where = "";
+        foreach (StructureFile file in files)
+        {
+            problem = file.Adopt(problem);
+            if (file.Find(problem.Place) is { } position)
+                where = $"{file.Path}:{position.Line + 1}:{position.Column + 1}: ";
+        }
+        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {where}{problem.ToolMessage}");
         if (string.IsNullOrEmpty(typed) || problem.Place is { Length: 0, Element: < 0 })
             return;
         int start = Math.Min(problem.Place.Start, typed.Length), length = Math.Min(problem.Place.Length, Context);
