@@ -36,8 +36,13 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// <summary>In a minimal basis that holds its structures, or else <see cref="Direct"/>.</summary>
     private Operand Hosted => field ??= InMinimalBasis() ?? Direct;
 
-    /// <summary>The operand whose tensors are written out, which is the one with fewer.</summary>
-    private Operand Shortest => Hosted.Tensors.Count < Direct.Tensors.Count ? Hosted : Direct;
+    /// <summary>The operand whose tensors are written out and meet operators. Its map is free of N.</summary>
+    private Operand Shortest => field ??= Hosted.Tensors.Count < Direct.Tensors.Count ? Hosted
+        : IsList && Axes.Count < Direct.Tensors.Count ? OnAxes()
+        : Direct;
+
+    /// <summary>The products of traces, with their powers of N, that its structures have.</summary>
+    private Dictionary<(Monomial Monomial, int Power), int> Axes => field ??= NumberAxes();
 
     private bool IsList => bases[0] is { IsMinimal: false, IsTrace: false };
 
@@ -77,20 +82,35 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// The tensors of <see cref="Shortest"/>. A host's terms that no structure has are left out: they cancel whatever the
     /// inputs are, and would pass for flows or traces that the amplitude needs.
     /// </summary>
-    private TraceSum[] Written => field ??= Shortest == Direct
-        ? Arrays.Of(Direct.Tensors.Count, index => Direct.Tensors[index])
-        : WithTermsOf(Direct.Tensors, Shortest.Tensors);
+    private TraceSum[] Written => field ??= Arrays.Of(Shortest.Tensors.Count, index => Shortest == Direct
+        ? Direct.Tensors[index]
+        : Shortest.Tensors[index].Where((monomial, power) => Axes.ContainsKey((monomial, power))));
 
-    private static TraceSum[] WithTermsOf(ITensorList structures, ITensorList host)
+    private Dictionary<(Monomial, int), int> NumberAxes()
     {
-        var present = new HashSet<(Monomial, int)>();
-        for (int index = 0; index < structures.Count; index++)
+        var axes = new Dictionary<(Monomial, int), int>();
+        for (int index = 0; index < Direct.Tensors.Count; index++)
         {
-            TraceSum structure = structures[index];
+            TraceSum structure = Direct.Tensors[index];
             for (int k = 0; k < structure.Count; k++)
-                present.Add((structure.Monomials[k], structure.Weights[k].Power));
+                axes.Number((structure.Monomials[k], structure.Weights[k].Power));
         }
-        return Arrays.Of(host.Count, index => host[index].Where((monomial, power) => present.Contains((monomial, power))));
+        return axes;
+    }
+
+    private Operand OnAxes()
+    {
+        var table = new TensorTable();
+        foreach ((Monomial monomial, int power) in Axes.Keys)
+            table.Add(TraceSum.Of(monomial, power));
+        var weights = new SparseMapBuilder(table.Count);
+        for (int index = 0; index < Direct.Tensors.Count; index++)
+        {
+            TraceSum structure = Direct.Tensors[index];
+            for (int k = 0; k < structure.Count; k++)
+                weights.Add(Axes[(structure.Monomials[k], structure.Weights[k].Power)], index, structure.Weights[k].Value);
+        }
+        return new Operand(table, Direct.Map.Then(weights.Build(Direct.Tensors.Count)), Context);
     }
 
     private List<Operand> Candidates(bool keepsN)

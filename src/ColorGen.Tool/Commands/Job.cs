@@ -8,7 +8,7 @@ namespace ColorGen.Tool.Commands;
 /// <summary>One run of a command.</summary>
 internal sealed record Job(ParseResult Parsed, SumRequest Request, ProgressLine Progress, CancellationToken Cancellation)
 {
-    public SumRequest Request { get; private set; } = Request;
+    public SumRequest Request { get; set; } = Request;
 
     public List<Problem> Warnings { get; } = [];
 
