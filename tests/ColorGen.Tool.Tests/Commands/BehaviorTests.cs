@@ -6,19 +6,24 @@ namespace ColorGen.Tool.Tests.Commands;
 /// <summary>What is expected of any good command.</summary>
 public class BehaviorTests
 {
-    [Theory]
+    [SkippableTheory]
     [InlineData("")]
     [InlineData("basis")]
     [InlineData("matrix")]
     [InlineData("reduce")]
     [InlineData("emit")]
+    [InlineData("madgraph")]
     public void Help_ends_in_examples_that_work(string command)
     {
         string[] examples = Colorgen.Run($"{command} --help").Succeeded().Split("Examples:\n")[1].TrimEnd().Split('\n');
 
         Assert.True(examples.Length >= 2);
-        foreach (string example in examples)
-            Assert.NotEmpty(Colorgen.Run(example["  colorgen ".Length..].Split(" --output ")[0]).Succeeded());
+        foreach (string example in examples.Select(example => example["  colorgen ".Length..].Split(" --output ")[0]))
+        {
+            using MadGraph.SampleFolder? folder = example.StartsWith("madgraph", StringComparison.Ordinal) ? new() : null;
+            folder?.Add("P1", new(MadGraph.Layout.Standalone, MadGraph.SampleFolder.TopPair));
+            Assert.NotEmpty(Colorgen.Run(example.Replace("madgraph ttggg", $"madgraph \"{folder?.Root}\"")).Succeeded());
+        }
     }
 
     [Fact]

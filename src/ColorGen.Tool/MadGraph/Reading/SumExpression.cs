@@ -1,0 +1,125 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+using ColorGen.Core.Algebra;
+
+namespace ColorGen.Tool.MadGraph.Reading;
+
+/// <summary>Evaluates the right-hand side of one JAMP line exactly, by recursive descent.</summary>
+/// <param name="text">Without blanks, in upper case.</param>
+/// <param name="variable">The value of a name such as AMP(3), or null if it has none.</param>
+internal sealed partial class SumExpression(string text, Func<string, LinearForm?> variable)
+{
+    private const int Deepest = 20, LargestDenominator = 1_000_000;
+
+    private int _at, _depth;
+
+    /// <summary>How many array elements it has read.</summary>
+    public int Reads { get; private set; }
+
+    /// <exception cref="FormatException">The text is not linear in the amplitudes, or not of a known kind.</exception>
+    public LinearForm Evaluate()
+    {
+        LinearForm sum = Sum();
+        return _at == text.Length ? sum : throw Unknown();
+    }
+
+    private LinearForm Sum()
+    {
+        var sum = new LinearForm();
+        do
+        {
+            int sign = Take('+') ? 1 : Take('-') ? -1 : 1;
+            sum.Add(Product(), sign);
+        }
+        while (_at < text.Length && text[_at] is '+' or '-');
+        return sum;
+    }
+
+    private LinearForm Product()
+    {
+        LinearForm product = Factor();
+        while (true)
+        {
+            LinearForm factor;
+            if (Take('*'))
+                factor = Factor();
+            else if (Take('/'))
+                factor = Number() is { Sign: not 0 } divisor ? LinearForm.Number(1 / divisor, 0) : throw Unknown();
+            else
+                return product;
+            product = factor.IsNumber ? product.Times(factor) : product.IsNumber ? factor.Times(product) : throw Unknown();
+        }
+    }
+
+    private LinearForm Factor()
+    {
+        if (Take('('))
+            return Bracket();
+        if (Number() is { } number)
+            return LinearForm.Number(number, 0);
+        Match name = Variable().Match(text, _at);
+        LinearForm value = (name.Success ? variable(name.Value) : null) ?? throw Unknown();
+        _at += name.Length;
+        Reads += name.Value.EndsWith(')') ? 1 : 0;
+        return value;
+    }
+
+    /// <summary>A sum, or the two parts of a complex constant.</summary>
+    private LinearForm Bracket()
+    {
+        if (++_depth > Deepest)
+            throw Unknown();
+        LinearForm value = Sum();
+        if (Take(','))
+            value.Add(Sum().Times(LinearForm.Number(0, 1)), 1);
+        _depth--;
+        return Take(')') ? value : throw Unknown();
+    }
+
+    /// <summary>Only a number with a D exponent, since others bring single precision or integer division.</summary>
+    private Rational? Number()
+    {
+        Match number = DoubleLiteral().Match(text, _at);
+        if (!number.Success)
+            return null;
+        _at += number.Length;
+        string decimals = number.Groups["decimals"].Value;
+        int exponent = int.Parse(number.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture) - decimals.Length;
+        var digits = BigInteger.Parse(number.Groups["whole"].Value + decimals, CultureInfo.InvariantCulture);
+        return Unrounded(new Rational(digits, 1) * ((Rational)10).Pow(exponent));
+    }
+
+    /// <summary>The simple fraction that prints as these 16 digits, such as 1/3, or else the decimal itself.</summary>
+    private static Rational Unrounded(Rational printed)
+    {
+        // The convergents p/q of the continued fraction.
+        (BigInteger p, BigInteger q, BigInteger lastP, BigInteger lastQ) = (1, 0, 0, 1);
+        (BigInteger top, BigInteger bottom) = (printed.Numerator, printed.Denominator);
+        while (printed.Denominator > LargestDenominator && !bottom.IsZero && q <= LargestDenominator)
+        {
+            if (!q.IsZero && (new Rational(p, q) / printed - 1).Abs().ToDouble() <= Printed.Precision)
+                return new(p, q);
+            BigInteger whole = top / bottom;
+            (top, bottom) = (bottom, top % bottom);
+            (p, q, lastP, lastQ) = (whole * p + lastP, whole * q + lastQ, p, q);
+        }
+        return printed;
+    }
+
+    private bool Take(char c)
+    {
+        bool matches = _at < text.Length && text[_at] == c;
+        _at += matches ? 1 : 0;
+        return matches;
+    }
+
+    private FormatException Unknown() =>
+        new(_at < text.Length ? $"at '{text[_at..Math.Min(text.Length, _at + 20)]}'" : "at its end");
+
+    [GeneratedRegex(@"\G(?<whole>[0-9]{1,30})(\.(?<decimals>[0-9]{0,30}))?D(?<exponent>[-+]?[0-9]{1,2})")]
+    private static partial Regex DoubleLiteral();
+
+    [GeneratedRegex(@"\G[A-Z]\w*(\([0-9,]+\))?")]
+    private static partial Regex Variable();
+}
