@@ -10,8 +10,7 @@ internal sealed record Input(SumRequest Request, CSharpTarget Target);
 /// <summary>What Core makes of an input: source text with its warnings, a refusal, or a fault of its own.</summary>
 internal sealed class Output
 {
-    public string? Source { get; private init; }
-    public IReadOnlyList<string> MemberNames { get; private init; } = [];
+    public CSharpFile? File { get; private init; }
     public IReadOnlyList<Problem> Problems { get; private init; } = [];
     public string? Fault { get; private init; }
 
@@ -21,8 +20,7 @@ internal sealed class Output
         token.ThrowIfCancellationRequested();
         return new()
         {
-            Source = CSharpPrinter.Print(program, input.Target),
-            MemberNames = [.. CSharpPrinter.MemberNames(program)],
+            File = CSharpPrinter.Print(program, input.Target),
             Problems = [.. program.Warnings],
         };
     });

@@ -11,6 +11,7 @@ internal static class Programs
     {
         ["no colour"] = new("e+ e- > a a") { Loop = 1 },
         ["quark pair"] = new("qbq") { Loop = 2 },
+        ["traces"] = new("qbq a gg") { Loop = 2, Basis = BasisKind.Trace },
         ["gluons"] = new("5g") { Loop = 2 },
         ["singular blocks"] = new("qbq 4g") { Loop = 1, Nc = 2 },
         ["large blocks"] = new("7g") { Nc = 5 },
@@ -39,6 +40,8 @@ internal static class Programs
             entry.Value with { Correlators = true, Flows = true, Expansion = true }, default)));
 
     public static TheoryData<string> Names => [.. s_requests.Keys];
+
+    public static IEnumerable<SumProgram> All => s_requests.Keys.Select(Compiled);
 
     public static SumProgram Compiled(string name) => s_programs[name].Value;
 

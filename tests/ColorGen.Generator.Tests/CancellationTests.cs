@@ -42,6 +42,6 @@ public class CancellationTests
         var input = new Input(new("gggg"), new(null, new(["partial class Sums"])));
 
         Assert.ThrowsAny<OperationCanceledException>(() => cache.Get(input, new(canceled: true)));
-        Assert.Contains("Born", cache.Get(input, default).MemberNames);
+        Assert.True(cache.Get(input, default).File?.Insists("Born"));
     }
 }

@@ -5,9 +5,6 @@ namespace ColorGen.Core.Algebra;
 /// <summary>The Catani–Seymour operator T_i·T_j of two partons: a gluon exchanged between their colour lines.</summary>
 public readonly record struct ColorCharge(int First, int Second) : IColorOperator
 {
-    /// <summary>The case that chooses this pair at run time.</summary>
-    public int Bit => 8 * First + Second;
-
     public IColorOperator Adjoint => this;
 
     /// <summary>Each pair once, and each parton with itself.</summary>

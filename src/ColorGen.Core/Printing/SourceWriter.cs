@@ -9,6 +9,9 @@ public sealed class SourceWriter(string indent = "    ")
     private int _depth;
     private bool _atStart = true, _wantsGap;
 
+    /// <summary>How many characters have been written.</summary>
+    public int Length => _text.Length;
+
     /// <summary>Asks for an empty line, which is left out at the start and the end of a block.</summary>
     public void Gap() => _wantsGap = !_atStart;
 

@@ -2,41 +2,70 @@ using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
 /// <summary>T_i·T_j applied to an amplitude in the trace basis. It can add a trace, as one more loop does.</summary>
 internal static class ChargeOperators
 {
-    public static void Add(Planner planner)
+    private static Signature OnTree { get; } =
+        new("ApplyCorrelator", "Writes T_i.T_j applied to a tree, in the one-loop trace basis.")
+        {
+            Formula = "|result> = Ti.Tj |tree>",
+            Inputs = [SumSpan.Tree],
+            TakesPair = true,
+            Result = ResultKind.Vector,
+            Outputs = [new("result", BasisRole.TraceLoop)],
+            Needs = "Correlators = true and Basis = Trace, with structures that lie in the trace basis",
+        };
+
+    private static Signature OnLoop { get; } =
+        new("ApplyLoopCorrelator", "Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.")
+        {
+            Formula = "|result> = Ti.Tj |loop>",
+            Inputs = [SumSpan.Loop],
+            TakesPair = true,
+            Result = ResultKind.Vector,
+            Outputs = [new("result", BasisRole.TwoLoop)],
+            Needs = "Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis",
+        };
+
+    public static SumFamily Family { get; } = new([OnTree, OnLoop], Add) { IsAsked = request => request.Correlators };
+
+    private static void Add(Planner planner)
     {
         BasisSet bases = planner.Bases;
-        if (bases.Tree.IsTrace)
+        if (Serves(planner, bases.Tree) && Applied(planner, planner.Tree, bases.Trace(1)) is { } onTree)
         {
-            planner.DescribeLoopTraces();
-            const string Summary = "Writes T_i.T_j applied to a tree, in the one-loop trace basis.";
-            Add(planner, "ApplyCorrelator", Summary, planner.TreeInput, bases.Tree, bases.Trace(1));
+            planner.Describe(BasisRole.TraceLoop, bases.Trace(1), givesWay: !bases.Tree.IsTrace);
+            planner.Add(For(bases.Tree, OnTree), onTree);
         }
-        if (planner.Request.Loop == 2 && bases.Loop.IsTrace && bases.TwoLoop.IsTrace)
+        if (planner.Request.Loop == 2 && Serves(planner, bases.Loop) && bases.TwoLoop.IsTrace
+            && Applied(planner, planner.Loop, bases.TwoLoop) is { } onLoop)
         {
-            const string Summary = "Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.";
-            Add(planner, "ApplyLoopCorrelator", Summary, planner.LoopInput, bases.Loop, bases.TwoLoop);
+            planner.Add(For(bases.Loop, OnLoop), onLoop);
         }
     }
 
-    private static void Add(Planner planner, string name, string summary, SumInput input, Basis from, Basis to)
+    private static bool Serves(Planner planner, Basis basis) => basis.IsTrace || planner.Request.Basis == BasisKind.Trace;
+
+    /// <summary>A type with structures of its own may have written the member itself, so there it gives way.</summary>
+    private static Signature For(Basis basis, Signature signature) =>
+        basis.IsTrace ? signature : signature with { GivesWay = Forms.Point };
+
+    /// <summary>Null if an operator leads out of the basis.</summary>
+    private static Plan? Applied(Planner planner, Amplitude amplitude, Basis to)
     {
-        var amplitude = new Amplitude(planner.Request.Nc, from);
-        var plan = Plan.Of(to.Count, plan =>
+        var plan = new PlanBuilder();
+        foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
         {
-            foreach (ColorCharge charge in ColorCharge.All(planner.Process))
-            {
-                Source[][] rows = amplitude.Collect(amplitude.TermsOf(tensor => charge.Apply(tensor, planner.Process)), to)!;
-                int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
-                var gather = new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]));
-                plan.WhenChosen(charge.Bit, () => plan.Add(gather));
-            }
-        });
-        planner.Sums.Add(new Sum(name, summary, [input], ResultKind.Vector, plan) { Extra = Extra.Pair, OutputName = "result" });
+            if (amplitude.MapOf(amplitude.TermsOf(tensor => charge.Apply(tensor, planner.Process)), to)?.Flat() is not { } rows)
+                return null;
+            int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
+            plan.WhenChosen(@case, () => plan.Add(new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]))));
+        }
+        return plan.Build(to.Count);
     }
 }

@@ -1,61 +1,82 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
 /// <summary>The colour correlations ⟨T_i·T_j⟩ of a tree.</summary>
 internal static class CorrelatorSums
 {
-    public static void CheckLimit(Process process) =>
-        Limits.CheckPartons("Correlators", process.Partons.Count, Limits.CorrelatorPartons, new(nameof(SumRequest.Correlators)));
+    private const string Option = "Correlators = true";
 
-    public static void Add(Planner planner)
+    private static Signature OfOne { get; } = new("Correlate", "Writes the colour correlation T_i.T_j for all legs i and j.")
     {
-        const string Name = "Correlate", Layout = "for all legs i and j, to [(i - 1) * LegCount + (j - 1)].";
+        Formula = "matrix[i,j] = <tree|Ti.Tj|tree>",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Reals,
+        Outputs = [SumSpan.LegMatrix],
+        Forms = Forms.Many,
+        GivesWay = Forms.Helicities,
+        Needs = Option,
+        Matrices = MatrixTerm.TreeWithItself,
+        Insertion = Insertion.Pair,
+    };
+
+    private static Signature OfTwo { get; } = new("Correlate", "Writes T_i.T_j between two trees for all legs i and j.")
+    {
+        UniqueName = "CorrelateBetween",
+        Formula = "matrix[i,j] = <bra|Ti.Tj|ket>",
+        Inputs = [SumSpan.Bra, SumSpan.Ket],
+        Result = ResultKind.Complexes,
+        Outputs = [SumSpan.LegMatrix],
+        Needs = Option,
+        Matrices = [new(SumSpan.Bra, SumSpan.Ket)],
+        Insertion = Insertion.Pair,
+    };
+
+    private static Signature OfPair { get; } = new("Correlate", "The colour correlation T_i.T_j of two legs.")
+    {
+        UniqueName = "CorrelatePair",
+        Formula = "<tree|Ti.Tj|tree>",
+        Inputs = [SumSpan.Tree],
+        TakesPair = true,
+        Result = ResultKind.Real,
+        Needs = Option,
+        Matrices = MatrixTerm.TreeWithItself,
+        Insertion = Insertion.Pair,
+    };
+
+    public static SumFamily Family { get; } =
+        new([OfOne, OfTwo, OfPair], Add) { IsAsked = request => request.Correlators, CheckLimit = CheckLimit };
+
+    private static void CheckLimit(SumRequest request, Process process) =>
+        Limits.CheckPartons("Correlators", process.Partons.Count, Limits.CorrelatorPartons, new(nameof(request.Correlators)));
+
+    private static void Add(Planner planner)
+    {
         PairMatrix[] pairs = [.. PairMatrix.All(planner).OrderByDescending(pair => pair.Cost)];
-        SumInput[] one = [planner.TreeInput], two = planner.BraAndKet;
-
-        Plan ofOne = new CorrelationMatrix(planner, pairs, complex: false).ToPlan();
-        planner.Sums.Add(new Sum(Name, "Writes the colour correlation T_i.T_j " + Layout, one, ResultKind.Reals, ofOne)
-        {
-            OutputName = "matrix",
-            Forms = Forms.Batch,
-        });
-
-        Plan ofTwo = new CorrelationMatrix(planner, pairs, complex: true).ToPlan();
-        planner.Sums.Add(new Sum(Name, "Writes T_i.T_j between two trees " + Layout, two, ResultKind.Complexes, ofTwo)
-        {
-            OutputName = "matrix",
-            UniqueName = "CorrelateBetween",
-        });
-
-        Plan onePair = OnePair(planner, pairs);
-        planner.Sums.Add(new Sum(Name, "The colour correlation T_i.T_j of two legs.", one, ResultKind.Real, onePair)
-        {
-            Extra = Extra.Pair,
-            UniqueName = "CorrelatePair",
-        });
+        planner.Add(OfOne, new CorrelationMatrix(planner, pairs, complex: false).ToPlan());
+        planner.Add(OfTwo, new CorrelationMatrix(planner, pairs, complex: true).ToPlan());
+        planner.Add(OfPair, OnePair(planner, pairs));
     }
 
     private static Plan OnePair(Planner planner, PairMatrix[] pairs) => Plan.Of(1, plan =>
     {
         Source[] x = planner.TreeOperand.Read(plan, 0);
-        foreach (PairMatrix pair in pairs)
-            plan.WhenChosen(pair.Charge.Bit, () => pair.AddTo(plan, x, x, 0));
+        foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
+            plan.WhenChosen(@case, () => AddCase(charge));
 
-        // A parton with itself gives its Casimir times Born.
-        IReadOnlyList<Leg> partons = planner.Process.Partons;
-        for (int parton = 0; parton < partons.Count; parton++)
+        void AddCase(ColorCharge charge)
         {
-            Rational casimir = ColorConservation.Casimir(partons[parton], planner.Nc);
-            plan.WhenChosen(new ColorCharge(parton, parton).Bit, () =>
+            if (charge.First != charge.Second)
             {
-                planner.BornForm.AddTo(plan, x, x, 0);
-                plan.ScaleOutput(casimir.ToDouble());
-            });
+                pairs.Single(pair => pair.Charge == charge).AddTo(plan, x, x, 0);
+                return;
+            }
+            planner.BornForm.AddTo(plan, x, x, 0);
+            plan.ScaleOutput(ColorConservation.Casimir(planner.Process.Partons[charge.First], planner.Nc).ToDouble());
         }
     });
 }

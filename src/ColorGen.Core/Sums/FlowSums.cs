@@ -1,9 +1,11 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
@@ -13,19 +15,39 @@ namespace ColorGen.Core.Sums;
 /// </summary>
 internal static class FlowSums
 {
-    public static void CheckLimit(Process process)
+    private static readonly BasisRole s_flows = new("Flow", "The leading-colour flows.") { Length = "FlowCount" };
+
+    private static Signature Born { get; } = new("LeadingColorBorn", "Born at leading colour.")
     {
-        if (BasisSet.TraceCount(process) is > Limits.Subamplitudes and var flows)
+        Formula = "the squared size of a flow times the sum over flows of |its coefficient in tree|^2",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Real,
+    };
+
+    private static Signature Weights { get; } = new("FlowWeights", "Writes the weight of each flow.")
+    {
+        Formula = "weights[f] = |the coefficient of flow f in tree|^2",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Reals,
+        Outputs = [new("weights", s_flows)],
+        Forms = Forms.Many,
+        GivesWay = Forms.Helicities | Forms.Batch,
+        Needs = "Flows = true",
+    };
+
+    public static SumFamily Family { get; } = new([Born, Weights], Add) { CheckLimit = CheckLimit };
+
+    private static void CheckLimit(SumRequest request, Process process)
+    {
+        if (request.Flows && BasisSet.TraceCount(process) is > Limits.Subamplitudes and var flows)
             throw Limits.Past($"This process has {flows:N0} colour flows; the limit is {Limits.Subamplitudes:N0}.", new("Flows"));
     }
 
-    /// <summary>Adds LeadingColorBorn, and the flows if they were asked for.</summary>
-    public static FlowLines? Add(Planner planner)
+    private static void Add(Planner planner)
     {
-        const string Summary = "Born at leading colour.";
-        planner.Sums.Add(new Sum("LeadingColorBorn", Summary, [planner.TreeInput], ResultKind.Real, LeadingColorBorn(planner)));
+        planner.Add(Born, LeadingColorBorn(planner));
         if (!planner.Request.Flows)
-            return null;
+            return;
 
         TraceTerm[] terms = LeadingTerms(planner.Tree);
         Basis flows = planner.Bases.Trace(0);
@@ -33,15 +55,12 @@ internal static class FlowSums
             flows = Basis.OfMonomials(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
         var plan = Plan.Of(flows.Count, plan =>
         {
-            plan.Output(planner.Tree.Collect(terms, flows)!);
+            planner.Tree.MapOf(terms, flows)!.UpToPhase().WriteOutputs(plan);
             plan.Add(new Norms(flows.Count));
         });
-        planner.Described.Add(new NamedBasis("Flow", "The leading-colour flows.", flows) { SizeName = "FlowCount" });
-        planner.Sums.Add(new Sum("FlowWeights", "Writes the weight of each flow.", [planner.TreeInput], ResultKind.Reals, plan)
-        {
-            OutputName = "weights",
-        });
-        return Lines(flows);
+        planner.Describe(s_flows, flows);
+        planner.Add(Weights, plan);
+        planner.Flows = Lines(flows);
     }
 
     private static Plan LeadingColorBorn(Planner planner)
@@ -54,11 +73,11 @@ internal static class FlowSums
             return FormPlans.Squared(planner.Reducer.Reduce(planner.Tree, planner.Tree).Evaluate(entry => entry[lines] * size));
 
         var flows = new Dictionary<Monomial, int>();
-        Source[][] rows = planner.Tree.Collect(LeadingTerms(planner.Tree), 0, flows.Number)!;
+        LinearMap map = planner.Tree.MapOf(LeadingTerms(planner.Tree), 0, flows.Number)!.UpToPhase();
         return Plan.Of(1, plan =>
         {
-            if (rows.Length > 0)
-                plan.Add(new Squares(Block: [[1]], Vectors: [.. plan.Keep(rows).InRunsOf(1)], Output: 0));
+            if (map.Rows > 0)
+                plan.Add(new Squares(Block: [[1]], Vectors: [.. map.Keep(plan).InRunsOf(1)], Output: 0));
             plan.ScaleOutput((size * planner.Bases.Context.GluonFactor).ToDouble());
         });
     }

@@ -1,62 +1,98 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
-using ColorGen.Core.Plans;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
-/// <summary>The sums that hold a loop amplitude: the paper's nlosquare, nloqqsquare and nnlosquare.</summary>
+/// <summary>The sums that hold a one-loop amplitude: the paper's nlosquare and nloqqsquare.</summary>
 internal static class LoopSums
 {
-    private const Forms Batched = Forms.Helicities | Forms.Batch;
+    private const string OneLoop = "Loop = 1";
 
-    public static void Add(Planner planner)
+    private static readonly SumSpan s_braLoop = SumSpan.Loop with { Name = "braLoop" };
+    private static readonly SumSpan s_braQuarkLoop = SumSpan.QuarkLoop with { Name = "braQuarkLoop" };
+    private static readonly SumSpan s_ketLoop = SumSpan.Loop with { Name = "ketLoop" };
+    private static readonly SumSpan s_ketQuarkLoop = SumSpan.QuarkLoop with { Name = "ketQuarkLoop" };
+
+    private static Signature Virtual { get; } =
+        new("Virtual", "Twice the real part of the sum over colours of conj(tree) (one loop).")
+        {
+            Formula = "2 Re <tree|loop + nf quarkLoop>",
+            Inputs = [SumSpan.Tree, SumSpan.Loop, SumSpan.QuarkLoop],
+            Scalars = [Scalar.Nf],
+            Result = ResultKind.Real,
+            Forms = Forms.Many,
+            Needs = OneLoop,
+            Matrices = [new(SumSpan.Tree, SumSpan.Loop, "2 Re"), new(SumSpan.Tree, SumSpan.QuarkLoop, "2 nf Re")],
+        };
+
+    private static Signature WithTree { get; } = new("TreeLoopInterference", "The sum over colours of conj(tree) (one loop).")
     {
-        if (planner.Request.Loop >= 1)
-            AddOneLoop(planner);
-        if (planner.Request.Loop >= 2)
-            AddTwoLoops(planner);
-    }
+        Formula = "<tree|loop + nf quarkLoop>",
+        Inputs = [SumSpan.Tree, SumSpan.Loop, SumSpan.QuarkLoop],
+        Scalars = [Scalar.Nf],
+        Result = ResultKind.Complex,
+        Needs = OneLoop,
+        Matrices = MatrixTerm.TreeWithLoop,
+    };
 
-    private static void AddOneLoop(Planner planner)
+    private static Signature Squared { get; } = new("LoopSquared", "The sum over colours of |one loop|^2.")
+    {
+        Formula = "<loop + nf quarkLoop|loop + nf quarkLoop>",
+        Inputs = [SumSpan.Loop, SumSpan.QuarkLoop],
+        Scalars = [Scalar.Nf],
+        Result = ResultKind.Real,
+        Forms = Forms.Many,
+        Needs = OneLoop,
+        Matrices = MatrixTerm.LoopWithItself,
+    };
+
+    private static Signature Interference { get; } =
+        new("LoopInterference", "The sum over colours of conj(bra) ket, for two one-loop amplitudes.")
+        {
+            Formula = "<braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop>",
+            Inputs = [s_braLoop, s_braQuarkLoop, s_ketLoop, s_ketQuarkLoop],
+            Scalars = [Scalar.Nf],
+            Result = ResultKind.Complex,
+            Needs = OneLoop,
+            Matrices =
+            [
+                new(s_braLoop, s_ketLoop),
+                new(s_braLoop, s_ketQuarkLoop, "nf"),
+                new(s_braQuarkLoop, s_ketLoop, "nf"),
+                new(s_braQuarkLoop, s_ketQuarkLoop, "nf^2"),
+            ],
+        };
+
+    private static Signature ToTraces { get; } = new("LoopToTraceBasis", "Writes the same one-loop amplitude in the trace basis.")
+    {
+        Formula = "|trace> = |loop + nf quarkLoop>",
+        Inputs = [SumSpan.Loop, SumSpan.QuarkLoop],
+        Scalars = [Scalar.Nf],
+        Result = ResultKind.Vector,
+        Outputs = [new("trace", BasisRole.TraceLoop)],
+        Needs = OneLoop + ", and structures that lie in the trace basis",
+    };
+
+    public static SumFamily Family { get; } =
+        new([Virtual, WithTree, Squared, Interference, ToTraces], Add) { IsAsked = request => request.Loop >= 1 };
+
+    private static void Add(Planner planner)
     {
         BasisSet bases = planner.Bases;
-        planner.Describe("Loop", "The slots of a one-loop amplitude.", bases.Loop);
-        planner.Describe("QuarkLoop", "The slots of the closed quark loops, for one flavour.", bases.QuarkLoop);
+        planner.Describe(BasisRole.Loop, bases.Loop);
+        planner.Describe(BasisRole.QuarkLoop, bases.QuarkLoop);
 
-        var loop = new Amplitude(planner.Request.Nc, bases.Loop, bases.QuarkLoop);
-        BlockMatrix withTree = planner.Matrix(planner.Tree, loop), withItself = planner.Matrix(loop, loop);
-        SumInput[] loops = [planner.LoopInput, planner.QuarkLoopInput], treeAndLoops = [planner.TreeInput, .. loops];
-        const string TreeLoop = "sum over colours of conj(tree) (one loop).";
-        Add("Virtual", "Twice the real part of the " + TreeLoop, treeAndLoops, FormPlans.TwiceReal(withTree));
-        Add("TreeLoopInterference", "The " + TreeLoop, treeAndLoops, FormPlans.Interference(withTree, ketInput: 1));
-        Add("LoopSquared", "The sum over colours of |one loop|^2.", loops, FormPlans.Squared(withItself));
-        Add(
-            "LoopInterference",
-            "The sum over colours of conj(bra) ket, for two one-loop amplitudes.",
-            [.. Side("bra"), .. Side("ket")],
-            FormPlans.Interference(withItself, ketInput: 2));
+        BlockMatrix withTree = planner.TreeLoop, withItself = planner.LoopSquared;
+        planner.Add(Virtual, FormPlans.TwiceReal(withTree));
+        planner.Add(WithTree, FormPlans.Interference(withTree, ketInput: 1));
+        planner.Add(Squared, FormPlans.Squared(withItself));
+        planner.Add(Interference, FormPlans.Interference(withItself, ketInput: 2));
 
-        if (loop.Collect(loop.Terms, bases.Trace(1)) is { } rows)
+        if (planner.Loop.MapOf(planner.Loop.Terms, bases.Trace(1)) is { } map)
         {
-            planner.DescribeLoopTraces();
-            const string Summary = "Writes the same one-loop amplitude in the trace basis.";
-            planner.AddLinear("LoopToTraceBasis", Summary, loops, Extra.Nf, "trace", rows);
+            planner.Describe(BasisRole.TraceLoop, bases.Trace(1));
+            planner.AddLinear(ToTraces, map);
         }
-
-        SumInput[] Side(string side) => [loops[0] with { Name = side + "Loop" }, loops[1] with { Name = side + "QuarkLoop" }];
-
-        void Add(string name, string summary, SumInput[] inputs, Plan plan) => planner.Sums.Add(plan.OutputSize == 1
-            ? new Sum(name, summary, inputs, ResultKind.Real, plan) { Extra = Extra.Nf, Forms = Batched }
-            : new Sum(name, summary, inputs, ResultKind.Complex, plan) { Extra = Extra.Nf });
-    }
-
-    private static void AddTwoLoops(Planner planner)
-    {
-        Basis basis = planner.Bases.TwoLoop;
-        planner.Describe("TwoLoop", "The slots of a two-loop amplitude.", basis);
-        Plan plan = FormPlans.TwiceReal(planner.Matrix(planner.Tree, new Amplitude(planner.Request.Nc, basis)));
-        const string Summary = "Twice the real part of the sum over colours of conj(tree) (two loops).";
-        SumInput[] inputs = [planner.TreeInput, new("twoLoop", basis.Count)];
-        planner.Sums.Add(new Sum("TwoLoopVirtual", Summary, inputs, ResultKind.Real, plan) { Forms = Batched });
     }
 }

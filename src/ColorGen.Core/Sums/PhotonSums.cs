@@ -3,6 +3,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
@@ -12,6 +13,8 @@ namespace ColorGen.Core.Sums;
 /// </summary>
 internal sealed class PhotonSums
 {
+    private const string OneLine = "the minimal basis of one quark line with photons";
+
     private readonly Planner _planner;
     private readonly BasisContext _parent;
 
@@ -32,18 +35,44 @@ internal sealed class PhotonSums
     /// <summary>The charges that an ordering brings, from how many photons stand before the quark and after it.</summary>
     private delegate IEnumerable<(int Parameter, double Weight)> Charges(int inside, int outside);
 
-    public static void Add(Planner planner)
+    private static Signature Tree { get; } =
+        FromGluons(BasisRole.Tree, "tree", "the tree", Scalar.Charge, "charge^photons");
+
+    private static Signature Loop { get; } =
+        FromGluons(BasisRole.Loop, "loop", "the one-loop primitives", Scalar.Charge, "charge^photons");
+
+    private static Signature QuarkLoop { get; } = FromGluons(
+        BasisRole.QuarkLoop, "quarkLoop", "the quark loops", Scalar.Charges, "its charges, averaged over flavours");
+
+    public static SumFamily Family { get; } = new([Tree, Loop, QuarkLoop], Add);
+
+    private static Signature FromGluons(BasisRole own, string output, string what, Scalar scalar, string factor)
+    {
+        var parent = new BasisRole("Gluon" + own.Name, $"The slots of {what} with a gluon for each photon.", own.LoopOrder);
+        return new(own.Name + "FromGluons", $"Writes {what} with photons, from the all-gluon subamplitudes.")
+        {
+            Formula = $"{output}[a] = sum of gluon{own.Name} over each placing of the photons in ordering a, times {factor}, "
+                + "and sqrt(2) for each photon if Tr(a,b) = delta",
+            Inputs = [new("gluon" + own.Name, parent)],
+            Scalars = [scalar],
+            Result = ResultKind.Vector,
+            Outputs = [new(output, own)],
+            Needs = own.LoopOrder > 0 ? OneLine + ", and Loop = 1" : OneLine,
+        };
+    }
+
+    private static void Add(Planner planner)
     {
         (Process process, BasisSet bases) = (planner.Process, planner.Bases);
         int legs = process.Legs.Count, photons = process.Legs.Count(leg => leg.Kind == LegKind.Photon);
         if (process.Quarks.Length != 1 || photons == 0 || process.Partons.Count + photons < legs || legs > Limits.PhotonTreeLegs)
             return;
         var sums = new PhotonSums(planner);
-        sums.Add("Tree", "the tree", bases.Tree, Extra.Charge, OnTheLine);
+        sums.Add(Tree, bases.Tree, OnTheLine);
         if (legs <= Limits.PhotonLoopLegs)
         {
-            sums.Add("Loop", "the one-loop primitives", bases.Loop, Extra.Charge, OnTheLine);
-            sums.Add("QuarkLoop", "the quark loops", bases.QuarkLoop, Extra.Charges, OnEither);
+            sums.Add(Loop, bases.Loop, OnTheLine);
+            sums.Add(QuarkLoop, bases.QuarkLoop, OnEither);
         }
     }
 
@@ -63,7 +92,7 @@ internal sealed class PhotonSums
         }
     }
 
-    private void Add(string name, string what, Basis own, Extra extra, Charges charges)
+    private void Add(Signature signature, Basis own, Charges charges)
     {
         if (own.WithGluonsForPhotons(_parent) is not { } parent)
             return;
@@ -80,13 +109,7 @@ internal sealed class PhotonSums
             foreach ((int parameter, double weight) in charges(inside, outside))
                 rows.Add(row, new Source(Space.Input0, slot, _coupling * weight, parameter));
         }
-        _planner.Describe("Gluon" + name, $"The slots of {what} with a gluon for each photon.", parent);
-        _planner.AddLinear(
-            name + "FromGluons",
-            $"Writes {what} with photons, from the all-gluon subamplitudes.",
-            [new SumInput("gluon" + name, parent.Count)],
-            extra,
-            char.ToLowerInvariant(name[0]) + name.Substring(1),
-            rows.ToArray());
+        _planner.Describe(signature.Inputs[0].Basis!, parent);
+        _planner.Add(signature, Plan.Of(own.Count, plan => plan.Output(rows.ToArray())));
     }
 }

@@ -1,6 +1,8 @@
 using ColorGen.Core.Bases;
+using ColorGen.Core.Code;
 using ColorGen.Core.Lowering;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
@@ -12,22 +14,11 @@ public static class SumCompiler
     {
         var warnings = new List<Problem>();
         var planner = new Planner(request, BasisSet.For(request, warnings, cancellation));
-        if (request.Correlators)
-            CorrelatorSums.CheckLimit(planner.Process);
-        if (request.Flows)
-            FlowSums.CheckLimit(planner.Process);
-
-        TreeSums.Add(planner);
-        LoopSums.Add(planner);
-        PhotonSums.Add(planner);
-        FlowLines? flows = FlowSums.Add(planner);
-        if (request.Correlators)
-        {
-            CorrelatorSums.Add(planner);
-            ChargeOperators.Add(planner);
-        }
-        int[]? bornPowers = request.Expansion ? ExpansionSums.AddBorn(planner) : null;
-        (int, int)[]? virtualPowers = request is { Expansion: true, Loop: > 0 } ? ExpansionSums.AddVirtual(planner) : null;
+        SumFamily[] families = [.. Catalogue.Families.Where(family => family.IsAsked(request))];
+        foreach (SumFamily family in families)
+            family.CheckLimit?.Invoke(request, planner.Process);
+        foreach (SumFamily family in families)
+            family.Add(planner);
 
         var lowerer = new Lowerer(cancellation);
         return new SumProgram
@@ -36,13 +27,21 @@ public static class SumCompiler
             Process = planner.Process,
             Warnings = warnings,
             Bases = planner.Described,
-            Sums = [.. planner.Sums.Select(sum => (sum, lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, Unrolled(sum))))],
+            Lists = planner.Lists,
+            Lengths = planner.Lengths,
+            Sums = [.. planner.Sums.Select(sum => (sum, Lower(sum, lowerer)))],
             Library = lowerer.Library,
-            Flows = flows,
-            BornPowers = bornPowers,
-            VirtualPowers = virtualPowers,
+            Flows = planner.Flows,
+            Selector = planner.Sums.Exists(sum => sum.Signature.TakesPair) ? planner.Selector : null,
         };
     });
+
+    private static Kernel Lower(Sum sum, Lowerer lowerer)
+    {
+        Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, Unrolled(sum));
+        sum.Check(kernel);
+        return kernel;
+    }
 
     /// <summary>How many operations are worth their build time as straight-line code. Batches run billions of times.</summary>
     private static int Unrolled(Sum sum) => sum.Forms.HasFlag(Forms.Batch) ? 2000 : 600;

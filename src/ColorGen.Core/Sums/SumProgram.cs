@@ -2,13 +2,30 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
 /// <summary>A basis that generated code describes, as the members NameBasis and <see cref="SizeName"/>.</summary>
-public sealed record NamedBasis(string Name, string Summary, Basis Basis)
+public sealed record NamedBasis(BasisRole Role, Basis Basis)
 {
-    public string SizeName { get; init; } = Name + "Size";
+    public string Name => Role.Name;
+    public string Summary => Role.Summary;
+    public string SizeName => Role.Length;
+
+    /// <summary>Whether its static members are left out if a user's type has their names already.</summary>
+    public bool GivesWay { get; init; }
+}
+
+/// <summary>A list that generated code has as a member.</summary>
+/// <param name="Role">What it is.</param>
+/// <param name="Numbers">The numbers of one entry after those of another.</param>
+public sealed record NamedList(ListRole Role, IReadOnlyList<int> Numbers)
+{
+    public int Count => Numbers.Count / Role.Width;
+
+    /// <summary>Whether its static member is left out if a user's type has its name already.</summary>
+    public bool GivesWay { get; init; }
 }
 
 /// <summary>The colour lines of the leading-colour flows, numbered from 1, with every leg outgoing. 0 means none.</summary>
@@ -26,17 +43,22 @@ public sealed record SumProgram
     /// <summary>The tree basis first.</summary>
     public required IReadOnlyList<NamedBasis> Bases { get; init; }
 
+    public required IReadOnlyList<NamedList> Lists { get; init; }
+
+    /// <summary>The length of each dimension of the sums.</summary>
+    public required IReadOnlyDictionary<Dimension, int> Lengths { get; init; }
+
     public required IReadOnlyList<(Sum Sum, Kernel Kernel)> Sums { get; init; }
     public required Library Library { get; init; }
 
     /// <summary>The lines of the flows, if they were asked for.</summary>
     public FlowLines? Flows { get; init; }
 
-    /// <summary>The power of N of each result of BornExpansion, if there is that sum.</summary>
-    public IReadOnlyList<int>? BornPowers { get; init; }
-
-    /// <summary>The powers of N and nf of each result of VirtualExpansion, if there is that sum.</summary>
-    public IReadOnlyList<(int Nc, int Nf)>? VirtualPowers { get; init; }
+    /// <summary>The table of the sums that take a pair of legs, if there are any.</summary>
+    public PairSelector? Selector { get; init; }
 
     public int Photons => Process.Legs.Count(leg => leg.Kind == LegKind.Photon);
+
+    /// <summary>The basis of a span of one of the sums, such as a side of one of its matrices.</summary>
+    public NamedBasis BasisOf(SumSpan span) => Bases.Single(named => named.Role == span.Basis);
 }

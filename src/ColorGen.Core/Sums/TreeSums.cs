@@ -1,35 +1,61 @@
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
 
 /// <summary>The sums of a tree with itself, and the tree in the trace basis.</summary>
 internal static class TreeSums
 {
-    public static void Add(Planner planner)
+    private static Signature Born { get; } = new("Born", "The sum over colours of |tree|^2.")
     {
-        SumInput tree = planner.TreeInput;
+        Formula = "<tree|tree>",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Real,
+        Forms = Forms.Many | Forms.SplitBatch,
+        Matrices = MatrixTerm.TreeWithItself,
+    };
+
+    private static Signature Interference { get; } = new("Interference", "The sum over colours of conj(bra) ket, for two trees.")
+    {
+        Formula = "<bra|ket>",
+        Inputs = [SumSpan.Bra, SumSpan.Ket],
+        Result = ResultKind.Complex,
+        Matrices = [new(SumSpan.Bra, SumSpan.Ket)],
+    };
+
+    private static Signature ApplyMatrix { get; } = new("ApplyMatrix", "Writes the colour matrix times the tree.")
+    {
+        Formula = "dual[a] = <structure a|tree>",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Vector,
+        Outputs = [new("dual", BasisRole.Tree)],
+    };
+
+    private static Signature ToTraces { get; } = new("ToTraceBasis", "Writes the same tree in the trace basis.")
+    {
+        Formula = "|trace> = |tree>",
+        Inputs = [SumSpan.Tree],
+        Result = ResultKind.Vector,
+        Outputs = [new("trace", BasisRole.Trace)],
+        Needs = "structures that lie in a trace basis within the limits",
+    };
+
+    public static SumFamily Family { get; } = new([Born, Interference, ApplyMatrix, ToTraces], Add);
+
+    private static void Add(Planner planner)
+    {
         BlockMatrix born = planner.Born;
-        planner.Describe("Tree", "The slots of a tree.", planner.Bases.Tree);
-        planner.Sums.Add(new Sum("Born", "The sum over colours of |tree|^2.", [tree], ResultKind.Real, FormPlans.Squared(born))
-        {
-            Forms = Forms.Helicities | Forms.Batch | Forms.SplitBatch,
-        });
+        int size = planner.Bases.Tree.Count;
+        planner.Describe(BasisRole.Tree, planner.Bases.Tree);
+        planner.Add(Born, FormPlans.Squared(born));
+        planner.Add(Interference, FormPlans.Interference(born, ketInput: 1));
+        planner.Add(ApplyMatrix, Plan.Of(size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), size)));
 
-        const string Summary = "The sum over colours of conj(bra) ket, for two trees.";
-        Plan interference = FormPlans.Interference(born, ketInput: 1);
-        planner.Sums.Add(new Sum("Interference", Summary, planner.BraAndKet, ResultKind.Complex, interference));
-
-        var product = Plan.Of(tree.Size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), tree.Size));
-        planner.Sums.Add(new Sum("ApplyMatrix", "Writes the colour matrix times the tree.", [tree], ResultKind.Vector, product)
+        if (planner.Bases.HasTrace && planner.Tree.MapOf(planner.Tree.Terms, planner.Bases.Trace(0)) is { } map)
         {
-            OutputName = "dual",
-        });
-
-        if (planner.Bases.HasTrace && planner.Tree.Collect(planner.Tree.Terms, planner.Bases.Trace(0)) is { } rows)
-        {
-            planner.Describe("Trace", "The slots of a tree in the trace basis.", planner.Bases.Trace(0));
-            planner.AddLinear("ToTraceBasis", "Writes the same tree in the trace basis.", [tree], Extra.None, "trace", rows);
+            planner.Describe(BasisRole.Trace, planner.Bases.Trace(0));
+            planner.AddLinear(ToTraces, map);
         }
     }
 }

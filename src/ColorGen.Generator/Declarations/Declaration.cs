@@ -9,7 +9,7 @@ namespace ColorGen.Generator.Declarations;
 /// <param name="Input">What to generate.</param>
 /// <param name="FileName">The generated file's name.</param>
 /// <param name="Attribute">The attribute, into which diagnostics point.</param>
-/// <param name="TakenNames">The names that no generated member can have.</param>
+/// <param name="TakenNames">The names that already mean something in the type.</param>
 /// <param name="Obstacles">Why nothing can be generated for the type, if that is so.</param>
 internal sealed record Declaration(
     Input Input,

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace ColorGen;
@@ -27,21 +28,20 @@ public abstract partial class ColorSumEvaluator
     /// <summary>The process.</summary>
     public override string ToString() => Process;
 
-    private NotSupportedException Missing([CallerMemberName] string member = "") => new(
-        $"{member} was not generated for \"{Process}\". Its [ColorSum] attribute needs {Requirement(member)}.");
+    /// <summary>The tree of any ordering of the coloured legs, from the minimal ones.</summary>
+    public virtual Complex TreeOfOrdering(ReadOnlySpan<Complex> tree, params ReadOnlySpan<int> legs) =>
+        throw Missing("the minimal basis of a process with colour");
 
-    private static string Requirement(string member) => member switch
-    {
-        _ when Has(member, "Gluons") => "the minimal basis of one quark line with photons, and Loop = 1 for loops",
-        _ when Has(member, "Apply") => "Correlators = true and Basis = Trace, and Loop = 2 for loops",
-        _ when Has(member, "Correlate") => "Correlators = true",
-        _ when Has(member, "Flow") => "Flows = true",
-        _ when Has(member, "Expansion") => "Expansion = true, and Loop = 1 for loops",
-        _ when Has(member, "Trace") => "structures that lie in a trace basis within the limits, and Loop = 1 for loops",
-        _ when Has(member, "Ordering") => "the minimal basis of a process with colour",
-        _ when Has(member, "TwoLoop") => "Loop = 2",
-        _ => "Loop = 1",
-    };
+    /// <summary>Picks a flow by its weight, from a random number in [0, 1]; −1 if all weights are zero.</summary>
+    public virtual int PickFlow(ReadOnlySpan<double> weights, double random) => throw Missing("Flows = true");
 
-    private static bool Has(string member, string word) => member.Contains(word, StringComparison.Ordinal);
+    /// <summary>Writes a flow's Les Houches tags, from 501; 0 means none.</summary>
+    public virtual void FlowTags(int flow, Span<int> color, Span<int> anticolor) => throw Missing("Flows = true");
+
+    /// <summary>The same for your own choice of incoming legs.</summary>
+    public virtual void FlowTags(int flow, ReadOnlySpan<bool> incoming, Span<int> color, Span<int> anticolor) =>
+        throw Missing("Flows = true");
+
+    private NotSupportedException Missing(string needs = "", [CallerMemberName] string member = "") => new(
+        $"{member} was not generated for \"{Process}\"." + (needs.Length > 0 ? $" Its [ColorSum] attribute needs {needs}." : ""));
 }

@@ -21,18 +21,25 @@ public readonly ref struct Arguments
     /// <summary>The fourth input.</summary>
     public Input Input3 { get; init; }
 
-    /// <summary>Numbers known only at run time: nf, or products of charges.</summary>
+    /// <summary>Numbers known only at run time: nf, products of charges, or weights.</summary>
     public ReadOnlySpan<double> Parameters { get; init; }
 
-    /// <summary>Which optional parts of the kernel to run, a bit for each pair of partons.</summary>
+    /// <summary>Which of its cases the kernel runs.</summary>
     public long Choice { get; init; }
 
     /// <summary>
-    /// What a batch uses, field by field: one wide load of what was just stored in pieces would wait for all earlier work.
+    /// A copy, field by field: one wide load of what was just stored in pieces would wait for all earlier work.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Arguments Copy() =>
-        new() { Input0 = Input0.Copy(), Input1 = Input1.Copy(), Input2 = Input2.Copy(), Parameters = Parameters };
+    internal Arguments Copy() => new()
+    {
+        Input0 = Input0.Copy(),
+        Input1 = Input1.Copy(),
+        Input2 = Input2.Copy(),
+        Input3 = Input3.Copy(),
+        Parameters = Parameters,
+        Choice = Choice,
+    };
 }
 
 /// <summary>Where an input lies.</summary>

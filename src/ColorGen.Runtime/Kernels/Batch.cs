@@ -26,6 +26,29 @@ public static class Batch
             Run<TKernel, DoubleScalar, DoubleScalar>(arguments, points, ref first);
     }
 
+    /// <summary>The same with the kernel's results taken in pairs, as real and imaginary parts.</summary>
+    public static void Run<TKernel>(in Arguments arguments, Span<Complex> results)
+        where TKernel : struct, IKernel
+    {
+        int bits = Simd.Bits, points = results.Length / (TKernel.OutputSize / 2);
+        ref Complex first = ref MemoryMarshal.GetReference(results);
+        if (bits >= 512 && points >= 4)
+            Run<TKernel, Vector512<double>, Double512>(arguments, points, ref first);
+        else if (bits >= 256 && points >= 2)
+            Run<TKernel, Vector256<double>, Double256>(arguments, points, ref first);
+        else if (bits >= 128 && points >= 1)
+            Run<TKernel, Vector128<double>, Double128>(arguments, points, ref first);
+        else if (points >= 1)
+            Run<TKernel, DoubleScalar, DoubleScalar>(arguments, points, ref first);
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref Complex results)
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, ComplexWork<TKernel, TVector, TLanes>>(
+        arguments, points * Unsafe.SizeOf<Complex>(), grain: Unsafe.SizeOf<Complex>(), new(ref results, points));
+
     [MethodImpl(Simd.Inline)]
     private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref double results)
         where TKernel : struct, IKernel
@@ -81,6 +104,37 @@ public static class Batch
             for (int point = 1; point < last; point++)
                 Unsafe.Add(ref results, point) = Unsafe.Add(ref lanes, 2 * point - 1) + Unsafe.Add(ref lanes, 2 * point);
             Unsafe.Add(ref results, last) = Unsafe.Add(ref lanes, 2 * last - 1);
+        }
+    }
+
+    [method: MethodImpl(Simd.Inline)]
+    private readonly ref struct ComplexWork<TKernel, TVector, TLanes>(ref Complex results, nint points) : IVectorWork
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : IComplexLanes<TVector>
+    {
+        private readonly ref Complex _results = ref results;
+        private readonly ref TVector _outputs = ref Scratch.For<TKernel, TVector>();
+
+        /// <summary>For lanes z = (a, b), a + b is the real part of z − iz, and the imaginary part of z + iz.</summary>
+        [MethodImpl(Simd.Inline)]
+        public void Run(in Arguments arguments, nint offset, nint origin)
+        {
+            ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
+            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
+            Complex one = Complex.One;
+            TVector realLanes = TLanes.LoadApart(ref Unsafe.As<Complex, byte>(ref one), stride: 0);
+            TVector imaginaryLanes = TLanes.TimesI(realLanes);
+            for (nint k = 0; k < TKernel.OutputSize / 2; k++)
+            {
+                TVector re = Unsafe.Add(ref _outputs, 2 * k), im = Unsafe.Add(ref _outputs, 2 * k + 1);
+                TVector result = TLanes.AddProduct(
+                    TLanes.Multiply(realLanes, TLanes.Subtract(re, TLanes.TimesI(re))),
+                    imaginaryLanes,
+                    TLanes.Add(im, TLanes.TimesI(im)));
+                ref byte row = ref Unsafe.As<Complex, byte>(ref Unsafe.Add(ref _results, k * points));
+                Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, origin), result);
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ColorGen.Kernels;
 
@@ -61,7 +62,29 @@ public static class Check
         }
     }
 
-    /// <summary>Requires two leg numbers. Returns their bit of the choice, or 0 if one has no colour.</summary>
+    /// <summary>Requires as many complex numbers as fill <paramref name="parts"/>, and copies their parts there.</summary>
+    public static void Parts(
+        ReadOnlySpan<Complex> values, Span<double> parts, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        Length(values, parts.Length / 2, name);
+        MemoryMarshal.Cast<Complex, double>(values).CopyTo(parts);
+    }
+
+    /// <summary>Requires two leg numbers, and returns their entry of a table with a row and a column for each leg.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static int Case(int i, int j, int legCount, ReadOnlySpan<byte> cases)
+    {
+        if (i < 1 || i > legCount)
+            NoLeg(nameof(i), i, legCount);
+        if (j < 1 || j > legCount)
+            NoLeg(nameof(j), j, legCount);
+        return cases[(i - 1) * legCount + (j - 1)];
+    }
+
+    /// <summary>
+    /// Requires two leg numbers. Returns bit 8a + b for their partons a ≤ b, or 0 if one has no colour. Libraries that an earlier
+    /// generator wrote choose a pair so.
+    /// </summary>
     /// <param name="i">A leg number.</param>
     /// <param name="j">Another, or the same.</param>
     /// <param name="legCount">How many legs there are.</param>
@@ -84,6 +107,10 @@ public static class Check
     [DoesNotReturn]
     private static void WrongLength(string name, int length, int size, int count) => throw new ArgumentException(
         $"{name} has {length} entries, but needs {(long)size * count}: {size} for each of {count} points or helicities.", name);
+
+    [DoesNotReturn]
+    private static void NoLeg(string name, int leg, int legCount) =>
+        throw new ArgumentOutOfRangeException(name, leg, $"Legs go from 1 to {legCount}.");
 
     [DoesNotReturn]
     private static void NotMultiple(string name, int length, int size) =>

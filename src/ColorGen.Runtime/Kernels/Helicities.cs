@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ColorGen.Kernels;
@@ -9,10 +10,29 @@ namespace ColorGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Helicities
 {
-    /// <summary>The total over <paramref name="count"/> helicities.</summary>
+    /// <summary>The total of each of the kernel's results.</summary>
+    public static void Sum<TKernel>(in Arguments arguments, int count, Span<double> totals)
+        where TKernel : struct, IKernel => Totals.Write<TKernel>(arguments, count, totals);
+
+    /// <summary>The same with the results taken in pairs, as real and imaginary parts.</summary>
+    public static void Sum<TKernel>(in Arguments arguments, int count, Span<Complex> totals)
+        where TKernel : struct, IKernel => Totals.Write<TKernel>(arguments, count, MemoryMarshal.Cast<Complex, double>(totals));
+
+    /// <summary>The totals of the kernel's two results, as a real and an imaginary part.</summary>
+    public static Complex ComplexSum<TKernel>(in Arguments arguments, int count)
+        where TKernel : struct, IKernel
+    {
+        Complex total = default;
+        Sum<TKernel>(arguments, count, new Span<Complex>(ref total));
+        return total;
+    }
+
+    /// <summary>The total of the kernel's only result over <paramref name="count"/> helicities.</summary>
     public static double Sum<TKernel>(in Arguments arguments, int count)
         where TKernel : struct, IKernel
     {
+        if (TKernel.OutputSize != 1)
+            throw new ArgumentException("A kernel with several results needs a span for their totals.", nameof(TKernel));
         int bits = Simd.Bits, done = 0;
         double total = 0;
         if (bits >= 512 && count >= 4 && TKernel.WorkSize == 0 && ByPointInTwos.Fits(arguments))

@@ -51,7 +51,8 @@ internal readonly struct ByPointInTwos : ILayout<Vector512<double>>
 {
     [MethodImpl(Inline)]
     public static bool Fits(in Arguments arguments) => Avx512F.IsSupported
-        && (arguments.Input0.Stride | arguments.Input1.Stride | arguments.Input2.Stride) % Vector256<byte>.Count == 0;
+        && (arguments.Input0.Stride | arguments.Input1.Stride | arguments.Input2.Stride | arguments.Input3.Stride)
+            % Vector256<byte>.Count == 0;
 
     [MethodImpl(Inline)]
     public static ref byte Start(Input input, nint point) => ref Unsafe.Add(ref input.Start, point * input.Stride);

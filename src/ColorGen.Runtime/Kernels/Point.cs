@@ -47,6 +47,16 @@ public static class Point
     public static void Vector<TKernel>(in Arguments arguments, Span<Complex> output)
         where TKernel : struct, IKernel => Run<TKernel>(arguments, ref MemoryMarshal.GetReference(output));
 
+    /// <summary>The same for two vectors, of which the first takes the first outputs.</summary>
+    public static void Vector<TKernel>(in Arguments arguments, Span<Complex> first, Span<Complex> second)
+        where TKernel : struct, IKernel
+    {
+        Span<Complex> lanes = MemoryMarshal.CreateSpan(ref Scratch.For<TKernel, Complex>(), TKernel.OutputSize);
+        Run<TKernel>(arguments, ref MemoryMarshal.GetReference(lanes));
+        lanes[..first.Length].CopyTo(first);
+        lanes[first.Length..].CopyTo(second);
+    }
+
     [MethodImpl(Simd.Inline)]
     private static void Run<TKernel>(in Arguments arguments, ref Complex output)
         where TKernel : struct, IKernel

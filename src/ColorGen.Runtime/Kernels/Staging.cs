@@ -54,13 +54,14 @@ internal static class Staging
         {
             Input0 = Copy(arguments.Input0, offset, vectors, ref Unsafe.Add(ref tile, row), pitch),
             Input1 = Copy(arguments.Input1, offset, vectors, ref Unsafe.Add(ref tile, row += arguments.Input0.Rows), pitch),
-            Input2 = Copy(arguments.Input2, offset, vectors, ref Unsafe.Add(ref tile, row + arguments.Input1.Rows), pitch),
+            Input2 = Copy(arguments.Input2, offset, vectors, ref Unsafe.Add(ref tile, row += arguments.Input1.Rows), pitch),
+            Input3 = Copy(arguments.Input3, offset, vectors, ref Unsafe.Add(ref tile, row + arguments.Input2.Rows), pitch),
         };
     }
 
-    // No sum with a batch form has a fourth input.
     [MethodImpl(Simd.Inline)]
-    private static nint Rows(in Arguments arguments) => arguments.Input0.Rows + arguments.Input1.Rows + arguments.Input2.Rows;
+    private static nint Rows(in Arguments arguments) =>
+        arguments.Input0.Rows + arguments.Input1.Rows + arguments.Input2.Rows + arguments.Input3.Rows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Input Copy<TVector>(scoped Input input, nint offset, nint vectors, ref TVector tile, nint pitch)

@@ -2,6 +2,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Tests.Printing;
 
@@ -12,7 +13,7 @@ public class HeaderTests
     public void The_matrix_is_listed_unless_its_entries_overflow(string coefficient, bool listed)
     {
         var request = new SumRequest("ggg") { TreeStructures = new([$"Tr(1,2,3) + {coefficient} Tr(1,3,2)"]) };
-        NamedBasis tree = new("Tree", "", BasisSet.For(request, [], default).Tree);
+        NamedBasis tree = new(BasisRole.Tree, BasisSet.For(request, [], default).Tree);
         SumProgram program = SumCompiler.Compile(new SumRequest("ggg"), default) with { Bases = [tree] };
         Assert.Equal(listed, Header.Lines(program).Contains("The colour matrix of the tree:"));
     }

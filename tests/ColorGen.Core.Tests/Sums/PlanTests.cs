@@ -1,9 +1,9 @@
 using System.Numerics;
-using ColorGen.Core.Bases;
-using ColorGen.Core.Matrices;
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Tests.Sums;
 
@@ -12,44 +12,35 @@ public class PlanTests
 {
     private const double Nf = 4.5;
 
+    // The sums that have no matrices in their signatures. ColorGen.Sums.Tests holds each to an oracle.
+    private static readonly string[] s_noForms =
+    [
+        "ApplyMatrix", "ToTraceBasis", "LoopToTraceBasis", "TreeFromGluons", "LoopFromGluons", "QuarkLoopFromGluons",
+        "LeadingColorBorn", "FlowWeights", "ApplyCorrelator", "ApplyLoopCorrelator", "BornExpansion", "VirtualExpansion",
+    ];
+
     public static TheoryData<string> All => Programs.Names;
+
+    [Fact]
+    public void No_sum_escapes_these_tests_unnoticed() => Assert.Equal(
+        s_noForms.Order(), Catalogue.Signatures.Where(sum => sum.Matrices is []).Select(sum => sum.UniqueName).Order());
 
     [Theory, MemberData(nameof(All))]
     public void Forms_equal_the_dense_sum(string name)
     {
         SumProgram program = Programs.Compiled(name);
-        foreach ((Sum sum, _) in program.Sums)
+        foreach ((Sum sum, _) in program.Sums.Where(entry => entry.Sum.Signature.Matrices is not []))
         {
             Complex[][] x = Programs.RandomInputs(sum);
-            Complex? expected = sum.UniqueName switch
+            var dense = new DenseSum(program, sum, x, Nf);
+            foreach (Entry entry in Entries(program, sum.Signature))
             {
-                "Born" => Form(Tree(0), Tree(0)),
-                "Interference" => Form(Tree(0), Tree(1)),
-                "Virtual" => 2 * Form(Tree(0), Loop(1)).Real,
-                "TreeLoopInterference" => Form(Tree(0), Loop(1)),
-                "LoopSquared" => Form(Loop(0), Loop(0)),
-                "LoopInterference" => Form(Loop(0), Loop(2)),
-                "TwoLoopVirtual" => 2 * Form(Tree(0), [(BasisOf(program, "TwoLoop"), x[1])]).Real,
-                _ => null,
-            };
-            if (expected is null)
-                continue;
-            double[] parts = [.. Interpreter.Run(sum.Plan, x, [Nf]).Select(lanes => lanes.Real + lanes.Imaginary), 0];
-            Programs.AssertClose([expected.Value], [new Complex(parts[0], parts[1])]);
-
-            (Basis, Complex[])[] Tree(int input) => [(BasisOf(program, "Tree"), x[input])];
-
-            (Basis, Complex[])[] Loop(int input) =>
-                [(BasisOf(program, "Loop"), x[input]), (BasisOf(program, "QuarkLoop"), [.. x[input + 1].Select(a => Nf * a)])];
-        }
-
-        Complex Form((Basis Basis, Complex[] Values)[] bra, (Basis Basis, Complex[] Values)[] ket)
-        {
-            IEnumerable<Complex> terms =
-                from a in bra
-                from b in ket
-                select Dot([.. a.Values.Select(Complex.Conjugate)], Product(program, a.Basis, b.Basis, b.Values));
-            return terms.Aggregate(Complex.Add);
+                Complex[] lanes = Interpreter.Run(sum.Plan, x, [Nf], 1L << entry.Case);
+                double Value(int output) => lanes[output].Real + lanes[output].Imaginary;
+                int k = entry.Index;
+                Complex found = sum.Signature.IsComplex ? new Complex(Value(2 * k), Value(2 * k + 1)) : Value(k);
+                Programs.AssertClose([dense.With(entry.Operator)], [found]);
+            }
         }
     }
 
@@ -58,9 +49,9 @@ public class PlanTests
     {
         SumProgram program = Programs.Compiled(name);
         Sum sum = program.Sums.Single(entry => entry.Sum.Name == "ApplyMatrix").Sum;
-        Basis tree = BasisOf(program, "Tree");
         Complex[][] x = Programs.RandomInputs(sum);
-        Programs.AssertClose(Product(program, tree, tree, x[0]), Interpreter.Run(sum.Plan, x, []));
+        Complex[] product = new DenseSum(program, sum, x, Nf).Product(SumSpan.Tree, null, SumSpan.Tree);
+        Programs.AssertClose(product, Interpreter.Run(sum.Plan, x, []));
     }
 
     // N (N² − 1) times the square of the first coefficient, N.
@@ -78,16 +69,20 @@ public class PlanTests
     public void Born_takes_few_operations(string process, int most) =>
         Assert.InRange(SumCompiler.Compile(new SumRequest(process), default).Sums[0].Kernel.Operations, 1, most);
 
-    private static Basis BasisOf(SumProgram program, string name) => program.Bases.Single(basis => basis.Name == name).Basis;
-
-    private static Complex Dot(Complex[] a, Complex[] b) => a.Zip(b, Complex.Multiply).Aggregate(Complex.Zero, Complex.Add);
-
-    private static Complex[] Product(SumProgram program, Basis bra, Basis ket, Complex[] values)
+    /// <summary>Some entries of a result: a dense matrix for each of them would take too long.</summary>
+    private static IEnumerable<Entry> Entries(SumProgram program, Signature signature)
     {
-        var matrix = new ColorMatrix(bra, ket);
-        var numbers = new Dictionary<MatrixEntry, Complex>();
-        int n = program.Request.Nc;
-        return Arrays.Of(bra.Count, row => Dot(values, Array.ConvertAll(matrix.Row(row), entry =>
-            numbers.GetOrAdd(entry, _ => new Complex(entry.Real.At(n).ToDouble(), entry.Imaginary.At(n).ToDouble())))));
+        if (signature.Insertion == Insertion.None)
+            return [new(null, 0)];
+        var partons = program.Process.Partons;
+        ColorCharge[] charges = partons.Count == 0 ? [] : [new(1, partons.Count - 1)];
+        return charges.Select(charge =>
+        {
+            int index = (partons[charge.Second].Number - 1) * program.Process.Legs.Count + partons[charge.First].Number - 1;
+            return signature.TakesPair ? new Entry(charge, 0, program.Selector!.Table[index]) : new Entry(charge, index);
+        });
     }
+
+    /// <summary>An operator, with its place among the results and the case that computes it.</summary>
+    private sealed record Entry(IColorOperator? Operator, int Index, int Case = 0);
 }

@@ -54,9 +54,13 @@ public class RefusedDeclarationTests
         string[] added = [.. Build.OfAttribute(arguments).TypeNamed("Sums").GetMembers()
             .Where(member => member.CanBeReferencedByName).Select(member => member.Name).Distinct()];
 
-        Build clashing = Build.Of($"[ColorSum({arguments})] partial class Sums {{ int {string.Join(", ", added)}; }}");
+        Build Declaring(string[] names) =>
+            Build.Of($"[ColorSum({arguments})] public partial class Sums {{ public int {string.Join(", ", names)}; }}");
 
-        Assert.Contains("Born", added);
-        Assert.Equal(added, clashing.Diagnostics.Select(clash => Marked.At(clash.Location).Split('«', '»')[1]));
+        string[] refused = [.. Declaring(added).Diagnostics.Select(clash => Marked.At(clash.Location).Split('«', '»')[1])];
+
+        Assert.Contains("Born", refused);
+        Assert.Contains("CorrelateSum", added.Except(refused));
+        Declaring([.. added.Except(refused)]).Load();
     }
 }

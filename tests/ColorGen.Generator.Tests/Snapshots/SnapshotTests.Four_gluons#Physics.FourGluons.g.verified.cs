@@ -65,39 +65,112 @@ namespace Physics
         public const int TraceSize = 6;
 
         /// <summary>The tree of any ordering of the coloured legs, from the minimal ones.</summary>
+        /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+        /// <param name="legs">Each coloured leg once, counted from 1.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// The tree has the wrong length, or the legs are no ordering of the partons.
+        /// </exception>
         public static global::System.Numerics.Complex TreeOfOrdering(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> tree,
             params global::System.ReadOnlySpan<int> legs) =>
             global::ColorGen.Generated.Evaluator.Instance.TreeOfOrdering(tree, legs);
 
         /// <summary>The sum over colours of |tree|^2.</summary>
+        /// <remarks>
+        /// &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+        /// colours of conj(x) y.
+        /// </remarks>
+        /// <param name="tree">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
         public static double Born(global::System.ReadOnlySpan<global::System.Numerics.Complex> tree) =>
             global::ColorGen.Generated.Evaluator.Instance.Born(tree);
 
-        /// <summary>The total of Born over helicities, whose vectors lie one after another.</summary>
+        /// <summary>The total of Born over helicities.</summary>
+        /// <remarks>
+        /// For each helicity: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and
+        /// &lt;x|y> the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="trees">
+        /// 2 (TreeSize) entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+        /// </param>
+        /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
         public static double BornSum(global::System.ReadOnlySpan<global::System.Numerics.Complex> trees) =>
             global::ColorGen.Generated.Evaluator.Instance.BornSum(trees);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * points + p].</summary>
+        /// <summary>Born of each point of a batch.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="tree">
+        /// 2 (TreeSize) entries for each point p, with slot a of TreeBasis at [a * points + p].
+        /// </param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> tree,
             global::System.Span<double> results) => global::ColorGen.Generated.Evaluator.Instance.BornBatch(tree, results);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * stride + p].</summary>
+        /// <summary>Born of each point of a batch.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="tree">
+        /// 2 (TreeSize) rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+        /// </param>
+        /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
+        /// <exception cref="global::System.ArgumentOutOfRangeException">
+        /// The stride is less than the number of points.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> tree,
             int stride,
             global::System.Span<double> results) =>
             global::ColorGen.Generated.Evaluator.Instance.BornBatch(tree, stride, results);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * points + p], with its real and imaginary parts apart.</summary>
+        /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="re">2 (TreeSize) entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+        /// <param name="im">2 (TreeSize) entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<double> re,
             global::System.ReadOnlySpan<double> im,
             global::System.Span<double> results) =>
             global::ColorGen.Generated.Evaluator.Instance.BornBatch(re, im, results);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * stride + p], with its real and imaginary parts apart.</summary>
+        /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="re">
+        /// 2 (TreeSize) rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+        /// </param>
+        /// <param name="im">
+        /// 2 (TreeSize) rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+        /// </param>
+        /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
+        /// <exception cref="global::System.ArgumentOutOfRangeException">
+        /// The stride is less than the number of points.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<double> re,
             global::System.ReadOnlySpan<double> im,
@@ -105,14 +178,42 @@ namespace Physics
             global::System.Span<double> results) =>
             global::ColorGen.Generated.Evaluator.Instance.BornBatch(re, im, stride, results);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * points + p], with its real and imaginary parts apart.</summary>
+        /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="re">2 (TreeSize) entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+        /// <param name="im">2 (TreeSize) entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<float> re,
             global::System.ReadOnlySpan<float> im,
             global::System.Span<float> results) =>
             global::ColorGen.Generated.Evaluator.Instance.BornBatch(re, im, results);
 
-        /// <summary>Born of each point: subamplitude i of point p lies at [i * stride + p], with its real and imaginary parts apart.</summary>
+        /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+        /// <remarks>
+        /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+        /// the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="re">
+        /// 2 (TreeSize) rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+        /// </param>
+        /// <param name="im">
+        /// 2 (TreeSize) rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+        /// </param>
+        /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+        /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
+        /// <exception cref="global::System.ArgumentOutOfRangeException">
+        /// The stride is less than the number of points.
+        /// </exception>
         public static void BornBatch(
             global::System.ReadOnlySpan<float> re,
             global::System.ReadOnlySpan<float> im,
@@ -121,24 +222,52 @@ namespace Physics
             global::ColorGen.Generated.Evaluator.Instance.BornBatch(re, im, stride, results);
 
         /// <summary>The sum over colours of conj(bra) ket, for two trees.</summary>
+        /// <remarks>
+        /// &lt;bra|ket>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+        /// colours of conj(x) y.
+        /// </remarks>
+        /// <param name="bra">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <param name="ket">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
         public static global::System.Numerics.Complex Interference(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> bra,
             global::System.ReadOnlySpan<global::System.Numerics.Complex> ket) =>
             global::ColorGen.Generated.Evaluator.Instance.Interference(bra, ket);
 
         /// <summary>Writes the colour matrix times the tree.</summary>
+        /// <remarks>
+        /// dual[a] = &lt;structure a|tree>. Here |x> is the sum of x's entries times their colour structures, and
+        /// &lt;x|y> the sum over colours of conj(x) y.
+        /// </remarks>
+        /// <param name="tree">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <param name="dual">Takes 2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
         public static void ApplyMatrix(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> tree,
             global::System.Span<global::System.Numerics.Complex> dual) =>
             global::ColorGen.Generated.Evaluator.Instance.ApplyMatrix(tree, dual);
 
         /// <summary>Writes the same tree in the trace basis.</summary>
+        /// <remarks>
+        /// |trace> = |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+        /// colours of conj(x) y.
+        /// </remarks>
+        /// <param name="tree">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <param name="trace">Takes 6 (TraceSize) entries, in the order of TraceBasis.</param>
+        /// <exception cref="global::System.ArgumentException">
+        /// A span has the wrong length, or an output overlaps another span.
+        /// </exception>
         public static void ToTraceBasis(
             global::System.ReadOnlySpan<global::System.Numerics.Complex> tree,
             global::System.Span<global::System.Numerics.Complex> trace) =>
             global::ColorGen.Generated.Evaluator.Instance.ToTraceBasis(tree, trace);
 
         /// <summary>Born at leading colour.</summary>
+        /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2.</remarks>
+        /// <param name="tree">2 (TreeSize) entries, in the order of TreeBasis.</param>
+        /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
         public static double LeadingColorBorn(global::System.ReadOnlySpan<global::System.Numerics.Complex> tree) =>
             global::ColorGen.Generated.Evaluator.Instance.LeadingColorBorn(tree);
     }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Text.Json;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Commands;
 
 namespace ColorGen.Tool.Tests.Emitting;
@@ -43,29 +44,44 @@ public abstract class EveryFormTests
 
     private static string Name(Sum sum) => JsonNamingPolicy.SnakeCaseLower.ConvertName(sum.UniqueName);
 
-    private static Argument[] Extras(Sum sum) => sum.Extra switch
+    private static Complex[] Weights(Sum sum) =>
+        [.. Enumerable.Range(1, sum.ParameterCount / 2).Select(k => new Complex(Math.Sin(k), Math.Cos(3 * k)))];
+
+    /// <summary>The arguments that stand before the counts and the outputs.</summary>
+    private static Argument[] Leading(Sum sum, IEnumerable<Argument> inputs) =>
+    [
+        .. sum.Signature.Scalars.Contains(Scalar.PairWeights) ? [Numbers.Of(Weights(sum))] : (Argument[])[],
+        .. inputs,
+        .. sum.Signature.Scalars.SelectMany(scalar => scalar switch
+        {
+            Scalar.Nf => [new Real(Nf)],
+            Scalar.Charge => [new Real(Charge)],
+            Scalar.Charges =>
+                [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
+            _ => (Argument[])[],
+        }),
+    ];
+
+    private static IEnumerable<double> Parameters(SumProgram program, Sum sum, ScalarParameters own) => own.Scalar switch
     {
-        Extra.Nf => [new Real(Nf)],
-        Extra.Charge => [new Real(Charge)],
-        Extra.Charges =>
-            [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
-        _ => [],
+        Scalar.Nf => [Nf],
+        Scalar.PairWeights => Numbers.Of(Weights(sum)).Values!,
+        _ => Enumerable.Range(0, own.Count)
+            .Select(m => Math.Pow(Charge, program.Photons - m) * LoopCharges.Average(charge => Math.Pow(charge, m))),
     };
 
-    private static int[] OutputShape(SumProgram program, Sum sum) => sum.OutputName switch
-    {
-        null => [],
-        "matrix" => [program.Process.Legs.Count, program.Process.Legs.Count],
-        _ => [sum.OutputLength],
-    };
+    private static Kind KindOf(Sum sum) => sum.Signature.IsComplex ? Kind.Complex : Kind.Double;
 
-    private static double[] Interpret(SumProgram program, Sum sum, Complex[][] inputs, long choice = -1)
+    private static Call Giving(Sum sum, string name, Argument[] arguments) => sum.Outputs is []
+        ? new(name, KindOf(sum), arguments)
+        : new(name, null, [.. arguments, .. sum.Outputs.Select(output => new Numbers(KindOf(sum), [.. output.Shape.Reverse()]))]);
+
+    private static double[] Interpret(SumProgram program, Sum sum, Complex[][] inputs, int choice = 0)
     {
-        double[] parameters = sum.Extra == Extra.Nf ? [Nf] : [.. Enumerable.Range(0, program.Photons + 1)
-            .Select(m => Math.Pow(Charge, program.Photons - m) * LoopCharges.Average(charge => Math.Pow(charge, m)))];
-        return [.. Interpreter.Run(sum.Plan, inputs, parameters, choice).SelectMany(output => sum.Result == ResultKind.Vector
-            ? [output.Real, output.Imaginary]
-            : (double[])[output.Real + output.Imaginary])];
+        double[] parameters = [.. sum.Scalars.SelectMany(own => Parameters(program, sum, own))];
+        return [.. Interpreter.Run(sum.Plan, inputs, parameters, 1L << choice).SelectMany(z => sum.Result == ResultKind.Vector
+            ? [z.Real, z.Imaginary]
+            : (double[])[z.Real + z.Imaginary])];
     }
 
     private Complex[][] Inputs(Sum sum) => [.. sum.Inputs.Select(input => Enumerable.Range(0, input.Size)
@@ -73,42 +89,39 @@ public abstract class EveryFormTests
 
     private void AddPoints(SumProgram program, Sum sum)
     {
-        Kind kind = sum.Result is ResultKind.Real or ResultKind.Reals ? Kind.Double : Kind.Complex;
         int legs = program.Process.Legs.Count;
-        List<int> partons = [.. program.Process.Partons.Select(leg => leg.Number)];
+        bool selects = sum.Signature.TakesPair;
 
         // From the last leg with itself, by way of both orders, to the first.
         (int, int)[] pairs = [(legs, legs), (legs, 1), (legs - 1, legs), (1, 2), (1, 1)];
-        foreach ((int i, int j) in pairs.Take(sum.Extra == Extra.Pair ? pairs.Length : 1))
+        foreach ((int i, int j) in pairs.Take(selects ? pairs.Length : 1))
         {
             Complex[][] inputs = Inputs(sum);
-            int a = partons.IndexOf(Math.Min(i, j)), b = partons.IndexOf(Math.Max(i, j));
-            long choice = sum.Extra != Extra.Pair ? -1 : a < 0 || b < 0 ? 0 : 1L << (8 * a + b);
-            Argument[] extras = sum.Extra == Extra.Pair ? [new Integer(i), new Integer(j)] : Extras(sum);
-            Argument[] arguments =
-                [.. inputs.Select(input => Numbers.Of(input)), .. extras];
-            Call call = sum.OutputName is null
-                ? new(Name(sum), kind, arguments)
-                : new(Name(sum), null, [.. arguments, new Numbers(kind, OutputShape(program, sum))]);
+            int choice = selects ? program.Selector!.Table[(i - 1) * legs + (j - 1)] : 0;
+            Argument[] pair = selects ? [new Integer(i), new Integer(j)] : [];
+            Call call = Giving(sum, Name(sum), [.. Leading(sum, inputs.Select(input => Numbers.Of(input))), .. pair]);
             _cases.Add((call, Interpret(program, sum, inputs, choice)));
         }
     }
 
     private void AddMany(SumProgram program, Sum sum, int count)
     {
-        if (sum.Forms == Forms.None)
+        if (sum.Forms == Forms.Point)
             return;
 
         // A stride leaves room for more points, whose numbers must not be read.
         const int Spare = 3;
         Complex[][][] points = [.. Enumerable.Range(0, count).Select(_ => Inputs(sum))];
         double[][] results = [.. points.Select(point => Interpret(program, sum, point))];
-        double[] byResult = [.. Enumerable.Range(0, sum.Plan.OutputSize).SelectMany(k => results.Select(result => result[k]))];
+        int parts = sum.Signature.IsComplex ? 2 : 1;
+        double[] byResult =
+            [.. Enumerable.Range(0, sum.ResultCount).SelectMany(k => results.SelectMany(all => all.Skip(k * parts).Take(parts)))];
         if (sum.Forms.HasFlag(Forms.Helicities))
         {
             IEnumerable<Argument> inputs =
                 sum.Inputs.Select((input, k) => Numbers.Of(points.SelectMany(p => p[k]), input.Size, count));
-            _cases.Add((new($"{Name(sum)}_sum", Kind.Double, [.. inputs, .. Extras(sum), new Count(count)]), [byResult.Sum()]));
+            double[] totals = [.. Enumerable.Range(0, sum.Plan.OutputSize).Select(k => results.Sum(result => result[k]))];
+            _cases.Add((Giving(sum, $"{Name(sum)}_sum", [.. Leading(sum, inputs), new Count(count)]), totals));
         }
         foreach (int stride in count == 0 ? [count] : (int[])[count, count + Spare])
         {
@@ -119,7 +132,7 @@ public abstract class EveryFormTests
                 stride,
                 input.Size) with { Filled = count })];
             if (sum.Forms.HasFlag(Forms.Batch))
-                Add("", Kind.Double, [.. rows, .. Extras(sum)]);
+                Add("", KindOf(sum), Leading(sum, rows));
             if (sum.Forms.HasFlag(Forms.SplitBatch))
             {
                 Add("_split", Kind.Double, Parts(rows[0], Kind.Double));
@@ -131,7 +144,7 @@ public abstract class EveryFormTests
                     .. inputs,
                     .. stride > count ? [new Count(stride)] : (Argument[])[],
                     new Count(count),
-                    new Numbers(kind, [count, .. OutputShape(program, sum)])]),
+                    new Numbers(kind, [count, .. sum.Outputs.SelectMany(output => output.Shape.Reverse())])]),
                 byResult));
         }
 

@@ -30,8 +30,13 @@ internal sealed record Integer(int Value) : Argument;
 /// <summary>A length or a stride, which Fortran reads off its arrays.</summary>
 internal sealed record Count(int Value) : Argument;
 
-/// <summary>A call of an emitted function. What it gives is the value that it returns, or else its last argument.</summary>
+/// <summary>A call of an emitted function. What it gives is the value that it returns, or else its outputs.</summary>
 internal sealed record Call(string Name, Kind? Returns, params Argument[] Arguments)
 {
-    public Numbers Result => Returns is { } kind ? new(kind, [1]) : (Numbers)Arguments[^1];
+    /// <summary>All that it gives, as one array.</summary>
+    public Numbers Result => Returns is { } kind
+        ? new(kind, [1])
+        : new(Outputs.First().Kind, [Outputs.Sum(output => output.Shape.Aggregate(1, (size, length) => size * length))]);
+
+    private IEnumerable<Numbers> Outputs => Arguments.OfType<Numbers>().Where(array => array.Values is null);
 }

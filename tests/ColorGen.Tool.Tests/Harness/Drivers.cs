@@ -57,7 +57,8 @@ internal static class Drivers
                select $"ARRAY({type}, {named}); {(array.Item2.Values is null ? "" : $"READ({named})")}",
             call.Returns == Kind.Double
                 ? $"x = {invocation}; fwrite(&x, 8, 1, out);"
-                : $"if ({invocation} != 0) return 3;\nWRITE(a{arguments.Length - 1}, {call.Result.Length})",
+                : $"if ({invocation} != 0) return 3;",
+            .. arrays.Where(array => array.Item2.Values is null).Select(array => $"WRITE(a{array.Index}, {array.Item2.Length})"),
             .. arrays.Select(array => $"free(a{array.Index} - 1);"),
         ];
         return $"{{\n{string.Join('\n', lines)}\n}}\n";
@@ -66,7 +67,7 @@ internal static class Drivers
     private static string Fortran(Call call)
     {
         // Fortran's batches take array sections in place of a stride.
-        string name = call.Name.Replace("_strided", "", StringComparison.Ordinal), last = $"a{call.Arguments.Length - 1}";
+        string name = call.Name.Replace("_strided", "", StringComparison.Ordinal);
         var arrays = call.Arguments.Index().Where(a => a.Item is Numbers).Select(a => ($"a{a.Index}", (Numbers)a.Item)).ToArray();
         string invocation = $"sums_{name}({string.Join(", ", call.Arguments.Select((argument, k) => argument switch
         {
@@ -81,7 +82,9 @@ internal static class Drivers
             .. arrays.Select(array => $"{Type(array.Item2.Kind)}, allocatable :: {array.Item1}({Colons(array.Item2)})"),
             .. arrays.SelectMany(array => Fill(array.Item1, array.Item2)),
             call.Returns is null ? $"call {invocation}" : $"write (11) {invocation}",
-            call.Returns is not null ? "" : $"write (11) {(call.Result.Kind == Kind.Float ? $"real({last}, real64)" : last)}",
+            .. from array in arrays
+               where array.Item2.Values is null
+               select $"write (11) {(array.Item2.Kind == Kind.Float ? $"real({array.Item1}, real64)" : array.Item1)}",
         ];
         return $"block\n{string.Join('\n', lines)}\nend block\n";
     }

@@ -42,13 +42,11 @@ public class MemberTests
     [Theory, MemberData(nameof(All))]
     public void A_wrong_length_is_refused_before_anything_is_written(string name)
     {
-        // With one slot, any length is a whole number of helicities.
-        bool anyCount = SumClass.Named(name).Sums is { TreeSize: 1 } or { LoopSize: 1 };
-        foreach (var member in Members(name).Where(member => !(anyCount && member.IsHelicitySum)))
+        foreach (var member in Members(name))
         {
-            // The length of the results sets the number of points, and strided inputs may be longer than needed.
+            // Strided inputs may be longer than needed.
             var buffers = member.Run();
-            foreach (var span in buffers.All.Where(span => span.Name != "results"))
+            foreach (var span in buffers.All.Where(span => span.Name != member.AnyLength))
             {
                 var right = span.Bytes;
                 int[] lengths = member.IsStrided ? [span.Length - 1] : [span.Length - 1, span.Length + 1];
@@ -70,9 +68,13 @@ public class MemberTests
         foreach (var member in Members(name))
         {
             var buffers = member.Run();
-            if (buffers.All.SingleOrDefault(span => span is { IsOutput: true, Length: > 0 }) is not { } output)
-                continue;
-            foreach (var input in buffers.All.Where(span => span is { IsOutput: false, Length: > 0 }))
+            var spans = buffers.All.Where(span => span.Length > 0).ToArray();
+            var pairs =
+                from output in spans
+                where output.IsOutput
+                from input in spans.TakeWhile(span => span != output)
+                select (input, output);
+            foreach (var (input, output) in pairs)
             {
                 // The two share one number: first at the end of the input, then at its start.
                 int shared = Math.Min(sizeof(double), output.EntrySize);
@@ -82,6 +84,7 @@ public class MemberTests
                 Assert.Equal(output.Name, Refusal(member, buffers, $"an output at the end of {input.Name}").ParamName);
                 (input.Bytes, output.Bytes) = (both[^read..], both[..written]);
                 Assert.Equal(output.Name, Refusal(member, buffers, $"an output at the start of {input.Name}").ParamName);
+                (input.Bytes, output.Bytes) = (new byte[read], new byte[written]);
             }
         }
     }

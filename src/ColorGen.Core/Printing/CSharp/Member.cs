@@ -1,10 +1,17 @@
 namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>A parameter of a generated method.</summary>
-internal sealed record Argument(string Type, string Name);
+internal sealed record Argument(string Type, string Name, string Doc)
+{
+    /// <summary>What the short form, which leaves it out, passes for it; null if that form has it too.</summary>
+    public string? Omitted { get; init; }
+}
+
+/// <summary>An exception of the namespace System, and when a method throws it.</summary>
+internal sealed record ExceptionDoc(string Type, string When);
 
 /// <summary>A member that both the user's type and its evaluator have.</summary>
-/// <param name="Summary">Its doc comment.</param>
+/// <param name="Summary">What it is. Like all of its doc comment, this is plain text.</param>
 /// <param name="Type">What it returns.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Arguments">Its parameters, or null for a property.</param>
@@ -18,10 +25,38 @@ internal sealed record Member(string Summary, string Type, string Name, Argument
     /// <summary>Whether the evaluator has it from its base class.</summary>
     public bool IsInherited { get; init; }
 
+    /// <summary>
+    /// Whether the static member is left out if the user's type has its name already; the evaluator keeps it. Any member needs
+    /// this that a request gets without a new option, or a program that has its own would no longer build.
+    /// </summary>
+    public bool GivesWay { get; init; }
+
+    public string? Remarks { get; init; }
+    public IReadOnlyList<ExceptionDoc> Exceptions { get; init; } = [];
+
     public string Invocation => Arguments is null ? Name : $"{Name}({string.Join(", ", Arguments.Select(a => a.Name))})";
 
     public static Member Constant(string summary, string name, int value) =>
         new(summary, "int", name, null, Numbers.Whole(value)) { IsConstant = true };
+
+    /// <summary>The overload without quark loops and nf, which calls this one.</summary>
+    public Member Shortened() => this with
+    {
+        Summary = Summary + " This overload is for a basis without separate quark loops.",
+        Arguments = [.. Arguments.Where(argument => argument.Omitted is null)],
+        Body = [$"{Name}({string.Join(", ", Arguments.Select(argument => argument.Omitted ?? argument.Name))})"],
+    };
+
+    public void WriteDoc(SourceWriter writer)
+    {
+        WriteElement(writer, "summary", "", Summary);
+        if (Remarks is not null)
+            WriteElement(writer, "remarks", "", Remarks);
+        foreach (Argument argument in Arguments ?? [])
+            WriteElement(writer, "param", $" name=\"{argument.Name}\"", argument.Doc);
+        foreach (ExceptionDoc exception in Exceptions)
+            WriteElement(writer, "exception", $" cref=\"global::System.{exception.Type}\"", exception.When);
+    }
 
     public void Write(SourceWriter writer, string modifiers, Func<string, string> spell, string[] body)
     {
@@ -48,5 +83,23 @@ internal sealed record Member(string Summary, string Type, string Name, Argument
         {
             writer.Line($"{heading} => {expression};");
         }
+    }
+
+    private static void WriteElement(SourceWriter writer, string tag, string attribute, string text)
+    {
+        text = text.Replace("&", "&amp;").Replace("<", "&lt;");
+        string open = $"<{tag}{attribute}>", close = $"</{tag}>";
+        if (open.Length + text.Length + close.Length <= Width)
+        {
+            writer.Line($"/// {open}{text}{close}");
+            return;
+        }
+        writer.Line("/// " + open);
+        while (text.Length > Width && text.LastIndexOf(' ', Width) is > 0 and var space)
+        {
+            writer.Line("/// " + text.Substring(0, space));
+            text = text.Substring(space + 1);
+        }
+        writer.Lines("/// " + text, "/// " + close);
     }
 }

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Printing.CSharp;
 /// <summary>Writes the tables, as text that the runtime's <c>PackedNumbers</c> unpacks on first use.</summary>
 internal sealed class PackedData(SourceWriter writer, SumProgram program)
 {
-    private const int LineLength = 110;
+    private const int LineLength = 110, ListedInLine = 10;
 
     private readonly List<(string Name, int[] Numbers)> _tables = [];
 
@@ -43,10 +43,10 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         writer.Indented(() => writer.Lines(program.Process.Legs.Select(leg => Invariant(
             $"new({leg.Number}, {Quoted(leg.Name)}, LegKind.{leg.Kind}, Incoming: {(leg.Incoming ? "true" : "false")}),"))));
         writer.Line("];");
-        if (program.BornPowers is { } born)
-            WriteList("int", "BornPowers", born.Select(power => Numbers.Whole(power)));
-        if (program.VirtualPowers is { } powers)
-            WriteList("(int Nc, int Nf)", "VirtualPowers", powers.Select(power => Invariant($"({power.Nc}, {power.Nf})")));
+        foreach (NamedList list in program.Lists)
+            WriteList(list);
+        if (program.Selector is { } selector)
+            WriteCases(selector);
         foreach (Basis basis in program.Bases.Select(named => named.Basis).Where(basis => basis.Count > 0).Distinct())
             WriteBasis(NameOf(basis, program), basis);
         if (program.Flows is { } flows)
@@ -57,8 +57,29 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         }
     }
 
-    private void WriteList(string type, string name, IEnumerable<string> items) =>
-        writer.Line($"public static readonly ImmutableArray<{type}> {name} = [{string.Join(", ", items)}];");
+    private void WriteList(NamedList list)
+    {
+        IEnumerable<string> items = list.Numbers.InRunsOf(list.Role.Width).Select(Commas);
+        if (list.Role.Fields is not [])
+            items = items.Select(item => $"({item})");
+        writer.Line($"public static readonly {DescriptionMembers.TypeOf(list.Role)} {list.Role.Name} =");
+        writer.Line("[");
+        writer.Indented(() => writer.Lines(items.ToArray().InRunsOf(ListedInLine).Select(run => string.Join(", ", run) + ",")));
+        writer.Line("];");
+    }
+
+    private void WriteCases(PairSelector selector)
+    {
+        writer.Gap();
+        writer.Lines(
+            "/// <summary>The case that a kernel runs for each two legs; 0 runs nothing.</summary>",
+            "public static ReadOnlySpan<byte> PairCases =>",
+            "[");
+        writer.Indented(() => writer.Lines(selector.Table.InRunsOf(program.Process.Legs.Count).Select(row => Commas(row) + ",")));
+        writer.Line("];");
+    }
+
+    private static string Commas(int[] numbers) => string.Join(", ", numbers.Select(number => Numbers.Whole(number)));
 
     private void WriteBasis(string name, Basis basis)
     {

@@ -38,7 +38,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
     private static string Heading(Block block) => block switch
     {
         Repeat(var counter, var count, _) => $"for (nint {counter} = {Text(count)}; {counter} > 0; {counter}--)",
-        _ => Invariant($"if ((unchecked((ulong)arguments.Choice) & 0x{((When)block).Mask:X}) != 0)"),
+        _ => Invariant($"if (arguments.Choice == {((When)block).Case})"),
     };
 
     private string Text(Statement statement) => statement switch

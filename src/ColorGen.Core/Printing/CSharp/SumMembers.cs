@@ -1,4 +1,5 @@
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
@@ -6,156 +7,162 @@ namespace ColorGen.Core.Printing.CSharp;
 /// <summary>The methods of one sum. Each checks its arguments, then hands the sum's kernel to a driver of the runtime.</summary>
 internal sealed class SumMembers(Sum sum, SumProgram program)
 {
-    private const string BatchLayout = "subamplitude i of point p lies at [i * points + p]";
-    private const string StrideLayout = "subamplitude i of point p lies at [i * stride + p]";
-
     private string Kernel => KernelWriter.NameOf(sum);
-
-    private Argument[] Extras => sum.Extra switch
-    {
-        Extra.Nf => [new("double", "nf")],
-        Extra.Charge => [new("double", "charge")],
-        Extra.Charges => [new("double", "charge"), new("ReadOnlySpan<double>", "loopCharges")],
-        Extra.Pair => [new("int", "i"), new("int", "j")],
-        _ => [],
-    };
 
     public IEnumerable<Member> All()
     {
-        List<Member> members = [OnePoint()];
-        if (sum.Forms.HasFlag(Forms.Helicities))
-            members.Add(Helicities());
-        if (sum.Forms.HasFlag(Forms.Batch))
-            members.AddRange(Batches());
-        if (sum.Forms.HasFlag(Forms.SplitBatch))
-            members.AddRange([.. SplitBatches("double"), .. SplitBatches("float")]);
-        return sum.HasShortForm ? members.SelectMany(member => (Member[])[member, ShortForm(member)]) : members;
-    }
-
-    private static Argument Spanned(SumInput input) => new("ReadOnlySpan<Complex>", input.Name);
-
-    private Member ShortForm(Member member)
-    {
-        string[] omitted = ["nf", .. sum.Inputs.Where(input => input.IsQuarkLoop).Select(input => input.Name)];
-        Argument[] arguments = [.. member.Arguments.Where(argument => !omitted.Contains(argument.Name))];
-        return member with { Arguments = arguments, IsInherited = true };
-    }
-
-    private Member OnePoint()
-    {
-        (string type, string driver) = sum.Result switch
+        var docs = new SumDocs(dimension => program.Lengths[dimension]);
+        foreach (SumMethod method in SumMethod.Of(sum.Signature))
         {
-            ResultKind.Real => ("double", "Real"),
-            ResultKind.Complex => ("Complex", "RealPair"),
-            ResultKind.Reals => ("double", "Reals"),
-            ResultKind.Complexes => ("Complex", "RealPairs"),
-            _ => ("Complex", "Vector"),
-        };
-        string run = $"Point.{driver}<{Kernel}>", bundle = Bundle(sum.Inputs.Select(input => input.Name));
-        Argument[] arguments = [.. sum.Inputs.Select(Spanned), .. Extras];
-        List<string> body = [.. sum.Inputs.Select(input => Call("Check.Length", input.Name, input.Size))];
-        if (sum.Extra == Extra.Charges)
-        {
-            body.Add(Invariant($"Span<double> charges = stackalloc double[{program.Photons + 1}]"));
-            body.Add("Charges.Fill(charges, charge, loopCharges)");
+            Member member = method.Declare(docs);
+            member = member with { Body = [.. Body(method, member)] };
+            yield return member;
+            if (sum.HasShortForm)
+                yield return member.Shortened() with { IsInherited = true };
         }
-        if (sum.OutputName is not { } output)
-            return new(sum.Summary, type, sum.Name, arguments, [.. body, Call(run, bundle)]);
-
-        body.Add(Call($"Check.Length<{type}>", output, sum.OutputLength));
-        body.AddRange(Apart(type, output));
-        body.Add(Call(run, bundle, output));
-        return new(sum.Summary, "void", sum.Name, [.. arguments, new($"Span<{type}>", output)], [.. body]);
     }
 
-    private Member Helicities()
+    private IEnumerable<string> Body(SumMethod method, Member member) => method switch
     {
-        SumInput[] inputs = sum.Inputs is [{ Name: "tree" } tree] ? [tree with { Name = "trees" }] : [.. sum.Inputs];
-        string summary = $"The total of {sum.Name} over helicities, whose vectors lie one after another.";
-        string bundle = Bundle(inputs.Select(input => Commas(input.Name, input.Size)));
-        string[] body =
-        [
-            "int count = " + Call("Check.Multiple", inputs[0].Name, inputs[0].Size),
-            .. inputs.Skip(1).Select(input => Call("Check.Length", input.Name, input.Size, "count")),
-            Call($"Helicities.Sum<{Kernel}>", bundle, "count"),
-        ];
-        return new(summary, "double", sum.Name + "Sum", [.. inputs.Select(Spanned), .. Extras], body);
-    }
+        // Two partons have no triples, and no driver takes a kernel without results.
+        { IsBatch: true } when sum.ResultCount == 0 => OutputLengths(method),
+        { Form: Forms.Point } when sum.ResultCount == 0 => PointChecks(method),
+        { Form: Forms.Point } => OnePoint(method),
+        { Form: Forms.Helicities } => Helicities(method),
+        { IsStrided: true } => Strided(method),
+        _ => Packed(method, member),
+    };
 
-    private Member[] Batches()
-    {
-        bool matrices = sum.OutputName is not null;
-        string output = matrices ? "matrices" : "results";
-        string bundle = Bundle(sum.Inputs.Select(input => Commas(input.Name, "stride", input.Size)));
-        return WithAndWithoutStride(
-            note: matrices ? "; entry e of point p goes to [e * points + p]" : "",
-            inputs: [.. sum.Inputs.Select(input => (Spanned(input), input.Size))],
-            output: new("Span<double>", output),
-            points: matrices ? Call("Check.Multiple<double>", output, sum.OutputLength) : "results.Length",
-            run: [.. Apart("double", output), Call($"Batch.Run<{Kernel}>", bundle, output)]);
-    }
+    private IEnumerable<string> PointChecks(SumMethod method) =>
+    [
+        .. method.Inputs.Select(input => Call("Check.Length", input.Name, Size(input))),
+        .. OutputLengths(method),
+        .. Apart(method),
+    ];
 
-    private Member[] SplitBatches(string type)
-    {
-        int size = sum.Inputs[0].Size;
-        Argument re = new($"ReadOnlySpan<{type}>", "re"), im = re with { Name = "im" };
-        return WithAndWithoutStride(
-            note: ", with its real and imaginary parts apart",
-            inputs: [(re, size), (im, size)],
-            output: new($"Span<{type}>", "results"),
-            points: "results.Length",
-            run:
-            [
-                $"Check.Apart<{type}, {type}>(re, results)",
-                $"Check.Apart<{type}, {type}>(im, results)",
-                Invariant($"SplitBatch.Run<{Kernel}>(re, im, {size}, stride, results)"),
-            ]);
-    }
+    private IEnumerable<string> OnePoint(SumMethod method) =>
+    [
+        .. PointChecks(method),
+        .. SetParameters(),
+        Call(
+            $"Point.{PointDriver}<{Kernel}>",
+            [Bundle(method.Inputs.Select(input => input.Name)), .. method.Outputs.Select(output => output.Name)]),
+    ];
 
-    /// <summary>The method without a stride passes the number of points to the one with.</summary>
-    private Member[] WithAndWithoutStride(
-        string note, (Argument Span, int Size)[] inputs, Argument output, string points, string[] run)
+    private string PointDriver => sum.Result switch
     {
-        string name = sum.Name + "Batch";
-        Argument[] first = [.. inputs.Select(input => input.Span), .. Extras];
-        string[] packed =
-        [
-            "int points = " + points,
-            .. inputs.Select(input => Call("Check.Length", input.Span.Name, input.Size, "points")),
-            Call(name, [.. first.Select(argument => argument.Name), "points", output.Name]),
-        ];
-        string[] strided =
-        [
-            "int points = " + points,
-            .. inputs.Select(input => Call("Check.Rows", input.Span.Name, input.Size, "points", "stride")),
-            .. run,
-        ];
+        ResultKind.Real => "Real",
+        ResultKind.Complex => "RealPair",
+        ResultKind.Reals => "Reals",
+        ResultKind.Complexes => "RealPairs",
+        _ => "Vector",
+    };
+
+    private IEnumerable<string> Helicities(SumMethod method)
+    {
+        SumSpan first = method.Inputs[0];
+        string bundle = Bundle(method.Inputs.Select(input => Commas(input.Name, Size(input))));
         return
         [
-            new(Summary(BatchLayout), "void", name, [.. first, output], packed),
-            new(Summary(StrideLayout), "void", name, [.. first, new("int", "stride"), output], strided),
+            "int count = " + Call("Check.Multiple", first.Name, Size(first)),
+            .. method.Inputs.Skip(1).Select(input => Call("Check.Length", input.Name, Size(input), "count")),
+            .. OutputLengths(method),
+            .. Apart(method),
+            .. SetParameters(),
+            Call(
+                $"Helicities.{(sum.Result == ResultKind.Complex ? "ComplexSum" : "Sum")}<{Kernel}>",
+                [bundle, "count", .. method.Outputs.Select(output => output.Name)]),
         ];
-
-        string Summary(string layout) => $"{sum.Name} of each point: {layout}{note}.";
     }
 
-    private IEnumerable<string> Apart(string type, string output) =>
-        sum.Inputs.Select(input => Call($"Check.Apart<Complex, {type}>", input.Name, output));
+    /// <summary>A batch without a stride passes the number of points to the one with.</summary>
+    private IEnumerable<string> Packed(SumMethod method, Member member)
+    {
+        string[] names = [.. member.Arguments.Select(argument => argument.Name)];
+        return
+        [
+            "int points = " + Points(method),
+            .. method.Inputs.Select(input => Call("Check.Length", input.Name, Size(input), "points")),
+            Call(method.Name, [.. names.Take(names.Length - 1), "points", names[^1]]),
+        ];
+    }
+
+    private IEnumerable<string> Strided(SumMethod method)
+    {
+        string output = method.Outputs[0].Name;
+        string bundle = Bundle(method.Inputs.Select(input => Commas(input.Name, "stride", Size(input))));
+        return
+        [
+            "int points = " + Points(method),
+            .. method.Inputs.Select(input => Call("Check.Rows", input.Name, Size(input), "points", "stride")),
+            .. Apart(method),
+            .. SetParameters(),
+            method.Form == Forms.SplitBatch
+                ? Call($"SplitBatch.Run<{Kernel}>", "re", "im", sum.Inputs[0].Size, "stride", output)
+                : Call($"Batch.Run<{Kernel}>", bundle, output),
+        ];
+    }
+
+    private string Points(SumMethod method) => method.Outputs[0] switch
+    {
+        { Shape: [] } results => results.Name + ".Length",
+        var results => Call($"Check.Multiple<{method.Number}>", results.Name, Size(results)),
+    };
+
+    private IEnumerable<string> OutputLengths(SumMethod method) =>
+        method.Outputs.Select(output => Call($"Check.Length<{method.Number}>", output.Name, Size(output)));
+
+    /// <summary>Each output against every span before it.</summary>
+    private IEnumerable<string> Apart(SumMethod method)
+    {
+        string check = $"Check.Apart<{method.InputNumber}, {method.Number}>";
+        List<string> earlier = [.. method.Inputs.Select(input => input.Name)];
+        if (sum.Signature.Scalars.Contains(Scalar.PairWeights))
+            earlier.Insert(0, "weights");
+        foreach (SumSpan output in method.Outputs)
+        {
+            foreach (string span in earlier)
+                yield return Call(check, span, output.Name);
+            earlier.Add(output.Name);
+        }
+    }
+
+    /// <summary>Scalars of one parameter each need no statements: they are listed in the bundle.</summary>
+    private bool ListsParameters => sum.Signature.Scalars.All(scalar => scalar is Scalar.Nf or Scalar.Charge);
+
+    private IEnumerable<string> SetParameters()
+    {
+        if (ListsParameters)
+            yield break;
+        yield return Invariant($"Span<double> parameters = stackalloc double[{sum.ParameterCount}]");
+        foreach ((Scalar scalar, int first, int count) in sum.Scalars)
+        {
+            string own = Call("parameters.Slice", first, count);
+            yield return scalar switch
+            {
+                Scalar.Charges => Call("Charges.Fill", own, "charge", "loopCharges"),
+                Scalar.PairWeights => Call("Check.Parts", "weights", own),
+                _ => Invariant($"parameters[{first}] = {Parameter(scalar)}"),
+            };
+        }
+    }
+
+    private string Parameter(Scalar scalar) => scalar == Scalar.Nf ? "nf" : Call("Math.Pow", "charge", program.Photons);
 
     /// <summary>The runtime's <c>Arguments</c>, from what constructs each of its inputs.</summary>
     private string Bundle(IEnumerable<string> inputs)
     {
-        long partons = program.Process.Partons.Aggregate(0L, (mask, leg) => mask | 1L << (leg.Number - 1));
-        string[] extra = sum.Extra switch
-        {
-            Extra.Nf => ["Parameters = [nf]"],
-            Extra.Charge => [Invariant($"Parameters = [Math.Pow(charge, {program.Photons})]")],
-            Extra.Charges => ["Parameters = charges"],
-            Extra.Pair => [Invariant($"Choice = Check.Pair(i, j, {program.Process.Legs.Count}, partons: {partons})")],
-            _ => [],
-        };
-        return $"new() {{ {Commas([.. inputs.Select((input, k) => Invariant($"Input{k} = new({input})")), .. extra])} }}";
+        List<string> fields = [.. inputs.Select((input, k) => Invariant($"Input{k} = new({input})"))];
+        if (!ListsParameters)
+            fields.Add("Parameters = parameters");
+        else if (sum.Scalars.Count > 0)
+            fields.Add($"Parameters = [{Commas([.. sum.Signature.Scalars.Select(Parameter)])}]");
+        if (sum.Signature.TakesPair)
+            fields.Add("Choice = " + Call("Check.Case", "i", "j", program.Process.Legs.Count, "Data.PairCases"));
+        return $"new() {{ {Commas([.. fields])} }}";
     }
+
+    private int Size(SumSpan span) => span.Shape.Aggregate(1, (size, dimension) => size * program.Lengths[dimension]);
 
     private static string Call(string method, params object[] arguments) => $"{method}({Commas(arguments)})";
 

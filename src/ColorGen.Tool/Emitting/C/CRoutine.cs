@@ -89,7 +89,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     private static string Heading(Block block) => block switch
     {
         Repeat(var counter, var count, _) => $"for (ptrdiff_t {counter} = {Text(count)}; {counter} > 0; {counter}--)",
-        When(var mask, _) => $"if (arguments->choice & 0x{mask:X}ull)",
+        When chosen => $"if (arguments->choice == {chosen.Case})",
         _ => throw new NotSupportedException(block.GetType().Name),
     };
 

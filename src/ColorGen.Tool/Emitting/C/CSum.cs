@@ -1,5 +1,7 @@
 using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.Native;
 using static ColorGen.Tool.Emitting.Native.NativeText;
 
@@ -8,113 +10,168 @@ namespace ColorGen.Tool.Emitting.C;
 /// <summary>The C functions of one sum: one for each of its forms.</summary>
 internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel kernel)
 {
-    private const int MostInputs = 4;
+    private static readonly CParameter s_points = new("points", CNumber.Integer), s_stride = new("stride", CNumber.Integer);
 
     private readonly string _name = $"{prefix}_{Snake(sum.UniqueName)}";
-    private readonly string[] _inputs = [.. sum.Inputs.Select(input => Snake(input.Name))];
 
     public string Shape => $"static const cg_shape {_name}_shape = "
         + $"{{ {{{Padded(sum.Inputs.Select(input => $"{input.Size}"), "0")}}}, "
         + $"{kernel.OutputSize}, {kernel.WorkSize} }};";
 
-    /// <summary>What every form on complex numbers takes first.</summary>
-    private string[] Parameters => [.. _inputs.Select(name => $"const double *{name}"), .. Extras];
+    private CNumber Number => sum.Signature.IsComplex ? CNumber.Complex : CNumber.Real;
 
-    private string[] Extras => sum.Extra switch
-    {
-        Extra.Nf => ["double nf"],
-        Extra.Charge => ["double charge"],
-        Extra.Charges => ["double charge", "const double *loop_charges", "int flavors"],
-        Extra.Pair => ["int i", "int j"],
-        _ => [],
-    };
+    /// <summary>C has no complex results, so it writes one to a last parameter.</summary>
+    private CParameter[] Outputs => sum.Result == ResultKind.Complex
+        ? [new("result", Number, CAccess.Written)]
+        : [.. sum.Outputs.Select(output => new CParameter(Snake(output.Name), Number, CAccess.Written) { Span = output })];
 
     public IEnumerable<CFunction> Functions()
     {
-        yield return Point();
+        List<CFunction> functions = [Point()];
         if (sum.Forms.HasFlag(Forms.Helicities))
-            yield return Helicities();
-        IEnumerable<CFunction> batches = sum.Forms.HasFlag(Forms.Batch) ? Batch() : [];
+            functions.Add(Helicities());
+        if (sum.Forms.HasFlag(Forms.Batch))
+            functions.AddRange(Batch());
         if (sum.Forms.HasFlag(Forms.SplitBatch))
-            batches = [.. batches, .. Split("split", "double", Lanes.Wide), .. Split("float", "float", Lanes.Single)];
-        foreach (CFunction batch in batches)
-            yield return batch;
+            functions.AddRange([.. Split("split", "double", Lanes.Wide), .. Split("float", "float", Lanes.Single)]);
+        return functions;
+    }
+
+    /// <summary>What every form on complex numbers takes first.</summary>
+    private IEnumerable<CParameter> Leading()
+    {
+        if (sum.Signature.Scalars.Contains(Scalar.PairWeights))
+            yield return new("weights", CNumber.Complex, CAccess.Read);
+        foreach (SizedSpan input in sum.Inputs)
+            yield return new(Snake(input.Name), CNumber.Complex, CAccess.Read) { Span = input };
+        foreach (Scalar scalar in sum.Signature.Scalars)
+        {
+            if (scalar == Scalar.Nf)
+                yield return new("nf", CNumber.Real);
+            if (scalar is Scalar.Charge or Scalar.Charges)
+                yield return new("charge", CNumber.Real);
+            if (scalar == Scalar.Charges)
+            {
+                yield return new("loop_charges", CNumber.Real, CAccess.Read);
+                yield return new("flavors", CNumber.Integer);
+            }
+        }
+        if (sum.Signature.TakesPair)
+        {
+            yield return new("i", CNumber.Integer);
+            yield return new("j", CNumber.Integer);
+        }
     }
 
     private CFunction Point()
     {
-        string output = Snake(sum.OutputName ?? "result");
-        string[] setUp = SetUp(stride: "2");
-        if (sum.Result == ResultKind.Real)
-            return new(sum.Summary, "double", _name, Parameters, [.. setUp, .. Returned($"cg_values({Driven(Lanes.Point)}, 1")]);
-
-        bool isReal = sum.Result == ResultKind.Reals;
-        int length = sum.Result == ResultKind.Complex ? 1 : sum.OutputLength;
-        string run = sum.Result == ResultKind.Vector
-            ? $"return cg_vector({Driven(Lanes.Point)}, {output});"
-            : $"return cg_values({Driven(Lanes.Point)}, {kernel.OutputSize}, {output});";
-        string summary =
-            $"{sum.Summary} {output} takes {length} {(isReal ? "real" : "complex")} number{(length == 1 ? "" : "s")}.";
-        return new(summary, "int", _name, [.. Parameters, $"double *{output}"], [.. setUp, run]);
+        string driven = Driven(Lanes.Point);
+        string[] run = Outputs switch
+        {
+            [] => Returned($"cg_values({driven}, 1"),
+            [var first, var second] => [$"return cg_vectors({driven}, {first.Name}, {first.Span!.Size}, {second.Name});"],
+            _ when sum.Result == ResultKind.Vector => [$"return cg_vector({driven}, {Outputs[0].Name});"],
+            _ => [$"return cg_values({driven}, {kernel.OutputSize}, {Outputs[0].Name});"],
+        };
+        string summary = string.Join(' ', [sum.Summary, .. Outputs.Select(Describe)]);
+        return Function(summary, _name, [.. Leading(), .. Outputs], [.. SetUp("2", returnsResult: Outputs is []), .. run]);
     }
 
-    private CFunction Helicities() => new(
+    private CFunction Helicities() => Function(
         "Its total over helicities, whose vectors lie one after another.",
-        "double", $"{_name}_sum", [.. Parameters, "int helicities"],
-        [.. SetUp(stride: "2"), .. Returned($"cg_helicities({Driven(Lanes.Wide)}, helicities")]);
+        $"{_name}_sum",
+        [.. Leading(), new("helicities", CNumber.Integer), .. Outputs],
+        [
+            .. SetUp("2", returnsResult: Outputs is []),
+            .. Outputs is [var output]
+                ? [$"return cg_totals({Driven(Lanes.Wide)}, helicities, {output.Name});"]
+                : Returned($"cg_helicities({Driven(Lanes.Wide)}, helicities"),
+        ]);
 
     private CFunction[] Batch() => WithAndWithoutStride(
         "For each point of a batch, with slot i of point p at [i * points + p]"
-            + (kernel.OutputSize == 1 ? "." : ", and result k at [k * points + p]."),
-        $"{_name}_batch", Parameters, "double",
-        [.. SetUp(stride: "2 * (ptrdiff_t)stride"), $"return cg_batch({Driven(Lanes.Wide)}, points, results);"]);
-
-    private CFunction[] Split(string suffix, string real, Lanes lanes) => WithAndWithoutStride(
-        $"For a batch of {real}s whose real and imaginary parts lie apart.",
-        $"{_name}_batch_{suffix}", [$"const {real} *re", $"const {real} *im"], real,
+            + (sum.Outputs is [] ? "." : ", and result k at [k * points + p]."),
+        $"{_name}_batch",
+        [.. Leading()],
+        Number,
         [
-            $"return cg_{real}_split(&{_name}_shape, {(Listing.Splits(sum, kernel) ? Entry(lanes) : "NULL")}, {_name}, "
-                + "re, im, stride, points, results);",
+            .. SetUp("2 * (ptrdiff_t)stride", returnsResult: false),
+            $"return cg_batch({Driven(Lanes.Wide)}, points, {(Number == CNumber.Complex ? 2 : 1)}, results);",
         ]);
 
-    private static CFunction[] WithAndWithoutStride(string summary, string name, string[] first, string real, string[] body)
+    private CFunction[] Split(string suffix, string real, Lanes lanes)
     {
-        string[] last = ["int points", $"{real} *results"];
-        IEnumerable<string> passed = first.Select(parameter => parameter.Split(' ', '*')[^1]);
+        CNumber number = lanes == Lanes.Single ? CNumber.Float : CNumber.Real;
+        var re = new CParameter("re", number, CAccess.Read) { Span = sum.Inputs[0] };
+        return WithAndWithoutStride(
+            $"For a batch of {real}s whose real and imaginary parts lie apart.",
+            $"{_name}_batch_{suffix}",
+            [re, re with { Name = "im" }],
+            number,
+            [
+                $"return cg_{real}_split(&{_name}_shape, {(Listing.Splits(sum, kernel) ? Entry(lanes) : "NULL")}, {_name}, "
+                    + "re, im, stride, points, results);",
+            ]);
+    }
+
+    private CFunction[] WithAndWithoutStride(string summary, string name, CParameter[] first, CNumber number, string[] body)
+    {
+        var results = new CParameter("results", number, CAccess.Written) { Span = sum.Outputs.SingleOrDefault() };
+        const string Strided = "The same with slot i at [i * stride + p].";
+        string forward = $"return {name}_strided({List(first.Select(parameter => parameter.Name))}, points, points, results);";
         return
         [
-            new(summary, "int", name, [.. first, .. last], $"return {name}_strided({List(passed)}, points, points, results);"),
-            new("The same with slot i at [i * stride + p].", "int", $"{name}_strided", [.. first, "int stride", .. last], body),
+            Function(summary, name, [.. first, s_points, results], [forward]),
+            Function(Strided, $"{name}_strided", [.. first, s_stride, s_points, results], body),
         ];
+    }
+
+    /// <summary>A function that writes returns a status; any other returns its result.</summary>
+    private static CFunction Function(string summary, string name, CParameter[] parameters, string[] body) => new(
+        summary,
+        parameters[^1].Access == CAccess.Written ? "int" : "double",
+        name,
+        parameters.Select(parameter => parameter.Declaration),
+        body);
+
+    private static string Describe(CParameter output)
+    {
+        int length = output.Span?.Size ?? 1;
+        string kind = output.Number == CNumber.Real ? "real" : "complex";
+        return $"{output.Name} takes {length} {kind} number{(length == 1 ? "" : "s")}.";
     }
 
     /// <summary>The lines that fill in <c>arguments</c>.</summary>
-    private string[] SetUp(string stride)
+    private IEnumerable<string> SetUp(string stride, bool returnsResult)
     {
-        string failure = sum.Result == ResultKind.Real ? "NAN" : "-1";
-        (string parameters, string[] lines) = sum.Extra switch
+        string fail = $"    return {(returnsResult ? "NAN" : "-1")};";
+        if (sum.Scalars.Count > 0)
+            yield return $"double parameters[{Math.Max(1, sum.ParameterCount)}];";
+        foreach (string line in sum.Scalars.SelectMany(scalar => SetParameters(scalar, fail)))
+            yield return line;
+        string inputs = Padded(sum.Inputs.Select(input => Snake(input.Name)), "NULL");
+        string parameters = sum.Scalars.Count > 0 ? "parameters" : "NULL";
+        yield return $"cg_arguments arguments = {{ {{{inputs}}}, {parameters}, 0, {stride} }};";
+        if (sum.Signature.TakesPair)
         {
-            Extra.Nf => ("&nf", []),
-            Extra.Charge => ("&factor", [$"const double factor = cg_power(charge, {program.Photons});"]),
-            Extra.Charges => ("factors", [
-                "if (flavors < 0)",
-                $"    return {failure};",
-                $"double factors[{program.Photons + 1}];",
-                $"cg_charges({program.Photons}, charge, loop_charges, flavors, factors);"]),
-            _ => ("NULL", (string[])[]),
-        };
-        string[] choice =
-        [
-            $"if (cg_choose({prefix}_parton_of_leg, {program.Process.Legs.Count}, i, j, &arguments.choice) != 0)",
-            $"    return {failure};",
-        ];
-        return
-        [
-            .. lines,
-            $"cg_arguments arguments = {{ {{{Padded(_inputs, "NULL")}}}, {parameters}, CG_ALL, {stride} }};",
-            .. sum.Extra == Extra.Pair ? choice : [],
-        ];
+            yield return $"if (cg_choose({prefix}_pair_cases, {program.Process.Legs.Count}, i, j, &arguments.choice) != 0)";
+            yield return fail;
+        }
     }
+
+    private string[] SetParameters(ScalarParameters own, string fail) => own.Scalar switch
+    {
+        Scalar.Nf => [$"parameters[{own.First}] = nf;"],
+        Scalar.Charge => [$"parameters[{own.First}] = cg_power(charge, {program.Photons});"],
+        Scalar.Charges =>
+        [
+            "if (flavors < 0)",
+            fail,
+            $"cg_charges({program.Photons}, charge, loop_charges, flavors, parameters + {own.First});",
+        ],
+        Scalar.PairWeights => [$"for (int k = 0; k < {own.Count}; k++)", $"    parameters[{own.First} + k] = weights[k];"],
+        _ => throw new NotSupportedException($"{own.Scalar}"),
+    };
 
     /// <summary>The lines that return the number that a driver writes, given its call up to that last argument.</summary>
     private static string[] Returned(string call) => ["double value = 0;", $"return {call}, &value) == 0 ? value : NAN;"];
@@ -124,5 +181,5 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     private string Entry(Lanes lanes) => $"{prefix}_{Listing.Entry(kernel, lanes).Name}";
 
     private static string Padded(IEnumerable<string> items, string filler) =>
-        List(items.Concat(Enumerable.Repeat(filler, MostInputs)).Take(MostInputs));
+        List(items.Concat(Enumerable.Repeat(filler, Spaces.MostInputs)).Take(Spaces.MostInputs));
 }

@@ -25,13 +25,13 @@ internal sealed class CSharpLanguage(string name, string? space) : ILanguage
 
     public string Print(SumProgram program)
     {
-        if (CSharpPrinter.MemberNames(program).Contains(_name))
-            throw Identifier.Refuse("--name", _name, "is the name of one of the class's members");
         string declaration = $"/// <summary>Colour sums for {SecurityElement.Escape(program.Process.ToString())}.</summary>\n"
             + $"{(space is null ? "" : "    ")}public static partial class {_name}";
-        string printed = CSharpPrinter.Print(program, new CSharpTarget(space, new([declaration])));
+        CSharpFile file = CSharpPrinter.Print(program, new CSharpTarget(space, new([declaration])));
+        if (file.Insists(_name))
+            throw Identifier.Refuse("--name", _name, "is the name of one of the class's members");
 
         // Each file has a namespace of its own for its copy, so that it can stand beside others and beside the package.
-        return RuntimeSource.AppendTo(printed, $"ColorGen.{string.Join('_', [.. _space, _name])}Runtime");
+        return RuntimeSource.AppendTo(file.Without([_name]), $"ColorGen.{string.Join('_', [.. _space, _name])}Runtime");
     }
 }

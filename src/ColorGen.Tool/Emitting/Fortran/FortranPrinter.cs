@@ -1,5 +1,6 @@
 using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
@@ -100,9 +101,9 @@ internal sealed class FortranPrinter
     {
         yield return "common.f90";
         yield return "staging.f90";
-        if (_facts.HasPairs)
+        if (_program.Selector is not null)
             yield return "choice.f90";
-        if (_program.Sums.Any(entry => entry.Sum.Extra == Extra.Charges))
+        if (_program.Sums.Any(entry => entry.Sum.Signature.Scalars.Contains(Scalar.Charges)))
             yield return "charges.f90";
         if (_program.Flows is not null)
             yield return "flows.f90";

@@ -65,7 +65,7 @@ internal sealed class FortranRoutine
         if (Routine.UsesParameters)
             _writer.Lines("real(real64), intent(in) :: parameters(0:*)");
         if (Routine.UsesChoice)
-            _writer.Lines("integer(int64), value :: choice");
+            _writer.Lines("integer, value :: choice");
         _writer.Declare("integer, value", Routine.Arguments);
     }
 
@@ -102,7 +102,7 @@ internal sealed class FortranRoutine
                     _writer.Block($"do {repeat.Counter} = 1, {Text(repeat.Count)}", () => Print(repeat.Body), "end do");
                     break;
                 case When choice:
-                    _writer.Block($"if (iand(choice, {Mask(choice.Mask)}) /= 0) then", () => Print(choice.Body), "end if");
+                    _writer.Block($"if (choice == {choice.Case}) then", () => Print(choice.Body), "end if");
                     break;
                 default:
                     _writer.Lines(Line(statement));
@@ -139,7 +139,4 @@ internal sealed class FortranRoutine
             call.Arguments.Select(argument => Numbers.Whole(argument))),
         _ => throw new NotSupportedException(statement.GetType().Name),
     };
-
-    // No literal has only the sign bit.
-    private static string Mask(long mask) => mask >= 0 ? $"{mask}_int64" : $"ibset({mask & long.MaxValue}_int64, 63)";
 }

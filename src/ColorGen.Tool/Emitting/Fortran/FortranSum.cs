@@ -1,6 +1,7 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.Native;
 using static ColorGen.Tool.Emitting.Native.NativeText;
 
@@ -16,11 +17,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     private const string Real = "real(real64)", Complex = "complex(real64)";
 
     private readonly string _name = $"{prefix}_{Snake(sum.UniqueName)}";
-    private readonly int _legs = program.Process.Legs.Count;
 
     private int WorkStart => kernel.OutputSize + sum.Inputs.Sum(input => input.Size);
 
-    private string[] OutputShape => sum.OutputName == "matrix" ? [$"{_legs}", $"{_legs}"] : [$"{sum.OutputLength}"];
+    private int SpaceSize => WorkStart + kernel.WorkSize;
+
+    private string Number => sum.Signature.IsComplex ? Complex : Real;
 
     public IEnumerable<FortranProcedure> Procedures()
     {
@@ -38,43 +40,43 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
 
     private FortranProcedure Point()
     {
-        FortranProcedure procedure = TakeInputs(new(_name, sum.Summary), size => [size]);
-        Reserve(procedure, Lanes.Point).Does([.. Staged("point", ""), Run(Lanes.Point)]);
-        string all = $"0:{kernel.OutputSize - 1}";
-        (string type, string value) = sum.Result switch
+        FortranProcedure procedure = TakeArguments(new(_name, sum.Summary), size => [size]);
+        Reserve(procedure, Lanes.Point, SpaceSize).Does([.. Staged("point", ""), Run(Lanes.Point)]);
+        if (sum.Result != ResultKind.Vector)
+            return Give(procedure, Results(first: 0, Value));
+
+        int first = 0;
+        foreach (SizedSpan output in sum.Outputs)
         {
-            ResultKind.Real => (Real, Value("0")),
-            ResultKind.Complex => (Complex, $"cmplx({Value("0")}, {Value("1")}, real64)"),
-            ResultKind.Reals => (Real, Value(all)),
-            ResultKind.Complexes => (Complex, $"cmplx({Value($"{all}:2")}, {Value($"1:{kernel.OutputSize - 1}:2")}, real64)"),
-            _ => (Complex, $"cmplx(space(1, {all}), space(2, {all}), real64)"),
-        };
-        if (sum.OutputName is null)
-            return procedure.Returns(type).Does($"total = {value}");
-        string output = Snake(sum.OutputName);
-        return procedure.TakesArray(output, type, OutputShape, "out").Does($"{output} = {Reshaped(value, [])}");
+            string slots = $"{first}:{first + output.Size - 1}";
+            procedure.TakesArray(Snake(output.Name), Complex, ShapeOf(output), "out", IsOptional(output));
+            if (!IsOptional(output))
+                procedure.Does($"{Snake(output.Name)} = cmplx(space(1, {slots}), space(2, {slots}), real64)");
+            first += output.Size;
+        }
+        return procedure;
     }
 
+    /// <summary>The totals wait behind the work slots, lane by lane.</summary>
     private FortranProcedure Helicities()
     {
         var procedure = new FortranProcedure($"{_name}_sum", "Its total over helicities: an input is slots by helicities.");
         string count = $"size({Snake(sum.Inputs[0].Name)}, 2)";
-        TakeInputs(procedure, size => [size, count]).Returns(Real).Does("total = 0");
-        return RunInLanes(procedure, count, Staged("helicities", "(:, first:last)"), "total = total + sum(space(:, 0))");
+        string totals = $"space(:, {SpaceSize}:{SpaceSize + kernel.OutputSize - 1})";
+        Reserve(TakeArguments(procedure, size => [size, count]), Lanes.Wide, SpaceSize + kernel.OutputSize).Does($"{totals} = 0");
+        RunInLanes(procedure, count, Staged("helicities", "(:, first:last)"), $"{totals} = {totals} + {Section(Space.Output)}");
+        return Give(procedure, Results(SpaceSize, slots => $"sum(space(:, {slots}), 1)"));
     }
 
     private FortranProcedure Batch()
     {
         var procedure = new FortranProcedure($"{_name}_batch", "For each point of a batch: an input is points by slots.");
         const string Count = "size(results, 1)";
-        bool single = sum.OutputName is null;
-        TakeInputs(procedure, size => [Count, size])
-            .TakesArray("results", Real, single ? [Count] : [Count, .. OutputShape], "out");
-        string store = single
-            ? $"results(first:last) = {Values("0")}"
-            : $"results(first:last, {List(OutputShape.Select(_ => ":"))}) = "
-                + Reshaped(Values($"0:{kernel.OutputSize - 1}"), ["last - first + 1"]);
-        return RunInLanes(procedure, Count, Staged("points", "(first:last, :)"), store);
+        string[] shape = sum.Outputs is [var output] ? ShapeOf(output) : [];
+        TakeArguments(procedure, size => [Count, size]).TakesArray("results", Number, [Count, .. shape], "out");
+        string target = $"results({List(["first:last", .. shape.Select(_ => ":")])})";
+        string store = $"{target} = {Reshaped(Results(first: 0, Values), ["last - first + 1"], shape)}";
+        return RunInLanes(Reserve(procedure, Lanes.Wide, SpaceSize), Count, Staged("points", "(first:last, :)"), store);
     }
 
     private FortranProcedure Split(string suffix, string kind)
@@ -86,11 +88,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             .TakesArray("im", type, shape)
             .TakesArray("results", type, [shape[0]], "out");
         string stage = $"call stage_{kind}_({Section(Space.Input0)}, re(first:last, :), im(first:last, :))";
+        Reserve(procedure, Lanes.Wide, SpaceSize);
         return RunInLanes(procedure, shape[0], [stage], $"results(first:last) = real({Values("0")}, {kind})");
     }
 
     private FortranProcedure RunInLanes(FortranProcedure procedure, string count, IEnumerable<string> staging, string store) =>
-        Reserve(procedure, Lanes.Wide).Declares("integer :: first, last").Does(
+        procedure.Declares("integer :: first, last").Does(
         [
             $"do first = 1, {count}, {Wide}",
             .. ((string[])[$"last = min(first + {Wide - 1}, {count})", .. staging, Run(Lanes.Wide), store])
@@ -98,39 +101,64 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             "end do",
         ]);
 
-    private FortranProcedure TakeInputs(FortranProcedure procedure, Func<string, string[]> shape)
+    /// <summary>Takes all arguments but the outputs, and sets <c>parameters</c> and <c>choice</c> from them.</summary>
+    private FortranProcedure TakeArguments(FortranProcedure procedure, Func<string, string[]> shape)
     {
-        foreach (SumInput input in sum.Inputs)
+        if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
+            procedure.TakesArray("weights", Complex, [$"{weights.Count / 2}"]);
+        foreach (SizedSpan input in sum.Inputs)
             procedure.TakesArray(Snake(input.Name), Complex, shape($"{input.Size}"), optional: IsOptional(input));
-        return Prepare(procedure);
-    }
-
-    private bool IsOptional(SumInput input) => sum.HasShortForm && input.IsQuarkLoop;
-
-    /// <summary>Takes the arguments that follow the inputs, and sets <c>parameters</c> and <c>choice</c> from them.</summary>
-    private FortranProcedure Prepare(FortranProcedure procedure)
-    {
-        if (sum.Extra is Extra.Nf or Extra.Charge or Extra.Charges)
-            procedure.Declares($"{Real} :: parameters(0:{(sum.Extra == Extra.Charges ? program.Photons : 0)})");
-        if (sum is { Extra: Extra.Nf, HasShortForm: true })
-            procedure.Takes("nf", $"{Real}, optional").Does("parameters = 0", "if (present(nf)) parameters = nf");
-        else if (sum.Extra == Extra.Nf)
-            procedure.Takes("nf", Real).Does("parameters = nf");
-        else if (sum.Extra == Extra.Charge)
-            procedure.Takes("charge", Real).Does($"parameters = charge**{program.Photons}");
-        else if (sum.Extra == Extra.Charges)
-        {
-            procedure.Takes("charge", Real).Takes("loop_charges", $"{Real}, dimension(:)")
-                .Does("call charges_(parameters, charge, loop_charges)");
-        }
-        else if (sum.Extra == Extra.Pair)
-            procedure.Takes("i, j", "integer").Declares("integer(int64) :: choice").Does("choice = choice_(i, j)");
+        if (sum.Scalars.Count > 0)
+            procedure.Declares($"{Real} :: parameters(0:{sum.ParameterCount - 1})");
+        foreach (ScalarParameters scalar in sum.Scalars)
+            TakeScalar(procedure, scalar);
+        if (sum.Signature.TakesPair)
+            procedure.Takes("i, j", "integer").Declares("integer :: choice").Does($"choice = choice_(i, j, {prefix}_leg_count)");
         return procedure;
     }
 
-    private FortranProcedure Reserve(FortranProcedure procedure, Lanes lanes)
+    private FortranProcedure TakeScalar(FortranProcedure procedure, ScalarParameters own)
     {
-        int rows = FortranRoutine.Width(lanes), slots = WorkStart + kernel.WorkSize;
+        int last = own.First + own.Count - 1;
+        string parameters = $"parameters({own.First}:{last})";
+        return own.Scalar switch
+        {
+            Scalar.Nf when sum.HasShortForm =>
+                procedure.Takes("nf", $"{Real}, optional").Does($"{parameters} = 0", $"if (present(nf)) {parameters} = nf"),
+            Scalar.Nf => procedure.Takes("nf", Real).Does($"{parameters} = nf"),
+            Scalar.Charge => procedure.Takes("charge", Real).Does($"{parameters} = charge**{program.Photons}"),
+            Scalar.Charges => procedure.Takes("charge", Real).Takes("loop_charges", $"{Real}, dimension(:)")
+                .Does($"call charges_({parameters}, charge, loop_charges)"),
+            Scalar.PairWeights => procedure.Does(
+                $"parameters({own.First}:{last}:2) = real(weights)", $"parameters({own.First + 1}:{last}:2) = aimag(weights)"),
+            _ => throw new NotSupportedException($"{own.Scalar}"),
+        };
+    }
+
+    private bool IsOptional(SizedSpan span) => sum.HasShortForm && span.Span.IsQuarkLoop;
+
+    /// <summary>Returns some values, or writes them to the only output.</summary>
+    private FortranProcedure Give(FortranProcedure procedure, string values) => sum.Outputs is [var output]
+        ? procedure.TakesArray(Snake(output.Name), Number, ShapeOf(output), "out")
+            .Does($"{Snake(output.Name)} = {Reshaped(values, [], ShapeOf(output))}")
+        : procedure.Returns(Number).Does($"total = {values}");
+
+    /// <summary>The results of outputs that lie from a slot on, given the value of a slot or of a range of them.</summary>
+    private string Results(int first, Func<string, string> valueOf)
+    {
+        int last = first + kernel.OutputSize - 1;
+        return sum.Result switch
+        {
+            ResultKind.Real => valueOf($"{first}"),
+            ResultKind.Complex => $"cmplx({valueOf($"{first}")}, {valueOf($"{last}")}, real64)",
+            ResultKind.Reals => valueOf($"{first}:{last}"),
+            _ => $"cmplx({valueOf($"{first}:{last}:2")}, {valueOf($"{first + 1}:{last}:2")}, real64)",
+        };
+    }
+
+    private static FortranProcedure Reserve(FortranProcedure procedure, Lanes lanes, int slots)
+    {
+        int rows = FortranRoutine.Width(lanes);
         string array = $"space({rows}, 0:{slots - 1})";
         return rows * slots <= LargestOnStack
             ? procedure.Declares($"{Real} :: {array}")
@@ -139,7 +167,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
 
     private IEnumerable<string> Staged(string what, string subscripts) => Enumerable.Range(0, sum.Inputs.Count)
         .Where(k => sum.Inputs[k].Size > 0)
-        .Select(k => $"call stage_{what}_({Section((Space)k)}, {Snake(sum.Inputs[k].Name)}{subscripts})");
+        .Select(k => $"call stage_{what}_({Section(Spaces.Input(k))}, {Snake(sum.Inputs[k].Name)}{subscripts})");
 
     private string Run(Lanes lanes) => "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), Section, []);
 
@@ -149,13 +177,18 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         {
             Space.Output => (0, kernel.OutputSize),
             Space.Work => (WorkStart, kernel.WorkSize),
-            _ => (kernel.OutputSize + sum.Inputs.Take((int)space).Sum(input => input.Size), sum.Inputs[(int)space].Size),
+            _ => (InputStart(space), sum.Inputs[space.InputNumber()].Size),
         };
         return $"space(:, {start}:{start + length - 1})";
     }
 
-    private string Reshaped(string values, string[] leading) =>
-        OutputShape.Length == 1 ? values : $"reshape({values}, [{List([.. leading, .. OutputShape])}])";
+    private int InputStart(Space input) => kernel.OutputSize + sum.Inputs.Take(input.InputNumber()).Sum(earlier => earlier.Size);
+
+    /// <summary>In Fortran the first index runs fastest.</summary>
+    private static string[] ShapeOf(SizedSpan span) => [.. span.Shape.Reverse().Select(length => $"{length}")];
+
+    private static string Reshaped(string values, string[] leading, string[] shape) =>
+        shape.Length <= 1 ? values : $"reshape({values}, [{List([.. leading, .. shape])}])";
 
     private static string Value(string outputs) => $"space(1, {outputs}) + space(2, {outputs})";
 

@@ -1,4 +1,3 @@
-using ColorGen.Core.Processes;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Native;
@@ -15,13 +14,11 @@ internal sealed record Table(string Name, IReadOnlyList<int> Values, string? Sum
     public int Rows => Values.Count / (Columns ?? 1);
 }
 
-/// <summary>The sizes and tables that describe a program's legs, bases, flows and powers.</summary>
+/// <summary>The sizes and tables that describe a program's legs, bases, lists and flows.</summary>
 internal sealed class Facts(SumProgram program)
 {
     public IReadOnlyList<BasisTables> Bases { get; } =
         [.. program.Bases.Where(named => named.Basis.Count > 0).Select(named => new BasisTables(named))];
-
-    public bool HasPairs => program.Sums.Any(entry => entry.Sum.Extra == Extra.Pair);
 
     public IEnumerable<Fact> Numbers()
     {
@@ -31,10 +28,11 @@ internal sealed class Facts(SumProgram program)
         yield return new("parton_count", "The number of coloured legs.", program.Process.Partons.Count);
         foreach (NamedBasis named in program.Bases)
             yield return new(NativeText.Snake(named.SizeName), named.Summary, named.Basis.Count);
-        if (program.BornPowers is { } born)
-            yield return new("born_power_count", "The number of terms in the expansion of the Born.", born.Count);
-        if (program.VirtualPowers is { } loop)
-            yield return new("virtual_power_count", "The number of terms in the expansion of the virtual.", loop.Count);
+        foreach (NamedList list in program.Lists)
+        {
+            string summary = $"The length of {NativeText.Snake(list.Role.Name)}.";
+            yield return new(NativeText.Snake(list.Role.Item + "Count"), summary, list.Count);
+        }
     }
 
     /// <summary>Neither language has empty tables.</summary>
@@ -43,12 +41,13 @@ internal sealed class Facts(SumProgram program)
 
     private IEnumerable<Table> Others()
     {
-        yield return new("born_powers", program.BornPowers ?? [], "The power of Nc of each term of the Born.");
-        int[] powers = [.. (program.VirtualPowers ?? []).SelectMany(term => (int[])[term.Nc, term.Nf])];
-        yield return new("virtual_powers", powers, "The powers of Nc and of nf of each term of the virtual.") { Columns = 2 };
-        List<Leg> partons = [.. program.Process.Partons];
-        if (HasPairs)
-            yield return new("parton_of_leg", [.. program.Process.Legs.Select(leg => partons.IndexOf(leg))]);
+        foreach (NamedList list in program.Lists)
+        {
+            int? columns = list.Role.Fields is [] ? null : list.Role.Width;
+            yield return new(NativeText.Snake(list.Role.Name), list.Numbers, list.Role.Summary) { Columns = columns };
+        }
+        if (program.Selector is { } selector)
+            yield return new("pair_cases", selector.Table);
         if (program.Flows is { } flows)
         {
             yield return new("leg_is_incoming", [.. program.Process.Legs.Select(leg => leg.Incoming ? 1 : 0)]);

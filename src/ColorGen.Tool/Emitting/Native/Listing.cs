@@ -1,5 +1,6 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Tool.Emitting.Native;
 
@@ -35,7 +36,7 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
         foreach ((Sum sum, Kernel kernel) in program.Sums)
         {
             entries.Add(Entry(kernel, Lanes.Point));
-            if ((sum.Forms & (Forms.Helicities | Forms.Batch | Forms.SplitBatch)) != 0)
+            if (sum.Forms != Forms.Point)
                 entries.Add(Entry(kernel, Lanes.Wide));
             if (withSingles && Splits(sum, kernel))
                 entries.Add(Entry(kernel, Lanes.Single));

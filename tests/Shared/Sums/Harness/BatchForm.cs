@@ -1,109 +1,76 @@
+using System.Runtime.InteropServices;
+using ColorGen.Core.Printing.CSharp;
+using ColorGen.Core.Sums.Signatures;
+
 namespace ColorGen.Sums.Tests.Harness;
 
-/// <summary>A batch member, with the member for one point that it must agree with.</summary>
-/// <param name="Name">The member.</param>
-/// <param name="Sizes">The size of each input for one point.</param>
-/// <param name="Single">The results of one point.</param>
-/// <param name="Batch">Takes the inputs, the stride if there is one, and the results.</param>
-/// <param name="Total">The helicity sum, if there is one.</param>
-internal sealed record BatchForm(
-    string Name,
-    int[] Sizes,
-    Func<Complex[][], double[]> Single,
-    Action<Complex[][], int?, Span<double>> Batch,
-    Func<Complex[][], double>? Total = null)
+/// <summary>A batch member, with the member for one point that it must agree with. A complex result is two numbers.</summary>
+internal sealed class BatchForm(ColorSumEvaluator sums, Overload packed)
 {
-    private const double Nf = 4.5;
+    public string Name => packed.Name;
 
-    public double Tolerance { get; private init; } = 1e-12;
+    /// <summary>The size of each input for one point.</summary>
+    public int[] Sizes { get; } = [.. packed.Method.Signature.Inputs.Select(input => Overload.Size(sums, input))];
 
-    public static IEnumerable<BatchForm> AllOf(SumClass generated)
+    /// <summary>How many numbers a result has.</summary>
+    public int Parts => Signature.IsComplex ? 2 : 1;
+
+    public bool HasTotal => packed.Method.Form == Forms.Batch && Signature.Forms.HasFlag(Forms.Helicities);
+
+    public double Tolerance => packed.Method.Precision == "float" ? 1e-5 : 1e-12;
+
+    private Signature Signature => packed.Method.Signature;
+
+    private int Results => Overload.Size(sums, packed.Method.Outputs[0]);
+
+    public static IEnumerable<BatchForm> AllOf(SumClass generated) => Overload.Of(generated.Sums)
+        .Where(overload => overload.Method is { IsBatch: true, IsStrided: false })
+        .Select(overload => new BatchForm(generated.Sums, overload))
+        .Where(form => form.Results > 0);
+
+    /// <summary>The results of one point.</summary>
+    public double[] Single(Complex[][] inputs) => Given(Forms.Point, inputs);
+
+    /// <summary>Their totals over helicities.</summary>
+    public double[] Total(Complex[][] inputs) => Given(Forms.Helicities, inputs);
+
+    public void Batch(Complex[][] inputs, int? stride, Span<double> results)
     {
-        var s = generated.Sums;
-        var (n, l, q) = (s.TreeSize, s.LoopSize, s.QuarkLoopSize);
-        var born = new BatchForm("BornBatch", [n], x => [s.Born(x[0])], (x, stride, results) =>
+        SumMethod method = packed.Method with { IsStrided = stride is not null };
+        if (method.Form == Forms.Batch)
         {
-            if (stride is null)
-                s.BornBatch(x[0], results);
-            else
-                s.BornBatch(x[0], stride.Value, results);
-        });
-        yield return born with { Total = x => s.BornSum(x[0]) };
-        yield return born with { Name = "BornBatch of double", Batch = SplitDouble };
-        yield return born with { Name = "BornBatch of float", Batch = SplitFloat, Tolerance = 1e-5 };
-        if (s.Loop > 0)
-        {
-            yield return new(
-                "VirtualBatch",
-                [n, l, q],
-                x => [s.Virtual(x[0], x[1], x[2], Nf)],
-                Virtual,
-                x => s.VirtualSum(x[0], x[1], x[2], Nf));
-            yield return new(
-                "LoopSquaredBatch", [l, q], x => [s.LoopSquared(x[0], x[1], Nf)], Squared, x => s.LoopSquaredSum(x[0], x[1], Nf));
+            Call(method, inputs, stride ?? 0, results);
         }
-        if (s.Loop > 1)
+        else if (method.Precision == "double")
         {
-            yield return new(
-                "TwoLoopVirtualBatch",
-                [n, s.TwoLoopSize],
-                x => [s.TwoLoopVirtual(x[0], x[1])],
-                TwoLoops,
-                x => s.TwoLoopVirtualSum(x[0], x[1]));
+            Call(method, Split(inputs[0], part => part), stride ?? 0, results);
         }
-        if (generated.Request.Correlators)
-            yield return new("CorrelateBatch", [n], x => s.Correlate(x[0]), Correlate);
-
-        void SplitDouble(Complex[][] x, int? stride, Span<double> results)
+        else
         {
-            double[] re = Array.ConvertAll(x[0], z => z.Real), im = Array.ConvertAll(x[0], z => z.Imaginary);
-            if (stride is null)
-                s.BornBatch(re, im, results);
-            else
-                s.BornBatch(re, im, stride.Value, results);
-        }
-
-        void SplitFloat(Complex[][] x, int? stride, Span<double> results)
-        {
-            float[] re = Array.ConvertAll(x[0], z => (float)z.Real), im = Array.ConvertAll(x[0], z => (float)z.Imaginary);
             var singles = new float[results.Length];
-            if (stride is null)
-                s.BornBatch(re, im, singles);
-            else
-                s.BornBatch(re, im, stride.Value, singles);
+            Call(method, Split(inputs[0], part => (float)part), stride ?? 0, singles.AsSpan());
             Array.ConvertAll(singles, single => (double)single).CopyTo(results);
         }
+    }
 
-        void Virtual(Complex[][] x, int? stride, Span<double> results)
-        {
-            if (stride is null)
-                s.VirtualBatch(x[0], x[1], x[2], Nf, results);
-            else
-                s.VirtualBatch(x[0], x[1], x[2], Nf, stride.Value, results);
-        }
+    private static T[][] Split<T>(Complex[] input, Func<double, T> round) =>
+        [Array.ConvertAll(input, z => round(z.Real)), Array.ConvertAll(input, z => round(z.Imaginary))];
 
-        void Squared(Complex[][] x, int? stride, Span<double> results)
-        {
-            if (stride is null)
-                s.LoopSquaredBatch(x[0], x[1], Nf, results);
-            else
-                s.LoopSquaredBatch(x[0], x[1], Nf, stride.Value, results);
-        }
+    private double[] Given(Forms form, Complex[][] inputs)
+    {
+        Complex returned = default;
+        double[] written = Outputs.Written<double>(
+            Parts * Results, results => returned = Call(new(Signature, form), inputs, 0, results.AsSpan()));
+        return Signature.Outputs.Count > 0 ? written : ((double[])[returned.Real, returned.Imaginary])[..Parts];
+    }
 
-        void TwoLoops(Complex[][] x, int? stride, Span<double> results)
-        {
-            if (stride is null)
-                s.TwoLoopVirtualBatch(x[0], x[1], results);
-            else
-                s.TwoLoopVirtualBatch(x[0], x[1], stride.Value, results);
-        }
+    private Complex Call<TIn, TOut>(SumMethod method, TIn[][] inputs, int stride, Span<TOut> results)
+        where TIn : struct
+        where TOut : struct
+    {
+        Overload overload = Overload.All.Single(candidate => candidate.Method == method);
+        return overload.Invoke(sums, Input(0), Input(1), Input(2), Input(3), stride, MemoryMarshal.AsBytes(results), []);
 
-        void Correlate(Complex[][] x, int? stride, Span<double> results)
-        {
-            if (stride is null)
-                s.CorrelateBatch(x[0], results);
-            else
-                s.CorrelateBatch(x[0], stride.Value, results);
-        }
+        ReadOnlySpan<byte> Input(int k) => k < inputs.Length ? MemoryMarshal.AsBytes(inputs[k].AsSpan()) : [];
     }
 }

@@ -1,41 +1,31 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ColorGen.Sums.Tests.Harness;
 
-/// <summary>The spans of a call, by parameter name. The first call makes them, and a test can then spoil them.</summary>
+/// <summary>The spans of a call, inputs first, full of random numbers. A test can spoil them between calls.</summary>
 internal sealed class Buffers
 {
-    private readonly Dictionary<string, Buffer> _spans = [];
-    private readonly Random _random = new(1);
+    private readonly int _inputs;
+
+    public Buffers(Buffer[] spans)
+    {
+        (All, _inputs) = (spans, spans.Count(span => !span.IsOutput));
+        var random = new Random(1);
+        Array.ForEach(spans, span => span.Fill(random));
+    }
 
     /// <summary>What the member returned.</summary>
     public Complex Value { get; set; }
 
-    public Buffer[] All => [.. _spans.Values];
+    public Buffer[] All { get; }
 
     /// <summary>The returned value and everything written, as real numbers.</summary>
     public double[] Results =>
         [Value.Real, Value.Imaginary, .. All.Where(span => span.IsOutput).SelectMany(span => span.Numbers)];
 
-    public ReadOnlySpan<Complex> In(string name, int length) => In<Complex>(name, length);
+    public ReadOnlySpan<byte> Input(int k) => k < _inputs ? All[k].Bytes.Span : [];
 
-    public ReadOnlySpan<T> In<T>(string name, int length)
-        where T : unmanaged => Get<T>(name, length, isOutput: false);
-
-    public Span<T> Out<T>(string name, int length)
-        where T : unmanaged => Get<T>(name, length, isOutput: true);
-
-    private Span<T> Get<T>(string name, int length, bool isOutput)
-        where T : unmanaged
-    {
-        if (!_spans.TryGetValue(name, out var span))
-        {
-            _spans[name] = span = new(name, isOutput, Unsafe.SizeOf<T>()) { Bytes = new byte[length * Unsafe.SizeOf<T>()] };
-            span.Fill(_random);
-        }
-        return MemoryMarshal.Cast<byte, T>(span.Bytes.Span);
-    }
+    public Span<byte> Output(int k) => _inputs + k < All.Length ? All[_inputs + k].Bytes.Span : [];
 }
 
 /// <summary>The memory behind a span of <c>float</c>, <c>double</c> or <c>Complex</c>.</summary>
@@ -48,6 +38,9 @@ internal sealed record Buffer(string Name, bool IsOutput, int EntrySize)
     public double[] Numbers => EntrySize == sizeof(float)
         ? Array.ConvertAll(MemoryMarshal.Cast<byte, float>(Bytes.Span).ToArray(), number => (double)number)
         : MemoryMarshal.Cast<byte, double>(Bytes.Span).ToArray();
+
+    public static Buffer Of(string name, bool isOutput, int entrySize, int length) =>
+        new(name, isOutput, entrySize) { Bytes = new byte[length * entrySize] };
 
     public void Fill(Random random)
     {

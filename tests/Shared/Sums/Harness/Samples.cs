@@ -39,19 +39,21 @@ internal sealed class Samples
         Assert.True(results[..Guard].Concat(results[^Guard..]).All(double.IsNaN), $"{what} writes outside its results.");
         for (int k = 0; k < length; k++)
         {
-            if (k % points != spoiled)
-                Expect.Close(_results[k % points % Count][k / points], results[Guard + k], _tolerance, what);
+            int parts = _form.Parts, point = k / parts % points, number = k / parts / points * parts + k % parts;
+            if (point != spoiled)
+                Expect.Close(_results[point % Count][number], results[Guard + k], _tolerance, what);
         }
         Assert.True(spoiled < 0 || results.Skip(Guard).Take(length).Any(double.IsNaN), $"{what} hides a NaN.");
     }
 
     public void CheckTotal(int helicities, string where)
     {
-        if (_form.Total is null)
+        if (!_form.HasTotal)
             return;
         int[] samples = [.. Enumerable.Range(0, helicities).Select(helicity => helicity % Count)];
         var inputs = _form.Sizes.Select((_, input) => samples.SelectMany(sample => _inputs[sample][input]).ToArray());
         string what = $"The helicity sum like {_form.Name} over {helicities}, {where}";
-        Expect.Close(samples.Sum(sample => _results[sample][0]), _form.Total([.. inputs]), helicities * _tolerance, what);
+        foreach ((int k, double total) in _form.Total([.. inputs]).Index())
+            Expect.Close(samples.Sum(sample => _results[sample][k]), total, helicities * _tolerance, what);
     }
 }

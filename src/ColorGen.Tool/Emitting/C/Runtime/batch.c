@@ -44,35 +44,63 @@ CG_INLINE int cg_helicities(
     CG_RETURN(space);
 }
 
-CG_INLINE void cg_store_values(
-    const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, double *results)
+// The same for a kernel with any number of outputs, whose sums wait in memory.
+CG_INLINE int cg_totals(const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int count, double *totals)
 {
+    if (count < 0)
+        return -1;
+    CG_RENT(cg_wide, sums, 2 * shape->outputs + shape->work + cg_rows(shape));
+    cg_wide *space = sums + shape->outputs;
+    for (int k = 0; k < shape->outputs; k++)
+        sums[k] = CG_ZERO(cg_wide);
+    for (ptrdiff_t first = 0; first < count; first += CG_POINTS)
+    {
+        cg_staged(shape, kernel, arguments, shape->inputs, first, (int)(count - first), space);
+        for (int k = 0; k < shape->outputs; k++)
+            sums[k] = CG_ADD(sums[k], space[k]);
+    }
     for (int k = 0; k < shape->outputs; k++)
     {
+        totals[k] = 0;
+        for (int lane = 0; lane < CG_WIDE_LANES; lane++)
+            totals[k] += CG_LANE(sums[k], lane);
+    }
+    CG_RETURN(sums);
+}
+
+// A result has so many parts: one if it is real, and two if it is complex.
+CG_INLINE void cg_store_values(
+    const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, int parts, double *results)
+{
+    for (int k = 0; k < shape->outputs; k += parts)
+    {
         for (int p = 0; p < count; p++)
-            results[k * points + p] = CG_LANE(outputs[k], 2 * p) + CG_LANE(outputs[k], 2 * p + 1);
+        {
+            for (int n = 0; n < parts; n++)
+                results[k * points + p * parts + n] = CG_LANE(outputs[k + n], 2 * p) + CG_LANE(outputs[k + n], 2 * p + 1);
+        }
     }
 }
 
 CG_CALLED int cg_short_batch(
-    const cg_shape *shape, cg_wide_kernel *kernel, cg_arguments arguments, int points, double *results)
+    const cg_shape *shape, cg_wide_kernel *kernel, cg_arguments arguments, int points, int parts, double *results)
 {
     static const int steps[4] = {1, 1, 1, 1};
     CG_RENT(cg_wide, space, shape->outputs + shape->work + cg_rows(shape));
     cg_staged(shape, kernel, &arguments, steps, 0, points, space);
-    cg_store_values(shape, space, points, points, results);
+    cg_store_values(shape, space, points, points, parts, results);
     CG_RETURN(space);
 }
 
 CG_INLINE int cg_batch(
-    const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int points, double *results)
+    const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int points, int parts, double *results)
 {
     const size_t row = 2 * (size_t)points;
     if (points < 0 || arguments->stride < 2 * (ptrdiff_t)points
         || cg_overlaps(shape, arguments, row, sizeof(double), results, (size_t)shape->outputs * (size_t)points))
         return -1;
     if (points < CG_POINTS)
-        return points == 0 ? 0 : cg_short_batch(shape, kernel, *arguments, points, results);
+        return points == 0 ? 0 : cg_short_batch(shape, kernel, *arguments, points, parts, results);
     cg_sweep sweep = cg_start(shape, arguments, 2 * (ptrdiff_t)points, CG_WIDE_LANES, sizeof(double), 2);
     CG_RENT(cg_wide, space, shape->outputs + shape->work + cg_tile_size(&sweep));
     while (cg_advance(&sweep, shape, arguments, space + shape->outputs + shape->work))
@@ -80,7 +108,7 @@ CG_INLINE int cg_batch(
         for (ptrdiff_t v = 0; v < sweep.vectors; v++)
         {
             kernel(&sweep.arguments, sweep.offset + v * sweep.pitch, space, space + shape->outputs);
-            cg_store_values(shape, space, CG_POINTS, points, results + sweep.first / 2 + v * CG_POINTS);
+            cg_store_values(shape, space, CG_POINTS, points, parts, results + (sweep.first / 2 + v * CG_POINTS) * parts);
         }
     }
     CG_RETURN(space);

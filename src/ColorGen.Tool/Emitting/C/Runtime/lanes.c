@@ -101,8 +101,8 @@ CG_INLINE cg_wide cg_wide_times_i(cg_wide a)
 // How many slots a kernel reads from each input, writes, and needs as work space.
 typedef struct { int inputs[4], outputs, work; } cg_shape;
 
-// The stride is counted in real numbers, from one slot to the next. The choice has a bit for each pair of partons.
-typedef struct { const void *inputs[4]; const double *parameters; uint64_t choice; ptrdiff_t stride; } cg_arguments;
+// The stride is counted in real numbers, from one slot to the next. The choice is the case that a kernel runs.
+typedef struct { const void *inputs[4]; const double *parameters; int choice; ptrdiff_t stride; } cg_arguments;
 
 typedef void cg_point_kernel(const cg_arguments *, ptrdiff_t, cg_point *, cg_point *);
 typedef void cg_wide_kernel(const cg_arguments *, ptrdiff_t, cg_wide *, cg_wide *);

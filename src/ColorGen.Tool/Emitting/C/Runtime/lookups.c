@@ -1,10 +1,9 @@
-// Sets the choice for two leg numbers: no bit, if one of them has no colour.
-CG_INLINE int cg_choose(const int *parton_of_leg, int legs, int i, int j, uint64_t *choice)
+// Sets the choice for two leg numbers, from a table with a row and a column for each leg.
+CG_INLINE int cg_choose(const int *cases, int legs, int i, int j, int *choice)
 {
     if (i < 1 || i > legs || j < 1 || j > legs)
         return -1;
-    const int a = parton_of_leg[(i < j ? i : j) - 1], b = parton_of_leg[(i < j ? j : i) - 1];
-    *choice = a < 0 || b < 0 ? 0 : (uint64_t)1 << (8 * a + b);
+    *choice = cases[(i - 1) * legs + (j - 1)];
     return 0;
 }
 

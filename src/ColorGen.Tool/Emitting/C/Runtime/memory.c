@@ -1,5 +1,4 @@
 #define CG_POINTS (CG_WIDE_LANES / 2)
-#define CG_ALL (~(uint64_t)0)
 
 // Scratch space that is larger than this comes from the heap.
 #define CG_STACK_BYTES 4096

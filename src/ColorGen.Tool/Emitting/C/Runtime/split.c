@@ -61,8 +61,8 @@ CG_INLINE int cg_split(cg_split_sum sum, const void *re, const void *im, int str
     const cg_shape *shape = sum.shape;
     const ptrdiff_t width = sum.is_float ? CG_SINGLE_LANES : CG_WIDE_LANES;
     const size_t bytes_each = sum.is_float ? sizeof(float) : sizeof(double);
-    const cg_arguments reals = { {re, NULL, NULL, NULL}, NULL, CG_ALL, stride };
-    const cg_arguments imaginaries = { {im, NULL, NULL, NULL}, NULL, CG_ALL, stride };
+    const cg_arguments reals = { {re, NULL, NULL, NULL}, NULL, 0, stride };
+    const cg_arguments imaginaries = { {im, NULL, NULL, NULL}, NULL, 0, stride };
     if (points < 0 || stride < points || cg_overlaps(shape, &reals, (size_t)points, bytes_each, results, (size_t)points)
         || cg_overlaps(shape, &imaginaries, (size_t)points, bytes_each, results, (size_t)points))
         return -1;

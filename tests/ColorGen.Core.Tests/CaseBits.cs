@@ -1,7 +1,9 @@
-namespace ColorGen.Core.Code;
+using ColorGen.Core.Code;
+
+namespace ColorGen.Core.Tests.Lowering;
 
 /// <summary>A case as one bit of a mask, for the printers that choose by bits.</summary>
-public static class CaseBits
+internal static class CaseBits
 {
     extension(When when)
     {

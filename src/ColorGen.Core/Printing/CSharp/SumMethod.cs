@@ -1,0 +1,92 @@
+using ColorGen.Core.Sums.Signatures;
+
+namespace ColorGen.Core.Printing.CSharp;
+
+/// <summary>One overload of a sum: all of it that needs no process, so the evaluator's base class has the same.</summary>
+/// <param name="Signature">The sum.</param>
+/// <param name="Form">Which one of its forms.</param>
+/// <param name="IsStrided">Whether a batch takes a stride.</param>
+/// <param name="Precision">The type of the parts of a split batch.</param>
+public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided = false, string Precision = "double")
+{
+    public string Name => Signature.Name + (IsBatch ? "Batch" : Form == Forms.Helicities ? "Sum" : "");
+
+    public bool IsBatch => Form is Forms.Batch or Forms.SplitBatch;
+
+    /// <summary>The type of the numbers that it reads.</summary>
+    public string InputNumber => Form == Forms.SplitBatch ? Precision : "Complex";
+
+    /// <summary>The type of the numbers that it gives.</summary>
+    public string Number => Signature.IsComplex ? "Complex" : Precision;
+
+    /// <summary>The inputs, under the names that they have here.</summary>
+    public IReadOnlyList<SumSpan> Inputs => (Form, Signature.Inputs) switch
+    {
+        (Forms.SplitBatch, [var whole]) => [whole with { Name = "re" }, whole with { Name = "im" }],
+        (Forms.Helicities, [{ Name: "tree" } tree]) => [tree with { Name = "trees" }],
+        _ => Signature.Inputs,
+    };
+
+    /// <summary>The outputs, under the names that they have here. A batch writes what one point would return.</summary>
+    public IReadOnlyList<SumSpan> Outputs => (IsBatch, Signature.Outputs) switch
+    {
+        (true, [var output]) => [output with { Name = output.BatchName }],
+        (true, _) => [new("results")],
+        _ => Signature.Outputs,
+    };
+
+    public static IEnumerable<SumMethod> Of(Signature signature)
+    {
+        yield return new(signature, Forms.Point);
+        if (signature.Forms.HasFlag(Forms.Helicities))
+            yield return new(signature, Forms.Helicities);
+        if (signature.Forms.HasFlag(Forms.Batch))
+        {
+            yield return new(signature, Forms.Batch);
+            yield return new(signature, Forms.Batch, IsStrided: true);
+        }
+        foreach (string precision in signature.Forms.HasFlag(Forms.SplitBatch) ? ["double", "float"] : (string[])[])
+        {
+            yield return new(signature, Forms.SplitBatch, IsStrided: false, precision);
+            yield return new(signature, Forms.SplitBatch, IsStrided: true, precision);
+        }
+    }
+
+    /// <summary>Its declaration and doc comment, without a body.</summary>
+    internal Member Declare(SumDocs docs) =>
+        new(SumDocs.Summary(this), Outputs.Count == 0 ? Number : "void", Name, [.. Arguments(docs)])
+        {
+            Remarks = SumDocs.Remarks(this),
+            Exceptions = [.. SumDocs.Exceptions(this)],
+            GivesWay = Signature.GivesWay.HasFlag(Form),
+        };
+
+    private IEnumerable<Argument> Arguments(SumDocs docs)
+    {
+        if (Signature.Scalars.Contains(Scalar.PairWeights))
+            yield return new("ReadOnlySpan<Complex>", "weights", docs.Weights());
+        foreach (SumSpan input in Inputs)
+            yield return ForSpan(input, $"ReadOnlySpan<{InputNumber}>", docs.Input(this, input));
+        foreach (Scalar scalar in Signature.Scalars)
+        {
+            if (scalar == Scalar.Nf)
+                yield return new("double", "nf", "The number of quark flavours.") { Omitted = "0" };
+            if (scalar is Scalar.Charge or Scalar.Charges)
+                yield return new("double", "charge", "The electric charge of the open quark line.");
+            if (scalar == Scalar.Charges)
+                yield return new("ReadOnlySpan<double>", "loopCharges", "The electric charge of each flavour in the loop.");
+        }
+        if (Signature.TakesPair)
+        {
+            yield return new("int", "i", "A leg, counted from 1. One without colour gives zero.");
+            yield return new("int", "j", "Another leg, or the same.");
+        }
+        if (IsStrided)
+            yield return new("int", "stride", "The distance between two rows of an input; at least the number of points.");
+        foreach (SumSpan output in Outputs)
+            yield return ForSpan(output, $"Span<{Number}>", docs.Output(this, output));
+    }
+
+    private static Argument ForSpan(SumSpan span, string type, string doc) =>
+        new(type, span.Name, doc) { Omitted = span.IsQuarkLoop ? "[]" : null };
+}

@@ -1,0 +1,34 @@
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
+
+namespace ColorGen.Core.Sums;
+
+/// <summary>Sums that are planned together.</summary>
+/// <param name="Signatures">All that it can add.</param>
+/// <param name="Add">Plans those that the request has.</param>
+internal sealed record SumFamily(Signature[] Signatures, Action<Planner> Add)
+{
+    public Func<SumRequest, bool> IsAsked { get; init; } = _ => true;
+
+    /// <summary>Refuses a process that is too large, before any family starts work.</summary>
+    public Action<SumRequest, Process>? CheckLimit { get; init; }
+}
+
+/// <summary>Every sum that ColorGen can write.</summary>
+public static class Catalogue
+{
+    internal static IReadOnlyList<SumFamily> Families { get; } =
+    [
+        TreeSums.Family,
+        LoopSums.Family,
+        TwoLoopSums.Family,
+        PhotonSums.Family,
+        FlowSums.Family,
+        CorrelatorSums.Family,
+        ChargeOperators.Family,
+        ExpansionSums.Family,
+    ];
+
+    public static IReadOnlyList<Signature> Signatures { get; } = [.. Families.SelectMany(family => family.Signatures)];
+}

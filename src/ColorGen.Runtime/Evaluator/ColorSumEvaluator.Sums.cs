@@ -1,0 +1,977 @@
+// Written from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.
+using System.Collections.Immutable;
+using System.Numerics;
+
+namespace ColorGen;
+
+public abstract partial class ColorSumEvaluator
+{
+    /// <summary>The slots of a tree.</summary>
+    public virtual SubamplitudeBasis TreeBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of TreeBasis.</summary>
+    public virtual int TreeSize => 0;
+
+    /// <summary>The slots of a tree in the trace basis.</summary>
+    public virtual SubamplitudeBasis TraceBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of TraceBasis.</summary>
+    public virtual int TraceSize => 0;
+
+    /// <summary>The slots of a one-loop amplitude.</summary>
+    public virtual SubamplitudeBasis LoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of LoopBasis.</summary>
+    public virtual int LoopSize => 0;
+
+    /// <summary>The slots of the closed quark loops, for one flavour.</summary>
+    public virtual SubamplitudeBasis QuarkLoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of QuarkLoopBasis.</summary>
+    public virtual int QuarkLoopSize => 0;
+
+    /// <summary>The slots of a one-loop amplitude in the trace basis.</summary>
+    public virtual SubamplitudeBasis TraceLoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of TraceLoopBasis.</summary>
+    public virtual int TraceLoopSize => 0;
+
+    /// <summary>The slots of a two-loop amplitude.</summary>
+    public virtual SubamplitudeBasis TwoLoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of TwoLoopBasis.</summary>
+    public virtual int TwoLoopSize => 0;
+
+    /// <summary>The slots of the tree with a gluon for each photon.</summary>
+    public virtual SubamplitudeBasis GluonTreeBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of GluonTreeBasis.</summary>
+    public virtual int GluonTreeSize => 0;
+
+    /// <summary>The slots of the one-loop primitives with a gluon for each photon.</summary>
+    public virtual SubamplitudeBasis GluonLoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of GluonLoopBasis.</summary>
+    public virtual int GluonLoopSize => 0;
+
+    /// <summary>The slots of the quark loops with a gluon for each photon.</summary>
+    public virtual SubamplitudeBasis GluonQuarkLoopBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of GluonQuarkLoopBasis.</summary>
+    public virtual int GluonQuarkLoopSize => 0;
+
+    /// <summary>The leading-colour flows.</summary>
+    public virtual SubamplitudeBasis FlowBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of FlowBasis.</summary>
+    public virtual int FlowCount => 0;
+
+    /// <summary>The powers of Nc in Born, highest first.</summary>
+    public virtual ImmutableArray<int> BornPowers => [];
+
+    /// <summary>The powers of Nc and nf in Virtual.</summary>
+    public virtual ImmutableArray<(int Nc, int Nf)> VirtualPowers => [];
+
+    /// <summary>The sum over colours of |tree|^2.</summary>
+    /// <remarks>
+    /// &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double Born(ReadOnlySpan<Complex> tree) => throw Missing();
+
+    /// <summary>The total of Born over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="trees">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double BornSum(ReadOnlySpan<Complex> trees) => throw Missing();
+
+    /// <summary>Born of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void BornBatch(ReadOnlySpan<Complex> tree, Span<double> results) => throw Missing();
+
+    /// <summary>Born of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void BornBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) => throw Missing();
+
+    /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void BornBatch(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> results) =>
+        throw Missing();
+
+    /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="re">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="im">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void BornBatch(
+        ReadOnlySpan<double> re,
+        ReadOnlySpan<double> im,
+        int stride,
+        Span<double> results) => throw Missing();
+
+    /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, Span<float> results) =>
+        throw Missing();
+
+    /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
+    /// <remarks>
+    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="re">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="im">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, int stride, Span<float> results) =>
+        throw Missing();
+
+    /// <summary>The sum over colours of conj(bra) ket, for two trees.</summary>
+    /// <remarks>
+    /// &lt;bra|ket>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="bra">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="ket">TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual Complex Interference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) => throw Missing();
+
+    /// <summary>Writes the colour matrix times the tree.</summary>
+    /// <remarks>
+    /// dual[a] = &lt;structure a|tree>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="dual">Takes TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void ApplyMatrix(ReadOnlySpan<Complex> tree, Span<Complex> dual) => throw Missing();
+
+    /// <summary>Writes the same tree in the trace basis.</summary>
+    /// <remarks>
+    /// |trace> = |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="trace">Takes TraceSize entries, in the order of TraceBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void ToTraceBasis(ReadOnlySpan<Complex> tree, Span<Complex> trace) =>
+        throw Missing("structures that lie in a trace basis within the limits");
+
+    /// <summary>Twice the real part of the sum over colours of conj(tree) (one loop).</summary>
+    /// <remarks>
+    /// 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double Virtual(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// Twice the real part of the sum over colours of conj(tree) (one loop). This overload is for a basis without
+    /// separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public double Virtual(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) => Virtual(tree, loop, [], 0);
+
+    /// <summary>The total of Virtual over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double VirtualSum(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// The total of Virtual over helicities. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each helicity: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public double VirtualSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) => VirtualSum(tree, loop, [], 0);
+
+    /// <summary>Virtual of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void VirtualBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<double> results) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void VirtualBatch(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<double> results) =>
+        VirtualBatch(tree, loop, [], 0, results);
+
+    /// <summary>Virtual of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize rows, with slot a of QuarkLoopBasis of point p at [a * stride + p]. The last row needs no
+    /// padding.
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void VirtualBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        int stride,
+        Span<double> results) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public void VirtualBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        int stride,
+        Span<double> results) => VirtualBatch(tree, loop, [], 0, stride, results);
+
+    /// <summary>The sum over colours of conj(tree) (one loop).</summary>
+    /// <remarks>
+    /// &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual Complex TreeLoopInterference(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// The sum over colours of conj(tree) (one loop). This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public Complex TreeLoopInterference(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) =>
+        TreeLoopInterference(tree, loop, [], 0);
+
+    /// <summary>The sum over colours of |one loop|^2.</summary>
+    /// <remarks>
+    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double LoopSquared(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
+        throw Missing("Loop = 1");
+
+    /// <summary>
+    /// The sum over colours of |one loop|^2. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public double LoopSquared(ReadOnlySpan<Complex> loop) => LoopSquared(loop, [], 0);
+
+    /// <summary>The total of LoopSquared over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double LoopSquaredSum(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
+        throw Missing("Loop = 1");
+
+    /// <summary>
+    /// The total of LoopSquared over helicities. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each helicity: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public double LoopSquaredSum(ReadOnlySpan<Complex> loop) => LoopSquaredSum(loop, [], 0);
+
+    /// <summary>LoopSquared of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void LoopSquaredBatch(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<double> results) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void LoopSquaredBatch(ReadOnlySpan<Complex> loop, Span<double> results) =>
+        LoopSquaredBatch(loop, [], 0, results);
+
+    /// <summary>LoopSquared of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize rows, with slot a of QuarkLoopBasis of point p at [a * stride + p]. The last row needs no
+    /// padding.
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void LoopSquaredBatch(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        int stride,
+        Span<double> results) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public void LoopSquaredBatch(ReadOnlySpan<Complex> loop, int stride, Span<double> results) =>
+        LoopSquaredBatch(loop, [], 0, stride, results);
+
+    /// <summary>The sum over colours of conj(bra) ket, for two one-loop amplitudes.</summary>
+    /// <remarks>
+    /// &lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="braLoop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="braQuarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="ketLoop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="ketQuarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual Complex LoopInterference(
+        ReadOnlySpan<Complex> braLoop,
+        ReadOnlySpan<Complex> braQuarkLoop,
+        ReadOnlySpan<Complex> ketLoop,
+        ReadOnlySpan<Complex> ketQuarkLoop,
+        double nf) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// The sum over colours of conj(bra) ket, for two one-loop amplitudes. This overload is for a basis without
+    /// separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// &lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop>. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="braLoop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="ketLoop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public Complex LoopInterference(ReadOnlySpan<Complex> braLoop, ReadOnlySpan<Complex> ketLoop) =>
+        LoopInterference(braLoop, [], ketLoop, [], 0);
+
+    /// <summary>Writes the same one-loop amplitude in the trace basis.</summary>
+    /// <remarks>
+    /// |trace> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="trace">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void LoopToTraceBasis(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> trace) => throw Missing("Loop = 1, and structures that lie in the trace basis");
+
+    /// <summary>
+    /// Writes the same one-loop amplitude in the trace basis. This overload is for a basis without separate quark
+    /// loops.
+    /// </summary>
+    /// <remarks>
+    /// |trace> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="trace">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void LoopToTraceBasis(ReadOnlySpan<Complex> loop, Span<Complex> trace) =>
+        LoopToTraceBasis(loop, [], 0, trace);
+
+    /// <summary>Twice the real part of the sum over colours of conj(tree) (two loops).</summary>
+    /// <remarks>
+    /// 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
+    /// over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double TwoLoopVirtual(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
+        throw Missing("Loop = 2");
+
+    /// <summary>The total of TwoLoopVirtual over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures,
+    /// and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="twoLoop">
+    /// TwoLoopSize entries for each helicity h, with slot a of TwoLoopBasis at [h * TwoLoopSize + a].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double TwoLoopVirtualSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
+        throw Missing("Loop = 2");
+
+    /// <summary>TwoLoopVirtual of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="twoLoop">
+    /// TwoLoopSize entries for each point p, with slot a of TwoLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void TwoLoopVirtualBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> twoLoop,
+        Span<double> results) => throw Missing("Loop = 2");
+
+    /// <summary>TwoLoopVirtual of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="twoLoop">
+    /// TwoLoopSize rows, with slot a of TwoLoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void TwoLoopVirtualBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> twoLoop,
+        int stride,
+        Span<double> results) => throw Missing("Loop = 2");
+
+    /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// tree[a] = sum of gluonTree over each placing of the photons in ordering a, times charge^photons, and sqrt(2)
+    /// for each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonTree">GluonTreeSize entries, in the order of GluonTreeBasis.</param>
+    /// <param name="charge">The electric charge of the open quark line.</param>
+    /// <param name="tree">Takes TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void TreeFromGluons(ReadOnlySpan<Complex> gluonTree, double charge, Span<Complex> tree) =>
+        throw Missing("the minimal basis of one quark line with photons");
+
+    /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// loop[a] = sum of gluonLoop over each placing of the photons in ordering a, times charge^photons, and sqrt(2)
+    /// for each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonLoop">GluonLoopSize entries, in the order of GluonLoopBasis.</param>
+    /// <param name="charge">The electric charge of the open quark line.</param>
+    /// <param name="loop">Takes LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void LoopFromGluons(ReadOnlySpan<Complex> gluonLoop, double charge, Span<Complex> loop) =>
+        throw Missing("the minimal basis of one quark line with photons, and Loop = 1");
+
+    /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times the mean over
+    /// loopCharges of its charges, and sqrt(2) for each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonQuarkLoop">GluonQuarkLoopSize entries, in the order of GluonQuarkLoopBasis.</param>
+    /// <param name="charge">The electric charge of the open quark line.</param>
+    /// <param name="loopCharges">The electric charge of each flavour in the loop.</param>
+    /// <param name="quarkLoop">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void QuarkLoopFromGluons(
+        ReadOnlySpan<Complex> gluonQuarkLoop,
+        double charge,
+        ReadOnlySpan<double> loopCharges,
+        Span<Complex> quarkLoop) => throw Missing("the minimal basis of one quark line with photons, and Loop = 1");
+
+    /// <summary>Born at leading colour.</summary>
+    /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2.</remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual double LeadingColorBorn(ReadOnlySpan<Complex> tree) => throw Missing();
+
+    /// <summary>Writes the weight of each flow.</summary>
+    /// <remarks>weights[f] = |the coefficient of flow f in tree|^2.</remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void FlowWeights(ReadOnlySpan<Complex> tree, Span<double> weights) => throw Missing("Flows = true");
+
+    /// <summary>The total of FlowWeights over helicities.</summary>
+    /// <remarks>For each helicity: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
+    /// <param name="trees">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void FlowWeightsSum(ReadOnlySpan<Complex> trees, Span<double> weights) =>
+        throw Missing("Flows = true");
+
+    /// <summary>FlowWeights of each point of a batch.</summary>
+    /// <remarks>For each point: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="results">
+    /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
+        throw Missing("Flows = true");
+
+    /// <summary>FlowWeights of each point of a batch.</summary>
+    /// <remarks>For each point: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">
+    /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
+        throw Missing("Flows = true");
+
+    /// <summary>Writes the colour correlation T_i.T_j for all legs i and j.</summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void Correlate(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
+        throw Missing("Correlators = true");
+
+    /// <summary>The total of Correlate over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="trees">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
+        throw Missing("Correlators = true");
+
+    /// <summary>Correlate of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
+        throw Missing("Correlators = true");
+
+    /// <summary>Correlate of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
+        throw Missing("Correlators = true");
+
+    /// <summary>Writes T_i.T_j between two trees for all legs i and j.</summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;bra|Ti.Tj|ket>. Here |x> is the sum of x's entries times their colour structures, and
+    /// &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="bra">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="ket">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void Correlate(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket, Span<Complex> matrix) =>
+        throw Missing("Correlators = true");
+
+    /// <summary>The colour correlation T_i.T_j of two legs.</summary>
+    /// <remarks>
+    /// &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
+    /// over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
+    /// <param name="j">Another leg, or the same.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
+    public virtual double Correlate(ReadOnlySpan<Complex> tree, int i, int j) => throw Missing("Correlators = true");
+
+    /// <summary>Writes T_i.T_j applied to a tree, in the one-loop trace basis.</summary>
+    /// <remarks>
+    /// |result> = Ti.Tj |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the
+    /// sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
+    /// <param name="j">Another leg, or the same.</param>
+    /// <param name="result">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
+    public virtual void ApplyCorrelator(ReadOnlySpan<Complex> tree, int i, int j, Span<Complex> result) =>
+        throw Missing("Correlators = true and Basis = Trace, with structures that lie in the trace basis");
+
+    /// <summary>Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.</summary>
+    /// <remarks>
+    /// |result> = Ti.Tj |loop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the
+    /// sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
+    /// <param name="j">Another leg, or the same.</param>
+    /// <param name="result">Takes TwoLoopSize entries, in the order of TwoLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
+    public virtual void ApplyLoopCorrelator(ReadOnlySpan<Complex> loop, int i, int j, Span<Complex> result) =>
+        throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis");
+
+    /// <summary>Writes the coefficient in Born of each of BornPowers.</summary>
+    /// <remarks>
+    /// &lt;tree|tree> = sum over k of byPower[k] N^BornPowers[k]. Here |x> is the sum of x's entries times their
+    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="byPower">Takes BornPowers.Length entries, in the order of BornPowers.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void BornExpansion(ReadOnlySpan<Complex> tree, Span<double> byPower) =>
+        throw Missing("Expansion = true");
+
+    /// <summary>Writes the coefficient in Virtual of each of VirtualPowers.</summary>
+    /// <remarks>
+    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]. Here
+    /// |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="byPower">Takes VirtualPowers.Length entries, in the order of VirtualPowers.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void VirtualExpansion(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        Span<double> byPower) => throw Missing("Expansion = true and Loop = 1");
+
+    /// <summary>
+    /// Writes the coefficient in Virtual of each of VirtualPowers. This overload is for a basis without separate
+    /// quark loops.
+    /// </summary>
+    /// <remarks>
+    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]. Here
+    /// |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="byPower">Takes VirtualPowers.Length entries, in the order of VirtualPowers.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void VirtualExpansion(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<double> byPower) =>
+        VirtualExpansion(tree, loop, [], byPower);
+}

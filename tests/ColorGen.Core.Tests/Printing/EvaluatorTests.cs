@@ -1,0 +1,74 @@
+using ColorGen.Core.Printing;
+using ColorGen.Core.Printing.CSharp;
+using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
+
+namespace ColorGen.Core.Tests.Printing;
+
+/// <summary>Writes the part of the runtime's evaluator that follows from the catalogue, and fails if that changed it.</summary>
+public class EvaluatorTests
+{
+    private static readonly string s_path =
+        Path.Combine(AppContext.BaseDirectory, "../../../../../src/ColorGen.Runtime/Evaluator/ColorSumEvaluator.Sums.cs");
+
+    [Fact]
+    public void The_evaluator_declares_the_catalogue()
+    {
+        string expected = Print();
+        if (File.Exists(s_path) && File.ReadAllText(s_path) == expected)
+            return;
+        File.WriteAllText(s_path, expected);
+        Assert.Fail($"{s_path} was out of date, and has been written anew. Read the difference, and commit it.");
+    }
+
+    private static string Print()
+    {
+        var writer = new SourceWriter();
+        writer.Lines(
+            "// Written from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.",
+            "using System.Collections.Immutable;",
+            "using System.Numerics;",
+            "",
+            "namespace ColorGen;",
+            "");
+        writer.Braced("public abstract partial class ColorSumEvaluator", () =>
+        {
+            foreach (Member member in Descriptions())
+                Write(writer, "public virtual", member);
+            foreach (Signature signature in Catalogue.Signatures)
+                Write(writer, signature);
+        });
+        return writer.ToString();
+    }
+
+    private static IEnumerable<Member> Descriptions()
+    {
+        Dimension[] dimensions = [.. Catalogue.Signatures.SelectMany(sum => sum.Spans).SelectMany(span => span.Shape).Distinct()];
+        foreach (BasisRole basis in dimensions.OfType<BasisRole>())
+        {
+            yield return DescriptionMembers.Basis(basis, "SubamplitudeBasis.Empty");
+            yield return DescriptionMembers.Size(basis, 0);
+        }
+        foreach (ListRole list in dimensions.OfType<ListRole>())
+            yield return DescriptionMembers.List(list, "[]");
+    }
+
+    private static void Write(SourceWriter writer, Signature signature)
+    {
+        string missing = signature.Needs is "" ? "throw Missing()" : $"throw Missing(\"{signature.Needs}\")";
+        foreach (SumMethod method in SumMethod.Of(signature))
+        {
+            Member member = method.Declare(new SumDocs(_ => null)) with { Body = [missing] };
+            Write(writer, "public virtual", member);
+            if (signature.Spans.Any(span => span.IsQuarkLoop))
+                Write(writer, "public", member.Shortened());
+        }
+    }
+
+    private static void Write(SourceWriter writer, string modifiers, Member member)
+    {
+        writer.Gap();
+        member.WriteDoc(writer);
+        member.Write(writer, modifiers, type => type, member.Body);
+    }
+}
