@@ -7,6 +7,11 @@ namespace ColorGen.Core.Bases;
 /// <summary>What all the bases of one request share.</summary>
 public sealed record BasisContext(Process Process, Normalization Normalization, CancellationToken Cancellation)
 {
-    /// <summary>What the external gluons bring to a colour sum that was worked out with tr(λᵃλᵇ) = δ.</summary>
-    internal Rational GluonFactor => Normalization == Normalization.Half ? new(1, 1 << Process.Gluons.Length) : Rational.One;
+    /// <summary>
+    /// What multiplies a colour sum of the partons that was worked out with tr(λᵃλᵇ) = δ: the norm of each external gluon, and
+    /// 1/6 for each epsilon that stands in for missing quarks.
+    /// </summary>
+    internal Rational GluonFactor =>
+        new Rational(1, Normalization == Normalization.Half ? 1 << Process.Gluons.Length : 1)
+        * new Rational(1, 6).Pow(Process.LoneEpsilons);
 }

@@ -12,6 +12,7 @@ public sealed class BasisSet
     internal BasisSet(SumRequest request, BasisContext context)
     {
         Context = context;
+        IsExotic = !Process.IsOrdinary || ExoticColors.HasEpsilon(request);
         if (request.Loop > 0)
             Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons, Place.Process);
         bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
@@ -32,8 +33,11 @@ public sealed class BasisSet
     public Basis QuarkLoop { get; }
     public Basis TwoLoop { get; }
 
-    /// <summary>Whether the tree trace basis is within the limit.</summary>
-    public bool HasTrace => TraceBasis.TreeCount(Process) <= Limits.Subamplitudes;
+    /// <summary>Whether there is a sextet or an epsilon, so that the tree has no colour flows and no leading colour.</summary>
+    public bool IsExotic { get; }
+
+    /// <summary>Whether the legs have a tree trace basis, and it is within the limit.</summary>
+    public bool HasTrace => Process.IsOrdinary && TraceBasis.TreeCount(Process) <= Limits.Subamplitudes;
 
     private static string UseTrace => Mention.Option(nameof(SumRequest.Basis), BasisKind.Trace);
 

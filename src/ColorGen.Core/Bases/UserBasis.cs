@@ -54,7 +54,7 @@ internal sealed class UserBasis : Basis
         string[] legs = Array.ConvertAll(Legs(slot), leg => Invariant($"{leg}"));
         string text = _slots[slot].Text.Replace("{", "{{").Replace("}", "}}");
         string Hole(Match index) => Array.IndexOf(legs, index.Value) is >= 0 and var k ? Invariant($"{{{k}}}") : index.Value;
-        return new(_numberInBrackets.Replace(text, Hole), new([Process.Partons.Count]), new([]));
+        return new(_numberInBrackets.Replace(text, Hole), new([legs.Length]), new([]));
     }
 
     private IEnumerable<Structure> Read(IReadOnlyList<string> texts, string argument)
@@ -64,19 +64,22 @@ internal sealed class UserBasis : Basis
         {
             Context.Cancellation.ThrowIfCancellationRequested();
             var place = new Place(argument, slot);
-            Structure structure = StructureParser.Parse(texts[slot], Process, place);
+            Structure structure = StructureParser.Parse(texts[slot], Process, Context.Normalization, place);
             double own = Fierz.Work(structure);
             Limits.CheckFierzWork(own, work += own, place);
             yield return structure;
         }
     }
 
-    /// <summary>The partons in the order in which they are first written.</summary>
+    /// <summary>The partons in the order in which they are first written, one for each leg.</summary>
     private int[] OrderingOf(Structure structure)
     {
         IEnumerable<int> indices = structure.Terms.SelectMany(term => term.Factors).SelectMany(factor => factor.Indices);
-        return [.. indices.Where(index => index >= 0).Union(Enumerable.Range(0, Process.Partons.Count))];
+        return [.. indices.Where(index => index >= 0).Union(Enumerable.Range(0, Process.Partons.Count)).Where(IsFirstOfLeg)];
     }
+
+    private bool IsFirstOfLeg(int parton) =>
+        Process.Partons[parton].Number is > 0 and var leg && (parton == 0 || Process.Partons[parton - 1].Number != leg);
 
     private Tensor TensorOf(Structure structure)
     {

@@ -14,7 +14,7 @@ public static class ExoticColors
         ((IReadOnlyList<string>?[])[request.TreeStructures, request.LoopStructures, request.TwoLoopStructures])
         .Any(list => list is not null && list.Any(HasEpsilon));
 
-    public static bool HasEpsilon(string structure) => _epsilon.IsMatch(structure);
+    public static bool HasEpsilon(string structure) => structure.Contains("Epsilon") && _epsilon.IsMatch(structure);
 
     /// <exception cref="RequestException">The number of colours is not 3.</exception>
     public static void RequireThreeColors(int nc)
@@ -28,6 +28,12 @@ public static class ExoticColors
 
     internal static void Check(SumRequest request, Process process)
     {
+        if (process.Partons.Count > Process.MaxPartons)
+        {
+            throw Limits.Past(
+                $"A process may have {Process.MaxPartons} coloured legs. A sextet counts as two, and a lone epsilon as three more.",
+                Place.Process);
+        }
         if (!process.IsOrdinary && request.TreeStructures is null)
         {
             string option = Mention.Option(nameof(request.TreeStructures));

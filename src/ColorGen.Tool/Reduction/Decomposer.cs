@@ -21,8 +21,9 @@ internal static class Decomposer
     /// <param name="nc">A value to put for N, or null.</param>
     public static IReadOnlyList<Component>? Of(string text, string argument, IReadOnlyList<Basis> bases, int? nc)
     {
-        Tensor tensor = Basis.OfStructures(bases[0].Context, [text], argument).Expand(0);
-        var planarity = new Planarity(StructureParser.Parse(text, bases[0].Process, new Place(argument)));
+        BasisContext context = bases[0].Context;
+        Tensor tensor = Basis.OfStructures(context, [text], argument).Expand(0);
+        var planarity = new Planarity(StructureParser.Parse(text, context.Process, context.Normalization, new Place(argument)));
         IEnumerable<IReadOnlyList<Basis>> choices =
             bases.Count == 1 ? [bases] : [.. bases.Select(basis => (Basis[])[basis]), bases];
         return ((bool[])[true, false])

@@ -17,6 +17,9 @@ internal sealed class TermArithmetic(TypedText text)
     public static RequestException TooManyIndices(TypedText text, Extent extent) =>
         text.PastLimit($"A term has too many indices; at most {StructureLimits.SummedIndices} may be summed.", extent);
 
+    public static RequestException TooManyTerms(TypedText text, Extent extent) =>
+        text.PastLimit($"The structure multiplies out to more than {StructureLimits.Terms} terms.", extent);
+
     public void Add(List<TypedTerm> sum, List<TypedTerm> terms, bool negate, Extent extent)
     {
         CheckCount(sum.Count + terms.Count, extent);
@@ -52,10 +55,10 @@ internal sealed class TermArithmetic(TypedText text)
     private void CheckCount(int terms, Extent extent)
     {
         if (terms > StructureLimits.Terms)
-            throw text.PastLimit($"The structure multiplies out to more than {StructureLimits.Terms} terms.", extent);
+            throw TooManyTerms(text, extent);
     }
 
-    private TypedTerm Checked(TypedTerm term, Extent extent)
+    public TypedTerm Checked(TypedTerm term, Extent extent)
     {
         if (term.Tensors.Length > MaxIndices)
             throw TooManyIndices(text, extent);

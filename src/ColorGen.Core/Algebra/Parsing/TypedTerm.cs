@@ -3,12 +3,15 @@ using ColorGen.Core.Requests;
 namespace ColorGen.Core.Algebra.Parsing;
 
 /// <summary>A tensor whose indices are still as they were typed.</summary>
-internal sealed record TypedTensor(Symbol Symbol, IReadOnlyList<Token> Indices, Extent Extent);
+internal sealed record TypedTensor(TensorKind Kind, IReadOnlyList<Token> Indices, Extent Extent);
 
 /// <summary>A <see cref="Term"/> whose indices are not yet checked.</summary>
 internal sealed record TypedTerm(Rational Coefficient, TypedTensor[] Tensors, int PowerOfN = 0, bool Imaginary = false)
 {
     public static TypedTerm One { get; } = new(Rational.One, []);
+
+    /// <summary>The number of colours.</summary>
+    public static TypedTerm Colors { get; } = One with { PowerOfN = 1 };
 
     public TypedTerm Negated => this with { Coefficient = -Coefficient };
 

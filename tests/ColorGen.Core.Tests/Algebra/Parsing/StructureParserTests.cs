@@ -10,7 +10,7 @@ public class StructureParserTests
     private static readonly Place _place = new(nameof(SumRequest.LoopStructures), Element: 2);
 
     private static Structure Parse(string process, string text) =>
-        StructureParser.Parse(text, ProcessParser.Parse(process, []), _place);
+        StructureParser.Parse(text, ProcessParser.Parse(process, []), Normalization.Unit, _place);
 
     private static string Describe(Term term) => string.Join(" ",
     [
@@ -33,6 +33,9 @@ public class StructureParserTests
     [InlineData("gggg", "f(1,2,x) (f(x,3,4) - I d(x,3,4))",
         "1 N^0 StructureConstant[0,1,-1] StructureConstant[-1,2,3]", "-1i N^0 StructureConstant[0,1,-1] Symmetric[-1,2,3]")]
     [InlineData("qbq", "(Nc^2 - 1)/(2 Nc) T(2,1)", "1/2 N^1 QuarkLine[1,0]", "-1/2 N^-1 QuarkLine[1,0]")]
+    [InlineData("ggg", "CF Tr(1,2,3)", "1/2 N^1 Trace[0,1,2]", "-1/2 N^-1 Trace[0,1,2]")]
+    [InlineData("qbq", "Identity(1,2)", "1 N^0 QuarkLine[1,0]")]
+    [InlineData("qbq", "T(2,10000) T(10000,1)", "1 N^0 QuarkLine[1,-1] QuarkLine[-1,0]")]
     public void Terms_are_multiplied_out_with_partons_from_0_and_summed_indices_from_minus_1(
         string process, string text, params string[] terms) =>
         Assert.Equal(terms, Parse(process, text).Terms.Select(Describe));
@@ -47,6 +50,14 @@ public class StructureParserTests
     [InlineData("3/4/Nc", "3/4 N^-1")]
     [InlineData("0.25 N**(-2)", "1/4 N^-2")]
     [InlineData("-(-Nc^-1) Tr()^3", "1 N^2")]
+    [InlineData("2*-Nc", "-2 N^1")]
+    [InlineData("1/-2", "-1/2 N^0")]
+    [InlineData(".5", "1/2 N^0")]
+    [InlineData("1e-3", "1/1000 N^0")]
+    [InlineData("2.5D+2;", "250 N^0")]
+    [InlineData("CA TR", "1/2 N^1")]
+    [InlineData("1 ColorOne()", "1 N^0")]
+    [InlineData("C     1 ColorOne()", "1 N^0")]
     public void Coefficients_are_exact(string text, string term) =>
         Assert.Equal(term, Describe(Assert.Single(Parse("z h", text).Terms)));
 
@@ -77,12 +88,22 @@ public class StructureParserTests
     [InlineData("gg", "1/«2Nc» Tr(1,2)", "ambiguous")]
     [InlineData("gg", "Nc^«0.5» Tr(1,2)", "whole number")]
     [InlineData("gg", "«1.2.3» Tr(1,2)", "not a number")]
+    [InlineData("ggg", "1/«2i» Tr(1,2,3)", "ambiguous")]
+    [InlineData("ggg", "«SUNF»[1,2,3]", "needs Normalization = Half. Or write f(")]
+    [InlineData("qbq g", "«SUNTF»[{3},2,1]", "Or write T(")]
+    [InlineData("qbq g", "«cOlT»(2,1,3)", "Write T(a,...,i,j)")]
+    [InlineData("gg", "«SUNTrace»[SUNT[1].SUNT[2]]", "Write Tr(")]
+    [InlineData("gg", "«Trace»(1,2)", "The tensors are")]
+    [InlineData("qbq g", "Identity(2,3) Identity(1,«x»)", "must stand twice")]
+    [InlineData("qbq g", "«Identity(2,3)»", "cannot join a quark to a gluon")]
+    [InlineData("gg", "Tr(1,2) «d_(x,x)»", "Write Nc")]
     public void A_mistake_is_named_and_pointed_at(string process, string marked, string cause) =>
         Marked.AssertRefused(marked, text => Parse(process, text), ProblemKind.BadStructure, cause);
 
     [Theory]
     [InlineData("(", 100_000, "nested")]
     [InlineData("9", 31, "digits")]
+    [InlineData("1e99999999999 ", 1, "digits")]
     [InlineData("999 ", 11, "digits")]
     [InlineData("Nc^17", 1, "exponent")]
     [InlineData("Nc ", 17, "power of Nc")]
@@ -128,11 +149,12 @@ public class StructureParserTests
         string[] pieces =
         [
             .. "T(2,1) T(2,1) T(x,2,1) T(2,k) T(k,1) Tr(x) Tr() f(x,y,y) T( f( Tr".Split(' '),
-            .. "( ) ( ) [ , + - * / ^ ^2 1 2 0 0.5 x I Nc".Split(' '),
+            .. "( ) ( ) [ , + - * / ^ ^2 1 2 0 0.5 x I Nc CF 1e-3 ; Identity(1,2) Identity(k,1) {".Split(' '),
             " ", " ", " ",
         ];
         Process process = ProcessParser.Parse("qbq", []);
-        int accepted = ArbitraryText.Throw(pieces, text => Assert.All(StructureParser.Parse(text, process, _place).Terms, term =>
+        Structure Read(string text) => StructureParser.Parse(text, process, Normalization.Unit, _place);
+        int accepted = ArbitraryText.Throw(pieces, text => Assert.All(Read(text).Terms, term =>
         {
             int[] indices = [.. term.Factors.SelectMany(factor => factor.Indices).Order()];
             int summed = indices.Length / 2 - 1;
