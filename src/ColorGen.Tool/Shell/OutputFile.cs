@@ -15,6 +15,8 @@ internal sealed class OutputFile
             throw new ToolException($"Cannot write '{path}': it is a directory.");
         if (!Directory.Exists(Path.GetDirectoryName(_path)))
             throw new ToolException($"Cannot write '{path}': its directory does not exist.");
+        if (File.Exists(_path) && new FileInfo(_path).IsReadOnly)
+            throw new ToolException($"Cannot write '{path}': it is read-only.");
     }
 
     public void Write(string text)
@@ -55,10 +57,18 @@ internal sealed class OutputFile
 
     private static void Replace(FileInfo file, string text)
     {
+        // Renaming asks only for the directory's permission, so ask for the file's.
+        if (file.Exists)
+            file.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         string temporary = Path.Combine(file.DirectoryName!, $".colorgen-{Path.GetRandomFileName()}");
         try
         {
-            File.WriteAllText(temporary, text);
+            using (StreamWriter writer = File.CreateText(temporary))
+            {
+                if (file.Exists && !OperatingSystem.IsWindows())
+                    File.SetUnixFileMode(temporary, file.UnixFileMode);
+                writer.Write(text);
+            }
             File.Move(temporary, file.FullName, overwrite: true);
         }
         finally
