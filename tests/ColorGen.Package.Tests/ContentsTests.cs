@@ -24,6 +24,7 @@ public sealed class ContentsTests(Feed feed) : IDisposable
             "README.md",
             "analyzers/dotnet/cs/ColorGen.Core.dll",
             "analyzers/dotnet/cs/ColorGen.Generator.dll",
+            "build/net10.0/ColorGen.targets",
             "lib/net10.0/ColorGen.Runtime.dll",
             "lib/net10.0/ColorGen.Runtime.xml",
         ],

@@ -58,6 +58,17 @@ public class ProjectTests(Feed feed)
         Assert.Contains("Bad.cs(1,27): error CG0001: 'j' is ambiguous", build.Output);
     }
 
+    [Fact]
+    public void A_program_runs_although_its_library_keeps_ColorGen_private_and_packing_that_library_warns()
+    {
+        string folder = feed.Copy("Private");
+        Command.Run(folder, "dotnet", "publish", "App", "-warnaserror", "-c", "Release", "-o", "out").Succeeded();
+
+        Assert.Equal("288", Command.Run(folder, "dotnet", Path.Combine("out", "App.dll")).Succeeded());
+        Assert.Equal("288", Command.Run(folder, "dotnet", "run", "--project", "App", "-c", "Release", "--no-build").Succeeded());
+        Assert.Contains("warning CG0019", Command.Run(folder, "dotnet", "pack", "Library", "--no-build").Succeeded());
+    }
+
     /// <returns>The text of each generated file.</returns>
     private string[] BuildAndRun(params string[] settings)
     {

@@ -1,4 +1,5 @@
 using ColorGen.Core.Printing.CSharp;
+using ColorGen.Core.Requests;
 using ColorGen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -21,22 +22,25 @@ internal static class DeclarationReader
         AttributeData attribute = context.Attributes[0];
         if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
             || attribute.ApplicationSyntaxReference?.GetSyntax(token) is not AttributeSyntax syntax
-            || IsRepeated(type, attribute)
-            || RequestReader.Read(attribute) is not { } request)
+            || IsRepeated(type, attribute))
         {
             return null;
         }
+        SumRequest? request = RequestReader.Read(attribute);
+        Diagnostic[] unseen = request is null ? [.. Unseen(syntax, context.SemanticModel, token).Take(1)] : [];
+        if (request is null && unseen.Length == 0)
+            return null;
 
         TypeDeclarationSyntax[] nest = [.. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse()];
         if (nest.Any(level => level.Identifier.ValueText.Length == 0))
             return null;
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(_fullName);
         return new(
-            new Input(request, new CSharpTarget(space, new(nest.Select(Header)))),
+            new Input(request ?? new(""), new CSharpTarget(space, new(nest.Select(Header)))),
             FileNames.For(type),
             syntax,
             new(TakenName.In(type, context.SemanticModel.Compilation)),
-            new([.. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax)]))
+            new([.. unseen, .. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax), .. Aliased(context, syntax)]))
         {
             NamedFiles = new(RequestReader.NamedFiles(attribute)),
         };
@@ -70,6 +74,24 @@ internal static class DeclarationReader
         where !level.Modifiers.Any(SyntaxKind.PartialKeyword)
         let descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial
         select Diagnostic.Create(descriptor, level.Identifier.GetLocation(), level.Identifier.ValueText);
+
+    /// <summary>Names that mean nothing yet. Once a generator has declared them, the compiler has no complaint.</summary>
+    private static IEnumerable<Diagnostic> Unseen(AttributeSyntax attribute, SemanticModel model, CancellationToken token) =>
+        from argument in attribute.ArgumentList?.Arguments ?? []
+        from name in argument.Expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()
+        where !name.IsMissing && name.Identifier.Text != "nameof"
+            && model.GetSymbolInfo(name, token) is { Symbol: null, CandidateSymbols.IsEmpty: true }
+        select Diagnostic.Create(Descriptors.UnseenConstant, name.GetLocation(), name.Identifier.ValueText);
+
+    private static IEnumerable<Diagnostic> Aliased(GeneratorAttributeSyntaxContext context, AttributeSyntax attribute)
+    {
+        IAssemblySymbol runtime = context.Attributes[0].AttributeClass!.ContainingAssembly;
+        if (context.SemanticModel.Compilation.GetMetadataReference(runtime)?.Properties.Aliases is [_, ..] aliases
+            && !aliases.Contains(MetadataReferenceProperties.GlobalAlias))
+        {
+            yield return Diagnostic.Create(Descriptors.Aliased, attribute.Name.GetLocation());
+        }
+    }
 
     private static IEnumerable<Diagnostic> OldLanguage(AttributeSyntax attribute) =>
         attribute.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: < CSharp14 and var version }

@@ -73,6 +73,16 @@ internal static class Descriptors
         "CG0015", "MadGraph's JAMPs may differ from the trace basis", FromCore, Category, Info, true,
         helpLinkUri: Manual.Entry("CG0015"));
 
+    public static readonly DiagnosticDescriptor UnseenConstant = new(
+        "CG0016", "An argument is not known to the generator",
+        "ColorGen cannot see '{0}': a generator sees no generated code, not even its own. Use a constant from your own source.",
+        Category, Error, true, helpLinkUri: Manual.Entry("CG0016"));
+
+    public static readonly DiagnosticDescriptor Aliased = new(
+        "CG0017", "ColorGen is behind an extern alias",
+        "Generated code names global::ColorGen. Add 'global' to the Aliases of the reference to ColorGen.", Category, Error, true,
+        helpLinkUri: Manual.Entry("CG0017"));
+
     public static readonly DiagnosticDescriptor ExoticColor = new(
         "CG0018", "Sextets or epsilons rule out an option", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0018"));
 

@@ -23,7 +23,7 @@ public class DiagnosticsPageTests
 
     [Fact]
     public void Each_diagnostic_that_source_text_can_cause_has_an_example() => Assert.Equal(
-        _all.Except([Descriptors.InternalFault, Descriptors.OldLanguage]).Select(rule => rule.Id),
+        _all.Except([Descriptors.InternalFault, Descriptors.OldLanguage, Descriptors.Aliased]).Select(rule => rule.Id),
         Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
 
     [Fact]

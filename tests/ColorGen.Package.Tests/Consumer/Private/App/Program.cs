@@ -1,0 +1,1 @@
+System.Console.WriteLine($"{Library.CrossSection.Born():F0}");
