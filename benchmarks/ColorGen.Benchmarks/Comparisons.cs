@@ -61,7 +61,7 @@ internal static class Comparisons
         _ => (Target.Faster(null), Target.Faster(null)),
     };
 
-    private static Target AtSeven(Subprocess p, double speedUp) => Target.Faster(p.Slots == SlotsOfSeven ? speedUp : null);
+    private static Target AtSeven(Subprocess p, double speedUp) => Target.Faster(p.Slots <= SlotsOfSeven ? speedUp : null);
 
     // The dense way takes one sum for each pair of partons.
     private static IEnumerable<Comparison> Correlations(Subprocess p) => new Comparison[]

@@ -45,12 +45,13 @@ internal static class Subprocesses
 #endif
     ];
 
-    /// <summary>Seven partons, with correlators too, and eight.</summary>
+    /// <summary>Seven partons, with correlators too unless there are two quark lines; and eight.</summary>
     public static readonly Subprocess[] OneLoop =
     [
 #if EIGHT_PARTONS
         new("7g, one loop", GluonLoop.TreeSize, () => GluonLoop.Instance, GluonLoop.LoopSize + GluonLoop.QuarkLoopSize),
         new("qbq 5g, one loop", PairLoop.TreeSize, () => PairLoop.Instance, PairLoop.LoopSize + PairLoop.QuarkLoopSize),
+        new("qbq QbQ 3g, one loop", LinesLoop.TreeSize, () => LinesLoop.Instance, LinesLoop.LoopSize + LinesLoop.QuarkLoopSize),
 #endif
 #if TEN_PARTONS
         new("8g, one loop", LargeLoop.TreeSize, () => LargeLoop.Instance, LargeLoop.LoopSize + LargeLoop.QuarkLoopSize),
@@ -97,6 +98,9 @@ internal static partial class GluonLoop;
 
 [ColorSum("qbq 5g", Loop = 1, Correlators = true)]
 internal static partial class PairLoop;
+
+[ColorSum("qbq QbQ 3g", Loop = 1)]
+internal static partial class LinesLoop;
 #endif
 
 #if NINE_PARTONS

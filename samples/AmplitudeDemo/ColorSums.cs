@@ -20,7 +20,7 @@ internal static partial class EightGluons;
 [ColorSum("qbq gg", Loop = 1)]
 internal static partial class QuarkPairTwoGluons;
 
-[ColorSum("qbq ggg", Loop = 1, Correlators = true)]
+[ColorSum("qbq ggg")]
 internal static partial class QuarkPairThreeGluons;
 
 [ColorSum("qbq 4g")]
@@ -32,8 +32,41 @@ internal static partial class QuarkPairFiveGluons;
 [ColorSum("qbq 6g")]
 internal static partial class QuarkPairSixGluons;
 
-[ColorSum("u g > u g g", Flows = true)]
-internal static partial class ThreeJets;
+internal static partial class ThreeJets
+{
+    [ColorSum("g g > g g g", Loop = 1, Correlators = true)]
+    public static partial class GluonsToGluons;
+
+    [ColorSum("g g > u u~ g", Loop = 1, Correlators = true)]
+    public static partial class GluonsToPair;
+
+    [ColorSum("u u~ > g g g", Loop = 1, Correlators = true)]
+    public static partial class PairToGluons;
+
+    [ColorSum("u g > u g g", Loop = 1, Correlators = true, Flows = true)]
+    public static partial class QuarkGluon;
+
+    [ColorSum("u d > u d g", Loop = 1, Correlators = true)]
+    public static partial class DistinctQuarks;
+
+    [ColorSum("u d~ > u d~ g", Loop = 1, Correlators = true)]
+    public static partial class DistinctQuarkAntiquark;
+
+    [ColorSum("u u > u u g", Loop = 1, Correlators = true)]
+    public static partial class IdenticalQuarks;
+
+    [ColorSum("u u~ > d d~ g", Loop = 1, Correlators = true)]
+    public static partial class PairToOtherPair;
+
+    [ColorSum("u u~ > u u~ g", Loop = 1, Correlators = true)]
+    public static partial class PairToSamePair;
+
+    [ColorSum("u g > u d d~", Loop = 1, Correlators = true)]
+    public static partial class QuarkGluonToOtherPair;
+
+    [ColorSum("u g > u u u~", Loop = 1, Correlators = true)]
+    public static partial class QuarkGluonToSamePair;
+}
 
 internal static partial class TwoJets
 {

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
+using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool;
 
@@ -23,11 +25,28 @@ internal sealed record InputBasis(string Name, Basis Basis)
 
     public int Count => Basis.Count;
 
-    public string Ordering(int slot) => $"({string.Join(',', Basis.Legs(slot))})";
+    /// <summary>The label without its A. That of a user's structure is only its slot, so its legs are shown.</summary>
+    public string Ordering(int slot) =>
+        Basis.IsMinimal || Basis.IsTrace ? Basis.Label(slot)[1..] : $"({string.Join(',', Basis.Legs(slot))})";
 
     /// <summary>The structure on one line.</summary>
-    public string Structure(int slot) => Basis.Text(slot) is { Length: > 0 } text ? Shell.ProblemText.OneLine(text) : "1";
+    public string Structure(int slot) => Basis.Text(slot) is { Length: > 0 } text ? ProblemText.OneLine(text) : "1";
 
     /// <summary>The shortest text that tells a slot from the others.</summary>
     public string Label(int slot) => Basis.IsMinimal ? Ordering(slot) : Structure(slot);
+
+    /// <summary>Adds what a slot holds to a JSON object.</summary>
+    public JsonObject Describe(int slot, JsonObject json)
+    {
+        json["legs"] = Json.List(Basis.Legs(slot));
+        if (Basis.Process.Quarks.Length > 1 && Basis.Antiquarks(slot) is [_, ..] antiquarks)
+        {
+            json["quarks"] = Json.List(Basis.Process.Quarks.Select(quark => Basis.Process.Partons[quark].Number));
+            json["antiquarks"] = Json.List(antiquarks);
+        }
+        if (Basis.Key(slot).Lines is [_, _, ..] lines)
+            json["turns"] = Json.List(lines.Select(line => line.TurnSign));
+        json["structure"] = Basis.Text(slot);
+        return json;
+    }
 }

@@ -21,7 +21,7 @@ internal static partial class TraceGluons7;
 
 // Eight partons on several quark lines.
 
-[ColorSum("qbq QbQ 4g", Correlators = true, Flows = true)]
+[ColorSum("qbq QbQ 4g", Loop = 1, Correlators = true, Flows = true)]
 internal static partial class TwoLines4G;
 
 [ColorSum("u~ u d~ d s~ s g g")]

@@ -6,7 +6,14 @@ namespace ColorGen.Oracles;
 internal sealed record Word(int Sign, int[] Legs);
 
 /// <summary>A cubic graph: its colour factor, the orderings in which it is planar, and the legs on its loop.</summary>
-internal sealed record Graph(Term[] Color, Word[] Words, int[] LoopLegs);
+internal sealed record Graph(Term[] Color, Word[] Words, int[] LoopLegs)
+{
+    /// <summary>
+    /// The lines that have a turn. Each word then starts at a gluon of the loop, or at the closed quark loop, so a line turns
+    /// right if its quark comes first.
+    /// </summary>
+    public IReadOnlyList<QuarkLine> Routed { get; init; } = [];
+}
 
 /// <summary>
 /// Draws random cubic graphs, with tr(λᵃλᵇ) = δ. Vertices are antisymmetric:
@@ -20,8 +27,11 @@ internal sealed class CubicGraphs(int[] legs, IReadOnlyList<QuarkLine> lines, Ra
     /// <summary>A tree hanging from one line. Its flavour is 0 for a gluon, k for quark k, and −k for its antiquark.</summary>
     private sealed record Branch(int Flavor, string Index, Term Color, Word[] Words);
 
-    /// <summary>Whether a closed quark loop can be more than a bubble on an outer leg.</summary>
-    public bool HasQuarkLoops => legs.Length - lines.Count > 2;
+    /// <summary>Whether colourless legs sit on closed loops. Bubbles on outer legs then count, and so does the arrow.</summary>
+    public bool HasBosons { get; init; }
+
+    /// <summary>Whether there is a closed quark loop that counts.</summary>
+    public bool HasQuarkLoops => lines.Count > 1 || legs.Length - lines.Count > (HasBosons ? 1 : 2);
 
     public Graph Tree()
     {
@@ -30,39 +40,36 @@ internal sealed class CubicGraphs(int[] legs, IReadOnlyList<QuarkLine> lines, Ra
         return new([Vertex(a, b, c)], Join(a.Words, Commutator(b.Words, c.Words)), []);
     }
 
-    /// <summary>
-    /// A graph whose loop is a closed quark line, or else gluons and perhaps part of the one open line. With an open line its
-    /// words are the right-turning ones: those with the loop between q̄ and q.
-    /// </summary>
+    /// <summary>A graph whose loop is a closed quark line, or else gluons and perhaps stretches of open lines.</summary>
     public Graph OneLoop(bool quarkLoop)
     {
         Branch[] ring;
         do
             ring = Branches(random.Next(2, legs.Length + 1));
-        while (IsBubbleOnLeg(ring) || (quarkLoop && ring.Any(branch => branch.Flavor != 0)));
-
-        int[] loopLegs = [.. ring.Select(branch => Factor.LegOf(branch.Index))];
-        if (Array.FindIndex(ring, branch => branch.Flavor < 0) is >= 0 and int antiquark)
-        {
-            ring = [.. ring[antiquark..], .. ring[..antiquark]];
-            return new([Ring(ring, -ring[0].Flavor)], Words(ring), loopLegs);
-        }
+        while (quarkLoop ? !FitsClosedLoop(ring) : !FitsGluonLoop(ring));
 
         Branch[] mirror = [.. Enumerable.Reverse(ring)];
         int sign = ring.Length % 2 == 0 ? 1 : -1;
-        Word[] words = [.. Words(ring), .. Join([new(sign, [])], Words(mirror))];
-        Term[] color = quarkLoop ? [Ring(ring, LoopFlavor), sign * Ring(mirror, LoopFlavor)] : [Ring(ring, 0)];
-        return new(color, lines.Count == 0 ? words : [.. words.Where(word => TurnsRight(word, ring))], loopLegs);
+        Word[] bothWays = [.. Words(ring), .. Join([new(sign, [])], Words(mirror))];
+        int[] loopLegs = [.. ring.Select(branch => Factor.LegOf(branch.Index))];
+        if (!quarkLoop)
+            return new([Ring(ring, 0)], bothWays, loopLegs) { Routed = lines };
+
+        // The arrow runs the way of the ordering. Without bosons, gluons take both directions at one value, by Furry's theorem.
+        return lines.Count > 0 || HasBosons
+            ? new([Ring(ring, -LoopFlavor)], Words(ring), loopLegs) { Routed = lines }
+            : new([Ring(ring, -LoopFlavor), sign * Ring(mirror, -LoopFlavor)], bothWays, loopLegs);
     }
 
-    private static bool IsBubbleOnLeg(Branch[] ring) => ring.Length == 2 && ring.Any(branch => branch.Words.Length == 1);
-
-    private bool TurnsRight(Word word, Branch[] ring)
+    private bool FitsClosedLoop(Branch[] ring)
     {
-        int beyondLoop = ring.Select(branch => branch.Words[0].Legs).First(branch => !branch.Contains(lines[0].Quark))[0];
-        int[] fromAntiquark = word.Legs.RotatedTo(lines[0].Antiquark);
-        return fromAntiquark.IndexOf(beyondLoop) < fromAntiquark.IndexOf(lines[0].Quark);
+        bool isBubbleOnLeg = ring.Length == 2 && ring.Any(branch => branch.Words.Length == 1);
+        return ring.All(branch => branch.Flavor == 0) && (HasBosons || !isBubbleOnLeg);
     }
+
+    // A line that enters the loop has to leave it before another enters.
+    private static bool FitsGluonLoop(Branch[] ring) =>
+        ring.Select(branch => branch.Flavor).Where(flavor => flavor != 0).Chunk(2).All(ends => ends[0] == -ends[1]);
 
     // Joins random pairs that a vertex allows, until so many branches remain.
     private Branch[] Branches(int count)

@@ -18,7 +18,13 @@ public class BasisLookupTests
         foreach (var (basis, size) in bases)
         {
             Assert.Equal(size, basis.Count);
-            Assert.All(basis, slot => Assert.Equal(slot.Structure, basis[basis.IndexOf(slot.Structure)].Structure));
+            foreach (var alike in basis.GroupBy(slot => slot.Structure))
+            {
+                if (alike.Count() > 1 && alike.First().Turns.Length > 1)
+                    Assert.Throws<ArgumentException>("structure", () => basis.IndexOf(alike.Key));
+                else
+                    Assert.Equal(alike.Key, basis[basis.IndexOf(alike.Key)].Structure);
+            }
             Assert.All(basis, slot => Assert.Equal(slot.Legs, slot.Factors.SelectMany(factor => factor)));
         }
     }

@@ -20,6 +20,9 @@ internal sealed class ReferenceFile
     public static TheoryData<string> Primitives =>
         [.. Names("random").Concat(Names("nlojet")).Where(name => !name.EndsWith("photon", StringComparison.Ordinal))];
 
+    /// <summary>The files with one-loop primitives of several quark lines.</summary>
+    public static TheoryData<string> QuarkLines => [.. Names("quark-lines")];
+
     /// <summary>MadGraph's tree-level files.</summary>
     public static TheoryData<string> MadGraphTrees =>
         [.. Names("madgraph").Where(name => !name.Contains("loop_", StringComparison.Ordinal))];
@@ -30,6 +33,16 @@ internal sealed class ReferenceFile
         Skip.IfNot(Directory.Exists(Folder), "There is no ../shared/reference beside this checkout.");
         return new(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Folder, name + ".json"))));
     }
+
+    /// <summary>How the files spell an ordering, and after it any lines that have a turn.</summary>
+    public static string Key(IEnumerable<int> legs, IEnumerable<(int Quark, int Antiquark, bool Right)> lines)
+    {
+        string turns = string.Concat(lines.Select(line => $" {line.Quark}-{line.Antiquark}{(line.Right ? 'R' : 'L')}"));
+        return string.Join(' ', legs) + (turns.Length > 0 ? " |" + turns : "");
+    }
+
+    /// <summary>The keys of <c>loop</c> or <c>quarkLoop</c>, in the order of the slots.</summary>
+    public string[] Slots(string table) => Root.GetProperty(table + "Slots").Deserialize<string[]>()!;
 
     public double Number(string name) => Root.GetProperty(name).GetDouble();
 
@@ -61,7 +74,10 @@ internal sealed record ReferenceHelicity(JsonElement Root)
 
     /// <summary>The subamplitudes of the given orderings in the table <c>tree</c>, <c>loop</c> or <c>quarkLoop</c>.</summary>
     public Complex[] Table(string table, IEnumerable<IEnumerable<int>> orderings) =>
-        [.. orderings.Select(legs => ToComplex(Root.GetProperty(table).GetProperty(string.Join(' ', legs))))];
+        Table(table, orderings.Select(legs => string.Join(' ', legs)));
+
+    public Complex[] Table(string table, IEnumerable<string> keys) =>
+        [.. keys.Select(key => ToComplex(Root.GetProperty(table).GetProperty(key)))];
 
     private static Complex ToComplex(JsonElement pair) => new(pair[0].GetDouble(), pair[1].GetDouble());
 }

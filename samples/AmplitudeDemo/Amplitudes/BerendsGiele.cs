@@ -1,10 +1,13 @@
+using System.Collections.Immutable;
 using AmplitudeDemo.Kinematics;
 
 namespace AmplitudeDemo.Amplitudes;
 
 /// <summary>
 /// Colour-ordered trees of one point and one set of helicities, by Berends–Giele recursion. The Feynman rules are those for
-/// tr(λᵃλᵇ) = δᵃᵇ, in Feynman gauge and without the coupling. Orderings share the currents that they have in common.
+/// tr(λᵃλᵇ) = δᵃᵇ, in Feynman gauge and without the coupling. A run of neighbouring legs gives a gluon's current if it
+/// holds both ends of its quark lines, and a fermion's if it holds just one end of one line. Orderings of one pairing share the
+/// currents that they have in common.
 /// </summary>
 internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
 {
@@ -14,9 +17,10 @@ internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
     private static readonly (Spinor Angle, Spinor Square) Gauge = Spinor.Of(FourVector.Momentum(7, 2, 3, 6));
 
     private readonly Dictionary<long, (FourVector Current, FourVector Momentum)> _gluons = [];
-    private readonly Dictionary<long, Spinor> _quarks = [];
+    private readonly Dictionary<long, Spinor> _fermions = [];
+    private ImmutableArray<QuarkLine> _lines = [];
 
-    /// <summary>Fills a tree, slot by slot. This is all it takes to connect an amplitude code to ColorGen.</summary>
+    /// <summary>The tree of each slot. This is all it takes to connect an amplitude code to ColorGen.</summary>
     public Complex[] Tree(SubamplitudeBasis basis) => [.. basis.Select(slot => slot.FermiSign * Subamplitude(slot))];
 
     private Complex Subamplitude(Subamplitude slot)
@@ -24,24 +28,32 @@ internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
         ReadOnlySpan<int> legs = slot.Legs.AsSpan();
         if (!slot.QuarkLines.All(helicities.Allows))
             return 0;
-        return slot.QuarkLines switch
+        if (!slot.QuarkLines.SequenceEqual(_lines))
         {
-            [] => AmputatedGluon(legs[..^1]).Dot(Polarization(legs[^1])),
-            [_] => AmputatedQuark(legs[1..]) * Fermion(legs[0]),
-            [var first, var second] when legs.Length == 4 => GluonExchange(first, second),
-            _ => throw new NotSupportedException("The demo has several quark lines only in 2 → 2 scattering."),
-        };
+            _lines = slot.QuarkLines;
+            _gluons.Clear();
+            _fermions.Clear();
+        }
+
+        // With quarks, an ordering starts at an antiquark.
+        return _lines.IsEmpty
+            ? AmputatedGluon(legs[..^1]).Dot(Polarization(legs[^1]))
+            : AmputatedFermion(legs[1..]) * External(legs[0]);
     }
 
+    /// <summary>The current of some legs, which is zero if they leave a quark line open.</summary>
     private (FourVector Current, FourVector Momentum) Gluon(ReadOnlySpan<int> legs)
     {
         if (_gluons.TryGetValue(Key(legs), out (FourVector, FourVector) known))
             return known;
         FourVector p = Momentum(legs);
-        return _gluons[Key(legs)] = (legs is [var leg] ? Polarization(leg) : -I / p.Dot(p) * AmputatedGluon(legs), p);
+        FourVector current = OpenEnds(legs).Count > 0 ? default
+            : legs is [var leg] ? Polarization(leg)
+            : -I / p.Dot(p) * AmputatedGluon(legs);
+        return _gluons[Key(legs)] = (current, p);
     }
 
-    /// <summary>Every way to join two or three currents of neighbouring gluons in a vertex.</summary>
+    /// <summary>Every way to join neighbouring currents in a vertex: two or three gluons, or the two ends of a line.</summary>
     private FourVector AmputatedGluon(ReadOnlySpan<int> legs)
     {
         FourVector three = default, four = default;
@@ -50,6 +62,8 @@ internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
             (FourVector a, FourVector p) = Gluon(legs[..i]);
             (FourVector rest, FourVector q) = Gluon(legs[i..]);
             three += a.Dot(rest) * (p - q) + 2 * a.Dot(q) * rest - 2 * rest.Dot(p) * a;
+            if (OpenEnds(legs[..i]) is [int end])
+                three += (IsQuark(end) ? -1 : 1) * Current(Fermion(legs[..i]), Fermion(legs[i..]));
             for (int j = i + 1; j < legs.Length; j++)
             {
                 FourVector b = Gluon(legs[i..j]).Current, c = Gluon(legs[j..]).Current;
@@ -59,32 +73,49 @@ internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
         return Vertex * three + I / 2 * four;
     }
 
-    /// <summary>The current of an outgoing quark, which is the first leg, and the gluons after it.</summary>
-    private Spinor Quark(ReadOnlySpan<int> legs)
+    /// <summary>
+    /// The current of legs with one open end. An antiquark's is written backwards, like a quark's: the signs that this brings to
+    /// its vertices and to its propagators cancel.
+    /// </summary>
+    private Spinor Fermion(ReadOnlySpan<int> legs)
     {
-        if (_quarks.TryGetValue(Key(legs), out Spinor known))
+        if (_fermions.TryGetValue(Key(legs), out Spinor known))
             return known;
         FourVector p = Momentum(legs);
-        return _quarks[Key(legs)] = legs is [var leg] ? Fermion(leg) : I / p.Dot(p) * (AmputatedQuark(legs) * p);
+        return _fermions[Key(legs)] = legs is [var leg] ? External(leg) : I / p.Dot(p) * (AmputatedFermion(legs) * p);
     }
 
-    private Spinor AmputatedQuark(ReadOnlySpan<int> legs)
+    /// <summary>The vertex is antisymmetric, so a gluon in front of the fermion brings a minus sign.</summary>
+    private Spinor AmputatedFermion(ReadOnlySpan<int> legs)
     {
-        Spinor sum = Quark(legs[..1]) * Gluon(legs[1..]).Current;
-        for (int i = 2; i < legs.Length; i++)
-            sum += Quark(legs[..i]) * Gluon(legs[i..]).Current;
+        var sum = new Spinor(0, 0, IsSquare: helicities.IsNegative(OpenEnds(legs)[0]));
+        for (int i = 1; i < legs.Length; i++)
+        {
+            if (OpenEnds(legs[i..]) is [])
+                sum += Fermion(legs[..i]) * Gluon(legs[i..]).Current;
+            else if (OpenEnds(legs[..i]) is [])
+                sum += -1 * (Fermion(legs[i..]) * Gluon(legs[..i]).Current);
+        }
         return Vertex * sum;
     }
 
-    /// <summary>The ordering (q̄,q,Q,Q̄) runs along its lines in opposite senses, so their vertices differ in sign.</summary>
-    private Complex GluonExchange(QuarkLine first, QuarkLine second) =>
-        -I / point.S(first.Quark, first.Antiquark) * (Vertex * Current(first)).Dot(-Vertex * Current(second));
+    /// <summary>The quarks and antiquarks among some legs whose partners are not.</summary>
+    private List<int> OpenEnds(ReadOnlySpan<int> legs)
+    {
+        List<int> ends = [];
+        foreach (QuarkLine line in _lines)
+        {
+            if (legs.Contains(line.Quark) != legs.Contains(line.Antiquark))
+                ends.Add(legs.Contains(line.Quark) ? line.Quark : line.Antiquark);
+        }
+        return ends;
+    }
 
-    private FourVector Current(QuarkLine line) => helicities.IsNegative(line.Quark)
-        ? Spinor.Current(point.Angle(line.Quark), point.Square(line.Antiquark))
-        : Spinor.Current(point.Angle(line.Antiquark), point.Square(line.Quark));
+    private bool IsQuark(int leg) => _lines.Any(line => line.Quark == leg);
 
-    private Spinor Fermion(int leg) => helicities.IsNegative(leg) ? point.Angle(leg) : point.Square(leg);
+    private static FourVector Current(Spinor a, Spinor b) => a.IsSquare ? Spinor.Current(b, a) : Spinor.Current(a, b);
+
+    private Spinor External(int leg) => helicities.IsNegative(leg) ? point.Angle(leg) : point.Square(leg);
 
     private FourVector Polarization(int leg) => helicities.IsNegative(leg)
         ? 1 / (Math.Sqrt(2) * (point.Square(leg) * Gauge.Square)) * Spinor.Current(point.Angle(leg), Gauge.Square)

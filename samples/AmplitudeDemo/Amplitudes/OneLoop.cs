@@ -11,15 +11,20 @@ internal static class OneLoop
     public const int Nf = 5;
 
     /// <summary>2 Re conj(tree)·(one loop). It is linear, so each order in ε is one call of Virtual.</summary>
+    public static Laurent Virtual(ColorSumEvaluator sums, Complex[] tree, Laurent[] loop, Laurent[] quarks)
+    {
+        return new(Order(a => a.DoublePole), Order(a => a.SinglePole), Order(a => a.Finite));
+
+        double Order(Func<Laurent, Complex> part) => sums.Virtual(tree, [.. loop.Select(part)], [.. quarks.Select(part)], Nf);
+    }
+
+    /// <summary>The same for primitives that are multiples of their trees.</summary>
     public static Laurent Virtual(ColorSumEvaluator sums, Complex[] tree, Primitive gluonLoop, Primitive quarkLoop)
     {
-        Laurent[] loop = Fill(sums.LoopBasis, gluonLoop), quarks = Fill(sums.QuarkLoopBasis, quarkLoop);
-        return new(Order(a => a.DoublePole), Order(a => a.SinglePole), Order(a => a.Finite));
+        return Virtual(sums, tree, Fill(sums.LoopBasis, gluonLoop), Fill(sums.QuarkLoopBasis, quarkLoop));
 
         Laurent[] Fill(SubamplitudeBasis basis, Primitive primitive) =>
             [.. basis.Select(slot => sums.TreeOfOrdering(tree, slot.Legs.AsSpan()) * primitive(slot.Legs))];
-
-        double Order(Func<Laurent, Complex> part) => sums.Virtual(tree, [.. loop.Select(part)], [.. quarks.Select(part)], Nf);
     }
 
     /// <summary>The MS-bar renormalized correction in units of α_s/2π. The tree of n partons has n − 2 couplings.</summary>

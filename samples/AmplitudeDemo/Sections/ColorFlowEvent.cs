@@ -1,5 +1,6 @@
 using AmplitudeDemo.Amplitudes;
 using AmplitudeDemo.Kinematics;
+using Channel = AmplitudeDemo.ThreeJets.QuarkGluon;
 
 namespace AmplitudeDemo.Sections;
 
@@ -8,26 +9,26 @@ internal static class ColorFlowEvent
 {
     public static void Run(Rambo rambo, Report report)
     {
-        PhaseSpacePoint point = rambo.Next(ThreeJets.LegCount);
-        double[] weights = new double[ThreeJets.FlowCount], ofOneHelicity = new double[ThreeJets.FlowCount];
-        foreach (Complex[] tree in Trees.OfAllHelicities(ThreeJets.Instance, point))
+        PhaseSpacePoint point = rambo.Next(Channel.LegCount);
+        double[] weights = new double[Channel.FlowCount], ofOneHelicity = new double[Channel.FlowCount];
+        foreach (Complex[] tree in Trees.OfAllHelicities(Channel.Instance, point))
         {
-            ThreeJets.FlowWeights(tree, ofOneHelicity);
+            Channel.FlowWeights(tree, ofOneHelicity);
             for (int k = 0; k < weights.Length; k++)
                 weights[k] += ofOneHelicity[k];
         }
 
-        int flow = ThreeJets.PickFlow(weights, rambo.Uniform());
-        int[] color = new int[ThreeJets.LegCount], anticolor = new int[ThreeJets.LegCount];
-        ThreeJets.FlowTags(flow, color, anticolor);
+        int flow = Channel.PickFlow(weights, rambo.Uniform());
+        int[] color = new int[Channel.LegCount], anticolor = new int[Channel.LegCount];
+        Channel.FlowTags(flow, color, anticolor);
 
         Report.Heading(
             "An event with its colour tags",
-            $"{ThreeJets.Instance.Process}, in the flow {ThreeJets.FlowBasis[flow].Structure}, "
+            $"{Channel.Instance.Process}, in the flow {Channel.FlowBasis[flow].Structure}, "
             + $"which has {weights[flow] / weights.Sum():P1} of the weight at this point.");
         Console.WriteLine($"  {"leg",-7}{"colour",8}{"anticolour",12}{"px",11}{"py",11}{"pz",11}{"E",11}");
         List<int> starts = [], ends = [];
-        foreach (Leg leg in ThreeJets.Instance.Legs)
+        foreach (Leg leg in Channel.Instance.Legs)
         {
             (int tag, int antitag) = (color[leg.Number - 1], anticolor[leg.Number - 1]);
             FourVector momentum = point[leg.Number];

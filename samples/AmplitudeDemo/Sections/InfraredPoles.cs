@@ -1,58 +1,72 @@
-using System.Collections.Immutable;
 using AmplitudeDemo.Amplitudes;
 using AmplitudeDemo.Kinematics;
 
 namespace AmplitudeDemo.Sections;
 
-/// <summary>The poles of q̄q ggg at one loop, which the subtraction terms of an NLO calculation have to cancel.</summary>
+/// <summary>The one-loop poles of three-jet production, which the subtraction terms of an NLO calculation must cancel.</summary>
 internal static class InfraredPoles
 {
-    private const int Nc = QuarkPairThreeGluons.Nc, Legs = QuarkPairThreeGluons.LegCount, Quark = 2;
-    private static readonly ColorSumEvaluator Sums = QuarkPairThreeGluons.Instance;
+    // The channels that are left out are the charge conjugates of these.
+    private static readonly ColorSumEvaluator[] Channels =
+    [
+        ThreeJets.GluonsToGluons.Instance, ThreeJets.GluonsToPair.Instance, ThreeJets.PairToGluons.Instance,
+        ThreeJets.QuarkGluon.Instance, ThreeJets.DistinctQuarks.Instance, ThreeJets.DistinctQuarkAntiquark.Instance,
+        ThreeJets.IdenticalQuarks.Instance, ThreeJets.PairToOtherPair.Instance, ThreeJets.PairToSamePair.Instance,
+        ThreeJets.QuarkGluonToOtherPair.Instance, ThreeJets.QuarkGluonToSamePair.Instance,
+    ];
 
     public static void Run(Rambo rambo, Report report)
     {
         Report.Heading(
-            "Infrared poles of qbq ggg",
-            "The poles of the 24 primitives summed by Virtual, in units of Born. The double pole is -(2 CF + 3 CA),\n"
-            + "and both poles cancel against Catani's insertion operator I, which is built from Correlate.");
-        Report.Row("point, order", "Virtual", "expected");
+            "Infrared poles of p p > 3 jets",
+            "The poles of each channel's primitives summed by Virtual, renormalized and in units of Born. Both cancel\n"
+            + "against Catani's insertion operator I, which is built from Correlate.");
+        Report.Row("process, order", "Virtual", "-I");
 
-        double muSquared = rambo.Energy * rambo.Energy / 4, casimirs = 2 * OneLoop.QuarkCasimir(Nc) + 3 * Nc;
-        for (int number = 1; number <= 3; number++)
+        double muSquared = rambo.Energy * rambo.Energy / 4;
+        PhaseSpacePoint point = rambo.Next(5);
+        foreach (ColorSumEvaluator sums in Channels)
         {
-            PhaseSpacePoint point = rambo.Next(Legs);
-            Complex[][] trees = Trees.OfAllHelicities(Sums, point);
-            double born = Trees.Born(Sums, trees);
+            double born = 0;
+            Laurent bare = default, insertion = default;
+            foreach (Helicities helicities in Helicities.All(sums.LegCount))
+            {
+                // Each primitive's poles multiply the tree of its own ordering, which the recursion gives as well.
+                var recursion = new BerendsGiele(point, helicities);
+                Complex[] tree = recursion.Tree(sums.TreeBasis);
+                Laurent[] loop = Times(recursion, sums.LoopBasis, slot => GluonLoopPoles(slot, point, muSquared));
+                Laurent[] quarkLoop = Times(recursion, sums.QuarkLoopBasis, QuarkLoopPoles);
+                born += sums.Born(tree);
+                bare += OneLoop.Virtual(sums, tree, loop, quarkLoop);
+                insertion += Insertion(sums, point, tree, muSquared);
+            }
 
-            // The closed quark loops of this process have no poles.
-            Laurent bare = Laurent.Sum(trees.Select(tree =>
-                OneLoop.Virtual(Sums, tree, ordering => PrimitivePoles(point, ordering, muSquared), quarkLoop: _ => default)));
-            Laurent loop = 1 / born * OneLoop.Renormalize(Sums, bare, born);
-            Laurent insertion = 1 / born * Laurent.Sum(trees.Select(tree => Insertion(point, tree, muSquared)));
-
-            report.Compare($"{number}, 1/eps^2 against the Casimirs", loop.DoublePole.Real, -casimirs);
-            report.Compare($"{number}, 1/eps^2 against -I", loop.DoublePole.Real, -insertion.DoublePole.Real);
-            report.Compare($"{number}, 1/eps against -I", loop.SinglePole.Real, -insertion.SinglePole.Real);
+            Laurent found = 1 / born * OneLoop.Renormalize(sums, bare, born), expected = -1 / born * insertion;
+            report.Compare($"{sums.Process}, 1/eps^2", found.DoublePole.Real, expected.DoublePole.Real);
+            report.Compare($"{sums.Process}, 1/eps", found.SinglePole.Real, expected.SinglePole.Real);
         }
     }
 
-    /// <summary>A^{R,[1]} has a soft pole for each pair of neighbours from the antiquark up to the quark.</summary>
-    private static Laurent PrimitivePoles(PhaseSpacePoint point, ImmutableArray<int> ordering, double muSquared) =>
-        -1.5 * Laurent.Pole - Laurent.Sum(Enumerable.Range(0, ordering.IndexOf(Quark))
-            .Select(k => Laurent.Soft(OneLoop.Log(point.S(ordering[k], ordering[k + 1]), muSquared))));
+    private static Laurent[] Times(BerendsGiele recursion, SubamplitudeBasis basis, Func<Subamplitude, Laurent> poles) =>
+        [.. basis.Zip(recursion.Tree(basis), (slot, tree) => tree * poles(slot))];
+
+    private static Laurent GluonLoopPoles(Subamplitude slot, PhaseSpacePoint point, double muSquared) =>
+        (11.0 / 3 * (slot.OutermostLines - 1) - 1.5 * slot.OutermostLines) * Laurent.Pole
+        - Laurent.Sum(slot.SoftPairs.Select(pair => Laurent.Soft(OneLoop.Log(point.S(pair.I, pair.J), muSquared))));
+
+    private static Laurent QuarkLoopPoles(Subamplitude slot) => -2.0 / 3 * (slot.OutermostLines - 1) * Laurent.Pole;
 
     /// <summary>The poles of I = −Σ_{i≠j} T_i·T_j (1/ε² + γ_i/(T_i² ε)) (μ²/|s_ij|)^ε.</summary>
-    private static Laurent Insertion(PhaseSpacePoint point, Complex[] tree, double muSquared)
+    private static Laurent Insertion(ColorSumEvaluator sums, PhaseSpacePoint point, Complex[] tree, double muSquared)
     {
-        var correlations = new double[Legs * Legs];
-        QuarkPairThreeGluons.Correlate(tree, correlations);
+        var correlations = new double[sums.LegCount * sums.LegCount];
+        sums.Correlate(tree, correlations);
         return Laurent.Sum(
-            from i in Sums.Legs
-            from j in Sums.Legs
+            from i in sums.Legs
+            from j in sums.Legs
             where i != j
             let soft = Laurent.Soft(OneLoop.Log(point.S(i.Number, j.Number), muSquared).Real)
-            let collinear = i.Kind == LegKind.Gluon ? OneLoop.Beta0(Nc) / (2 * Nc) : 1.5
-            select -correlations[(i.Number - 1) * Legs + j.Number - 1] * (soft + collinear * Laurent.Pole));
+            let collinear = i.Kind == LegKind.Gluon ? OneLoop.Beta0(sums.Nc) / (2 * sums.Nc) : 1.5
+            select -correlations[(i.Number - 1) * sums.LegCount + j.Number - 1] * (soft + collinear * Laurent.Pole));
     }
 }

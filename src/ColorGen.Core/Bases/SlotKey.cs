@@ -6,7 +6,11 @@ namespace ColorGen.Core.Bases;
 public enum LoopTurn { Right, Left }
 
 /// <summary>A quark line of a one-loop primitive, by its partons.</summary>
-public readonly record struct RoutedLine(int Quark, int Antiquark, LoopTurn Turn);
+public readonly record struct RoutedLine(int Quark, int Antiquark, LoopTurn Turn)
+{
+    /// <summary>The turn as tables give it: +1 for right, and −1 for left.</summary>
+    public int TurnSign => Turn == LoopTurn.Right ? 1 : -1;
+}
 
 /// <summary>A slot, and the sign with which a tensor equals that slot's.</summary>
 public readonly record struct SignedSlot(int Slot, int Sign);

@@ -8,11 +8,13 @@ public sealed class Subamplitude
 {
     private readonly SlotPattern _pattern;
     private readonly Subamplitude? _first;
+    private readonly int _firstSign;
 
-    internal Subamplitude(SlotPattern pattern, ImmutableArray<int> legs, Subamplitude? first)
+    internal Subamplitude(SlotPattern pattern, ImmutableArray<int> legs, Subamplitude? first, int firstSign)
     {
         _pattern = pattern;
         _first = first;
+        _firstSign = firstSign;
         Legs = legs;
         QuarkLines = pattern.QuarkLines(legs);
     }
@@ -30,8 +32,30 @@ public sealed class Subamplitude
     /// <summary>Which quark is joined to which antiquark, sorted by quark. Empty for your own structures.</summary>
     public ImmutableArray<QuarkLine> QuarkLines { get; }
 
-    /// <summary>The parity of <see cref="QuarkLines"/> relative to slot 0. The sums do not apply it: you do.</summary>
-    public int FermiSign => _first is null ? 1 : Parity * _first.Parity;
+    /// <summary>For a one-loop primitive, the side of each of <see cref="QuarkLines"/> that the loop is on. Else empty.</summary>
+    public ImmutableArray<LoopTurn> Turns => field.IsDefault ? field = _pattern.SortedTurns(Legs) : field;
+
+    /// <summary>
+    /// The neighbours that give a one-loop primitive its double poles, −(μ²/−s_ij)^ε/ε² for each pair. Empty for a closed quark
+    /// loop, which has none, and for all that is not a primitive.
+    /// </summary>
+    public ImmutableArray<(int I, int J)> SoftPairs =>
+        field.IsDefault ? field = _pattern.Kind == SlotKind.Loops ? Routing.Neighbors : [] : field;
+
+    /// <summary>How many quark lines face the loop of a one-loop primitive, which fixes its single pole. Else 0.</summary>
+    public int OutermostLines => Turns.IsEmpty ? 0 : Routing.OutermostLines;
+
+    /// <summary>
+    /// The parity of <see cref="QuarkLines"/> relative to slot 0; for a one-loop primitive, to slot 0 of the minimal tree.
+    /// The sums do not apply it: you do.
+    /// </summary>
+    public int FermiSign => _first is null ? _firstSign : _firstSign * Parity * _first.Parity;
+
+    internal Routing Routing => new(Legs, QuarkLines, Turns);
+
+    /// <summary>The ordering, with a semicolon between factors, and with the turns where there are several.</summary>
+    internal string Label =>
+        $"A({string.Join(';', Factors.Select(factor => string.Join(',', factor)))}{(Turns.Length > 1 ? $" | {Routing}" : "")})";
 
     private int Parity
     {
@@ -47,6 +71,20 @@ public sealed class Subamplitude
         }
     }
 
-    /// <summary>The ordering and its structure.</summary>
-    public override string ToString() => $"A({string.Join(',', Legs)}) {Structure}".TrimEnd();
+    /// <summary>The ordering, with its turns if it has several, and its structure.</summary>
+    public override string ToString() => $"{Label} {Structure}".TrimEnd();
+
+    /// <summary>Whether these are its lines, in any order, each with its turn or each with the opposite one.</summary>
+    internal bool Has(ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns, bool opposite)
+    {
+        if (lines.Length != QuarkLines.Length || turns.Length != Turns.Length)
+            return false;
+        for (int k = 0; k < QuarkLines.Length; k++)
+        {
+            int given = lines.IndexOf(QuarkLines[k]);
+            if (given < 0 || (!turns.IsEmpty && turns[given] != Turns[k] != opposite))
+                return false;
+        }
+        return true;
+    }
 }

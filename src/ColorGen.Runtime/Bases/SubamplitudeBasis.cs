@@ -1,6 +1,7 @@
 using System.Collections;
 using System.ComponentModel;
 using ColorGen.Kernels;
+using ColorGen.Relations;
 
 namespace ColorGen;
 
@@ -21,10 +22,11 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 
     private Dictionary<string, int> ByOrdering => field ??= IndexOrderings();
 
-    private Dictionary<string, int> ByStructure => field ??= _slots
-        .Select((slot, index) => KeyValuePair.Create(StructureKey.Of(slot.Structure), index))
-        .DistinctBy(entry => entry.Key)
-        .ToDictionary();
+    private ILookup<string, int> ByStructure =>
+        field ??= Enumerable.Range(0, Count).ToLookup(slot => StructureKey.Of(_slots[slot].Structure));
+
+    /// <summary>Whether the slots are primitives with several quark lines. Those that share an ordering stand together.</summary>
+    private bool HasSeveralTurns => Count > 0 && _slots[0].Turns.Length > 1;
 
     /// <summary>What a slot holds.</summary>
     public Subamplitude this[int index] => index >= 0 && index < Count
@@ -33,42 +35,41 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 
     /// <summary>Unpacks a basis. For generated code only.</summary>
     /// <param name="structures">The structure of each pattern, with a hole for each position in the ordering.</param>
-    /// <param name="packed">
-    /// Each pattern's factor lengths and line ends as counted lists; the number of slots; each slot's pattern and legs;
-    /// and what the slots hold, which the first release left out.
-    /// </param>
+    /// <param name="packed">The type that carries the patterns and the slots.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static SubamplitudeBasis Unpack(string[] structures, Type packed)
     {
         ArgumentNullException.ThrowIfNull(structures);
-        var numbers = new PackedNumbers(packed);
-        var patterns = new SlotPattern[structures.Length];
-        for (int i = 0; i < patterns.Length; i++)
-            patterns[i] = new SlotPattern(structures[i], numbers.ReadList(), numbers.ReadList());
-
-        var slots = new Subamplitude[numbers.Read()];
-        for (int i = 0; i < slots.Length; i++)
-        {
-            SlotPattern pattern = patterns[numbers.Read()];
-            slots[i] = new Subamplitude(pattern, [.. numbers.Read(pattern.FactorLengths.Sum())], slots[0]);
-        }
-        return new SubamplitudeBasis(slots, numbers.AtEnd ? UnstatedKind.Of(slots) : (SlotKind)numbers.Read());
+        var (slots, kind) = PackedBasis.Read(structures, new PackedNumbers(packed));
+        return new SubamplitudeBasis(slots, kind);
     }
 
     /// <summary>The slot of a colour ordering, or −1. A product is found only if no other slot has its legs.</summary>
+    /// <exception cref="ArgumentException">Several primitives have this ordering, with different lines or turns.</exception>
     public int IndexOf(params ReadOnlySpan<int> legs)
     {
-        if (Count == 0 || legs.Length != _slots[0].Legs.Length || legs.ContainsAnyExceptInRange(1, char.MaxValue))
-            return -1;
-        ReadOnlySpan<char> key = Key(legs, stackalloc char[legs.Length]);
-        return ByOrdering.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int index) ? index : -1;
+        int first = FirstOf(legs);
+        int count = 1;
+        while (first >= 0 && SharesOrdering(first + count, first))
+            count++;
+        return count == 1 ? first : throw Ambiguous(Enumerable.Range(first, count), nameof(legs));
     }
 
+    /// <summary>The slot of a colour ordering with its quark lines and their turns, or −1.</summary>
+    /// <param name="legs">The ordering.</param>
+    /// <param name="lines">The quark lines, in any order.</param>
+    /// <param name="turns">The turn of each of those lines; none for a tree.</param>
+    /// <exception cref="ArgumentException">There are turns, but not one for each line.</exception>
+    public int IndexOf(ReadOnlySpan<int> legs, ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns) =>
+        Find(legs, lines, turns, opposite: false);
+
     /// <summary>The slot of a structure, or −1. Spacing, the order of factors and a trace's first leg do not matter.</summary>
+    /// <exception cref="ArgumentException">Several primitives with more than one quark line are spelled so.</exception>
     public int IndexOf(string structure)
     {
         ArgumentNullException.ThrowIfNull(structure);
-        return ByStructure.GetValueOrDefault(StructureKey.Of(structure), -1);
+        int[] slots = [.. ByStructure[StructureKey.Of(structure)]];
+        return slots.Length > 1 && HasSeveralTurns ? throw Ambiguous(slots, nameof(structure)) : slots.FirstOrDefault(-1);
     }
 
     /// <summary>
@@ -77,15 +78,26 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     /// </summary>
     /// <param name="legs">The ordering to reflect.</param>
     /// <param name="sign">(−1)ⁿ for n legs.</param>
+    /// <exception cref="ArgumentException">Several primitives have the mirrored ordering.</exception>
     public int IndexOfReflected(ReadOnlySpan<int> legs, out int sign)
     {
-        sign = legs.Length % 2 == 0 ? 1 : -1;
-        if (Count == 0 || legs.IsEmpty || legs.Length != _slots[0].Legs.Length)
-            return -1;
-        Span<int> reflected = stackalloc int[legs.Length];
-        legs.CopyTo(reflected);
-        reflected[1..].Reverse();
-        return IndexOf(reflected);
+        sign = (int)Ordering.Sign(legs.Length);
+        return Fits(legs) ? IndexOf(Reflect(legs, stackalloc int[legs.Length])) : -1;
+    }
+
+    /// <summary>
+    /// The slot of the mirror image of a primitive, or −1: the first leg stays, the rest are reversed, and every line turns the
+    /// other way. The primitive belongs in that slot, times <paramref name="sign"/>.
+    /// </summary>
+    /// <param name="legs">The ordering to reflect.</param>
+    /// <param name="lines">The quark lines, in any order.</param>
+    /// <param name="turns">The turn of each of those lines, before the reflection.</param>
+    /// <param name="sign">(−1)ⁿ for n legs.</param>
+    /// <exception cref="ArgumentException">There are turns, but not one for each line.</exception>
+    public int IndexOfReflected(ReadOnlySpan<int> legs, ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns, out int sign)
+    {
+        sign = (int)Ordering.Sign(legs.Length);
+        return Find(Fits(legs) ? Reflect(legs, stackalloc int[legs.Length]) : [], lines, turns, opposite: true);
     }
 
     /// <summary>The slots in order.</summary>
@@ -100,6 +112,47 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
         return key;
     }
 
+    private static Span<int> Reflect(ReadOnlySpan<int> legs, Span<int> reflected)
+    {
+        legs.CopyTo(reflected);
+        reflected[Math.Min(1, legs.Length)..].Reverse();
+        return reflected;
+    }
+
+    private bool Fits(ReadOnlySpan<int> legs) => Count > 0 && legs.Length == _slots[0].Legs.Length;
+
+    private int FirstOf(ReadOnlySpan<int> legs)
+    {
+        if (!Fits(legs) || legs.ContainsAnyExceptInRange(1, char.MaxValue))
+            return -1;
+        ReadOnlySpan<char> key = Key(legs, stackalloc char[legs.Length]);
+        return ByOrdering.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int index) ? index : -1;
+    }
+
+    private bool SharesOrdering(int slot, int other) =>
+        HasSeveralTurns && slot < Count && _slots[slot].Legs.AsSpan().SequenceEqual(_slots[other].Legs.AsSpan());
+
+    private int Find(ReadOnlySpan<int> legs, ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns, bool opposite)
+    {
+        bool needsTurns = Count > 0 && !_slots[0].Turns.IsEmpty;
+        if (turns.Length != lines.Length && (needsTurns || !turns.IsEmpty))
+            throw new ArgumentException($"Expected a turn for each of {lines.Length} lines, not {turns.Length}.", nameof(turns));
+        if (turns.ContainsAnyExcept(LoopTurn.Right, LoopTurn.Left))
+            throw new ArgumentException("A turn must be Right or Left.", nameof(turns));
+        int first = FirstOf(legs);
+        for (int slot = first; slot >= 0 && (slot == first || SharesOrdering(slot, first)); slot++)
+        {
+            if (_slots[slot].Has(lines, turns, opposite))
+                return slot;
+        }
+        return -1;
+    }
+
+    private ArgumentException Ambiguous(IEnumerable<int> slots, string argument) => new(
+        $"Several slots fit: {string.Join("; ", slots.Select(slot => $"{slot} is {_slots[slot].Label}"))}. "
+        + "Pass the ordering with its lines and turns.",
+        argument);
+
     private Dictionary<string, int> IndexOrderings()
     {
         var index = new Dictionary<string, int>(Count, StringComparer.Ordinal);
@@ -110,7 +163,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
             var seen = new HashSet<string>(StringComparer.Ordinal);
             for (int i = 0; i < Count; i++)
             {
-                if (_slots[i].Factors.Length > 1 != products)
+                if (_slots[i].Factors.Length > 1 != products || (i > 0 && SharesOrdering(i, i - 1)))
                     continue;
                 string key = Key(_slots[i].Legs.AsSpan(), buffer).ToString();
                 index[key] = seen.Add(key) ? i : -1;

@@ -102,7 +102,7 @@ public static class TreeRelations
         return pairings;
     }
 
-    private static void CheckLength(
+    internal static void CheckLength(
         SubamplitudeBasis basis, ReadOnlySpan<Complex> values, [CallerArgumentExpression(nameof(values))] string? name = null)
     {
         if (values.Length != basis.Count)

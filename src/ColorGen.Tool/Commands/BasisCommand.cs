@@ -30,8 +30,8 @@ internal sealed class BasisCommand() : RequestCommand("basis", "List each slot w
             : string.Join('\n', inputs.Where(input => input.Count > 0).Select(Table));
     }
 
-    private static JsonArray Slots(InputBasis input) => Json.List(Enumerable.Range(0, input.Count).Select(slot =>
-        new JsonObject { ["legs"] = Json.List(input.Basis.Legs(slot)), ["structure"] = input.Basis.Text(slot) }));
+    private static JsonArray Slots(InputBasis input) =>
+        Json.List(Enumerable.Range(0, input.Count).Select(slot => input.Describe(slot, [])));
 
     private static string Table(InputBasis input) =>
         $"{input.Name}: {input.Count} {(input.Count == 1 ? "slot" : "slots")}\n" + TextTable.Of(

@@ -44,13 +44,11 @@ internal sealed class ReduceCommand : RequestCommand
             Coefficient: ComplexText.Of(component.Real.ToString(), component.Imaginary.ToString()))).ToArray();
         if (job.Parsed.GetValue(_format) == ListFormat.Json)
         {
-            return Json.Of(Json.List(terms.Select(term => new JsonObject
+            return Json.Of(Json.List(terms.Select(term =>
             {
-                ["basis"] = term.Input.Name,
-                ["slot"] = term.Slot,
-                ["legs"] = Json.List(term.Input.Basis.Legs(term.Slot)),
-                ["structure"] = term.Input.Basis.Text(term.Slot),
-                ["coefficient"] = Json.Formula(term.Coefficient),
+                JsonObject json = term.Input.Describe(term.Slot, new() { ["basis"] = term.Input.Name, ["slot"] = term.Slot });
+                json["coefficient"] = Json.Formula(term.Coefficient);
+                return json;
             })));
         }
         IEnumerable<string[]> rows = terms.Select(term => (string[])

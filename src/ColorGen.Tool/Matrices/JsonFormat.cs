@@ -35,10 +35,6 @@ internal sealed class JsonFormat : IMatrixFormat
         };
     }
 
-    private static JsonArray Slots(InputBasis input, IEnumerable<int> slots) => Json.List(slots.Select(slot => new JsonObject
-    {
-        ["slot"] = slot,
-        ["legs"] = Json.List(input.Basis.Legs(slot)),
-        ["structure"] = input.Basis.Text(slot),
-    }));
+    private static JsonArray Slots(InputBasis input, IEnumerable<int> slots) =>
+        Json.List(slots.Select(slot => input.Describe(slot, new JsonObject { ["slot"] = slot })));
 }

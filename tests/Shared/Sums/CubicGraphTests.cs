@@ -6,7 +6,7 @@ public class CubicGraphTests
     private const double Nf = 3;
 
     public static TheoryData<string> Trees => SumClass.Where(g => g.IsMinimal && g.Partons.Length > 2);
-    public static TheoryData<string> Loops => SumClass.Where(g => g.HasPrimitives && g.Partons.Length > 2);
+    public static TheoryData<string> Loops => SumClass.Where(g => g.HasMinimalLoop);
 
     [Theory, MemberData(nameof(Trees))]
     public void Planar_trees_give_the_full_amplitude(string name)
@@ -41,9 +41,11 @@ public class CubicGraphTests
     public void Primitives_give_the_full_one_loop_amplitude(string name)
     {
         var (g, sums, random) = SumClass.Open(name);
-        var graphs = new CubicGraphs(g.Partons, g.Pairings[0], random);
-        var rings = new GraphSum(g.Budget, random, () => graphs.OneLoop(quarkLoop: false));
-        var closed = new GraphSum(graphs.HasQuarkLoops ? g.Budget : 0, random, () => graphs.OneLoop(quarkLoop: true));
+        CubicGraphs[] pairings =
+            [.. g.Pairings.Select(lines => new CubicGraphs(g.Partons, lines, random) { HasBosons = g.HasBosons })];
+        Graph Draw(bool quarkLoop) => pairings[random.Next(pairings.Length)].OneLoop(quarkLoop);
+        var rings = new GraphSum(g.Budget, random, () => Draw(quarkLoop: false));
+        var closed = new GraphSum(pairings[0].HasQuarkLoops ? g.Budget : 0, random, () => Draw(quarkLoop: true));
         var (loop, quarkLoop) = (rings.In(sums.LoopBasis), closed.In(sums.QuarkLoopBasis));
         var full = g.Dress(rings.Dressed(_ => 1).Concat(closed.Dressed(_ => Nf)));
         Expect.SameTensor(full, g.Amplitude(sums.TraceLoopBasis, sums.LoopToTraceBasis(loop, quarkLoop, Nf)));

@@ -48,7 +48,8 @@ public partial class RelabelingTests
     private static (int Slot, int Sign) OrderingImage(SubamplitudeBasis basis, int slot, Func<int, int> next)
     {
         int[] legs = [.. basis[slot].Legs.Select(next)];
-        return basis.IndexOf(legs) is >= 0 and int image ? (image, 1) : (basis.IndexOfReflected(legs, out int sign), sign);
+        int image = basis.IndexOf(legs, basis[slot].QuarkLines.AsSpan(), basis[slot].Turns.AsSpan());
+        return image >= 0 ? (image, 1) : (basis.IndexOfReflected(legs, out int sign), sign);
     }
 
     [GeneratedRegex(@"\d+")]

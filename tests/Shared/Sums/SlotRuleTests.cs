@@ -5,6 +5,8 @@ public class SlotRuleTests
 {
     public static TheoryData<string> Minimal => SumClass.Where(g => g.IsMinimal && g.Partons.Length > 0);
     public static TheoryData<string> Primitives => SumClass.Where(g => g.HasPrimitives);
+    public static TheoryData<string> Routed =>
+        SumClass.Where(g => g is { HasMinimalLoop: true, Quarks: not [], Partons.Length: > 2 });
     public static TheoryData<string> Traces => SumClass.Where(g => g.IsTrace && g.Partons.Length > 0);
 
     [Theory, MemberData(nameof(Minimal))]
@@ -28,6 +30,21 @@ public class SlotRuleTests
         Assert.All(sums.LoopBasis, slot => Assert.True(g.Quarks is [_] || slot.Legs[1] < slot.Legs[^1]));
         var closed = sums.LoopBasis.Where(slot => g.Quarks is not [int quark] || slot.Legs.IndexOf(quark) > 2);
         Assert.Equal(closed.Select(slot => slot.Legs.ToArray()), sums.QuarkLoopBasis.Select(slot => slot.Legs.ToArray()));
+    }
+
+    [Theory, MemberData(nameof(Routed))]
+    public void Primitives_with_quark_lines_are_sorted_by_ordering_pairing_and_turns(string name)
+    {
+        var (g, sums, _) = SumClass.Open(name);
+        var (n, k, pairings) = (g.Partons.Length, g.Quarks.Length, g.Pairings.Length);
+        int scaleless = g.HasBosons ? 0 : k * Factorial(n - 2) + k * g.Gluons.Length * Factorial(n - 3);
+        Assert.Equal(pairings * ((Factorial(n - 1) << (2 * k - 1)) * Factorial(k) / Factorial(2 * k)), sums.LoopSize);
+        Assert.Equal(pairings * (Factorial(n - 1) - scaleless) / Factorial(k), sums.QuarkLoopSize);
+        CheckAscending([.. sums.LoopBasis.Select(Key)]);
+        CheckAscending([.. sums.QuarkLoopBasis.Select(Key)]);
+
+        static int[] Key(Subamplitude slot) =>
+            [.. slot.Legs, .. slot.QuarkLines.Select(line => line.Antiquark), .. slot.Turns.Select(turn => (int)turn)];
     }
 
     [Theory, MemberData(nameof(Traces))]

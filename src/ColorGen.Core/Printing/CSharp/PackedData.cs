@@ -88,10 +88,12 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
             .SelectMany(slot => basis.Legs(slot).Prepend(patterns.Number(basis.Pattern(slot))))];
         IEnumerable<int> shapes = patterns.Keys
             .SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds)));
+        IEnumerable<int> turns = patterns.Keys.SelectMany(pattern => Counted([.. pattern.Turns.Select(turn => (int)turn)]));
+        int[] meaning = [(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0, .. turns];
         writer.Gap();
         writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
-        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots, (int)basis.Kind])});");
+        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots, .. meaning])});");
     }
 
     /// <summary>Keeps a table for the end of the file, and returns what names it.</summary>

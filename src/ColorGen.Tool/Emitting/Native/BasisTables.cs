@@ -36,10 +36,14 @@ internal sealed class BasisTables(NamedBasis named)
             };
             if (_basis.Process.Quarks.Length > 1)
             {
-                int[] antiquarks = [.. legs.SelectMany((row, slot) => patterns[slot].LineEnds.Chunk(2)
-                    .OrderBy(line => row[line[0]])
-                    .Select(line => row[line[1]]))];
+                int[] antiquarks = [.. Enumerable.Range(0, Count).SelectMany(_basis.Antiquarks)];
                 yield return new($"{Name}_antiquarks", antiquarks, "For each slot, the antiquark on each quark's line.")
+                {
+                    Columns = _basis.Process.Quarks.Length,
+                };
+                int[] turns =
+                    [.. Enumerable.Range(0, Count).SelectMany(slot => _basis.Key(slot).Lines).Select(line => line.TurnSign)];
+                yield return new($"{Name}_turns", turns, "For each slot, 1 if that line turns right and -1 if it turns left.")
                 {
                     Columns = _basis.Process.Quarks.Length,
                 };

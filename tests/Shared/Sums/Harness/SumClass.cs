@@ -28,7 +28,13 @@ internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSum
     public int[] Photons => LegsOf(LegKind.Photon);
 
     /// <summary>Whether its one-loop input is the paper's primitive amplitudes of gluons and at most one quark line.</summary>
-    public bool HasPrimitives => IsMinimal && Request.Loop > 0 && Partons.Length == Sums.LegCount;
+    public bool HasPrimitives => HasMinimalLoop && Quarks.Length <= 1 && Partons.Length == Sums.LegCount;
+
+    public bool HasMinimalLoop => IsMinimal && Request.Loop > 0 && Partons.Length > 0;
+
+    /// <summary>Whether a colourless leg couples to closed quark loops: any but a single W or its decay products.</summary>
+    public bool HasBosons => Sums.Legs.Where(leg => !leg.IsParton).Select(leg => leg.Name).ToArray()
+        is not ([] or ["w+"] or ["e+", "ve"]);
 
     public bool HasPhotonMembers => IsMinimal && Quarks.Length == 1 && Photons.Length > 0;
 
