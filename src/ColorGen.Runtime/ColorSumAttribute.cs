@@ -37,6 +37,15 @@ public sealed class ColorSumAttribute(string process) : Attribute
 
     /// <summary>Your own two-loop structures, in place of the trace basis.</summary>
     public string[]? TwoLoopStructures { get; set; }
+
+    /// <summary>One of the project's <c>AdditionalFiles</c> that holds <see cref="TreeStructures"/>, one a line.</summary>
+    public string? TreeStructuresFile { get; set; }
+
+    /// <summary>One of the project's <c>AdditionalFiles</c> that holds <see cref="LoopStructures"/>, one a line.</summary>
+    public string? LoopStructuresFile { get; set; }
+
+    /// <summary>One of the project's <c>AdditionalFiles</c> that holds <see cref="TwoLoopStructures"/>, one a line.</summary>
+    public string? TwoLoopStructuresFile { get; set; }
 }
 
 /// <summary>The built-in colour bases.</summary>
