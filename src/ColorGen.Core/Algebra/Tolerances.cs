@@ -4,13 +4,13 @@ namespace ColorGen.Core.Algebra;
 public static class Tolerances
 {
     /// <summary>How far rounding may have moved a number, relative to the size of the terms that it came from.</summary>
-    public const double Rounding = 1e-27;
+    public const double Rounding = 1e-29;
 
     /// <summary>
     /// The smallest pivot of a matrix that is not zero, relative to its diagonal. True pivots of the built-in bases stay above
-    /// 1e-8, and rounding leaves less than 1e-28 of one that vanishes.
+    /// 1e-8, and rounding leaves about 1e-30 of one that vanishes.
     /// </summary>
-    public const double Pivot = 1e-22;
+    public const double Pivot = 1e-26;
 
     /// <summary>A later pivot must be larger by this factor, so that rounding does not decide between equal ones.</summary>
     public const double PivotMargin = 1 + 1e-9;

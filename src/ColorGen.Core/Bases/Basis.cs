@@ -47,6 +47,9 @@ public abstract class Basis(BasisContext context)
     /// <summary>Whether leading colour is the top power of N in its matrix, and is cheaper so than as a sum over flows.</summary>
     public virtual bool LeadsByMatrix => false;
 
+    /// <summary>Set if its slots are all the orders of some gluons, so that its matrix needs no expansion.</summary>
+    public virtual GluonOrders? Orders => null;
+
     /// <summary>The Fermi sign of slot 0. That of another slot follows by the parity of its pairing.</summary>
     public virtual int FirstFermiSign => 1;
 

@@ -9,6 +9,9 @@ internal sealed class LadderBasis(BasisContext context)
     /// <summary>Ladders have n − 1 times as many flows as slots.</summary>
     public override bool LeadsByMatrix => true;
 
+    public override GluonOrders? Orders =>
+        Process.Gluons.Length > 2 ? new(OrderRule.Ladder, First: 1, Process.Gluons.Length - 2) : null;
+
     /// <summary>A ladder read from its other end is (−1)ⁿ times itself.</summary>
     public override SignedSlot? Image(int slot, Relabeling relabeling) => relabeling.Conjugates || relabeling.Images[0] == 0
         ? base.Image(slot, relabeling)

@@ -11,6 +11,9 @@ internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, S
 {
     public override bool MayBeCheaperInTraces => Process.Quarks.Length > 1;
 
+    public override GluonOrders? Orders =>
+        Process is { Quarks.Length: 1, Gluons.Length: > 0 and var gluons } ? new(OrderRule.QuarkLine, First: 2, gluons) : null;
+
     public override Basis WithGluonsForPhotons(BasisContext parent) => new MeliaBasis(parent);
 
     /// <summary>Charge conjugation reverses the gluons on a single line.</summary>

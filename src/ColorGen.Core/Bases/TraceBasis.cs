@@ -34,6 +34,11 @@ internal sealed class TraceBasis : Basis
             ? SlotKind.Trees
             : SlotKind.Coefficients;
 
+    public override GluonOrders? Orders =>
+        Process.Quarks.Length > 1 || Process.Gluons.Length < 2 || Count != TreeCount(Process) || !_slots.All(IsSingle) ? null
+        : Process.Quarks.Length == 1 ? new(OrderRule.QuarkLine, First: 2, Process.Gluons.Length)
+        : new(OrderRule.Trace, First: 1, Process.Gluons.Length - 1);
+
     public override IEnumerable<Monomial> Monomials => _slots.Select(slot => slot.Monomial);
 
     /// <summary>Every product that a loop order allows, in MadGraph's order. Each loop allows one more trace.</summary>

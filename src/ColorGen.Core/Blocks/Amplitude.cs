@@ -7,7 +7,9 @@ using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Blocks;
 
-/// <summary>A product of traces, times N to a power, times a weight, times the coefficient of one of an amplitude's tensors.</summary>
+/// <summary>
+/// A product of traces, times N to a power, times a weight, times the coefficient of one of an amplitude's tensors.
+/// </summary>
 internal readonly record struct TraceTerm(Monomial Monomial, int Power, int Tensor, Rational Weight);
 
 /// <summary>
@@ -20,18 +22,22 @@ internal readonly record struct TraceTerm(Monomial Monomial, int Power, int Tens
 /// </summary>
 internal sealed class Amplitude(int nc, params Basis[] bases)
 {
-    private const int NfParameter = 0;
+    private const int NfParameter = 0, SampledTensors = 31;
 
     private readonly Dictionary<bool, List<Operand>> _operands = [];
     private readonly Dictionary<int, Rational> _powers = [];
 
     public BasisContext Context => bases[0].Context;
 
+    /// <summary>Past this many terms, a map into traces is found and run an orbit at a time.</summary>
+    public int ListedTerms { get; init; } = Costs.ListedTerms;
+
     /// <summary>The amplitude, written out.</summary>
-    public TraceTerm[] Terms => field ??= [.. TermsOf(tensor => tensor)];
+    public TraceTerm[] Terms => field ??= [.. TermsOf(Enumerable.Range(0, Shortest.Tensors.Count), null)];
 
     /// <summary>In its own tensors.</summary>
-    private Operand Direct => field ??= bases.All(basis => basis.IsMinimal || basis.Count == 0) ? InSlots() : Merged();
+    private Operand Direct => field ??=
+        bases.All(basis => basis.IsMinimal || basis.Orders is not null || basis.Count == 0) ? InSlots() : Merged();
 
     /// <summary>In a minimal basis that holds its structures, or else <see cref="Direct"/>.</summary>
     private Operand Hosted => field ??= InMinimalBasis() ?? Direct;
@@ -54,37 +60,46 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// <param name="keepsN">Whether the coefficients must be free of N.</param>
     public IEnumerable<Operand> Operands(bool keepsN) => _operands.GetOrAdd(keepsN, _ => Candidates(keepsN));
 
-    /// <summary>A linear operator applied to the amplitude, written out.</summary>
-    public IEnumerable<TraceTerm> TermsOf(Func<TraceSum, TraceSum> apply)
+    /// <summary>The map to its coefficients in a trace basis, at the number of colours; null if a term lies outside.</summary>
+    /// <param name="basis">The products.</param>
+    /// <param name="operator">What is applied to the amplitude first, if anything.</param>
+    public LinearMap? MapOf(Basis basis, IColorOperator? @operator = null) =>
+        MapOf(tensors => AtNc(TermsOf(tensors, @operator)), @operator, basis.Count, term => basis.IndexOf(term.Monomial));
+
+    /// <summary>The same for the terms with the highest power of N, and any numbering of the products.</summary>
+    /// <param name="count">How many rows there are at least.</param>
+    /// <param name="rowOf">The row of a product, or −1.</param>
+    public LinearMap? LeadingMapOf(int count, Func<Monomial, int> rowOf) =>
+        MapOf(tensors => AtNc(Leading([.. TermsOf(tensors, null)])), null, count, term => rowOf(term.Monomial));
+
+    /// <summary>The terms with the highest power of N.</summary>
+    public static TraceTerm[] Leading(TraceTerm[] terms)
     {
-        for (int index = 0; index < Written.Length; index++)
+        int top = terms.Select(term => term.Power).DefaultIfEmpty().Max();
+        return Array.FindAll(terms, term => term.Power == top);
+    }
+
+    private IEnumerable<TraceTerm> TermsOf(IEnumerable<int> tensors, IColorOperator? @operator)
+    {
+        foreach (int index in tensors)
         {
             Context.Cancellation.ThrowIfCancellationRequested();
-            TraceSum tensor = apply(Written[index]);
+            TraceSum tensor = @operator?.Apply(Written(index), Context.Process) ?? Written(index);
             for (int k = 0; k < tensor.Count; k++)
                 yield return new(tensor.Monomials[k], tensor.Weights[k].Power, index, tensor.Scale * tensor.Weights[k].Value);
         }
     }
 
-    /// <summary>The map to some terms' coefficients in a trace basis, at the number of colours; null if one lies outside.</summary>
-    public LinearMap? MapOf(IEnumerable<TraceTerm> terms, Basis basis) => MapOf(terms, basis.Count, basis.IndexOf);
-
-    /// <summary>The same for any numbering of the products, in at least <paramref name="count"/> rows.</summary>
-    public LinearMap? MapOf(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> rowOf) =>
-        MapOf(terms, count, term => rowOf(term.Monomial), keepsN: false);
-
-    public Source[][]? Collect(IEnumerable<TraceTerm> terms, Basis basis) => MapOf(terms, basis)?.Flat();
-
-    public Source[][]? Collect(IEnumerable<TraceTerm> terms, int count, Func<Monomial, int> slotOf) =>
-        MapOf(terms, count, slotOf)?.Flat();
+    private IEnumerable<TraceTerm> AtNc(IEnumerable<TraceTerm> terms) =>
+        terms.Select(term => term with { Weight = term.Weight * PowerOfNc(term.Power) });
 
     /// <summary>
-    /// The tensors of <see cref="Shortest"/>. A host's terms that no structure has are left out: they cancel whatever the
+    /// A tensor of <see cref="Shortest"/>. A host's terms that no structure has are left out: they cancel whatever the
     /// inputs are, and would pass for flows or traces that the amplitude needs.
     /// </summary>
-    private TraceSum[] Written => field ??= Arrays.Of(Shortest.Tensors.Count, index => Shortest == Direct
+    private TraceSum Written(int index) => Shortest == Direct
         ? Direct.Tensors[index]
-        : Shortest.Tensors[index].Where((monomial, power) => Axes.ContainsKey((monomial, power))));
+        : Shortest.Tensors[index].Where((monomial, power) => Axes.ContainsKey((monomial, power)));
 
     private Dictionary<(Monomial, int), int> NumberAxes()
     {
@@ -137,18 +152,27 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         ? null
         : HostBases.Traces(Context, LargestHost).FirstOrDefault(basis => Terms.All(term => basis.IndexOf(term.Monomial) >= 0));
 
-    private LinearMap? MapOf(IEnumerable<TraceTerm> terms, int count, Func<TraceTerm, int> rowOf, bool keepsN)
+    private LinearMap? MapOf(
+        Func<IEnumerable<int>, IEnumerable<TraceTerm>> termsOf, IColorOperator? @operator, int count, Func<TraceTerm, int> rowOf)
     {
-        var weights = new SparseMapBuilder(count);
-        foreach (TraceTerm term in terms)
+        // A built-in basis is symmetric, and a few of its tensors tell how long they all are.
+        int tensors = Shortest.Tensors.Count, sampled = IsList ? 0 : Math.Min(tensors, SampledTensors);
+        double terms = (double)termsOf(Arrays.Of(sampled, k => k * tensors / sampled)).Count() * tensors / Math.Max(1, sampled);
+        if (terms > ListedTerms && terms > 2 * tensors)
         {
-            Context.Cancellation.ThrowIfCancellationRequested();
+            var orbits = new OrbitExpansion(Shortest, @operator, terms, Context.Process);
+            return orbits.MapOf(termsOf(orbits.Representatives), count, rowOf) is { } large ? Shortest.Map.Then(large) : null;
+        }
+
+        var weights = new SparseMapBuilder(count);
+        foreach (TraceTerm term in termsOf(Enumerable.Range(0, tensors)))
+        {
             int row = rowOf(term);
             if (row < 0)
                 return null;
-            weights.Add(row, term.Tensor, keepsN ? term.Weight : term.Weight * PowerOfNc(term.Power));
+            weights.Add(row, term.Tensor, term.Weight);
         }
-        return Shortest.Map.Then(weights.Build(Shortest.Tensors.Count));
+        return Shortest.Map.Then(weights.Build(tensors));
     }
 
     private Rational PowerOfNc(int power) =>
@@ -158,7 +182,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     {
         Source[] columns = [.. Slots().Select(slot => slot.Source)];
         var map = new LinearMap(columns, SparseMap.Identity(columns.Length), Context.Cancellation);
-        return new Operand(new BasisTensors(bases), map, Context);
+        return new Operand(new BasisTensors([.. bases.Where(basis => basis.Count > 0)]), map, Context);
     }
 
     /// <summary>The real and imaginary parts of the structures, with those that are multiples of each other as one.</summary>
@@ -204,8 +228,10 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         var rows = new Dictionary<(Monomial, int), int>();
         foreach (Monomial monomial in listed)
             RowOf(monomial, 0);
-        LinearMap map = MapOf(Terms, table.Count, term => RowOf(term.Monomial, keepsN ? term.Power : 0), keepsN)!;
+        LinearMap map = MapOf(Chosen, null, table.Count, term => RowOf(term.Monomial, keepsN ? term.Power : 0))!;
         return new Operand(table, map, Context);
+
+        IEnumerable<TraceTerm> Chosen(IEnumerable<int> tensors) => keepsN ? TermsOf(tensors, null) : AtNc(TermsOf(tensors, null));
 
         int RowOf(Monomial monomial, int power) => rows.TryGetValue((monomial, power), out int row)
             ? row

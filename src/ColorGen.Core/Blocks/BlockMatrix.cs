@@ -1,43 +1,62 @@
+using ColorGen.Core.Algebra;
+
 namespace ColorGen.Core.Blocks;
 
 /// <summary>Part of a block: its entries, and which of the block's rows and columns they stand in.</summary>
-internal sealed record Patch(int Block, double[][] Entries, int[] Rows, int[] Columns);
+internal sealed record Patch(int Block, RealMatrix Entries, int[] Rows, int[] Columns)
+{
+    /// <summary>For a half of a block, whether its columns are odd under the mirror.</summary>
+    public bool? IsOdd { get; init; }
+}
 
 /// <summary>A matrix of numbers, made block diagonal by the transforms of its two sides.</summary>
 internal sealed class BlockMatrix
 {
-    private readonly double[][][] _blocks;
+    private readonly RealMatrix[] _blocks;
     private readonly CancellationToken _cancellation;
 
-    public BlockMatrix(Spectrum bra, Spectrum ket, double[][][] blocks, CancellationToken cancellation)
+    public BlockMatrix(Spectrum bra, Spectrum ket, RealMatrix[] blocks, CancellationToken cancellation)
     {
         (Bra, Ket, _cancellation) = (bra, ket, cancellation);
-        _blocks = bra == ket ? Array.ConvertAll(blocks, Symmetrized) : blocks;
+        _blocks = IsSymmetric ? Array.ConvertAll(blocks, Symmetrized) : blocks;
     }
 
     public Spectrum Bra { get; }
     public Spectrum Ket { get; }
 
+    /// <summary>A matrix has one spectrum for both sides just if it is symmetric.</summary>
+    public bool IsSymmetric => Bra == Ket;
+
     /// <summary>The blocks without their empty rows and columns.</summary>
-    public Patch[] Whole => field ??= Trimmed((block, i, j) => block[i][j]);
+    public Patch[] Whole => field ??= Patches(block => Complete(block, _blocks[block]));
 
     /// <summary>For a symmetric matrix between a vector and itself: the upper triangles, with the lower ones added in.</summary>
-    public Patch[] Folded => field ??= Trimmed((block, i, j) => j < i ? 0 : j == i ? block[i][j] : 2 * block[i][j]);
+    public Patch[] Folded => field ??= Patches(block => Complete(block, Fold(_blocks[block])));
 
     /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
     public Patch[] Roots => field ??= Factor();
 
+    /// <summary>About how many operations the blocks take between a vector and itself.</summary>
+    public long FoldedCost => Folded.Sum(patch => (long)patch.Rows.Length * patch.Columns.Length * VectorsOf(patch));
+
+    /// <summary>A block multiplies each row of its representation.</summary>
+    public int VectorsOf(Patch patch) => Ket.Blocks[patch.Block].Irrep.Dimension;
+
     /// <summary>The same matrix with its two sides exchanged.</summary>
-    public BlockMatrix Transposed()
-    {
-        double[][] Transpose(int block) =>
-            Dense.Of(Ket.Columns[block].Length, Bra.Columns[block].Length, (i, j) => _blocks[block][j][i]);
-        return new BlockMatrix(Ket, Bra, Arrays.Of(_blocks.Length, Transpose), _cancellation);
-    }
+    public BlockMatrix Transposed() => new(Ket, Bra, Array.ConvertAll(_blocks, block => block.Transposed()), _cancellation);
 
     /// <summary>Rounding leaves the two triangles a little apart.</summary>
-    private static double[][] Symmetrized(double[][] block) =>
-        Dense.Of(block.Length, block.Length, (i, j) => (block[i][j] + block[j][i]) / 2);
+    private static RealMatrix Symmetrized(RealMatrix block)
+    {
+        Real half = Real.One / 2;
+        return RealMatrix.Of(block.Rows, block.Rows, (i, j) => half * (block[i, j] + block[j, i]));
+    }
+
+    private static RealMatrix Fold(RealMatrix block) =>
+        RealMatrix.Of(block.Rows, block.Columns, (i, j) => j < i ? 0 : j == i ? block[i, j] : 2 * block[i, j]);
+
+    private static Patch Complete(int block, RealMatrix entries) =>
+        new(block, entries, Arrays.Range(0, entries.Rows), Arrays.Range(0, entries.Columns));
 
     private Patch[] Factor()
     {
@@ -45,38 +64,55 @@ internal sealed class BlockMatrix
         var largest = new double[Ket.Orbits.Length];
         for (int block = 0; block < _blocks.Length; block++)
         {
-            for (int k = 0; k < _blocks[block].Length; k++)
+            for (int k = 0; k < _blocks[block].Rows; k++)
             {
-                int orbit = Ket.Columns[block][k].Orbit;
-                largest[orbit] = Math.Max(largest[orbit], _blocks[block][k][k]);
+                int orbit = Ket.Blocks[block].OrbitAt(k);
+                largest[orbit] = Math.Max(largest[orbit], _blocks[block][k, k].ToDouble());
             }
         }
-        return Patches(block =>
-        {
-            double[] scales = Array.ConvertAll(Ket.Columns[block], column => largest[column.Orbit]);
-            var factor = Cholesky.Of(_blocks[block], scales, _cancellation);
-            return new Patch(block, factor.Rows, Arrays.Range(0, factor.Rows.Length), factor.Columns);
-        });
+        return Patches(block => Root(block, largest));
     }
 
-    private Patch[] Trimmed(Func<double[][], int, int, double> entry) => Patches(block =>
+    private Patch Root(int block, double[] scaleOfOrbit)
     {
-        int rows = Bra.Columns[block].Length, columns = Ket.Columns[block].Length;
-        double[][] entries = Dense.Of(rows, columns, (i, j) => entry(_blocks[block], i, j));
-        return new Patch(block, entries, Arrays.Range(0, rows), Arrays.Range(0, columns));
-    });
+        SpectrumBlock side = Ket.Blocks[block];
+        var factor = Cholesky.Of(_blocks[block], Arrays.Of(side.Size, k => scaleOfOrbit[side.OrbitAt(k)]), _cancellation);
+        return new Patch(block, factor.Root, Arrays.Range(0, factor.Rank), factor.Columns);
+    }
 
     private Patch[] Patches(Func<int, Patch> ofBlock) =>
-        [.. Enumerable.Range(0, _blocks.Length).Select(ofBlock).Select(Trim).Where(patch => patch.Rows.Length > 0)];
+        [.. Enumerable.Range(0, _blocks.Length).Select(ofBlock).SelectMany(Halves).Where(patch => patch.Rows.Length > 0)];
 
-    private static Patch Trim(Patch patch)
+    /// <summary>No row has entries in both even and odd columns, so each goes to the half in which it starts.</summary>
+    private IEnumerable<Patch> Halves(Patch patch)
     {
-        int[] rows = Arrays.IndicesWhere(patch.Rows.Length, i => patch.Entries[i].Any(entry => entry != 0));
-        int[] columns = Arrays.IndicesWhere(patch.Columns.Length, j => rows.Any(i => patch.Entries[i][j] != 0));
+        patch = Trimmed(patch, Arrays.Range(0, patch.Rows.Length));
+        if (Ket.Blocks[patch.Block].Irrep.OddColumns is not { } odd)
+            return [patch];
+        ILookup<bool, int> rows = Enumerable.Range(0, patch.Rows.Length).ToLookup(StartsOdd);
+        return [Trimmed(patch, [.. rows[false]]) with { IsOdd = false }, Trimmed(patch, [.. rows[true]]) with { IsOdd = true }];
+
+        bool StartsOdd(int row) => odd[patch.Columns[Array.FindIndex(patch.Entries.Row(row), entry => !entry.IsZero)]];
+    }
+
+    /// <summary>Some rows, without the rows and columns that are empty.</summary>
+    private static Patch Trimmed(Patch patch, int[] chosen)
+    {
+        bool[] rowIsUsed = new bool[patch.Rows.Length], columnIsUsed = new bool[patch.Columns.Length];
+        foreach (int row in chosen)
+        {
+            for (int column = 0; column < columnIsUsed.Length; column++)
+            {
+                if (!patch.Entries[row, column].IsZero)
+                    rowIsUsed[row] = columnIsUsed[column] = true;
+            }
+        }
+        int[] rows = Arrays.IndicesWhere(rowIsUsed.Length, row => rowIsUsed[row]);
+        int[] columns = Arrays.IndicesWhere(columnIsUsed.Length, column => columnIsUsed[column]);
         return new Patch(
             patch.Block,
-            Dense.Of(rows.Length, columns.Length, (i, j) => patch.Entries[rows[i]][columns[j]]),
-            Array.ConvertAll(rows, i => patch.Rows[i]),
-            Array.ConvertAll(columns, j => patch.Columns[j]));
+            patch.Entries.Part(rows, columns),
+            Array.ConvertAll(rows, row => patch.Rows[row]),
+            Array.ConvertAll(columns, column => patch.Columns[column]));
     }
 }

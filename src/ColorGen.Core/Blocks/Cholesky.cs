@@ -1,59 +1,78 @@
+using ColorGen.Core.Algebra;
+
 namespace ColorGen.Core.Blocks;
 
 /// <summary>A positive semidefinite matrix as RᵀR.</summary>
-/// <param name="Rows">R, with as many rows as the matrix has rank. It is upper triangular in the order of the columns.</param>
+/// <remarks>
+/// Each row of R takes as its pivot the column with the most left of its diagonal, and the rows end when only rounding is left.
+/// So R has as many rows as the matrix has rank, and a colour matrix that is singular at this N costs less.
+/// </remarks>
+/// <param name="Root">R. It is upper triangular in the order of the columns.</param>
 /// <param name="Columns">Which column of the matrix each of R's is. The pivots come first.</param>
-internal sealed record Cholesky(double[][] Rows, int[] Columns)
+internal sealed record Cholesky(RealMatrix Root, int[] Columns)
 {
-    // Relative to a column's scale: the smallest pivot, and the smallest entry of R, that are more than rounding.
-    private const double Cut = 1e-13, Noise = 2e-15;
-
-    // A later pivot must be larger by this factor, so that rounding does not decide between equal ones.
-    private const double Margin = 1 + 1e-9;
+    public int Rank => Root.Rows;
 
     /// <param name="matrix">What to factor.</param>
     /// <param name="scales">For each column, the size against which what is left of its diagonal counts as zero.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Cholesky Of(double[][] matrix, double[] scales, CancellationToken cancellation)
+    public static Cholesky Of(RealMatrix matrix, double[] scales, CancellationToken cancellation)
     {
-        double[][] rest = Array.ConvertAll(matrix, row => (double[])row.Clone());
-        List<int> pivots = [], free = [.. Arrays.IndicesWhere(rest.Length, column => scales[column] > 0)];
-        double Left(int column) => rest[column][column] / scales[column];
-        while (free.Count > 0)
+        var root = new RealMatrix(matrix.Rows, matrix.Columns);
+        Real[] left = Arrays.Of(matrix.Rows, column => matrix[column, column]);
+        List<int> pivots = [], free = [.. Arrays.IndicesWhere(matrix.Columns, column => scales[column] > 0)];
+        while (NextPivot(free, left, scales) is int pivot)
         {
             cancellation.ThrowIfCancellationRequested();
-            int pivot = free.Aggregate((best, column) => Left(column) > Left(best) * Margin ? column : best);
-            double[] row = rest[pivot];
-            if (row[pivot] <= Cut * scales[pivot])
-                break;
-            free.Remove(pivot);
-            double root = Math.Sqrt(row[pivot]);
-            for (int column = 0; column < row.Length; column++)
-            {
-                double entry = row[column] / root;
-                row[column] = Math.Abs(entry) > Noise * Math.Sqrt(scales[column]) ? entry : 0;
-            }
-            foreach (int column in pivots)
-                row[column] = 0;
+            int row = pivots.Count;
             pivots.Add(pivot);
-            foreach (int other in free.Where(other => row[other] != 0))
-                Dense.AddMultiple(rest[other], -row[other], row);
+            free.Remove(pivot);
+            foreach (int column in free)
+                root[row, column] = matrix[pivot, column];
+            for (int above = 0; above < row; above++)
+            {
+                Real factor = -root[above, pivot];
+                for (int k = 0; k < free.Count && !factor.IsZero; k++)
+                    root[row, free[k]] += factor * root[above, free[k]];
+            }
+
+            root[row, pivot] = left[pivot].Sqrt();
+            Real inverse = 1 / root[row, pivot];
+            foreach (int column in free)
+            {
+                Real entry = (inverse * root[row, column]).WithoutNoise(Math.Sqrt(scales[column]));
+                root[row, column] = entry;
+                left[column] -= entry * entry;
+            }
         }
         int[] columns = [.. pivots, .. free];
-        return new Cholesky([.. pivots.Select(pivot => Array.ConvertAll(columns, column => rest[pivot][column]))], columns);
+        return new Cholesky(root.Part(Arrays.Range(0, pivots.Count), columns), columns);
     }
 
-    /// <summary>For each pivot, how much of it is in every column of the matrix.</summary>
-    public double[][] InTermsOfPivots()
+    /// <summary>For each pivot, how much of it is in every column of the matrix. This is back substitution.</summary>
+    public RealMatrix InTermsOfPivots()
     {
-        int[] places = Arrays.Of(Columns.Length, column => Array.IndexOf(Columns, column));
-        double[][] solved = Dense.Of(Rows.Length, Columns.Length, (row, column) => Rows[row][places[column]]);
-        for (int k = solved.Length - 1; k >= 0; k--)
+        RealMatrix solved = Root.Part(Arrays.Range(0, Rank), Arrays.Of(Columns.Length, column => Array.IndexOf(Columns, column)));
+        for (int row = Rank - 1; row >= 0; row--)
         {
-            solved[k] = Array.ConvertAll(solved[k], entry => entry / Rows[k][k]);
-            for (int above = 0; above < k; above++)
-                Dense.AddMultiple(solved[above], -Rows[above][k], solved[k]);
+            for (int column = 0; column < solved.Columns; column++)
+                solved[row, column] = (solved[row, column] / Root[row, row]).WithoutNoise(1);
+            for (int above = 0; above < row; above++)
+                solved.AddToRow(above, -Root[above, row], solved, row);
         }
         return solved;
+    }
+
+    private static int? NextPivot(List<int> free, Real[] left, double[] scales)
+    {
+        int? pivot = null;
+        double toBeat = Tolerances.Pivot;
+        foreach (int column in free)
+        {
+            double share = left[column].ToDouble() / scales[column];
+            if (share > toBeat)
+                (pivot, toBeat) = (column, share * Tolerances.PivotMargin);
+        }
+        return pivot;
     }
 }

@@ -27,7 +27,7 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
             foreach (int gluon in process.Gluons)
                 sets.Join(gluon, swap.Images[gluon]);
         }
-        DisjointSets orbits = rows.Partition(new SymmetryGroup([swaps]));
+        DisjointSets orbits = rows.Partition(swaps);
         return new([.. orbits.Sets().Select(orbit => orbit[0])], [.. sets.Sets().Where(set => set.Length > 1)]);
 
         bool Holds(Relabeling relabeling) => MovesOnlyGluons(relabeling, process)

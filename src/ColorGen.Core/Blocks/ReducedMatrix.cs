@@ -1,24 +1,38 @@
 using System.Runtime.CompilerServices;
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Matrices;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
 
 /// <summary>The exact matrix between two spectra of one group. A row for each of the bra's orbits defines it.</summary>
+/// <remarks>
+/// Relabelling both tensors alike leaves an entry as it is. So between orbits a and b, C[g·a, h·b] = c_ab(g⁻¹h), and the form is
+/// a convolution over the group. The Fourier transform turns that into a product of small matrices: x†Cy = Σ_ρ (dim ρ / |G|) Σ_ab
+/// tr(x̂_a ĉ_ab ŷ_bᵀ), with x conjugated. So ĉ_ab(ρ) is the part of ρ's block between a and b, and the block acts on each row of
+/// ŷ alike. docs/method.md derives this.
+/// </remarks>
 internal sealed class ReducedMatrix
 {
-    private readonly Polynomial[][] _rows;
+    private readonly List<Polynomial[]> _rows = [];
     private readonly CancellationToken _cancellation;
 
     /// <param name="bra">The rows.</param>
     /// <param name="ket">The columns.</param>
-    /// <param name="apply">The adjoint of the operator between the two, which commutes with the group.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public ReducedMatrix(Spectrum bra, Spectrum ket, Func<TraceSum, TraceSum> apply, CancellationToken cancellation)
+    /// <param name="adjoint">The adjoint of the operator between the two, which commutes with the group.</param>
+    /// <param name="context">The process.</param>
+    public ReducedMatrix(Spectrum bra, Spectrum ket, IColorOperator? adjoint, BasisContext context)
     {
-        (Bra, Ket, _cancellation) = (bra, ket, cancellation);
-        _rows = Array.ConvertAll(bra.Orbits, orbit =>
-            ket.Operand.Rows.Row(apply(bra.Operand.Tensors[orbit.Representative]), bra.Orbits.Length));
+        (Bra, Ket, _cancellation) = (bra, ket, context.Cancellation);
+        SweptRows? swept = adjoint is null && bra.Operand == ket.Operand ? ket.Operand.Tensors.OwnRows : null;
+        foreach (Orbit orbit in bra.Orbits)
+        {
+            TraceSum tensor = bra.Operand.Tensors[orbit.Representative];
+            _rows.Add(swept?.Row(orbit.Representative)
+                ?? ket.Operand.Rows.Row(adjoint?.Apply(tensor, context.Process) ?? tensor, bra.Orbits.Length));
+        }
     }
 
     public Spectrum Bra { get; }
@@ -39,35 +53,39 @@ internal sealed class ReducedMatrix
     public BlockMatrix Evaluate(Func<Polynomial, Rational> number)
     {
         // The blocks make up for what the transform does to the lengths of their two vectors.
-        int power = Bra.Transform.Power;
-        var numbers = new Dictionary<Polynomial, double>(SameObject.Instance);
-        double[][][] blocks = Arrays.Of(Bra.Columns.Length, block =>
-            Arrays.Of(Bra.Columns[block].Length, _ => new double[Ket.Columns[block].Length]));
+        Real overGain = Real.One / Bra.Transform.Gain;
+        var numbers = new Dictionary<Polynomial, Real>(SameObject.Instance);
+        Real Number(Polynomial entry) => overGain * InRange(number(entry));
 
-        // Each pair of orbits gives a part of each block. These say where the next parts go.
-        var top = new int[blocks.Length];
-        for (int i = 0; i < Bra.Orbits.Length; i++)
+        RealMatrix[] blocks = Arrays.Of(Bra.Blocks.Length, k => new RealMatrix(Bra.Blocks[k].Size, Ket.Blocks[k].Size));
+        for (int a = 0; a < Bra.Orbits.Length; a++)
         {
-            double[] row = Array.ConvertAll(_rows[i], entry => numbers.GetOrAdd(entry, _ => Limits.Rounded(number(entry))));
-            var left = new int[blocks.Length];
-            for (int j = 0; j < Ket.Orbits.Length; j++)
+            Real[] row = Array.ConvertAll(_rows[a], entry => numbers.GetOrAdd(entry, Number));
+            for (int b = 0; b < Ket.Orbits.Length; b++)
             {
                 _cancellation.ThrowIfCancellationRequested();
-                double[] overGroup = Array.ConvertAll(Ket.Orbits[j].Images, image => image.Sign * row[image.Slot] / power);
-                double[][][] parts = Bra.Transform.Matrices(overGroup);
-                for (int block = 0; block < blocks.Length; block++)
-                {
-                    Spectrum.Share bra = Bra.Shares[i][block], ket = Ket.Shares[j][block];
-                    double[][] part = ket.Columns.Length == 0 ? [] : bra.Reduce(ket.Reduce(parts[block]));
-                    for (int k = 0; k < part.Length; k++)
-                        part[k].CopyTo(blocks[block][top[block] + k], left[block]);
-                    left[block] += ket.Columns.Length;
-                }
+                Real[] overGroup = Array.ConvertAll(Ket.Orbits[b].Images, image => image.Sign * row[image.Slot]);
+                PlaceParts(Bra.Transform.Matrices(overGroup), a, b, blocks);
             }
-            for (int block = 0; block < blocks.Length; block++)
-                top[block] += Bra.Shares[i][block].Columns.Length;
         }
         return new BlockMatrix(Bra, Ket, blocks, _cancellation);
+    }
+
+    private static Real InRange(Rational entry)
+    {
+        _ = Limits.Rounded(entry);
+        return entry;
+    }
+
+    /// <summary>Puts the matrices ĉ_ab into the blocks, with a row or a column for each independent column of a side.</summary>
+    private void PlaceParts(RealMatrix[] parts, int a, int b, RealMatrix[] blocks)
+    {
+        for (int k = 0; k < blocks.Length; k++)
+        {
+            SpectrumBlock bra = Bra.Blocks[k], ket = Ket.Blocks[k];
+            RealMatrix part = bra.ShareOf(a).Reduce(ket.ShareOf(b).Reduce(parts[k].Transposed()).Transposed());
+            blocks[k].Place(part, bra.StartOf(a), ket.StartOf(b));
+        }
     }
 
     /// <summary>Equal entries of a row are one object, and comparing objects is far cheaper than comparing polynomials.</summary>

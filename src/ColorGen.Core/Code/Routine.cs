@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Code;
@@ -57,7 +58,11 @@ public sealed class Routine
 /// <param name="OutputSize">How many outputs it writes.</param>
 /// <param name="WorkSize">How many work slots it needs; they may hold anything.</param>
 /// <param name="Operations">The arithmetic operations of one run.</param>
-public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Operations);
+public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Operations)
+{
+    /// <summary>How it computes its results, as short paragraphs in plain ASCII. They are not wrapped.</summary>
+    public IReadOnlyList<string> Method { get; init; } = [];
+}
 
 /// <summary>What the kernels of one program share: the routines that their entries call, and two tables.</summary>
-public sealed record Library(IReadOnlyList<Routine> Routines, IReadOnlyList<int> Indices, IReadOnlyList<double> Constants);
+public sealed record Library(IReadOnlyList<Routine> Routines, IReadOnlyList<int> Indices, IReadOnlyList<Real> Constants);

@@ -5,6 +5,9 @@ namespace ColorGen.Core.Code;
 /// <summary>A line of a routine. Variables have lower-case names, and each is declared once in its routine.</summary>
 public abstract record Statement
 {
+    /// <summary>A comment to print above it, in plain ASCII: the block or the pass of a transform that starts here.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>This statement and all that are nested in it.</summary>
     public IEnumerable<Statement> Parts() => this is Block block
         ? block.Body.SelectMany(inner => inner.Parts()).Prepend(this)

@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Code;
@@ -27,7 +28,7 @@ public sealed record Load(Space Space, Position Slot) : Value;
 public sealed record Constant(Position Entry) : Value;
 
 /// <summary>A number known now. It stands only as the factor of a scaling.</summary>
-public sealed record Literal(double Number) : Value;
+public sealed record Literal(Real Number) : Value;
 
 /// <summary>A number that the caller gives. It stands only as the factor of a scaling.</summary>
 public sealed record Parameter(int Number) : Value;

@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using static System.FormattableString;
 
@@ -11,8 +12,9 @@ internal sealed class Codelet(int turns)
 {
     private const string Slots = "slots", Weights = "weights", Count = "count";
 
+    // The columns of the two tables: each has an entry for every turn.
     private readonly List<int[]> _slots = [];
-    private readonly List<double[]> _weights = [];
+    private readonly List<Real[]> _weights = [];
 
     public Graph Graph { get; } = new();
 
@@ -26,12 +28,12 @@ internal sealed class Codelet(int turns)
     /// <summary>The slot of each turn. One that keeps its distance to a listed slot needs no entries of its own.</summary>
     public Position Near(int[] slots)
     {
-        int near = _slots.FindIndex(listed => Enumerable.Range(0, turns).All(k => slots[k] - listed[k] == slots[0] - listed[0]));
+        int near = _slots.FindIndex(listed => AreParallel(listed, slots));
         return near < 0 ? Listed(slots) : new Position(Name(near), slots[0] - _slots[near][0]);
     }
 
     /// <summary>A value times the weight of each turn.</summary>
-    public Scaled Weighted(Scaled value, double[] weights)
+    public Scaled Weighted(Scaled value, Real[] weights)
     {
         if (weights.All(weight => weight == weights[0]))
             return value.Times(weights[0]);
@@ -44,21 +46,38 @@ internal sealed class Codelet(int turns)
     public CountedCall Finish(LibraryBuilder library, string stem, string purpose, Result[] results)
     {
         Node[] order = Schedule.Order(results);
-        List<Statement> turn = [.. Schedule.WithLookUps(
-            Schedule.Of(order, results), Arrays.Of(_slots.Count, k => new LookUp(Name(k), new Position(Slots, k))))];
-        turn.Add(new Advance(Slots, _slots.Count));
-        List<(string Name, int Value)> arguments = [(Count, turns), (Slots, library.Indices(ByTurn(_slots)))];
+        LookUp[] lookUps = Arrays.Of(_slots.Count, k => new LookUp(Name(k), new Position(Slots, k)));
+        List<Statement> turn = [.. Schedule.WithLookUps(Schedule.Of(order, results), lookUps), new Advance(Slots, _slots.Count)];
+        List<string> names = [Count, Slots];
+        List<int> arguments = [turns, library.Indices(ByTurn(_slots))];
         if (_weights.Count > 0)
         {
             turn.Add(new Advance(Weights, _weights.Count));
-            arguments.Add((Weights, library.Constants(ByTurn(_weights))));
+            names.Add(Weights);
+            arguments.Add(library.Constants(ByTurn(_weights)));
         }
-        Routine routine = library.Routine(
-            stem, purpose, [.. arguments.Select(argument => argument.Name)], new Repeat("turn", new Position(Count), new(turn)));
-        return new CountedCall(new Call(routine, new(arguments.Select(argument => argument.Value))), (long)turns * order.Length);
+        Routine routine = library.Routine(stem, purpose, [.. names], new Repeat("turn", new Position(Count), new(turn)));
+        return new CountedCall(new Call(routine, new(arguments)), (long)turns * order.Length);
     }
 
     private static string Name(int listed) => Invariant($"s{listed}");
 
-    private IEnumerable<T> ByTurn<T>(List<T[]> columns) => Enumerable.Range(0, turns).SelectMany(_ => columns, (k, c) => c[k]);
+    private static bool AreParallel(int[] a, int[] b)
+    {
+        for (int turn = 1; turn < a.Length; turn++)
+        {
+            if (a[turn] - b[turn] != a[0] - b[0])
+                return false;
+        }
+        return true;
+    }
+
+    private IEnumerable<T> ByTurn<T>(List<T[]> columns)
+    {
+        for (int turn = 0; turn < turns; turn++)
+        {
+            foreach (T[] column in columns)
+                yield return column[turn];
+        }
+    }
 }

@@ -1,24 +1,25 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Lowering;
 
 /// <summary>Builds straight-line arithmetic with few operations. It knows nothing of what the values mean.</summary>
+/// <remarks>
+/// A constant factor is never applied when it comes up, but carried beside its node. The sum αa + βb is then α(a + (β/α)b): one
+/// fused multiply-add, with α still to be applied. So a sum of n terms takes n − 1 operations whatever its weights, and a factor
+/// is paid for only where a value is stored. An operation that has been asked for before is not made again.
+/// </remarks>
 internal sealed class Graph
 {
-    // Factors this close differ only by the rounding of the square roots that they came from.
-    private const double Rounding = 4e-15;
-
-    // Up to this many columns, a row is one sum. Longer rows go side by side, so that their additions overlap in time.
-    private const int ShortRow = 3, PanelRows = 8;
-
     private readonly Dictionary<(Operator, EquatableList<Node>), Node> _operations = [];
     private readonly Dictionary<Value, Node> _numbers = [];
     private int _count;
 
     public Scaled Zero => new(Number(new Zero()), 0);
 
-    public static bool Alike(double a, double b) => Math.Abs(a - b) <= Rounding * Math.Abs(a);
+    /// <summary>What new operations are marked with.</summary>
+    public Stage? Stage { get; set; }
 
     /// <summary>A new leaf. Two for one slot are read separately.</summary>
     public Scaled Leaf(Value value) => new(new Node(_count++) { Leaf = value });
@@ -26,22 +27,18 @@ internal sealed class Graph
     /// <summary>Terms of one size are added or subtracted first; then each size but one takes a fused multiply-add.</summary>
     public Scaled Sum(params IEnumerable<Scaled> terms)
     {
-        var sizes = new List<List<Scaled>>();
-        foreach (IGrouping<Node, double> like in terms.GroupBy(term => term.Node, term => term.Factor))
+        // Starting from the terms of size 1 may leave no factor to apply.
+        IEnumerable<IGrouping<Real, Scaled>> sizes =
+            Merged(terms).GroupBy(term => term.Factor.Abs()).OrderBy(size => !size.Any(IsPlain));
+        Scaled? total = null;
+        foreach (IGrouping<Real, Scaled> size in sizes)
         {
-            double factor = like.Sum();
-            if (Math.Abs(factor) <= Rounding * like.Max(Math.Abs))
-                continue;
-            List<Scaled>? size = sizes.Find(group => Alike(Math.Abs(group[0].Factor), Math.Abs(factor)));
-            if (size is null)
-                sizes.Add(size = []);
-            size.Add(new Scaled(like.Key, factor));
+            Scaled term = AddSigned(size);
+            total = total is { } sum
+                ? sum with { Node = Apply(Operator.AddScaled, sum.Node, Literal(term.Factor / sum.Factor), term.Node) }
+                : term;
         }
-        return sizes.Count == 0 ? Zero : sizes.OrderBy(size => !size.Any(term => Alike(term.Factor, 1))).Select(AddSigned)
-            .Aggregate((sum, term) => sum with
-            {
-                Node = Apply(Operator.AddScaled, sum.Node, Literal(term.Factor / sum.Factor), term.Node),
-            });
+        return total ?? Zero;
     }
 
     /// <summary>A value times the parameter and the i of a source, if it has them.</summary>
@@ -55,62 +52,82 @@ internal sealed class Graph
     public Scaled TimesI(Scaled value) => value with { Node = Apply(Operator.TimesI, value.Node) };
 
     /// <summary>Applies the factor, as soon as the node is there.</summary>
-    public Node Exact(Scaled value) => value.Factor == 0 ? Zero.Node
-        : Alike(value.Factor, 1) ? value.Node
-        : new Node(_count++)
+    public Node Applied(Scaled value)
+    {
+        if (value.Factor.IsZero)
+            return Zero.Node;
+        return IsPlain(value) ? value.Node : new Node(_count++)
         {
-            Rank = value.Node.Leaf is null ? value.Node.Rank : _count,
+            Turn = value.Node.Leaf is null ? value.Node.Turn : _count,
             Operator = Operator.Scale,
             Operands = [Literal(value.Factor), value.Node],
+            Stage = value.Node.Stage ?? Stage,
         };
+    }
 
     /// <summary>A matrix times a vector, computed as its rows are asked for.</summary>
-    public IEnumerable<Scaled> Products(double[][] matrix, Scaled[] vector) => vector.Length <= ShortRow
-        ? matrix.Select(row => Dot(row, vector))
-        : matrix.InRunsOf(PanelRows).SelectMany(panel => SideBySide(panel, vector));
+    public IEnumerable<Scaled> Products(RealMatrix matrix, Scaled[] vector) => vector.Length <= Costs.ShortRow
+        ? Enumerable.Range(0, matrix.Rows).Select(row => Dot(matrix, row, vector))
+        : Arrays.Range(0, matrix.Rows).InRunsOf(Costs.RowsSideBySide).SelectMany(rows => SideBySide(matrix, rows, vector));
 
     /// <summary>Runs a network on some values, in place.</summary>
     public void Run(Network network, Scaled[] values)
     {
         foreach (Step step in network.Steps)
         {
-            Scaled[] old = Array.ConvertAll(step.Slots, slot => values[slot]);
+            Scaled[] old = Array.ConvertAll(step.Places, place => values[place]);
             for (int row = 0; row < old.Length; row++)
-                values[step.Slots[row]] = Dot(step.Matrix[row], old);
+                values[step.Places[row]] = Dot(step.Matrix, row, old);
         }
     }
 
     public Node Apply(Operator @operator, params Node[] operands) => _operations.GetOrAdd(
-        (@operator, new(operands)), _ => new Node(_count++) { Operator = @operator, Operands = operands });
+        (@operator, new(operands)), _ => new Node(_count++) { Operator = @operator, Operands = operands, Stage = Stage });
 
-    private Scaled Dot(double[] row, Scaled[] vector) => Sum(vector.Zip(row, (value, entry) => value.Times(entry)));
+    private static bool IsPlain(Scaled value) => value.Factor == Real.One;
 
-    private Scaled[] SideBySide(double[][] panel, Scaled[] vector)
+    /// <summary>One term for each node, without those that cancel.</summary>
+    private static IEnumerable<Scaled> Merged(IEnumerable<Scaled> terms)
     {
-        Scaled[] sums = Arrays.Of(panel.Length, _ => Zero);
+        foreach (IGrouping<Node, Real> factors in terms.GroupBy(term => term.Node, term => term.Factor))
+        {
+            Real factor = factors.Aggregate((a, b) => a + b).WithoutNoise(factors.Max(each => each.Size));
+            if (!factor.IsZero)
+                yield return new Scaled(factors.Key, factor);
+        }
+    }
+
+    private Scaled Dot(RealMatrix matrix, int row, Scaled[] vector) =>
+        Sum(vector.Select((value, column) => value.Times(matrix[row, column])));
+
+    /// <summary>Long rows advance together, so that their additions overlap in time.</summary>
+    private Scaled[] SideBySide(RealMatrix matrix, int[] rows, Scaled[] vector)
+    {
+        Scaled[] sums = Arrays.Of(rows.Length, _ => Zero);
         for (int column = 0; column < vector.Length; column++)
         {
-            for (int row = 0; row < panel.Length; row++)
-                sums[row] = Sum(sums[row], vector[column].Times(panel[row][column]));
+            for (int k = 0; k < rows.Length; k++)
+                sums[k] = Sum(sums[k], vector[column].Times(matrix[rows[k], column]));
         }
         return sums;
     }
 
-    private Scaled AddSigned(List<Scaled> terms) => terms.OrderBy(term => term.Factor < 0).Aggregate((sum, term) =>
+    /// <summary>Adds terms whose factors differ only in sign. If b ± a is known already, it serves for a ± b.</summary>
+    private Scaled AddSigned(IEnumerable<Scaled> terms)
     {
-        Operator sign = sum.Factor < 0 == term.Factor < 0 ? Operator.Add : Operator.Subtract;
-        return _operations.TryGetValue((sign, new([term.Node, sum.Node])), out Node swapped)
-            ? term with { Node = swapped }
-            : sum with { Node = Apply(sign, sum.Node, term.Node) };
-    });
-
-    /// <summary>A simple fraction is given back its exact value.</summary>
-    private Node Literal(double number)
-    {
-        const int Denominator = 64 * 5040;
-        double fraction = Math.Round(number * Denominator) / Denominator;
-        return Number(new Literal(Alike(number, fraction) ? fraction : number));
+        Scaled[] ordered = [.. terms.OrderBy(term => term.Factor.Sign < 0)];
+        Scaled sum = ordered[0];
+        foreach (Scaled term in ordered.Skip(1))
+        {
+            Operator sign = sum.Factor.Sign == term.Factor.Sign ? Operator.Add : Operator.Subtract;
+            sum = _operations.TryGetValue((sign, new([term.Node, sum.Node])), out Node swapped)
+                ? term with { Node = swapped }
+                : sum with { Node = Apply(sign, sum.Node, term.Node) };
+        }
+        return sum;
     }
+
+    private Node Literal(Real number) => Number(new Literal(number.AsFraction() is { } fraction ? fraction : number));
 
     private Node Number(Value number) => _numbers.GetOrAdd(number, _ => Leaf(number).Node);
 }

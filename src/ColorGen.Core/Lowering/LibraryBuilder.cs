@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using static System.FormattableString;
 
@@ -9,7 +10,7 @@ internal sealed class LibraryBuilder
     private readonly Dictionary<EquatableList<Statement>, Routine> _routines = [];
     private readonly Dictionary<string, int> _namesakes = [];
     private readonly Table<int> _indices = new();
-    private readonly Table<double> _constants = new();
+    private readonly Table<Real> _constants = new();
 
     /// <summary>The routine with this body. A new one is named by its stem and a number.</summary>
     public Routine Routine(string stem, string purpose, string[] arguments, params IEnumerable<Statement> body) =>
@@ -23,7 +24,7 @@ internal sealed class LibraryBuilder
     public int Indices(IEnumerable<int> entries) => _indices.Add([.. entries]);
 
     /// <summary>Where these entries start in the table of constants.</summary>
-    public int Constants(IEnumerable<double> entries) => _constants.Add([.. entries]);
+    public int Constants(IEnumerable<Real> entries) => _constants.Add([.. entries]);
 
     public Library Build() => new([.. _routines.Values], _indices.Entries, _constants.Entries);
 

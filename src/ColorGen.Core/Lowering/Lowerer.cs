@@ -16,49 +16,75 @@ internal sealed class Lowerer
 
     public Library Library => _library.Build();
 
-    /// <summary>Unrolls a plan of at most <paramref name="unrolled"/> operations.</summary>
-    public Kernel Lower(Plan plan, string name, string purpose, int unrolled)
+    /// <summary>Checks a plan, and unrolls it if it has at most <paramref name="unrolled"/> operations.</summary>
+    public Kernel Lower(Plan plan, string name, string purpose, int unrolled, IReadOnlyList<int>? inputSizes = null)
     {
-        if (plan.Cost + plan.OutputSize <= unrolled && !plan.Operations.OfType<Chosen>().Any())
-            return _unrolled.Lower(plan, name, purpose);
-
-        long count = 0;
-        int workSize = plan.WorkSize;
-        List<Statement> body = [.. plan.Operations.SelectMany(Statements)];
-        if (!plan.Operations.OfType<Gather>().Any(gather => SetsEveryOutput(gather, plan)))
-            body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
-        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, workSize, count);
-
-        IEnumerable<Statement> Statements(Operation operation)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            if (operation is Chosen chosen)
-                return [new When(new(chosen.Body.SelectMany(Statements))) { Case = chosen.Case }];
-            if (operation is Subplan subplan)
-            {
-                (IEnumerable<Call> parts, StraightLine code) = _unrolled.Lower(subplan, firstSlot: plan.WorkSize);
-                (count, workSize) = (count + code.Operations, Math.Max(workSize, code.WorkSize));
-                return parts;
-            }
-            CountedCall[] calls = [.. Calls(operation)];
-            count += calls.Sum(call => call.Operations);
-            return calls.Select(call => call.Call);
-        }
+        PlanRules.Check(plan, inputSizes);
+        bool unrolls = plan.Cost + plan.OutputSize <= unrolled
+            && !plan.Operations.Any(operation => operation is Chosen or Convolve);
+        Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
+        return kernel with { Method = MethodText.Of(plan, kernel.Operations) };
     }
 
-    private static bool SetsEveryOutput(Gather gather, Plan plan) => gather.Target == Space.Output
-        && gather.Slots.Length == plan.OutputSize && gather.Rows.All(row => row.All(source => source.Space != Space.Output));
+    private Kernel ToCalls(Plan plan, string name, string purpose)
+    {
+        var tally = new Tally(plan.WorkSize);
+        List<Statement> body = Statements(plan.Operations, tally);
+        if (!plan.Operations.OfType<Gather>().Any(gather => SetsEveryOutput(gather, plan)))
+            body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
+        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, tally.WorkSize, tally.Operations);
+    }
 
-    private static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
+    /// <summary>The calls of some operations. The first call of each stage says what it is for.</summary>
+    private List<Statement> Statements(IEnumerable<Operation> operations, Tally tally)
+    {
+        var statements = new List<Statement>();
+        Stage? announced = null;
+        foreach (Operation operation in operations)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            int first = statements.Count;
+            if (operation is Chosen chosen)
+            {
+                statements.Add(new When(new(Statements(chosen.Body, tally))) { Case = chosen.Case });
+                continue;
+            }
+            statements.AddRange(Calls(operation, tally));
+            if (statements.Count > first && operation.Stage != announced)
+                (statements[first], announced) = (statements[first] with { Remark = operation.Stage.Remark }, operation.Stage);
+        }
+        return statements;
+    }
 
-    private IEnumerable<CountedCall> Calls(Operation operation) => operation switch
+    private IEnumerable<Call> Calls(Operation operation, Tally tally)
+    {
+        if (operation is Subplan subplan)
+        {
+            (IEnumerable<Call> parts, StraightLine code) = _unrolled.Lower(subplan, firstSlot: tally.PlannedWorkSize);
+            tally.Operations += code.Operations;
+            tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize);
+            return parts;
+        }
+        CountedCall[] loops = [.. Loops(operation)];
+        tally.Operations += loops.Sum(loop => loop.Operations);
+        return loops.Select(loop => loop.Call);
+    }
+
+    private IEnumerable<CountedCall> Loops(Operation operation) => operation switch
     {
         Gather gather => GatherLoops.Lower(gather, _library),
         Mix mix => _mixes.Lower(mix),
         BlockOperation block => new TileLoops(block, _library).Lower(),
+        Convolve convolve => [ConvolutionLoops.Lower(convolve, _library)],
         Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
         _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
     };
+
+    private static bool SetsEveryOutput(Gather gather, Plan plan) => gather.Target == Space.Output
+        && gather.Slots.Length == plan.OutputSize
+        && gather.Rows.SelectMany(row => row).All(source => source.Space != Space.Output);
+
+    private static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
 
     private Call ForEachOutput(string stem, string purpose, int count, Func<Value, Value> change)
     {
@@ -66,5 +92,13 @@ internal sealed class Lowerer
         Statement[] turn = [new Write(Space.Output, slot, change(new Load(Space.Output, slot))), new Advance("slot", 1)];
         Statement[] body = [new LetIndex("slot", 0), new Repeat("turn", new Position("count"), new(turn))];
         return new Call(_library.Routine(stem, purpose, ["count"], body), new([count]));
+    }
+
+    /// <summary>What a kernel's calls need so far. Subplans keep their values past the plan's own work slots.</summary>
+    private sealed class Tally(int workSize)
+    {
+        public int PlannedWorkSize { get; } = workSize;
+        public int WorkSize { get; set; } = workSize;
+        public long Operations { get; set; }
     }
 }

@@ -5,58 +5,73 @@ using static System.FormattableString;
 namespace ColorGen.Core.Lowering;
 
 /// <summary>Lowers a mix to loops over its tuples, with the network unrolled.</summary>
+/// <remarks>
+/// Tuples whose sources are of the same kinds share a loop. A large transform repeats itself, run after run of slots, so slots
+/// and inputs are counted from the lowest that a loop uses. The same routine and table then serve every run, called with an
+/// offset.
+/// </remarks>
 internal sealed class MixLoops(LibraryBuilder library)
 {
-    // A large transform repeats itself, run after run of slots.
-    private readonly Dictionary<(Network, EquatableList<int>, EquatableList<Source>), CountedCall> _known = [];
+    private readonly Dictionary<Loop, CountedCall> _known = [];
 
-    public IEnumerable<CountedCall> Lower(Mix mix) => Enumerable.Range(0, mix.Tuples.Length)
-        .GroupBy(k => new EquatableList<Source>(mix.Sources?[k].Select(source => source.Kind) ?? []))
-        .Select(like => Lower(
-            mix.Network, [.. like.Select(k => mix.Tuples[k])], [.. like.SelectMany(k => mix.Sources?[k] ?? [])]));
+    public IEnumerable<CountedCall> Lower(Mix mix) => mix.Tuples.GroupBy(Kinds).Select(like => Lower(mix.Network, [.. like]));
 
-    /// <summary>Slots and inputs are counted from the lowest, so that other mixes can share the routine and its table.</summary>
-    private CountedCall Lower(Network network, int[][] tuples, Source[] sources)
+    private static EquatableList<Source> Kinds(MixTuple tuple) => new(tuple.Sources?.Select(source => source.Kind) ?? []);
+
+    private CountedCall Lower(Network network, MixTuple[] tuples)
     {
-        IEnumerable<int> workRead = sources.Where(source => source.Space == Space.Work).Select(source => source.Slot);
-        int origin = tuples.SelectMany(tuple => tuple).Concat(workRead).Min();
+        int[] slots = [.. tuples.SelectMany(tuple => tuple.Slots)];
+        Source[] sources = [.. tuples.SelectMany(tuple => tuple.Sources ?? [])];
+        int origin = slots.Concat(sources.Where(source => source.Space == Space.Work).Select(source => source.Slot)).Min();
         int input = sources.Where(s => s.Space.IsInput()).Select(s => s.Space.InputNumber()).DefaultIfEmpty().Min();
-        var slots = new EquatableList<int>(tuples.SelectMany(tuple => tuple, (_, slot) => slot - origin));
-        var reads = new EquatableList<Source>(sources.Select(source => source.Space == Space.Work
+        Source Relative(Source source) => source.Space == Space.Work
             ? source with { Slot = source.Slot - origin }
-            : source with { Space = source.Space.Shifted(-input) }));
-        CountedCall loop = _known.GetOrAdd((network, slots, reads), _ => Write(network, slots, reads));
-        return loop with { Call = loop.Call with { WorkOffset = origin, InputOffset = input } };
+            : source with { Space = source.Space.Shifted(-input) };
+
+        var loop = new Loop(network, new(slots.Select(slot => slot - origin)), new(sources.Select(Relative)));
+        CountedCall known = _known.GetOrAdd(loop, Write);
+        return known with { Call = known.Call with { WorkOffset = origin, InputOffset = input } };
     }
 
-    private CountedCall Write(Network network, EquatableList<int> slots, EquatableList<Source> sources)
+    private CountedCall Write(Loop loop)
     {
-        int size = network.Size, turns = slots.Count / size;
-        var codelet = new Codelet(turns);
-        Load[] places = Array.ConvertAll(Columns(slots), column => new Load(Space.Work, codelet.Near(column)));
-        Scaled[] values = sources.Count == 0 ? Array.ConvertAll(places, codelet.Graph.Leaf) : Read(codelet, Columns(sources));
-        codelet.Graph.Run(network, values);
-        Result[] results = [.. places.Zip(values, (place, value) => new Result(place, codelet.Graph.Exact(value)))];
-        string what = sources.Count == 0 ? "work slots in place" : "subamplitudes into work slots";
-        return codelet.Finish(library, "Mix", Invariant($"Mixes {size} {what}: a step of the Fourier transform."), results);
-
-        T[][] Columns<T>(EquatableList<T> items) => Arrays.Of(size, k => Arrays.Of(turns, turn => items[turn * size + k]));
+        int size = loop.Network.Size;
+        var codelet = new Codelet(loop.Turns);
+        Load[] places = Arrays.Of(size, k => new Load(Space.Work, codelet.Near(loop.Column(loop.Slots, k))));
+        Scaled[] values = loop.InPlace ? Array.ConvertAll(places, codelet.Graph.Leaf) : Read(codelet, loop);
+        codelet.Graph.Run(loop.Network, values);
+        Result[] results = Arrays.Of(size, k => new Result(places[k], codelet.Graph.Applied(values[k])));
+        string what = loop.InPlace ? "work slots in place" : "subamplitudes into work slots";
+        return codelet.Finish(library, "Transform", Invariant($"Mixes {size} {what}: a step of the Fourier transform."), results);
     }
 
     /// <summary>Sources are listed one by one unless they are neighbours: any other pattern would need its own routine.</summary>
-    private static Scaled[] Read(Codelet codelet, Source[][] columns)
+    private static Scaled[] Read(Codelet codelet, Loop loop)
     {
-        bool neighbours = Enumerable.Range(0, columns.Length)
-            .All(k => columns[k].Select(source => source.Slot - k).SequenceEqual(columns[0].Select(source => source.Slot)));
-        Position first = Listed(columns[0]);
-        return Arrays.Of(columns.Length, k =>
+        var values = new Scaled[loop.Network.Size];
+        bool neighbours = loop.ReadsNeighbours;
+        Position slot = default;
+        for (int k = 0; k < values.Length; k++)
         {
-            Source[] column = columns[k];
-            Position slot = neighbours || k == 0 ? first with { Offset = k } : Listed(column);
+            Source[] column = loop.Column(loop.Sources, k);
+            slot = neighbours && k > 0 ? slot with { Offset = k } : codelet.Listed([.. column.Select(source => source.Slot)]);
             Scaled value = codelet.Graph.Leaf(new Load(column[0].Space, slot));
-            return codelet.Graph.OfKind(column[0], codelet.Weighted(value, Array.ConvertAll(column, source => source.Weight)));
-        });
+            values[k] = codelet.Graph.OfKind(column[0], codelet.Weighted(value, [.. column.Select(source => source.Weight)]));
+        }
+        return values;
+    }
 
-        Position Listed(Source[] column) => codelet.Listed(Array.ConvertAll(column, source => source.Slot));
+    /// <summary>A network with the slots and the sources of its tuples, one tuple after another.</summary>
+    private sealed record Loop(Network Network, EquatableList<int> Slots, EquatableList<Source> Sources)
+    {
+        public int Turns => Slots.Count / Network.Size;
+
+        public bool InPlace => Sources.Count == 0;
+
+        public bool ReadsNeighbours =>
+            Enumerable.Range(0, Sources.Count).All(k => k % Network.Size == 0 || Sources[k].Slot == Sources[k - 1].Slot + 1);
+
+        /// <summary>The item in one place of every tuple.</summary>
+        public T[] Column<T>(EquatableList<T> items, int place) => Arrays.Of(Turns, turn => items[turn * Network.Size + place]);
     }
 }

@@ -1,4 +1,6 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Lowering;
 
@@ -8,8 +10,8 @@ internal sealed class Node(int number)
     /// <summary>Counts the nodes of a graph as they are made.</summary>
     public int Number { get; } = number;
 
-    /// <summary>Nodes are computed in the order of their ranks, then of their numbers.</summary>
-    public int Rank { get; init; } = number;
+    /// <summary>Nodes are computed in the order of their turns, then of their numbers.</summary>
+    public int Turn { get; init; } = number;
 
     public Value? Leaf { get; init; }
 
@@ -18,12 +20,20 @@ internal sealed class Node(int number)
 
     public Operator Operator { get; init; }
     public Node[] Operands { get; init; } = [];
+
+    /// <summary>What an operation is for, where the code mixes several stages.</summary>
+    public Stage? Stage { get; init; }
 }
 
 /// <summary>A node times a factor that has not been applied yet, because a later sum can take it in for free.</summary>
-internal readonly record struct Scaled(Node Node, double Factor = 1)
+internal readonly record struct Scaled(Node Node, Real Factor)
 {
-    public Scaled Times(double factor) => this with { Factor = Factor * factor };
+    public Scaled(Node node)
+        : this(node, Real.One)
+    {
+    }
+
+    public Scaled Times(Real factor) => this with { Factor = Factor * factor };
 }
 
 /// <summary>A node that has to end up in a slot.</summary>

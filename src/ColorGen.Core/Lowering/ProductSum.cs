@@ -1,13 +1,13 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Lowering;
 
 /// <summary>A sum of products in a graph. Products with the same factor are added up first, so that it is applied once.</summary>
 internal sealed class ProductSum(Graph graph)
 {
-    // Finished terms are added in this many chains, so that the additions overlap in time.
-    private const int Chains = 4;
-
+    // Sums that a like product is still to join, and the chains that the others are added to in turn.
     private readonly List<Scaled> _open = [], _finished = [];
 
     public Scaled Total => graph.Sum([.. _finished, .. _open]);
@@ -17,22 +17,23 @@ internal sealed class ProductSum(Graph graph)
     /// <param name="recurs">Whether a like product is still to come.</param>
     public void Add(Scaled a, Scaled b, bool recurs)
     {
-        double factor = a.Factor * b.Factor;
-        if (factor == 0)
+        Real factor = a.Factor * b.Factor;
+        if (factor.IsZero)
             return;
-        (recurs ? _open : _finished).Add((Take(_open, factor) ?? Take(_finished, factor)) is { } like
+        Scaled sum = (Take(_open, factor) ?? Take(_finished, factor)) is { } like
             ? like with { Node = graph.Apply(Operator.AddProduct, like.Node, a.Node, b.Node) }
-            : new Scaled(graph.Apply(Operator.Multiply, a.Node, b.Node), factor));
-        if (_finished.Count > Chains)
+            : new Scaled(graph.Apply(Operator.Multiply, a.Node, b.Node), factor);
+        (recurs ? _open : _finished).Add(sum);
+        if (_finished.Count > Costs.Chains)
         {
             _finished[^1] = graph.Sum(_finished[0], _finished[^1]);
             _finished.RemoveAt(0);
         }
     }
 
-    private static Scaled? Take(List<Scaled> sums, double factor)
+    private static Scaled? Take(List<Scaled> sums, Real factor)
     {
-        int like = sums.FindIndex(sum => Graph.Alike(sum.Factor, factor));
+        int like = sums.FindIndex(sum => sum.Factor == factor);
         if (like < 0)
             return null;
         Scaled sum = sums[like];

@@ -10,23 +10,17 @@ namespace ColorGen.Core.Lowering;
 /// </summary>
 internal static class RowCodelets
 {
-    // A pattern is worth a routine if it is at most this long, and its rows have this many loads and stores in all.
-    private const int LongestRow = 12, FewestAccesses = 64;
-
-    // It bounds the code that a gather brings.
-    private const int MostPatterns = 12;
-
     /// <summary>Adds a call for each of the commonest patterns, and returns the gather of the rows that are left.</summary>
     public static Gather Lower(Gather gather, LibraryBuilder library, List<CountedCall> calls)
     {
-        Source[][] rows = Array.ConvertAll(gather.Rows, row => row.Length > LongestRow ? row : Sorted(row));
+        Source[][] rows = Array.ConvertAll(gather.Rows, row => row.Length > Costs.PatternLength ? row : Sorted(row));
         IEnumerable<int[]> patterns = Enumerable.Range(0, rows.Length)
-            .Where(k => rows[k].Length is > 0 and <= LongestRow)
+            .Where(k => rows[k].Length is > 0 and <= Costs.PatternLength)
             .GroupBy(k => Array.ConvertAll(rows[k], source => source with { Slot = 0 }), ArrayComparer<Source>.Instance)
             .Select(like => like.ToArray())
-            .Where(like => Accesses(like) >= FewestAccesses)
+            .Where(like => Accesses(like) >= Costs.PatternAccesses)
             .OrderByDescending(Accesses)
-            .Take(MostPatterns);
+            .Take(Costs.Patterns);
         var done = new HashSet<int>();
         foreach (int[] like in patterns)
         {
@@ -42,7 +36,7 @@ internal static class RowCodelets
         new(target, Array.ConvertAll(chosen, k => slots[k]), Array.ConvertAll(chosen, k => rows[k]));
 
     private static Source[] Sorted(Source[] row) =>
-        [.. row.OrderBy(source => (source.Space, source.Parameter, source.TimesI)).ThenByDescending(source => source.Weight)];
+        [.. row.OrderBy(source => (source.Space, source.Parameter, source.TimesI, -source.Weight.ToDouble()))];
 
     /// <summary>Inputs are counted from the lowest, so that a bra and a ket share the routine and its table.</summary>
     private static CountedCall Write(Gather like, LibraryBuilder library)
@@ -54,7 +48,7 @@ internal static class RowCodelets
         var kinds = new List<Scaled>();
         foreach (IGrouping<Source, int> kind in Enumerable.Range(0, pattern.Length).GroupBy(k => pattern[k].Kind))
             kinds.Add(graph.OfKind(kind.Key, graph.Sum([.. kind.Select(Term)])));
-        var result = new Result(new Load(like.Target, codelet.Listed(like.Slots)), graph.Exact(graph.Sum(kinds)));
+        var result = new Result(new Load(like.Target, codelet.Listed(like.Slots)), graph.Applied(graph.Sum(kinds)));
         string purpose = Invariant($"Writes a sum of {pattern.Length} to each of some slots: a step of a change of basis.");
         CountedCall loop = codelet.Finish(library, "AddUp", purpose, [result]);
         return loop with { Call = loop.Call with { InputOffset = input } };

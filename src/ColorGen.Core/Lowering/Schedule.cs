@@ -1,19 +1,24 @@
 using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
 /// <summary>Turns nodes into statements. A slot is loaded as late, and a result stored as early, as can be.</summary>
+/// <remarks>
+/// A node that only the next one uses is nested in it, and any other gets a variable. Results may overwrite the slots that leaves
+/// read, so a leaf that is still needed is loaded before its slot is stored to.
+/// </remarks>
 internal sealed class Schedule
 {
-    // How many operators may be nested in one statement.
-    private const int Depth = 3;
-
     private readonly List<Statement> _statements = [];
     private readonly Dictionary<Node, Value> _values = [];
     private readonly Dictionary<Node, int> _uses;
     private readonly ILookup<Value?, Node> _readers;
     private int _variables;
+
+    // The stage of the node at hand, and the last one that a statement has named.
+    private Stage? _stage, _announced;
 
     private Schedule(IReadOnlyList<Node> nodes, IReadOnlyList<Result> results)
     {
@@ -26,12 +31,13 @@ internal sealed class Schedule
     public static Node[] Order(IEnumerable<Result> results)
     {
         var needed = new HashSet<Node>();
-        for (var open = new Stack<Node>(results.Select(result => result.Node)); open.Count > 0;)
+        var open = new Stack<Node>(results.Select(result => result.Node));
+        while (open.Count > 0)
         {
             if (open.Pop() is { Leaf: null } node && needed.Add(node))
                 Array.ForEach(node.Operands, open.Push);
         }
-        return [.. needed.OrderBy(node => node.Rank).ThenBy(node => node.Number)];
+        return [.. needed.OrderBy(node => node.Turn).ThenBy(node => node.Number)];
     }
 
     /// <param name="nodes">Operations, in order.</param>
@@ -45,9 +51,10 @@ internal sealed class Schedule
         for (int k = 0, depth = 1; k < nodes.Count; k++)
         {
             Node node = nodes[k];
+            schedule._stage = node.Stage;
             Value value = new Arithmetic(node.Operator, Array.ConvertAll(node.Operands, schedule.Use));
             bool once = schedule._uses[node] == 1;
-            bool nests = once && depth < Depth && k + 1 < nodes.Count && nodes[k + 1].Operands.Contains(node);
+            bool nests = once && depth < Costs.Nesting && k + 1 < nodes.Count && nodes[k + 1].Operands.Contains(node);
             depth = nests ? depth + 1 : 1;
             schedule._values[node] = nests || once && resultsOf.Contains(node) ? value : schedule.Declare(value);
             foreach (Result result in resultsOf[node])
@@ -76,7 +83,7 @@ internal sealed class Schedule
         Value value = Use(result.Node);
         foreach (Node reader in _readers[result.Place].Where(reader => _uses[reader] > 0 && !_values.ContainsKey(reader)))
             _values[reader] = Declare(result.Place);
-        _statements.Add(new Write(result.Place.Space, result.Place.Slot, value));
+        Add(new Write(result.Place.Space, result.Place.Slot, value));
     }
 
     private Value Use(Node node)
@@ -91,7 +98,13 @@ internal sealed class Schedule
     private Variable Declare(Value value)
     {
         string name = Invariant($"{(value is Arithmetic ? 't' : 'x')}{_variables++}");
-        _statements.Add(new Let(name, value));
+        Add(new Let(name, value));
         return new Variable(name);
+    }
+
+    private void Add(Statement statement)
+    {
+        _statements.Add(_stage == _announced ? statement : statement with { Remark = _stage?.Remark });
+        _announced = _stage;
     }
 }

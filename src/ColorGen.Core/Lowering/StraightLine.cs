@@ -3,57 +3,51 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Lowering;
 
-/// <summary>
-/// The statements of a whole graph, in parts that each suit one method. A value that has to wait does so in a work slot. Left to
-/// itself the JIT would put it on the stack, where a wide vector straddles two cache lines.
-/// </summary>
+/// <summary>Statements that suit one routine, and the stage of each of their operations.</summary>
+internal sealed record Part(List<Statement> Statements, IReadOnlyList<Stage> Stages);
+
+/// <summary>The statements of a whole graph, in parts that each suit one routine.</summary>
+/// <remarks>
+/// Between one use of a value and the next lies a wait. Over a long wait, or over the end of a part, the value is kept in a work
+/// slot and loaded again. Left to itself the JIT would put it on the stack, where a wide vector straddles two cache lines. Parts
+/// end where the fewest short waits are cut.
+/// </remarks>
 internal sealed class StraightLine
 {
-    // Past some hundreds of operations in a method the JIT stops inlining, and Debug builds take a lot of stack.
-    private const int PartLength = 400;
-
-    // Reading an input takes the JIT as many temporaries as this many operations.
-    private const int InputLength = 8;
-
-    // A value stays in its register if it is needed again within this many operations.
-    private const int Patience = 150;
-
     private readonly Node[] _order;
+    private readonly List<Wait> _waits = [];
 
-    // For each operand, from the operation that last computed or used it to the one that uses it next.
-    private readonly List<(Node Value, int From, int To)> _waits = [];
+    // The values that wait in work slots, with their slots.
+    private readonly Dictionary<Node, Load> _kept = [];
 
     /// <param name="outputs">What to compute.</param>
     /// <param name="firstSlot">The first work slot that is free.</param>
     public StraightLine(Result[] outputs, int firstSlot)
     {
-        _order = Schedule.Order(outputs);
+        (_order, WorkSize) = (Schedule.Order(outputs), firstSlot);
         int[] ends = [.. PartEnds(Measure())];
-        var slots = new Dictionary<Node, int>();
-        Node[] nodes = WithReloads(
-            _waits.Where(wait => wait.To - wait.From > Patience || ends.Any(end => wait.From < end && end <= wait.To))
-                .ToLookup(wait => wait.To, wait => wait.Value),
-            value => value.Leaf ?? Kept(value));
-        WorkSize = firstSlot + slots.Count;
+        Node[] nodes = WithReloads(_waits.Where(wait => wait.IsLong || ends.Any(wait.Crosses)));
 
-        ILookup<Node, Load> places = outputs.Concat(slots.Keys.Select(value => new Result(Kept(value), value)))
+        ILookup<Node, Load> places = outputs.Concat(_kept.Select(kept => new Result(kept.Value, kept.Key)))
             .ToLookup(result => result.Node, result => result.Place);
-        Parts = Arrays.Of(ends.Length, part =>
+        int first = 0;
+        foreach (int end in ends)
         {
-            int first = part == 0 ? 0 : ends[part - 1];
-            int[] positions = Arrays.Range(first, ends[part] - first);
-            IEnumerable<Result> copies = outputs.Where(output => part == 0 && output.Node.Leaf is not null);
-            IEnumerable<Result> computed =
-                positions.SelectMany(k => places[_order[k]], (k, place) => new Result(place, nodes[k]));
-            return Schedule.Of(Array.ConvertAll(positions, k => nodes[k]), [.. copies, .. computed]);
-        });
-
-        Load Kept(Node value) => new(Space.Work, firstSlot + slots.Number(value));
+            List<Result> results = Parts.Count == 0 ? [.. outputs.Where(output => output.Node.Leaf is not null)] : [];
+            for (int k = first; k < end; k++)
+            {
+                foreach (Load place in places[_order[k]])
+                    results.Add(new Result(place, nodes[k]));
+            }
+            Node[] own = [.. new ArraySegment<Node>(nodes, first, end - first)];
+            Parts.Add(new Part(Schedule.Of(own, results), [.. own.Select(node => node.Stage ?? Stage.Results)]));
+            first = end;
+        }
     }
 
-    public List<Statement>[] Parts { get; }
+    public List<Part> Parts { get; } = [];
 
-    public int WorkSize { get; }
+    public int WorkSize { get; private set; }
 
     public int Operations => _order.Length;
 
@@ -69,9 +63,9 @@ internal sealed class StraightLine
             {
                 bool waits = touched.TryGetValue(operand, out int last);
                 if (waits)
-                    _waits.Add((operand, last, k));
-                if (operand.Leaf is Load && (!waits || k - last > Patience))
-                    lengths[k + 1] += InputLength;
+                    _waits.Add(new Wait(operand, last, k));
+                if (operand.Leaf is Load && (!waits || _waits[^1].IsLong))
+                    lengths[k + 1] += Costs.InputLength;
                 touched[operand] = k;
             }
             touched[_order[k]] = k;
@@ -83,31 +77,47 @@ internal sealed class StraightLine
     private IEnumerable<int> PartEnds(int[] lengths)
     {
         var held = new int[lengths.Length];
-        foreach ((_, int from, int to) in _waits.Where(wait => wait.To - wait.From <= Patience))
+        foreach (Wait wait in _waits.Where(wait => !wait.IsLong))
         {
-            for (int k = from + 1; k <= to; k++)
+            for (int k = wait.From + 1; k <= wait.To; k++)
                 held[k]++;
         }
-        for (int start = 0; lengths[^1] - start > PartLength;)
+        for (int start = 0; lengths[^1] - lengths[start] > Costs.RoutineLength;)
         {
-            int end = Arrays.IndicesWhere(lengths.Length, k => lengths[k] - start is > PartLength / 2 and <= PartLength)
-                .Aggregate((best, k) => held[k] <= held[best] ? k : best);
-            yield return end;
-            start = lengths[end];
+            int end = start;
+            while (lengths[end] - lengths[start] <= Costs.RoutineLength / 2)
+                end++;
+            for (int k = end; lengths[k] - lengths[start] <= Costs.RoutineLength; k++)
+                end = held[k] <= held[end] ? k : end;
+            yield return start = end;
         }
         yield return _order.Length;
     }
 
     /// <summary>Copies the operations. From where a value is reloaded on, they use a new leaf in its place.</summary>
-    private Node[] WithReloads(ILookup<int, Node> reloads, Func<Node, Value> place)
+    private Node[] WithReloads(IEnumerable<Wait> waits)
     {
+        ILookup<int, Node> reloads = waits.ToLookup(wait => wait.To, wait => wait.Value);
         var current = new Dictionary<Node, Node>();
-        return Arrays.Of(_order.Length, k =>
+        var copies = new Node[_order.Length];
+        for (int k = 0; k < copies.Length; k++)
         {
             foreach (Node value in reloads[k])
-                current[value] = new Node(k) { Leaf = place(value), ReadsBack = true };
-            Node[] operands = Array.ConvertAll(_order[k].Operands, value => current.GetOrAdd(value, same => same));
-            return current[_order[k]] = new Node(k) { Operator = _order[k].Operator, Operands = operands };
-        });
+                current[value] = new Node(k) { Leaf = value.Leaf ?? SlotOf(value), ReadsBack = true };
+            Node node = _order[k];
+            Node[] operands = Array.ConvertAll(node.Operands, value => current.TryGetValue(value, out Node copy) ? copy : value);
+            current[node] = copies[k] = new Node(k) { Operator = node.Operator, Operands = operands, Stage = node.Stage };
+        }
+        return copies;
+    }
+
+    private Load SlotOf(Node value) => _kept.GetOrAdd(value, _ => new Load(Space.Work, WorkSize++));
+
+    /// <summary>A value, from the operation that last computed or used it to the one that uses it next.</summary>
+    private sealed record Wait(Node Value, int From, int To)
+    {
+        public bool IsLong => To - From > Costs.Patience;
+
+        public bool Crosses(int end) => From < end && end <= To;
     }
 }

@@ -5,6 +5,11 @@ using static System.FormattableString;
 namespace ColorGen.Core.Lowering;
 
 /// <summary>The routine that multiplies a few vectors by a few rows of a block, with all products in registers.</summary>
+/// <remarks>
+/// Its arguments count its groups of vectors and its panels of rows, and say where their tables start. <c>vectors</c> lists the
+/// slots of a group, column by column, and <c>width</c> is the length of that list. <c>shapes</c> gives each panel's first column
+/// and the turns of its loop, and <c>entries</c> its entries, column by column. <c>others</c> lists the slots of the rows.
+/// </remarks>
 /// <param name="Rows">How many rows.</param>
 /// <param name="Vectors">How many vectors.</param>
 /// <param name="Triangular">Whether row k starts in column k.</param>
@@ -13,8 +18,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
     /// <summary>The columns in which the rows start come before the loop over the others.</summary>
     public int UnrolledColumns => Triangular ? Rows : 1;
 
-    private IEnumerable<(int Row, int Vector)> Cells =>
-        Enumerable.Range(0, Rows).SelectMany(_ => Enumerable.Range(0, Vectors), (row, vector) => (row, vector));
+    private (int Row, int Vector)[] Cells => Arrays.Of(Rows * Vectors, k => (k / Vectors, k % Vectors));
 
     public Routine Write(BlockOperation operation, LibraryBuilder library)
     {
@@ -38,9 +42,14 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         ];
         string[] arguments = ["groups", "vectors", "width", "panels", "shapes", "entries"];
         string block = Triangular ? "triangular block" : "block";
-        string use = operation switch { Squares => "adds the squares", Store => "keeps the products", _ => "applies the bras" };
+        (string stem, string use) = operation switch
+        {
+            Squares => ("Squares", "adds the squares"),
+            Store => ("Product", "keeps the products"),
+            _ => ("Form", "applies the bras"),
+        };
         return library.Routine(
-            operation.GetType().Name + "Tile",
+            "Block" + stem,
             Invariant($"Multiplies vectors by a {block}, in tiles of {Vectors} by {Rows}, and {use}."),
             operation is Squares ? arguments : [.. arguments, "others"],
             new Repeat("group", new Position("groups"), new(group)));
@@ -94,16 +103,24 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         };
         return [.. Schedule.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];
 
-        // Short chains, so that the next panel need not wait for them.
         Result Total(int output, Node[] left)
         {
-            Scaled[] chains = [.. Arrays.Range(0, left.Length).InRunsOf(4).Select(chain => new Scaled(chain.Skip(1).Aggregate(
-                graph.Apply(Operator.Multiply, left[chain[0]], products[chain[0]]),
-                (sum, k) => graph.Apply(Operator.AddProduct, sum, left[k], products[k]))))];
             var place = new Load(Space.Output, output);
-            return new Result(place, graph.Sum([.. chains, graph.Leaf(place)]).Node);
+            return new Result(place, graph.Sum([.. Chains(graph, left, products), graph.Leaf(place)]).Node);
         }
 
         static List<Statement> Statements(Result[] results) => Schedule.Of(Schedule.Order(results), results);
+    }
+
+    /// <summary>The products of two lists, summed in short chains so that the next panel need not wait for them.</summary>
+    private static IEnumerable<Scaled> Chains(Graph graph, Node[] left, Node[] right)
+    {
+        foreach (int[] chain in Arrays.Range(0, left.Length).InRunsOf(Costs.ChainLength))
+        {
+            Node sum = graph.Apply(Operator.Multiply, left[chain[0]], right[chain[0]]);
+            foreach (int k in chain.Skip(1))
+                sum = graph.Apply(Operator.AddProduct, sum, left[k], right[k]);
+            yield return new Scaled(sum);
+        }
     }
 }

@@ -9,13 +9,15 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
 {
     private const string Slots = "slots";
 
-    private readonly Dictionary<(Plan, EquatableList<Source>, int), Unrolled> _subplans = [];
+    private readonly Dictionary<SubplanKey, UnrolledSubplan> _subplans = [];
 
     public Kernel Lower(Plan plan, string name, string purpose)
     {
-        StraightLine code = Unroll(plan, firstSlot: 0, (graph, space, slot) => graph.Leaf(new Load(space, slot)));
-        IEnumerable<Statement> body = code.Parts is [var whole] ? whole : code.Parts.Select((part, k) => new Call(
-            library.Routine(name + "Part", Invariant($"Part {k + 1} of {code.Parts.Length} of {name}."), [], part), new([])));
+        var graph = new Graph();
+        StraightLine code = Unroll(plan, graph, (space, slot) => graph.Leaf(new Load(space, slot)), firstSlot: 0);
+        IEnumerable<Statement> body = code.Parts is [var whole]
+            ? whole.Statements
+            : code.Parts.Select(part => new Call(RoutineOf(part, name, name, []), new([])));
         return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, code.WorkSize, code.Operations);
     }
 
@@ -26,35 +28,50 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
     {
         int slots = library.Indices(subplan.Input.Select(source => source.Slot));
         var reads = new EquatableList<Source>(subplan.Input.Select(source => source with { Slot = 0 }));
-        (Routine[] parts, StraightLine code) =
-            _subplans.GetOrAdd((subplan.Body, reads, firstSlot), _ => Write(subplan.Body, reads, firstSlot));
+        (List<Routine> parts, StraightLine code) = _subplans.GetOrAdd(new SubplanKey(subplan.Body, reads, firstSlot), Write);
         return (parts.Select(CallOf), code);
 
-        Call CallOf(Routine part) => new(part, new(part.Arguments.Select(_ => slots))) { OutputOffset = subplan.Output };
+        Call CallOf(Routine part) => new(part, new(part.Arguments.Count == 0 ? [] : [slots])) { OutputOffset = subplan.Output };
     }
 
-    private static StraightLine Unroll(Plan plan, int firstSlot, Func<Graph, Space, int, Scaled> input)
+    private static StraightLine Unroll(Plan plan, Graph graph, Func<Space, int, Scaled> input, int firstSlot)
+    {
+        Scaled[] outputs = Unroller.Run(plan, graph, input);
+        return new(Arrays.Of(outputs.Length, k => new Result(new Load(Space.Output, k), graph.Applied(outputs[k]))), firstSlot);
+    }
+
+    private UnrolledSubplan Write(SubplanKey subplan)
     {
         var graph = new Graph();
-        Scaled[] outputs = Unroller.Run(plan, graph, (space, slot) => input(graph, space, slot));
-        return new([.. outputs.Select((output, k) => new Result(new Load(Space.Output, k), graph.Exact(output)))], firstSlot);
+        LookUp[] lookUps = Arrays.Of(subplan.Reads.Count, k => new LookUp(Invariant($"s{k}"), new Position(Slots, k)));
+        StraightLine code = Unroll(subplan.Body, graph, Input, subplan.FirstSlot);
+        var routines = new List<Routine>();
+        foreach (Part part in code.Parts)
+        {
+            List<Statement> statements = [.. Schedule.WithLookUps(part.Statements, lookUps)];
+            string[] arguments = statements.Count > part.Statements.Count ? [Slots] : [];
+            routines.Add(RoutineOf(part with { Statements = statements }, "Form", "a relabelled form", arguments));
+        }
+        return new UnrolledSubplan(routines, code);
+
+        Scaled Input(Space _, int slot)
+        {
+            Source read = subplan.Reads[slot];
+            return graph.OfKind(read, graph.Leaf(new Load(read.Space, new Position(lookUps[slot].Name))).Times(read.Weight));
+        }
     }
 
-    private Unrolled Write(Plan body, EquatableList<Source> reads, int firstSlot)
+    /// <summary>A part is named for the stage that most of its operations belong to.</summary>
+    private Routine RoutineOf(Part part, string stem, string whole, string[] arguments)
     {
-        LookUp[] lookUps = Arrays.Of(reads.Count, k => new LookUp(Invariant($"s{k}"), new Position(Slots, k)));
-        StraightLine code = Unroll(body, firstSlot, (graph, _, k) =>
-        {
-            Scaled value = graph.Leaf(new Load(reads[k].Space, new Position(lookUps[k].Name)));
-            return graph.OfKind(reads[k], value.Times(reads[k].Weight));
-        });
-        return new([.. code.Parts.Select((part, k) =>
-        {
-            Statement[] statements = [.. Schedule.WithLookUps(part, lookUps)];
-            string purpose = Invariant($"Part {k + 1} of {code.Parts.Length} of a form, on subamplitudes in a listed order.");
-            return library.Routine("FormPart", purpose, statements.Length > part.Count ? [Slots] : [], statements);
-        })], code);
+        List<IGrouping<string, Stage>> stages = [.. part.Stages.DefaultIfEmpty(Stage.Results).GroupBy(stage => stage.Name)];
+        string main = stages.OrderByDescending(stage => stage.Count()).First().Key;
+        string work = string.Join(" and the ", stages.Select(stage => stage.Key.ToLowerInvariant()));
+        return library.Routine(stem + main, $"Works on the {work} of {whole}.", arguments, part.Statements);
     }
 
-    private sealed record Unrolled(Routine[] Parts, StraightLine Code);
+    /// <summary>What the code of a subplan depends on. Its reads have lost their slots.</summary>
+    private sealed record SubplanKey(Plan Body, EquatableList<Source> Reads, int FirstSlot);
+
+    private sealed record UnrolledSubplan(List<Routine> Parts, StraightLine Code);
 }

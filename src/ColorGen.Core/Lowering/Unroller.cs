@@ -1,20 +1,21 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
 /// <summary>Runs a small plan on the nodes of a graph.</summary>
+/// <remarks>
+/// The nodes are computed in the order in which they are made, so this decides the schedule. It departs from the plan's order in
+/// two ways, both to use a value while it is in a register. A mix in place waits until one of its slots is read. And block sums
+/// that follow each other only add to outputs, so their vectors are taken in the order that suits those mixes.
+/// </remarks>
 internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
 {
-    private const int SmallBlock = 4;
-
     private readonly Dictionary<(Space Space, int Slot), Scaled> _slots = [];
-
-    // A mix in place waits until one of its slots is read, so that its results are used while they are in registers.
-    private readonly Dictionary<int, Action> _waitingMixes = [];
-
-    // Forms that follow each other only add to outputs, so their vectors can be taken in any order.
-    private readonly List<Form> _waitingForms = [];
+    private readonly Dictionary<int, WaitingMix> _waitingMixes = [];
+    private readonly List<WaitingVector> _waitingVectors = [];
 
     private Scaled this[Space space, int slot]
     {
@@ -36,33 +37,31 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
         var unroller = new Unroller(graph, input);
         foreach (Operation operation in plan.Operations)
             unroller.Run(operation);
-        unroller.RunWaitingForms();
+        unroller.RunWaitingVectors();
         return Arrays.Of(plan.OutputSize, k => unroller[Space.Output, k]);
     }
 
     private void Run(Operation operation)
     {
-        if (operation is not Form)
-            RunWaitingForms();
+        if (operation is not BlockSum)
+            RunWaitingVectors();
+        graph.Stage = operation.Stage;
         switch (operation)
         {
             case Gather gather:
                 for (int k = 0; k < gather.Slots.Length; k++)
                     this[gather.Target, gather.Slots[k]] = Read(gather.Rows[k]);
                 break;
-            case Mix { Sources: { } sources } mix:
-                for (int k = 0; k < mix.Tuples.Length; k++)
-                    Run(mix.Network, mix.Tuples[k], Array.ConvertAll(sources[k], source => Read(source)));
-                break;
             case Mix mix:
-                Array.ForEach(mix.Tuples, slots => Postpone(mix.Network, slots));
+                foreach (MixTuple tuple in mix.Tuples)
+                    Start(mix, tuple);
                 break;
             case Store store:
-                for (int k = 0; k < store.Vectors.Length; k++)
-                    Keep(store.Targets[k], [.. Products(store, k)]);
+                foreach (BlockVector vector in store.Vectors)
+                    Keep(vector.Rows, [.. graph.Products(store.Block, Work(vector.Columns))]);
                 break;
-            case Form form:
-                _waitingForms.Add(form);
+            case BlockSum sum:
+                _waitingVectors.AddRange(Enumerable.Range(0, sum.Vectors.Length).Select(k => new WaitingVector(sum, k)));
                 break;
             case Subplan subplan:
                 this[Space.Output, subplan.Output] = Run(subplan.Body, graph, (_, slot) => Read(subplan.Input[slot]))[0];
@@ -70,7 +69,7 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
             case Norms norms:
                 for (int k = 0; k < norms.Count; k++)
                 {
-                    (Node node, double factor) = this[Space.Output, k];
+                    (Node node, Real factor) = this[Space.Output, k];
                     this[Space.Output, k] = new Scaled(graph.Apply(Operator.Multiply, node, node), factor * factor);
                 }
                 break;
@@ -79,71 +78,88 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
         }
     }
 
-    private void Run(Network network, int[] slots, Scaled[] values)
+    private void Start(Mix mix, MixTuple tuple)
     {
-        graph.Run(network, values);
-        Keep(slots, values);
-    }
-
-    private void Postpone(Network network, int[] slots)
-    {
-        Scaled[] values = Work(slots);
-        foreach (int slot in slots)
-            _waitingMixes[slot] = Mix;
-
-        void Mix()
+        if (tuple.Sources is { } sources)
         {
-            Array.ForEach(slots, slot => _waitingMixes.Remove(slot));
-            Run(network, slots, values);
+            Finish(new WaitingMix(mix, tuple.Slots, Array.ConvertAll(sources, source => Read(source))));
+            return;
         }
+        var waiting = new WaitingMix(mix, tuple.Slots, Work(tuple.Slots));
+        foreach (int slot in tuple.Slots)
+            _waitingMixes[slot] = waiting;
     }
 
     private void RunWaitingMix(Space space, int slot)
     {
-        if (space == Space.Work && _waitingMixes.TryGetValue(slot, out Action mix))
-            mix();
+        if (space != Space.Work || !_waitingMixes.TryGetValue(slot, out WaitingMix waiting))
+            return;
+        foreach (int each in waiting.Slots)
+            _waitingMixes.Remove(each);
+        Finish(waiting);
+    }
+
+    private void Finish(WaitingMix waiting)
+    {
+        Stage? interrupted = graph.Stage;
+        graph.Stage = waiting.Mix.Stage;
+        graph.Run(waiting.Mix.Network, waiting.Values);
+        graph.Stage = interrupted;
+        Keep(waiting.Slots, waiting.Values);
     }
 
     /// <summary>
     /// The vectors of a small block follow each other, and share its factors. Those of a large one keep their distance, or the
     /// JIT would try to hold all its entries in registers. A vector whose mixes have mostly run jumps the queue.
     /// </summary>
-    private void RunWaitingForms()
+    private void RunWaitingVectors()
     {
-        var sums = new Dictionary<int, ProductSum>();
-        List<(Form Form, int Vector)> queue = [..
-            from form in _waitingForms
-            from vector in Enumerable.Range(0, form.Vectors.Length)
-            orderby IsSmall(form) ? 0 : vector
-            select (form, vector)];
-        _waitingForms.Clear();
+        var totals = new Dictionary<int, ProductSum>();
+        List<WaitingVector> queue = [.. _waitingVectors.OrderBy(vector => vector.IsSmall ? 0 : vector.Number)];
+        _waitingVectors.Clear();
         while (queue.Count > 0)
         {
-            int next = Math.Max(0, queue.FindIndex(waiting => IsAtHand(waiting.Form.Vectors[waiting.Vector]))), row = 0;
-            (Form form, int vector) = queue[next];
-            queue.RemoveAt(next);
-            bool recurs = IsSmall(form) && queue.Exists(other => ReferenceEquals(other.Form, form));
-            foreach (Scaled product in Products(form, vector))
-            {
-                Scaled left = form is Contract contract ? this[Space.Work, contract.Bras[vector][row++]] : product;
-                SumOf(form.Output).Add(left, product, recurs);
-                if (form is Contract { Complex: true })
-                    SumOf(form.Output + 1).Add(graph.TimesI(left), product, recurs);
-            }
+            int index = Math.Max(0, queue.FindIndex(IsAtHand));
+            WaitingVector next = queue[index];
+            queue.RemoveAt(index);
+            Multiply(next, totals, recurs: next.IsSmall && queue.Exists(other => ReferenceEquals(other.Sum, next.Sum)));
         }
-        foreach (KeyValuePair<int, ProductSum> sum in sums)
-            this[Space.Output, sum.Key] = graph.Sum(this[Space.Output, sum.Key], sum.Value.Total);
-
-        static bool IsSmall(Form form) => form.Block.Length <= SmallBlock;
-        bool IsAtHand(int[] slots) => 2 * slots.Count(_waitingMixes.ContainsKey) < slots.Length;
-        ProductSum SumOf(int output) => sums.GetOrAdd(output, _ => new ProductSum(graph));
+        graph.Stage = Stage.Results;
+        foreach (KeyValuePair<int, ProductSum> total in totals)
+            this[Space.Output, total.Key] = graph.Sum(this[Space.Output, total.Key], total.Value.Total);
     }
 
-    private IEnumerable<Scaled> Products(BlockOperation operation, int vector) =>
-        graph.Products(operation.Block, Work(operation.Vectors[vector]));
+    private bool IsAtHand(WaitingVector vector) =>
+        2 * vector.Slots.Columns.Count(_waitingMixes.ContainsKey) < vector.Slots.Columns.Length;
 
-    private Scaled Read(params Source[] row) => graph.Sum(row.GroupBy(source => source.Kind, (kind, sources) =>
-        graph.OfKind(kind, graph.Sum(sources.Select(source => this[source.Space, source.Slot].Times(source.Weight))))));
+    private void Multiply(WaitingVector vector, Dictionary<int, ProductSum> totals, bool recurs)
+    {
+        BlockSum sum = vector.Sum;
+        graph.Stage = sum.Vectors.Length == 1
+            ? sum.Stage
+            : sum.Stage with { Remark = Invariant($"{sum.Stage.Remark} (vector {vector.Number + 1} of {sum.Vectors.Length})") };
+        int row = 0;
+        foreach (Scaled product in graph.Products(sum.Block, Work(vector.Slots.Columns)))
+        {
+            Scaled left = sum is Contract ? this[Space.Work, vector.Slots.Rows[row++]] : product;
+            TotalOf(sum.Output).Add(left, product, recurs);
+            if (sum is Contract { Complex: true })
+                TotalOf(sum.Output + 1).Add(graph.TimesI(left), product, recurs);
+        }
+
+        ProductSum TotalOf(int output) => totals.GetOrAdd(output, _ => new ProductSum(graph));
+    }
+
+    /// <summary>Sources of one kind are added up first, so that their parameter or their i is applied once.</summary>
+    private Scaled Read(params Source[] row)
+    {
+        var parts = new List<Scaled>();
+        foreach (IGrouping<Source, Source> like in row.GroupBy(source => source.Kind))
+            parts.Add(graph.OfKind(like.Key, graph.Sum(like.Select(Weighted))));
+        return graph.Sum(parts);
+    }
+
+    private Scaled Weighted(Source source) => this[source.Space, source.Slot].Times(source.Weight);
 
     private Scaled[] Work(int[] slots) => Array.ConvertAll(slots, slot => this[Space.Work, slot]);
 
@@ -151,5 +167,14 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
     {
         for (int k = 0; k < slots.Length; k++)
             this[Space.Work, slots[k]] = values[k];
+    }
+
+    private sealed record WaitingMix(Mix Mix, int[] Slots, Scaled[] Values);
+
+    private sealed record WaitingVector(BlockSum Sum, int Number)
+    {
+        public BlockVector Slots => Sum.Vectors[Number];
+
+        public bool IsSmall => Sum.Block.Rows <= Costs.SmallBlock;
     }
 }

@@ -6,35 +6,43 @@ namespace ColorGen.Core.Maps;
 /// An exact change of basis, with what each of its columns reads. The weights are real: a complex weight takes two columns, one
 /// of which reads its slot times i. A run-time factor such as nf rides on a column in the same way.
 /// </summary>
-internal sealed class LinearMap(Source[] columns, MapChain chain)
+/// <param name="columns">What each column reads.</param>
+/// <param name="chain">The weights.</param>
+/// <param name="large">A map that follows the chain, if there is one.</param>
+internal sealed class LinearMap(Source[] columns, MapChain chain, ILargeMap? large = null)
 {
     public LinearMap(Source[] columns, SparseMap weights, CancellationToken cancellation)
         : this(columns, new MapChain(weights, cancellation))
     {
     }
 
-    public int Rows => chain.Rows;
+    public int Rows => large?.Rows ?? chain.Rows;
 
     /// <summary>Whether each row is a multiple of one slot, so that it can be read where it lies.</summary>
-    public bool IsSelection { get; } = chain.IsSelection && !columns.Any(column => column.TimesI);
+    public bool IsSelection { get; } = large is null && chain.IsSelection && !columns.Any(column => column.TimesI);
 
     /// <summary>The loads and stores of one run, in units of one term.</summary>
-    public long Cost => chain.Network.Cost;
+    public long Cost => large is null ? chain.Network.Cost : large.Cost + (chain.IsSelection ? 0 : chain.Network.Cost);
 
     /// <summary>Whether every column has a factor i, as the diagrams of an odd number of gluons do.</summary>
     private bool IsImaginary => columns.All(column => column.TimesI);
 
+    /// <summary>All its maps, with their terms listed.</summary>
+    private MapChain Listed => large is null ? chain : chain.Then(large.ToSparse());
+
     /// <summary>This map, followed by one whose columns are its rows.</summary>
-    public LinearMap Then(SparseMap next) => new(columns, chain.Then(next));
+    public LinearMap Then(SparseMap next) => new(columns, Listed.Then(next));
+
+    public LinearMap Then(ILargeMap next) => new(columns, Listed, next);
 
     /// <summary>The same weights on other sources.</summary>
-    public LinearMap WithColumns(Func<Source, Source> change) => new([.. columns.Select(change)], chain);
+    public LinearMap WithColumns(Func<Source, Source> change) => new([.. columns.Select(change)], chain, large);
 
     /// <summary>The map without a factor i that all of it has, for a sum that sees only sizes.</summary>
     public LinearMap UpToPhase() => IsImaginary ? WithColumns(column => column with { TimesI = false }) : this;
 
     /// <summary>The rows multiplied out, which share nothing.</summary>
-    public Source[][] Flat() => NetworkWriter.Rows(chain.Product.Rows, columns);
+    public Source[][] Flat() => NetworkWriter.Rows(Listed.Product.Rows, columns);
 
     /// <summary>Sets the plan's outputs, from the first on.</summary>
     public void WriteOutputs(PlanBuilder plan) => plan.Section(() => plan.Output(WriteSums(plan)));
@@ -56,7 +64,10 @@ internal sealed class LinearMap(Source[] columns, MapChain chain)
     public Source[][] WriteSums(PlanBuilder plan)
     {
         if (columns.Length == 0 || !IsImaginary)
-            return NetworkWriter.WriteSums(plan, chain.Network, columns);
+        {
+            Source[][] sums = NetworkWriter.WriteSums(plan, chain.Network, columns);
+            return large?.Write(plan, sums) ?? sums;
+        }
         Source[][] rows = UpToPhase().WriteSums(plan);
         return [.. rows.Select(row => Array.ConvertAll(row, source => source with { TimesI = true }))];
     }
@@ -68,6 +79,8 @@ internal sealed class LinearMap(Source[] columns, MapChain chain)
     /// <param name="plan">Where to write the shared sums.</param>
     public Source[][] WriteAdjointSums(Source[] rows, Func<Source, int> slotOf, int slots, PlanBuilder plan)
     {
+        if (large is not null)
+            rows = Array.ConvertAll(large.Transposed.Write(plan, [.. rows.Select(row => new[] { row })]), row => row[0]);
         Source[][] byColumn = NetworkWriter.WriteSums(plan, chain.Transposed.Network, rows);
         List<Source>[] bySlot = Arrays.Of(slots, _ => new List<Source>());
         for (int k = 0; k < columns.Length; k++)

@@ -34,8 +34,8 @@ internal static class NetworkWriter
     /// <summary>Exact arithmetic ends here.</summary>
     public static Source[][] Rows(IEnumerable<MapTerm[]> rows, Source[] nodes)
     {
-        var rounded = new Dictionary<Rational, double>();
-        Source Read(MapTerm term) => nodes[term.Column].Times(rounded.GetOrAdd(term.Weight, weight => weight.ToDouble()));
+        var rounded = new Dictionary<Rational, Real>();
+        Source Read(MapTerm term) => nodes[term.Column].Times(rounded.GetOrAdd(term.Weight, weight => weight));
         return [.. rows.Select(row => Array.ConvertAll(row, Read))];
     }
 

@@ -12,12 +12,17 @@ internal interface ITensorList
 
     /// <summary>The tensor that a relabelling turns this one into, if it is in the list.</summary>
     SignedSlot? Image(int index, Relabeling relabeling);
+
+    /// <summary>The matrix of the list with itself, if there is a quicker way to it than expanding the tensors.</summary>
+    SweptRows? OwnRows { get; }
 }
 
 /// <summary>The tensors of some real bases, one basis after another. They are expanded only when asked for.</summary>
 internal sealed class BasisTensors(params Basis[] bases) : ITensorList
 {
     public int Count { get; } = bases.Sum(basis => basis.Count);
+
+    public SweptRows? OwnRows { get; } = bases is [{ Orders: { } orders } basis] ? new(basis, orders) : null;
 
     public TraceSum this[int index] => Locate(index, out int first).Expand(index - first).Real;
 

@@ -11,6 +11,8 @@ internal sealed class TensorTable : ITensorList
 
     public int Count => _tensors.Count;
 
+    public SweptRows? OwnRows => null;
+
     public TraceSum this[int index] => _tensors[index];
 
     /// <summary>Returns the entry that the tensor is a multiple of, which is new if need be, and that multiple.</summary>

@@ -1,22 +1,34 @@
+using ColorGen.Core.Algebra;
+
 namespace ColorGen.Core.Plans;
 
-/// <summary>A small square matrix, applied in place to some slots.</summary>
-public sealed record Step(double[][] Matrix, int[] Slots)
+/// <summary>A small square matrix, applied in place to the values in some places of a list.</summary>
+public sealed record Step(RealMatrix Matrix, int[] Places)
 {
     /// <summary>Each row can be rescaled so that one of its entries is 1.</summary>
-    public int Cost => Slots.Length * (Slots.Length - 1);
+    public int Cost => Places.Length * (Places.Length - 1);
 
-    public Step Transposed() => this with { Matrix = Dense.Transpose(Matrix) };
+    public Step Transposed() => this with { Matrix = Matrix.Transposed() };
 
-    public void Apply(double[] values)
+    /// <summary>The same step in other places.</summary>
+    public Step Moved(Converter<int, int> place) => this with { Places = Array.ConvertAll(Places, place) };
+
+    public void Apply(Real[] values)
     {
-        double[] old = Array.ConvertAll(Slots, slot => values[slot]);
+        var old = new Real[Places.Length];
+        for (int k = 0; k < old.Length; k++)
+            old[k] = values[Places[k]];
         for (int row = 0; row < old.Length; row++)
-            values[Slots[row]] = Dense.Dot(Matrix[row], old);
+        {
+            Real sum = Matrix[row, 0] * old[0];
+            for (int column = 1; column < old.Length; column++)
+                sum += Matrix[row, column] * old[column];
+            values[Places[row]] = sum;
+        }
     }
 }
 
-/// <summary>Steps on few enough slots to stay in registers.</summary>
+/// <summary>Steps on few enough values to stay in registers.</summary>
 public sealed record Network(int Size, Step[] Steps)
 {
     public int Cost => Steps.Sum(step => step.Cost);

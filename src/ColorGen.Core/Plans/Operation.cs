@@ -1,45 +1,88 @@
+using ColorGen.Core.Algebra;
+
 namespace ColorGen.Core.Plans;
 
-/// <summary>One step of a plan.</summary>
+/// <summary>One step of a plan. <see cref="PlanRules"/> has the rules that each must keep.</summary>
 public abstract record Operation
 {
     /// <summary>The additions, multiplications and fused multiply-adds that it takes, before lowering simplifies it.</summary>
     public abstract long Cost { get; }
+
+    public virtual Stage Stage { get; init; } = Stage.Results;
 }
 
 /// <summary>Sets each slot to the sum of its row. No row reads another row's slot.</summary>
 public sealed record Gather(Space Target, int[] Slots, Source[][] Rows) : Operation
 {
     public override long Cost => Rows.Sum(row => (long)row.Length);
+
+    public override Stage Stage { get; init; } = Target == Space.Work ? Stage.Inputs : Stage.Results;
 }
 
-/// <summary>Runs a network on tuples of work slots: in place, or from a source for each slot.</summary>
-public sealed record Mix(Network Network, int[][] Tuples, Source[][]? Sources = null) : Operation
+/// <summary>The work slots of one run of a network, and the source of each. Without sources it runs in place.</summary>
+public sealed record MixTuple(int[] Slots, Source[]? Sources = null);
+
+/// <summary>Runs a network on tuples that share no slot.</summary>
+public sealed record Mix(Network Network, MixTuple[] Tuples) : Operation
 {
+    /// <summary>Which pass of its transform it belongs to, from 0.</summary>
+    public int Pass { get; init; }
+
+    /// <summary>From the transform's first slot on, no tuple of this pass or an earlier one crosses a multiple of this.</summary>
+    public int Span { get; init; }
+
     public override long Cost => (long)Tuples.Length * Network.Cost;
 }
 
-/// <summary>Multiplies each of some vectors of work slots by one block, and does something with the products.</summary>
-public abstract record BlockOperation(double[][] Block, int[][] Vectors) : Operation
-{
-    /// <summary>How many entries of the block are not zero.</summary>
-    public int Entries => Block.Sum(row => row.Count(entry => entry != 0));
+/// <summary>The work slots of one multiplication by a block.</summary>
+/// <param name="Columns">The vector that is multiplied: a slot for each column.</param>
+/// <param name="Rows">A slot for each row: the bra of a <see cref="Contract"/>, the target of a <see cref="Store"/>.</param>
+public sealed record BlockVector(int[] Columns, int[] Rows);
 
-    public override long Cost => (long)Vectors.Length * (Entries + Block.Length);
+/// <summary>Multiplies each of some vectors by one block, and does something with the products.</summary>
+public abstract record BlockOperation(RealMatrix Block, BlockVector[] Vectors) : Operation
+{
+    public override long Cost => (long)Vectors.Length * (Block.Occupied + Block.Rows);
 }
 
 /// <summary>A block operation that adds to an output.</summary>
-public abstract record Form(double[][] Block, int[][] Vectors, int Output) : BlockOperation(Block, Vectors);
+public abstract record BlockSum(RealMatrix Block, BlockVector[] Vectors, int Output) : BlockOperation(Block, Vectors);
 
-/// <summary>Adds the squares of the products to an output.</summary>
-public sealed record Squares(double[][] Block, int[][] Vectors, int Output) : Form(Block, Vectors, Output);
+/// <summary>Adds the squares of the products to an output. Its vectors have no slots for the rows.</summary>
+public sealed record Squares(RealMatrix Block, BlockVector[] Vectors, int Output) : BlockSum(Block, Vectors, Output)
+{
+    /// <summary>Adds the squares of some work slots themselves.</summary>
+    public static Squares Of(int[] slots, int output) =>
+        new(RealMatrix.Square(1, 1), Array.ConvertAll(slots, slot => new BlockVector([slot], [])), output)
+        {
+            Stage = new("Squares", "The sum of squares"),
+        };
+}
 
 /// <summary>Adds Re conj(bra)·product to an output, and if <paramref name="Complex"/> the imaginary part to the next.</summary>
-public sealed record Contract(double[][] Block, int[][] Vectors, int[][] Bras, int Output, bool Complex)
-    : Form(Block, Vectors, Output);
+public sealed record Contract(RealMatrix Block, BlockVector[] Vectors, int Output, bool Complex)
+    : BlockSum(Block, Vectors, Output);
 
 /// <summary>Stores the products in other work slots.</summary>
-public sealed record Store(double[][] Block, int[][] Vectors, int[][] Targets) : BlockOperation(Block, Vectors);
+public sealed record Store(RealMatrix Block, BlockVector[] Vectors) : BlockOperation(Block, Vectors);
+
+/// <summary>A weight times the value of an orbit at g·element, for the row of g.</summary>
+public readonly record struct ConvolutionTerm(int Orbit, int Element, Real Weight);
+
+public sealed record ConvolutionRow(ConvolutionTerm[] Terms);
+
+/// <summary>A gather between work slots that a group relabels. Each row sets one slot for each element g.</summary>
+/// <param name="Products">Entry h·order + g is the number of g·h.</param>
+/// <param name="Order">How many elements the group has.</param>
+/// <param name="From">The value of orbit b at element k lies b·order + k slots after this one.</param>
+/// <param name="To">The sum of row a for g goes a·order + g slots after this one.</param>
+/// <param name="Rows">The terms of each sum.</param>
+public sealed record Convolve(int[] Products, int Order, int From, int To, ConvolutionRow[] Rows) : Operation
+{
+    public override long Cost => Order * Rows.Sum(row => (long)row.Terms.Length);
+
+    public override Stage Stage { get; init; } = new("Basis", "The change of basis");
+}
 
 /// <summary>Squares each of the first outputs, lane by lane.</summary>
 public sealed record Norms(int Count) : Operation
@@ -53,6 +96,8 @@ public sealed record Norms(int Count) : Operation
 public sealed record Subplan(Plan Body, Source[] Input, int Output) : Operation
 {
     public override long Cost => Body.Cost;
+
+    public override Stage Stage { get; init; } = new("Forms", "Forms on relabelled subamplitudes");
 }
 
 /// <summary>Operations that run only if the caller has chosen this case. Cases are numbered from 1.</summary>

@@ -12,10 +12,10 @@ internal sealed class SourceRows(int count)
             _rows.Add([]);
         List<Source> terms = _rows[row];
         if (terms.Count > 0 && terms[^1].Slot == source.Slot && terms[^1].Kind == source.Kind)
-            terms[^1] = source with { Weight = terms[^1].Weight + source.Weight };
+            terms[^1] = source with { Weight = (terms[^1].Weight + source.Weight).WithoutNoise(source.Weight.Size) };
         else
             terms.Add(source);
     }
 
-    public Source[][] ToArray() => [.. _rows.Select(terms => terms.Where(term => term.Weight != 0).ToArray())];
+    public Source[][] ToArray() => [.. _rows.Select(terms => terms.Where(term => !term.Weight.IsZero).ToArray())];
 }

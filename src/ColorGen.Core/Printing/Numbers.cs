@@ -1,4 +1,5 @@
 using System.Globalization;
+using ColorGen.Core.Algebra;
 
 namespace ColorGen.Core.Printing;
 
@@ -12,6 +13,9 @@ public static class Numbers
             .First(digits => double.Parse(digits, CultureInfo.InvariantCulture) == number);
         return text.Contains('E') ? text.Replace('E', 'e') : text.Contains('.') ? text : text + ".0";
     }
+
+    /// <summary>The same for the nearest double.</summary>
+    public static string Literal(Real number) => Literal(number.ToDouble());
 
     public static string Whole(long number) => number.ToString(CultureInfo.InvariantCulture);
 }

@@ -61,7 +61,7 @@ internal static class ChargeOperators
         var plan = new PlanBuilder();
         foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
         {
-            if (amplitude.MapOf(amplitude.TermsOf(tensor => charge.Apply(tensor, planner.Process)), to)?.Flat() is not { } rows)
+            if (amplitude.MapOf(to, charge)?.Flat() is not { } rows)
                 return null;
             int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
             plan.WhenChosen(@case, () => plan.Add(new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]))));

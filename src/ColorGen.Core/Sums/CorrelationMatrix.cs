@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 
@@ -21,12 +22,13 @@ internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, boo
     {
         if (Process.Partons.Count == 0)
             return;
-        Source[] x = planner.TreeOperand.Read(plan, 0), y = complex ? planner.TreeOperand.Read(plan, 1) : x;
-        plan.Section(() => planner.BornForm.AddTo(plan, x, y, Output(s_born)));
+        Source[] x = planner.TreeOperand.Read(plan, 0);
+        FormVectors vectors = complex ? FormVectors.Two(x, planner.TreeOperand.Read(plan, 1)) : FormVectors.One(x);
+        plan.Section(() => planner.BornForm.AddTo(plan, vectors, Output(s_born)));
 
         Relation[] conserved = Conserved();
         foreach (PairMatrix pair in pairs.Where(pair => conserved.All(relation => relation.Entry != pair.Charge)))
-            plan.Section(() => pair.AddTo(plan, x, y, Output(pair.Charge)));
+            plan.Section(() => pair.AddTo(plan, vectors, Output(pair.Charge)));
 
         plan.Add(Set([.. conserved, .. Enumerable.Range(1, Process.Partons.Count - 1).Select(Diagonal)]));
         plan.Add(Set([Diagonal(0), .. pairs.Select(pair => Mirrored(pair.Charge))]));
@@ -52,7 +54,7 @@ internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, boo
         [.. relations.SelectMany(relation => Arrays.Of(Parts, part => Row(relation, part)))]);
 
     private Source[] Row(Relation relation, int part) =>
-        Array.ConvertAll(relation.Terms, term => new Source(Space.Output, Output(term.Entry) + part, term.Weight.ToDouble()));
+        Array.ConvertAll(relation.Terms, term => new Source(Space.Output, Output(term.Entry) + part, term.Weight));
 
     private int Output(ColorCharge entry)
     {

@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
@@ -64,7 +65,7 @@ internal static class CorrelatorSums
 
     private static Plan OnePair(Planner planner, PairMatrix[] pairs) => Plan.Of(1, plan =>
     {
-        Source[] x = planner.TreeOperand.Read(plan, 0);
+        var x = FormVectors.One(planner.TreeOperand.Read(plan, 0));
         foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
             plan.WhenChosen(@case, () => AddCase(charge));
 
@@ -72,11 +73,11 @@ internal static class CorrelatorSums
         {
             if (charge.First != charge.Second)
             {
-                pairs.Single(pair => pair.Charge == charge).AddTo(plan, x, x, 0);
+                pairs.Single(pair => pair.Charge == charge).AddTo(plan, x, 0);
                 return;
             }
-            planner.BornForm.AddTo(plan, x, x, 0);
-            plan.ScaleOutput(ColorConservation.Casimir(planner.Process.Partons[charge.First], planner.Nc).ToDouble());
+            planner.BornForm.AddTo(plan, x, 0);
+            plan.ScaleOutput(ColorConservation.Casimir(planner.Process.Partons[charge.First], planner.Nc));
         }
     });
 }

@@ -41,7 +41,7 @@ internal static class ExpansionSums
 
     private static void AddBorn(Planner planner)
     {
-        ReducedMatrix matrix = planner.Reducer.Reduce(planner.Tree, planner.Tree, keepsN: true);
+        ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree, keepsN: true);
         int[] powers = [.. matrix.Powers.DefaultIfEmpty()];
         var plan = Plan.Of(powers.Length, plan => AddTerms(plan, matrix, factor: 1, ketInput: 0, firstOutput: 0));
         planner.Describe(s_bornPowers, powers);
@@ -54,7 +54,7 @@ internal static class ExpansionSums
         ReducedMatrix[] matrices = [..
             from basis in byNf
             where basis.Count > 0
-            select planner.Reducer.Reduce(planner.Tree, new Amplitude(planner.Request.Nc, basis), keepsN: true)];
+            select planner.Diagonalizer.Reduce(planner.Tree, new Amplitude(planner.Request.Nc, basis), keepsN: true)];
         (int Nc, int Nf)[] powers = [.. matrices.SelectMany((matrix, nf) => matrix.Powers.Select(n => (n, nf))).DefaultIfEmpty()];
         var plan = Plan.Of(powers.Length, plan =>
         {

@@ -22,6 +22,7 @@ internal static class FlowSums
         Formula = "the squared size of a flow times the sum over flows of |its coefficient in tree|^2",
         Inputs = [SumSpan.Tree],
         Result = ResultKind.Real,
+        IsHot = true,
     };
 
     private static Signature Weights { get; } = new("FlowWeights", "Writes the weight of each flow.")
@@ -49,13 +50,16 @@ internal static class FlowSums
         if (!planner.Request.Flows)
             return;
 
-        TraceTerm[] terms = LeadingTerms(planner.Tree);
         Basis flows = planner.Bases.Trace(0);
-        if (terms.Any(term => flows.IndexOf(term.Monomial) < 0))
-            flows = Basis.OfMonomials(flows.Context, flows.Monomials.Union(terms.Select(term => term.Monomial)));
+        if (planner.Tree.LeadingMapOf(flows.Count, flows.IndexOf) is not { } map)
+        {
+            IEnumerable<Monomial> leading = Amplitude.Leading(planner.Tree.Terms).Select(term => term.Monomial);
+            flows = Basis.OfMonomials(flows.Context, flows.Monomials.Union(leading));
+            map = planner.Tree.LeadingMapOf(flows.Count, flows.IndexOf)!;
+        }
         var plan = Plan.Of(flows.Count, plan =>
         {
-            planner.Tree.MapOf(terms, flows)!.UpToPhase().WriteOutputs(plan);
+            map.UpToPhase().WriteOutputs(plan);
             plan.Add(new Norms(flows.Count));
         });
         planner.Describe(s_flows, flows);
@@ -70,22 +74,19 @@ internal static class FlowSums
         Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
 
         if (planner.Bases.Tree.LeadsByMatrix)
-            return FormPlans.Squared(planner.Reducer.Reduce(planner.Tree, planner.Tree).Evaluate(entry => entry[lines] * size));
+        {
+            ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree);
+            return FormPlans.Squared(matrix.Evaluate(entry => entry[lines] * size));
+        }
 
         var flows = new Dictionary<Monomial, int>();
-        LinearMap map = planner.Tree.MapOf(LeadingTerms(planner.Tree), 0, flows.Number)!.UpToPhase();
+        LinearMap map = planner.Tree.LeadingMapOf(0, flows.Number)!.UpToPhase();
         return Plan.Of(1, plan =>
         {
             if (map.Rows > 0)
-                plan.Add(new Squares(Block: [[1]], Vectors: [.. map.Keep(plan).InRunsOf(1)], Output: 0));
-            plan.ScaleOutput((size * planner.Bases.Context.GluonFactor).ToDouble());
+                plan.Add(Squares.Of(map.Keep(plan), output: 0));
+            plan.ScaleOutput(size * planner.Bases.Context.GluonFactor);
         });
-    }
-
-    private static TraceTerm[] LeadingTerms(Amplitude tree)
-    {
-        int top = tree.Terms.Select(term => term.Power).DefaultIfEmpty().Max();
-        return Array.FindAll(tree.Terms, term => term.Power == top);
     }
 
     /// <summary>Lines are numbered by the quarks and gluons that they start on.</summary>

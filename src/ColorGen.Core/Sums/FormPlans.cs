@@ -27,7 +27,8 @@ internal static class FormPlans
         if (forms.Length == 0)
             return;
         BlockMatrix matrix = forms[0].Matrix;
-        Source[] x = matrix.Bra.Operand.Read(plan, 0), y = ketInput == 0 ? x : matrix.Ket.Operand.Read(plan, ketInput);
-        plan.AddForms(forms, x, y, complex);
+        Source[] x = matrix.Bra.Operand.Read(plan, 0);
+        FormVectors vectors = ketInput == 0 ? FormVectors.One(x) : FormVectors.Two(x, matrix.Ket.Operand.Read(plan, ketInput));
+        plan.AddForms(forms, vectors, complex);
     }
 }

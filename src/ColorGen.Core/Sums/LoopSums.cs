@@ -89,7 +89,7 @@ internal static class LoopSums
         planner.Add(Squared, FormPlans.Squared(withItself));
         planner.Add(Interference, FormPlans.Interference(withItself, ketInput: 2));
 
-        if (planner.Loop.MapOf(planner.Loop.Terms, bases.Trace(1)) is { } map)
+        if (planner.Loop.MapOf(bases.Trace(1)) is { } map)
         {
             planner.Describe(BasisRole.TraceLoop, bases.Trace(1));
             planner.AddLinear(ToTraces, map);

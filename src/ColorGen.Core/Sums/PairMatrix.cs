@@ -23,22 +23,18 @@ internal sealed record PairMatrix(ColorCharge Charge, SharedForm Form, SignedSlo
             if (charge.First == charge.Second || pairs.Exists(pair => pair.Charge == charge))
                 continue;
             var orbit = Orbit(charge, operand, symmetries);
-            var form = new SharedForm(planner.AtNc(planner.Reducer.Reduce(operand, charge, operand)), isPositive: false, orbit.Count);
+            BlockMatrix matrix = planner.AtNc(planner.Diagonalizer.Reduce(operand, charge, operand));
+            var form = new SharedForm(matrix, isPositive: false, orbit.Count);
             pairs.AddRange(orbit.Select(pair => new PairMatrix(pair.Charge, form, pair.Images)));
         }
         return pairs;
     }
 
     /// <summary>About how many operations it takes.</summary>
-    public long Cost => Form.Matrix.Folded.Sum(patch =>
-        (long)patch.Rows.Length * patch.Columns.Length * Form.Matrix.Ket.Transform.Blocks[patch.Block].Length);
+    public long Cost => Form.Matrix.FoldedCost;
 
     /// <summary>Adds the correlation to an output. Between two different vectors, its imaginary part goes to the next.</summary>
-    public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
-    {
-        Source[] bra = Relabeled(x);
-        Form.AddTo(plan, bra, x == y ? bra : Relabeled(y), output);
-    }
+    public void AddTo(PlanBuilder plan, FormVectors vectors, int output) => Form.AddTo(plan, vectors.Select(Relabeled), output);
 
     /// <summary>The pairs that symmetries turn one into. The list grows until it holds them all.</summary>
     private static List<(ColorCharge Charge, SignedSlot[] Images)> Orbit(ColorCharge first, Operand operand, Symmetries group)

@@ -20,7 +20,7 @@ internal sealed class PhotonSums
 
     // For each of the parent's partons, the process's own, or −1 for a photon.
     private readonly int[] _partons;
-    private readonly double _coupling;
+    private readonly Real _coupling;
 
     private PhotonSums(Planner planner)
     {
@@ -29,11 +29,11 @@ internal sealed class PhotonSums
         (_planner, _parent) = (planner, planner.Bases.Context with { Process = new Process(legs, process.FlavorsAllow) });
         _partons = [.. process.Legs.Select(leg => leg.IsParton ? process.Partons.Count(other => other.Number < leg.Number) : -1)];
         int photons = process.Legs.Count - process.Partons.Count;
-        _coupling = planner.Request.Normalization == Normalization.Half ? 1 : Math.Pow(2, photons / 2.0);
+        _coupling = planner.Request.Normalization == Normalization.Half ? Real.One : ((Real)(1L << photons)).Sqrt();
     }
 
     /// <summary>The charges that an ordering brings, from how many photons stand before the quark and after it.</summary>
-    private delegate IEnumerable<(int Parameter, double Weight)> Charges(int inside, int outside);
+    private delegate IEnumerable<(int Parameter, long Weight)> Charges(int inside, int outside);
 
     private static Signature Tree { get; } =
         FromGluons(BasisRole.Tree, "tree", "the tree", Scalar.Charge, "charge^photons");
@@ -77,13 +77,13 @@ internal sealed class PhotonSums
     }
 
     /// <summary>A photon between the antiquark and the quark would stand on a string of F's, which vanishes.</summary>
-    private static IEnumerable<(int, double)> OnTheLine(int inside, int outside) => inside == 0 ? [(0, 1)] : [];
+    private static IEnumerable<(int, long)> OnTheLine(int inside, int outside) => inside == 0 ? [(0, 1)] : [];
 
     /// <summary>
     /// A photon between the antiquark and the quark brings −Q_f. One beyond the quark touches both the open line and the loop,
     /// and brings Q − Q_f. Parameter m stands for the product with m factors of Q_f.
     /// </summary>
-    private static IEnumerable<(int, double)> OnEither(int inside, int outside)
+    private static IEnumerable<(int, long)> OnEither(int inside, int outside)
     {
         for (int onLoop = 0; onLoop <= outside; onLoop++)
         {
@@ -106,7 +106,7 @@ internal sealed class PhotonSums
                 continue;
             int inside = ordering.TakeWhile(parton => parton != own.Process.Quarks[0]).Count(parton => parton < 0);
             int outside = ordering.Count(parton => parton < 0) - inside;
-            foreach ((int parameter, double weight) in charges(inside, outside))
+            foreach ((int parameter, long weight) in charges(inside, outside))
                 rows.Add(row, new Source(Space.Input0, slot, _coupling * weight, parameter));
         }
         _planner.Describe(signature.Inputs[0].Basis!, parent);

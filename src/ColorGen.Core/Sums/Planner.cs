@@ -18,7 +18,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     public BasisSet Bases => bases;
     public Process Process => bases.Context.Process;
     public Rational Nc { get; } = request.Nc;
-    public Reducer Reducer { get; } = new(bases.Context);
+    public Diagonalizer Diagonalizer { get; } = new(bases.Context);
     public PairSelector Selector => field ??= new(Process, Nc);
 
     public Amplitude Tree { get; } = new(request.Nc, bases.Tree);
@@ -36,7 +36,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     public BlockMatrix LoopSquared => field ??= Matrix(Loop, Loop);
 
     /// <summary>Born, as a part of other sums.</summary>
-    public SharedForm BornForm => field ??= new(Born, isPositive: true, vectors: 1);
+    public SharedForm BornForm => field ??= new(Born, isPositive: true, calls: 1);
 
     /// <summary>The way of writing the tree that <see cref="Born"/> is in.</summary>
     public Operand TreeOperand => Born.Ket.Operand;
@@ -47,7 +47,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     public List<NamedList> Lists { get; } = [];
     public FlowLines? Flows { get; set; }
 
-    public BlockMatrix Matrix(Amplitude bra, Amplitude ket) => AtNc(Reducer.Reduce(bra, ket));
+    public BlockMatrix Matrix(Amplitude bra, Amplitude ket) => AtNc(Diagonalizer.Reduce(bra, ket));
 
     public BlockMatrix AtNc(ReducedMatrix matrix) => matrix.Evaluate(entry => entry.At(Nc));
 

@@ -6,34 +6,31 @@ namespace ColorGen.Core.Sums;
 /// <summary>x†·C·y for one matrix and several vectors. A short x†·C·x becomes a subplan, whose code they all share.</summary>
 /// <param name="matrix">C.</param>
 /// <param name="isPositive">Whether x†·C·x can be a sum of squares.</param>
-/// <param name="vectors">How many vectors it serves.</param>
-internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int vectors)
+/// <param name="calls">How many vectors it serves.</param>
+internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int calls)
 {
-    // How many operations are worth their build time as straight-line code: for each vector, and at most.
-    private const int ShortForEach = 300, Short = 2000;
-
     public BlockMatrix Matrix => matrix;
 
     private Plan Body => field ??= Plan.Of(1, plan =>
     {
         Source[] x = Arrays.Of(matrix.Ket.Operand.Tensors.Count, slot => new Source(Space.Input0, slot));
-        Write(plan, x, x, 0);
+        Write(plan, FormVectors.One(x), 0);
     });
 
     /// <summary>Sets an output that is still zero. Between two different vectors, the imaginary part goes to the next.</summary>
-    public void AddTo(PlanBuilder plan, Source[] x, Source[] y, int output)
+    public void AddTo(PlanBuilder plan, FormVectors vectors, int output)
     {
-        if (x == y && Body.Cost <= Math.Min(ShortForEach * vectors, Short))
-            plan.Add(new Subplan(Body, x, output));
+        if (vectors.AreOne && Body.Cost <= Math.Min(Costs.UnrolledPerCall * calls, Costs.UnrolledHot))
+            plan.Add(new Subplan(Body, vectors.Bra, output));
         else
-            Write(plan, x, y, output);
+            Write(plan, vectors, output);
     }
 
-    private void Write(PlanBuilder plan, Source[] x, Source[] y, int output)
+    private void Write(PlanBuilder plan, FormVectors vectors, int output)
     {
-        if (x == y && isPositive)
-            plan.AddSquares(matrix, x, output);
+        if (vectors.AreOne && isPositive)
+            plan.AddSquares(matrix, vectors.Bra, output);
         else
-            plan.AddForms([new(matrix, output)], x, y, complex: x != y);
+            plan.AddForms([new(matrix, output)], vectors, complex: !vectors.AreOne);
     }
 }

@@ -1,6 +1,7 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Lowering;
+using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;
 
@@ -38,11 +39,10 @@ public static class SumCompiler
 
     private static Kernel Lower(Sum sum, Lowerer lowerer)
     {
-        Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, Unrolled(sum));
+        int unrolled = sum.Signature.IsHot || sum.Forms.HasFlag(Forms.Batch) ? Costs.UnrolledHot : Costs.UnrolledCold;
+        int[] inputSizes = [.. sum.Inputs.Select(input => input.Size)];
+        Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled, inputSizes);
         sum.Check(kernel);
         return kernel;
     }
-
-    /// <summary>How many operations are worth their build time as straight-line code. Batches run billions of times.</summary>
-    private static int Unrolled(Sum sum) => sum.Forms.HasFlag(Forms.Batch) ? 2000 : 600;
 }

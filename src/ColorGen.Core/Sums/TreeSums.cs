@@ -52,7 +52,7 @@ internal static class TreeSums
         planner.Add(Interference, FormPlans.Interference(born, ketInput: 1));
         planner.Add(ApplyMatrix, Plan.Of(size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), size)));
 
-        if (planner.Bases.HasTrace && planner.Tree.MapOf(planner.Tree.Terms, planner.Bases.Trace(0)) is { } map)
+        if (planner.Bases.HasTrace && planner.Tree.MapOf(planner.Bases.Trace(0)) is { } map)
         {
             planner.Describe(BasisRole.Trace, planner.Bases.Trace(0));
             planner.AddLinear(ToTraces, map);

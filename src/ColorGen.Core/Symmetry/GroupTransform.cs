@@ -1,64 +1,120 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>The Fourier transform on a product of symmetric groups, a factor at a time, cut into passes over the slots.</summary>
+/// <summary>
+/// The Fourier transform on a product of symmetric groups. An element's number has a digit for each factor, so each factor's
+/// transform runs along its own digit, for every value of the others. The representations are the Kronecker products.
+/// </summary>
 internal sealed class GroupTransform
 {
-    private readonly List<List<Step>> _stages = [];
+    private readonly List<Round> _rounds = [];
 
-    public GroupTransform(int[] degrees)
+    // For each representation, what turns the transform's values into Σ_g x(g) ρ(g).
+    private readonly Real[] _norms;
+
+    // For each representation of a mirrored transform, what turns ĉ·U into U⁻¹·ĉ·U⁻ᵀ from the left and from the right.
+    private readonly (RealMatrix Left, Real[] Right)[]? _unrotations;
+
+    /// <param name="degrees">The factors.</param>
+    /// <param name="mirrored">Whether the only factor has its columns rotated as <see cref="Mirror"/> says.</param>
+    public GroupTransform(int[] degrees, bool mirrored = false)
     {
         foreach (int degree in degrees)
             Order *= (int)Permutations.Count(degree);
         int stride = 1;
         foreach (int degree in degrees)
         {
-            Append(SymmetricTransform.Of(degree), stride, (int)Permutations.Count(degree));
+            Append(SymmetricTransform.Of(degree, mirrored), stride, (int)Permutations.Count(degree));
             stride *= (int)Permutations.Count(degree);
         }
+        _norms = [.. Irreps.Select(irrep => ((Real)Order / (Gain * irrep.Dimension)).Sqrt())];
+        if (mirrored)
+            _unrotations = Array.ConvertAll(Transformed(Arrays.Of<Real>(Order, k => k == Order - 1 ? 1 : 0)), Unrotation);
     }
 
     public int Order { get; } = 1;
 
     /// <summary>The factor by which it multiplies squared lengths.</summary>
-    public int Power { get; private set; } = 1;
+    public int Gain { get; private set; } = 1;
 
-    /// <summary>For each irreducible representation, the slots of its block, column by column.</summary>
-    public int[][][] Blocks { get; private set; } = [[[0]]];
+    public IReadOnlyList<Irrep> Irreps { get; private set; } = [new Irrep("", 1, (_, _) => 0)];
 
-    public IReadOnlyList<Pass> Passes => field ??= Pass.Cut(_stages, Order);
+    public IReadOnlyList<Pass> Passes => field ??= PassCutter.Cut(_rounds, Order);
 
-    /// <summary>The matrices Σ_g values[g] ρ(g), with what is only rounding set to zero. The values are overwritten.</summary>
-    public double[][][] Matrices(double[] values)
+    /// <summary>
+    /// The matrices Σ_g values[g] ρ(g), between the columns that the transform leaves, and with what is only rounding set to
+    /// zero. The values are overwritten.
+    /// </summary>
+    public RealMatrix[] Matrices(Real[] values)
     {
-        foreach (List<Step> stage in _stages)
+        RealMatrix[] matrices = Transformed(values);
+        if (_unrotations is null)
+            return matrices;
+        double size = matrices.Max(matrix => matrix.Size);
+        for (int k = 0; k < matrices.Length; k++)
         {
-            foreach (Step step in stage)
+            (RealMatrix half, Real[] right) = (_unrotations[k].Left * matrices[k], _unrotations[k].Right);
+            matrices[k] = RealMatrix.Of(half.Rows, half.Columns, (i, j) => (half[i, j] * right[j]).WithoutNoise(size));
+        }
+        return matrices;
+    }
+
+    /// <summary>
+    /// The transform of the identity is U. Its columns are orthogonal, so U⁻¹ is Uᵀ over their squared lengths.
+    /// </summary>
+    private static (RealMatrix Left, Real[] Right) Unrotation(RealMatrix u)
+    {
+        RealMatrix lengths = u.Transposed() * u;
+        Real[] right = Arrays.Of(u.Columns, k => 1 / lengths[k, k]);
+        return (RealMatrix.Of(u.Rows, u.Columns, (i, j) => right[i] * u[j, i]), right);
+    }
+
+    private RealMatrix[] Transformed(Real[] values)
+    {
+        foreach (Round round in _rounds)
+        {
+            foreach (Step step in round.Steps)
                 step.Apply(values);
         }
-        double noise = 2e-15 * values.Max(Math.Abs);
-        return Array.ConvertAll(Blocks, columns => Dense.Of(columns.Length, columns.Length, (row, column) =>
+        double size = values.Max(value => value.Size);
+        var matrices = new RealMatrix[Irreps.Count];
+        for (int k = 0; k < matrices.Length; k++)
         {
-            double value = values[columns[column][row]];
-            return Math.Abs(value) > noise ? value * Math.Sqrt((double)Order / Power / columns.Length) : 0;
-        }));
+            (Irrep irrep, Real norm) = (Irreps[k], _norms[k]);
+            Real Entry(int row, int column) => norm * values[irrep[row, column]].WithoutNoise(size);
+            matrices[k] = RealMatrix.Of(irrep.Dimension, irrep.Dimension, Entry);
+        }
+        return matrices;
     }
 
+    /// <summary>Adds a factor, whose digit counts in units of the stride.</summary>
     private void Append(SymmetricTransform factor, int stride, int order)
     {
-        int[] origins = [.. Enumerable.Range(0, Order).Where(slot => slot / stride % order == 0)];
-        Power *= factor.Power;
-        foreach (Step[] stage in factor.Stages)
+        Gain *= factor.Gain;
+        int[] origins = Arrays.IndicesWhere(Order, element => element / stride % order == 0);
+        foreach (Round round in factor.Rounds)
         {
-            _stages.Add([.. from origin in origins
-                            from step in stage
-                            select step with { Slots = Array.ConvertAll(step.Slots, slot => origin + slot * stride) }]);
+            var steps = new List<Step>();
+            foreach (int origin in origins)
+            {
+                foreach (Step step in round.Steps)
+                    steps.Add(step.Moved(digit => origin + digit * stride));
+            }
+            _rounds.Add(new Round(steps));
         }
-        Blocks = [.. from outer in factor.Blocks
-                     from inner in Blocks
-                     select Product(outer, inner, (a, b) => Product(a, b, (slot, origin) => origin + slot * stride))];
-    }
 
-    private static T[] Product<T>(T[] outer, T[] inner, Func<T, T, T> combine) => [.. outer.SelectMany(_ => inner, combine)];
+        var products = new List<Irrep>();
+        foreach (Irrep outer in factor.Irreps)
+        {
+            foreach (Irrep inner in Irreps)
+            {
+                int size = inner.Dimension;
+                int Place(int row, int column) => inner[row % size, column % size] + outer[row / size, column / size] * stride;
+                products.Add(new Irrep(inner.Name + outer.Name, size * outer.Dimension, Place) { OddColumns = outer.OddColumns });
+            }
+        }
+        Irreps = products;
+    }
 }

@@ -1,53 +1,78 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>
-/// The Fourier transform on S₄ by way of Klein's four-group, nearly all in butterflies. Every permutation of 0 to 3 is
-/// p → A(p) xor v, where A permutes 1 to 3. On the three waves (−1)^(a·p) it acts as a signed permutation, which is diagonal if A
-/// is the identity. So an orbit that a double swap keeps, as reflection brings about, splits at no cost.
-/// </summary>
+/// <summary>The Fourier transform on S₄ by way of Klein's four-group, nearly all in butterflies.</summary>
+/// <remarks>
+/// Every permutation of 0 to 3 is p → A(p) xor v, where A permutes 1 to 3. For each A, two layers of butterflies take the sums
+/// over v with the signs of the four waves (−1)^(a·v). The constant wave sees only A, so it needs the transform on S₃. On the
+/// other three a permutation acts as a signed permutation matrix: that is [3,1], and times the sign of A it is [2,1,1].
+/// The matrix is diagonal if A is the identity. So an orbit that a double swap keeps, as reflection brings about, splits at no
+/// cost.
+/// </remarks>
 internal static class KleinTransform
 {
-    private static readonly double[][] s_butterfly = [[1, 1], [1, -1]];
+    private static readonly RealMatrix s_butterfly = RealMatrix.Square(2, 1, 1, 1, -1);
+    private static readonly string[] s_namesOverS3 = ["[4]", "[2,2]", "[1,1,1,1]"];
 
-    // Two butterflies for every slot; then one for three slots in four, and S₃ for the fourth.
-    public static double CostPerSlot => 2 + (3 + MaslenTransform.CostPerSlot(3)) / 4;
+    // Two butterflies for every element; then one for three elements in four, and S₃ for the fourth.
+    public static double CostPerElement => 2 + (3 + MaslenTransform.CostPerElement(3)) / 4;
 
     public static SymmetricTransform Create()
     {
-        int[][] elements = Elements(4), linear = [.. Elements(3).Select(order => (int[])[0, .. order.Select(p => p + 1)])];
-        int[][] cosets = Array.ConvertAll(linear, map => Arrays.Of(4, v =>
-            Array.FindIndex(elements, element => element.SequenceEqual(map.Select(p => p ^ v)))));
+        List<Coset> cosets = [.. Elements(3).Select(order => new Coset([0, order[0] + 1, order[1] + 1, order[2] + 1]))];
+        var steps = new List<Step>();
 
-        // The sum over v with the sign (−1)^(a·v) lands in the place of v = a.
-        List<Step> steps = [..
-            from coset in cosets
-            from pair in (int[][])[[0, 1], [2, 3], [0, 2], [1, 3]]
-            select new Step(s_butterfly, Array.ConvertAll(pair, v => coset[v]))];
+        // The sum for wave a lands in the place of v = a.
+        foreach (Coset coset in cosets)
+        {
+            foreach ((int v, int w) in new[] { (0, 1), (2, 3), (0, 2), (1, 3) })
+                steps.Add(new Step(s_butterfly, [coset.Place(v), coset.Place(w)]));
+        }
 
-        // The representations that do not see v are those of S₃.
-        SymmetricTransform quotient = MaslenTransform.Create(3);
-        int[] Plain(int[] slots) => Array.ConvertAll(slots, map => cosets[map][0]);
-        steps.AddRange(quotient.Stages.SelectMany(stage => stage).Select(step => step with { Slots = Plain(step.Slots) }));
+        SymmetricTransform overS3 = MaslenTransform.Create(3);
+        foreach (Round round in overS3.Rounds)
+        {
+            foreach (Step step in round.Steps)
+                steps.Add(step.Moved(element => cosets[element].Place(0)));
+        }
+        var irreps = new List<Irrep>();
+        foreach (Irrep irrep in overS3.Irreps)
+            irreps.Add(new Irrep(s_namesOverS3[irreps.Count], irrep.Dimension, (i, j) => cosets[irrep[i, j]].Place(0)));
 
-        // Wave a comes from wave b under one even and one odd A. Their sum and difference belong to the two others.
-        int[][][] entries = Arrays.Of(3, b => Arrays.Of(3, a => Enumerable.Range(0, linear.Length)
-            .Where(map => Enumerable.Range(0, 4).All(p => Wave(a + 1, linear[map][p]) == Wave(b + 1, p)))
-            .OrderByDescending(map => IsEven(linear[map]))
-            .Select(map => cosets[map][a + 1])
-            .ToArray()));
-        steps.AddRange(entries.SelectMany(column => column).Select(pair => new Step(s_butterfly, pair)));
-        int[][] Triplet(int part) => Array.ConvertAll(entries, column => Array.ConvertAll(column, pair => pair[part]));
-
-        int[][][] blocks = [.. quotient.Blocks.Select(block => Array.ConvertAll(block, Plain)), Triplet(0), Triplet(1)];
-        return new SymmetricTransform([[.. steps]], blocks, Power: 8);
+        // One even and one odd A connect any two waves. Their sum belongs to one triplet, and their difference to the other.
+        var sums = new Irrep("[3,1]", 3, (row, column) => Entry(cosets, row, column, even: true));
+        var differences = new Irrep("[2,1,1]", 3, (row, column) => Entry(cosets, row, column, even: false));
+        for (int column = 0; column < 3; column++)
+        {
+            for (int row = 0; row < 3; row++)
+                steps.Add(new Step(s_butterfly, [sums[row, column], differences[row, column]]));
+        }
+        return new SymmetricTransform([new Round(steps)], [.. irreps, sums, differences], Gain: 8);
     }
 
-    private static int[][] Elements(int degree) => [.. Permutations.Of(degree).Select(order => order.Reversed())];
+    private static int Entry(List<Coset> cosets, int row, int column, bool even) =>
+        cosets.Single(coset => coset.IsEven == even && coset.Connects(row + 1, column + 1)).Place(row + 1);
 
-    private static int Wave(int a, int p) => (a & p) is 1 or 2 ? -1 : 1;
+    private static List<int[]> Elements(int degree) => [.. Permutations.Of(degree).Select(order => order.Reversed())];
 
-    /// <summary>The even permutations of 1 to 3 are the rotations.</summary>
-    private static bool IsEven(int[] map) => map[2] == map[1] % 3 + 1;
+    /// <summary>The four permutations that share one A.</summary>
+    private sealed class Coset(int[] images)
+    {
+        /// <summary>The even permutations of 1 to 3 are the rotations.</summary>
+        public bool IsEven => images[2] == images[1] % 3 + 1;
+
+        /// <summary>The place of p → A(p) xor v.</summary>
+        public int Place(int v)
+        {
+            int[] permutation = Array.ConvertAll(images, image => image ^ v);
+            return Elements(4).FindIndex(permutation.SequenceEqual);
+        }
+
+        /// <summary>Whether wave a after A is wave b.</summary>
+        public bool Connects(int a, int b) => Enumerable.Range(0, 4).All(p => Wave(a, images[p]) == Wave(b, p));
+
+        private static int Wave(int a, int p) => (a & p) is 1 or 2 ? -1 : 1;
+    }
 }

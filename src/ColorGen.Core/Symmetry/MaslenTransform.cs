@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
@@ -5,73 +6,120 @@ namespace ColorGen.Core.Symmetry;
 /// <summary>
 /// The Fourier transform on any symmetric group, in Young's orthogonal form (D. Maslen, Math. Comp. 67 (1998) 1121).
 /// </summary>
-internal sealed class MaslenTransform
+/// <remarks>
+/// Sₙ is n cosets of Sₙ₋₁, and each coset is transformed first. Take a diagram λ of n − 1 boxes, and the same column of its
+/// matrix from every coset. Those n·dim λ numbers become one column of each diagram that has one box more than λ, whose
+/// dimensions add up to just that. This is a join, and it does not depend on the column.
+/// A join is itself recursive. The first n − 1 cosets are joined as if there were no more, for each diagram that has one box
+/// fewer than λ. Each of those joins gives a column of λ, and columns of siblings of λ, which are finished. The columns of λ then
+/// meet the last coset: row by row, λ's mixer turns them into the rows that the larger diagrams still lack.
+/// </remarks>
+internal sealed class MaslenTransform(Mirror? mirror)
 {
+    // All of S₄ is one round, and so is each level up to S₆. Beyond that a round takes one depth of a level's joins.
+    private const int FirstLevel = 4, FirstDepth = 5;
+
     // The mixer of S₂, times √2.
-    private static readonly double[][] s_swap = [[1, 1], [-1, 1]];
+    private static readonly RealMatrix s_butterfly = RealMatrix.Square(2, 1, 1, -1, 1);
 
-    private readonly List<((int Level, int Boxes) Stage, Step Step)> _steps = [];
+    private readonly Dictionary<(int Level, int Depth), List<Step>> _rounds = [];
 
-    public static SymmetricTransform Create(int degree)
+    public static SymmetricTransform Create(int degree, bool mirrored = false)
     {
-        var builder = new MaslenTransform();
-        Dictionary<Shape, int[][]> blocks = builder.Transform(degree, 0);
-        var stages = builder._steps.GroupBy(step => step.Stage, step => step.Step).OrderBy(stage => stage.Key);
+        var builder = new MaslenTransform(mirrored ? new Mirror() : null);
+        Dictionary<YoungDiagram, Irrep> irreps = builder.Transform(degree, first: 0);
         return new SymmetricTransform(
-            [.. stages.Select(stage => stage.ToArray())], [.. Shape.With(degree).Select(shape => blocks[shape])], Power: 2);
+            [.. builder._rounds.OrderBy(round => round.Key).Select(round => new Round(round.Value))],
+            [.. YoungDiagram.With(degree).Select(diagram => irreps[diagram])],
+            Gain: 2);
     }
 
-    public static double CostPerSlot(int degree)
+    public static double CostPerElement(int degree)
     {
-        static int JoinCost(Shape shape) =>
-            shape.Smaller.Sum(JoinCost) + shape.Dimension * shape.Mixer.Length * (shape.Mixer.Length - 1);
-        return Enumerable.Range(1, degree - 1).Sum(boxes =>
-            Shape.With(boxes).Sum(shape => (double)shape.Dimension * JoinCost(shape)) / Permutations.Count(boxes + 1));
+        double cost = 0;
+        for (int level = 2; level <= degree; level++)
+        {
+            foreach (YoungDiagram diagram in YoungDiagram.With(level - 1))
+                cost += (double)diagram.Dimension * JoinCost(diagram) / Permutations.Count(level);
+        }
+        return cost;
     }
 
-    private Dictionary<Shape, int[][]> Transform(int level, int first)
+    private List<Step> RoundOf(int level, int depth) =>
+        _rounds.GetOrAdd((Math.Max(level, FirstLevel), Math.Max(depth, FirstDepth)), _ => []);
+
+    private static int JoinCost(YoungDiagram diagram) =>
+        diagram.Smaller.Sum(JoinCost) + diagram.Dimension * diagram.Larger.Count * diagram.Smaller.Count;
+
+    /// <summary>Writes the steps for one copy of S_level, whose places start at <paramref name="first"/>.</summary>
+    private Dictionary<YoungDiagram, Irrep> Transform(int level, int first)
     {
         if (level == 1)
-            return new() { [Shape.With(1)[0]] = [[first]] };
-        int cosetSize = (int)Permutations.Count(level - 1);
-        Dictionary<Shape, int[][]>[] cosets = Arrays.Of(level, k => Transform(level - 1, first + k * cosetSize));
-        var joined = Shape.With(level - 1).ToDictionary(shape => shape, JoinEachColumn);
-        return Shape.With(level).ToDictionary(shape => shape, Block);
+            return new() { [YoungDiagram.With(1)[0]] = new Irrep("[1]", 1, (_, _) => first) };
+        var cosets = new List<Dictionary<YoungDiagram, Irrep>>();
+        for (int coset = 0; coset < level; coset++)
+            cosets.Add(Transform(level - 1, first + coset * (int)Permutations.Count(level - 1)));
 
-        Dictionary<Shape, int[]>[] JoinEachColumn(Shape shape) =>
-            Arrays.Of(shape.Dimension, column => Join(level, shape, Array.ConvertAll(cosets, coset => coset[shape][column])));
+        // The diagrams come in the order in which each larger one lists its smaller ones, and so its columns.
+        var columns = YoungDiagram.With(level).ToDictionary(larger => larger, _ => new List<int[]>());
+        foreach (YoungDiagram diagram in YoungDiagram.With(level - 1))
+        {
+            for (int column = 0; column < diagram.Dimension; column++)
+            {
+                Dictionary<YoungDiagram, int[]> joined = Join(level, diagram, cosets.ConvertAll(c => c[diagram].Column(column)));
+                foreach (YoungDiagram larger in diagram.Larger)
+                    columns[larger].Add(joined[larger]);
+            }
+        }
 
-        int[][] Block(Shape shape) => [.. shape.Smaller.SelectMany(smaller => joined[smaller]).Select(columns => columns[shape])];
+        var irreps = new Dictionary<YoungDiagram, Irrep>();
+        foreach (YoungDiagram larger in YoungDiagram.With(level))
+        {
+            irreps[larger] = new Irrep(larger.ToString(), larger.Dimension, (row, column) => columns[larger][column][row])
+            {
+                OddColumns = mirror?.OddColumns(larger),
+            };
+            if (mirror is not null && level % 2 == 0)
+                RoundOf(level, depth: YoungDiagram.MaxBoxes).AddRange(mirror.Rotations(larger, irreps[larger]));
+        }
+        return irreps;
     }
 
-    /// <summary>Turns a column of a shape from each coset into one column of each larger shape.</summary>
-    private Dictionary<Shape, int[]> Join(int level, Shape shape, int[][] columns)
+    /// <summary>
+    /// From the places of a column in each coset, writes a join and returns those of each larger diagram's column.
+    /// </summary>
+    private Dictionary<YoungDiagram, int[]> Join(int level, YoungDiagram diagram, List<int[]> cosets)
     {
-        if (columns.Length == 1)
-            return new() { [shape.Larger.Single()] = columns[0] };
+        if (cosets.Count == 1)
+            return new() { [diagram.Larger[0]] = cosets[0] };
 
-        // All cosets but the last are joined first, a smaller shape at a time. What comes back as this shape meets the last.
         var meeting = new List<int[]>();
-        var siblings = new Dictionary<Shape, int[]>();
-        int start = 0;
-        foreach (Shape smaller in shape.Smaller)
+        var siblings = new Dictionary<YoungDiagram, int[]>();
+        int top = 0;
+        foreach (YoungDiagram smaller in diagram.Smaller)
         {
-            int[][] parts = Arrays.Of(columns.Length - 1, k => Arrays.Of(smaller.Dimension, row => columns[k][start + row]));
-            foreach (KeyValuePair<Shape, int[]> column in Join(level, smaller, parts))
+            var parts = new List<int[]>();
+            for (int coset = 0; coset < cosets.Count - 1; coset++)
+                parts.Add([.. new ArraySegment<int>(cosets[coset], top, smaller.Dimension)]);
+            foreach (KeyValuePair<YoungDiagram, int[]> column in Join(level, smaller, parts))
                 siblings[column.Key] = column.Value;
-            meeting.Add(siblings[shape]);
-            start += smaller.Dimension;
+            meeting.Add(siblings[diagram]);
+            top += smaller.Dimension;
         }
-        meeting.Add(columns[^1]);
+        meeting.Add(cosets[^1]);
 
-        // A stage is all of S₄, one level up to S₆, and beyond that part of one.
-        (int, int) stage = (Math.Max(level, 4), Math.Max(shape.Boxes, 5));
-        for (int row = 0; row < shape.Dimension; row++)
-            _steps.Add((stage, new Step(level == 2 ? s_swap : shape.Mixer, [.. meeting.Select(column => column[row])])));
+        List<Step> round = RoundOf(level, depth: diagram.Boxes);
+        for (int row = 0; row < diagram.Dimension; row++)
+            round.Add(new Step(level == 2 ? s_butterfly : diagram.Mixer, [.. meeting.Select(column => column[row])]));
 
-        var joined = new Dictionary<Shape, int[]>();
-        foreach ((Shape larger, int[] mixed) in shape.Larger.Zip(meeting, (larger, mixed) => (larger, mixed)))
-            joined[larger] = [.. larger.Smaller.SelectMany(part => part == shape ? mixed : siblings[part])];
+        var joined = new Dictionary<YoungDiagram, int[]>();
+        for (int k = 0; k < diagram.Larger.Count; k++)
+        {
+            var column = new List<int>();
+            foreach (YoungDiagram part in diagram.Larger[k].Smaller)
+                column.AddRange(part == diagram ? meeting[k] : siblings[part]);
+            joined[diagram.Larger[k]] = [.. column];
+        }
         return joined;
     }
 }

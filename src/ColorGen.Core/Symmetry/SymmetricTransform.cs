@@ -2,18 +2,22 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>
-/// The Fourier transform on one symmetric group, in place. Slot s holds the value at the s-th permutation in lexicographic order,
-/// read backwards.
-/// </summary>
-/// <param name="Stages">Its steps, in groups that each tie at most 36 slots together.</param>
-/// <param name="Blocks">For each irreducible representation, the slots of its block, column by column.</param>
-/// <param name="Power">It is orthogonal but for this factor on squared lengths, which spares a butterfly its 1/√2.</param>
-internal sealed record SymmetricTransform(Step[][] Stages, int[][][] Blocks, int Power)
-{
-    public static SymmetricTransform Of(int degree) => degree == 4 ? KleinTransform.Create() : MaslenTransform.Create(degree);
+/// <summary>Steps of a transform that tie few enough places together for a network to hold them.</summary>
+internal sealed record Round(IReadOnlyList<Step> Steps);
 
-    /// <summary>The operations for each slot, without building the transform.</summary>
-    public static double CostPerSlot(int degree) =>
-        degree == 4 ? KleinTransform.CostPerSlot : MaslenTransform.CostPerSlot(degree);
+/// <summary>
+/// The Fourier transform on one symmetric group, in place. At the start, place p holds the value at the p-th permutation in
+/// lexicographic order, read backwards.
+/// </summary>
+/// <param name="Rounds">Its steps, in order.</param>
+/// <param name="Irreps">Where it leaves each representation.</param>
+/// <param name="Gain">It is orthogonal but for this factor on squared lengths, which spares a butterfly its 1/√2.</param>
+internal sealed record SymmetricTransform(IReadOnlyList<Round> Rounds, IReadOnlyList<Irrep> Irreps, int Gain)
+{
+    public static SymmetricTransform Of(int degree, bool mirrored) =>
+        degree == 4 && !mirrored ? KleinTransform.Create() : MaslenTransform.Create(degree, mirrored);
+
+    /// <summary>The operations for each element, without building the transform.</summary>
+    public static double CostPerElement(int degree) =>
+        degree == 4 ? KleinTransform.CostPerElement : MaslenTransform.CostPerElement(degree);
 }

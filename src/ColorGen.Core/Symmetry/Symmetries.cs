@@ -1,15 +1,16 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>The swaps of like partons, and the charge conjugation, that leave a matrix as it is.</summary>
+/// <summary>
+/// The swaps of like partons, and the charge conjugation, that leave a matrix as it is. Partons that can be swapped form a class,
+/// and any way of cutting the classes into parts gives a subgroup: a symmetric group for each part.
+/// </summary>
 internal sealed class Symmetries
 {
-    // Below this many partons in a class, every way of splitting it is worth a look.
-    private const int SmallClass = 6;
-    private const double LargestGroup = 100_000;
-
     private readonly Process _process;
     private readonly List<List<int>> _classes = [];
     private readonly Relabeling? _conjugation;
@@ -40,42 +41,99 @@ internal sealed class Symmetries
     /// <summary>The subgroups that may give the cheapest evaluation. The largest does not always.</summary>
     public IEnumerable<SymmetryGroup> Subgroups()
     {
-        IEnumerable<int[][]> choices = [[]];
-        foreach (List<int> like in _classes)
-            choices = choices.SelectMany(_ => Splits(like.Count), (parts, split) => (int[][])[.. parts, .. Parts(like, split)]);
-        foreach (int[][] parts in choices)
+        foreach (SymmetryGroup group in Products())
         {
-            var group = new SymmetryGroup(parts.Select(Swaps));
-            if (group.Order > LargestGroup)
-                continue;
-            yield return group;
-
-            // Conjugation does not commute with swaps of quarks.
-            bool commutes = parts.All(part => part.Length == 1 || _process.Partons[part[0]].Kind == LegKind.Gluon);
-            if (_conjugation is not null && commutes)
-                yield return new SymmetryGroup([.. group.Factors, [_conjugation]]);
+            if (group.Order <= Costs.LargestGroup)
+                yield return group;
+            if (group.Factors is [{ Degree: >= Costs.MirroredDegree } large, { Degree: 2 } mirror])
+                yield return new SymmetryGroup([large]) { Reflection = mirror };
         }
     }
 
-    /// <summary>The sizes of the parts to cut a class into, largest first.</summary>
-    private static IEnumerable<int[]> Splits(int count) => Partitions(count, Shape.MaxBoxes).Where(split =>
+    /// <summary>A large subgroup that is no larger than a bound. Its factors grow by one parton at a time.</summary>
+    public SymmetryGroup Within(double order)
     {
-        if (count < SmallClass)
+        var factors = new List<GroupFactor>();
+        foreach (List<int> like in _classes.OrderByDescending(like => like.Count))
+        {
+            int size = 1;
+            while (size < like.Count && size + 1 <= order)
+                order /= ++size;
+            factors.AddRange(Factors(like, [size]));
+        }
+        return new SymmetryGroup(factors);
+    }
+
+    private IEnumerable<SymmetryGroup> Products()
+    {
+        foreach (Cut cut in Cuts(_classes.Count))
+        {
+            yield return new SymmetryGroup(cut.Factors);
+
+            // Conjugation does not commute with swaps of quarks.
+            if (_conjugation is not null && cut.MovesOnlyGluons)
+                yield return new SymmetryGroup([.. cut.Factors, new GroupFactor([_conjugation], "charge conjugation")]);
+        }
+    }
+
+    /// <summary>The promising ways to cut the first classes into parts.</summary>
+    private IEnumerable<Cut> Cuts(int classes)
+    {
+        if (classes == 0)
+        {
+            yield return new Cut([], MovesOnlyGluons: true);
+            yield break;
+        }
+        List<int> like = _classes[classes - 1];
+        bool gluons = _process.Partons[like[0]].Kind == LegKind.Gluon;
+        foreach (Cut earlier in Cuts(classes - 1))
+        {
+            foreach (int[] sizes in Partitions(like.Count, YoungDiagram.MaxBoxes).Where(IsPromising))
+            {
+                bool onlyGluons = earlier.MovesOnlyGluons && (gluons || sizes[0] == 1);
+                yield return new Cut([.. earlier.Factors, .. Factors(like, sizes)], onlyGluons);
+            }
+        }
+    }
+
+    private IEnumerable<GroupFactor> Factors(List<int> like, int[] sizes)
+    {
+        int first = 0;
+        foreach (int size in sizes.Where(size => size > 1))
+        {
+            List<int> part = like.GetRange(first, size);
+            string legs = string.Join(",", part.Select(parton => _process.Partons[parton].Number));
+            yield return new GroupFactor(Swaps(part), Invariant($"S{size} on legs {legs}"));
+            first += size;
+        }
+    }
+
+    /// <summary>A large class stays nearly whole, or falls into pairs, or is not used.</summary>
+    private static bool IsPromising(int[] sizes)
+    {
+        int count = sizes.Sum();
+        if (count < Costs.FewLikePartons)
             return true;
-        bool nearlyWhole = split[0] >= Math.Min(count - 2, Shape.MaxBoxes);
-        bool singles = split[0] == 1, pairs = split[0] == 2 && split[^2] == 2;
+        bool nearlyWhole = sizes[0] >= Math.Min(count - 2, YoungDiagram.MaxBoxes);
+        bool singles = sizes[0] == 1, pairs = sizes[0] == 2 && sizes[^2] == 2;
         return nearlyWhole || singles || pairs;
-    });
+    }
 
-    private static IEnumerable<int[]> Partitions(int count, int largest) => count == 0
-        ? [[]]
-        : Enumerable.Range(1, Math.Min(count, largest)).Reverse()
-            .SelectMany(part => Partitions(count - part, part), (part, rest) => (int[])[part, .. rest]);
+    /// <summary>The ways to write a count as a sum, largest part first.</summary>
+    private static IEnumerable<int[]> Partitions(int count, int largest)
+    {
+        if (count == 0)
+            yield return [];
+        for (int part = Math.Min(count, largest); part >= 1; part--)
+        {
+            foreach (int[] rest in Partitions(count - part, part))
+                yield return [part, .. rest];
+        }
+    }
 
-    private static IEnumerable<int[]> Parts(List<int> like, int[] split) =>
-        split.Select((length, k) => like.Skip(split.Take(k).Sum()).Take(length).ToArray());
-
-    private Relabeling[] Swaps(IReadOnlyList<int> like) => Arrays.Of(like.Count - 1, k => Swap(like[k], like[k + 1]));
+    private Relabeling[] Swaps(List<int> like) => Arrays.Of(like.Count - 1, k => Swap(like[k], like[k + 1]));
 
     private Relabeling Swap(int a, int b) => Relabeling.Swap(_process.Partons.Count, a, b);
+
+    private sealed record Cut(GroupFactor[] Factors, bool MovesOnlyGluons);
 }

@@ -2,39 +2,78 @@ using ColorGen.Core.Algebra;
 
 namespace ColorGen.Core.Symmetry;
 
+/// <summary>An element of a symmetric group, as a swap of neighbours after another element.</summary>
+internal readonly record struct Word(int Element, int Swap, int Parent);
+
+/// <summary>A symmetric group of relabellings.</summary>
+/// <param name="Swaps">What stands for the swaps of neighbours: (0 1), (1 2) and so on.</param>
+/// <param name="Text">How a comment names it.</param>
+internal sealed record GroupFactor(Relabeling[] Swaps, string Text)
+{
+    public int Degree => Swaps.Length + 1;
+
+    /// <summary>Each element but the identity. Its parent is the identity, or is listed earlier.</summary>
+    private List<Word> Words => field ??= ListWords();
+
+    /// <summary>Applies every element to each of some items. The items themselves come last, as the identity does.</summary>
+    /// <param name="items">What the earlier factors have made.</param>
+    /// <param name="swapped">What one of the swaps turns an item into.</param>
+    public T[] Extend<T>(T[] items, Func<int, T, T> swapped)
+    {
+        var all = new T[(Words.Count + 1) * items.Length];
+        items.CopyTo(all, Words.Count * items.Length);
+        foreach ((int element, int swap, int parent) in Words)
+        {
+            for (int k = 0; k < items.Length; k++)
+                all[element * items.Length + k] = swapped(swap, all[parent * items.Length + k]);
+        }
+        return all;
+    }
+
+    private List<Word> ListWords()
+    {
+        var words = new List<Word>();
+        foreach (int[] order in Permutations.Of(Degree))
+        {
+            // Putting k + 1 in front of k raises one digit of the lexicographic rank by one.
+            int swap = 0;
+            while (swap < Swaps.Length && Array.IndexOf(order, swap) > Array.IndexOf(order, swap + 1))
+                swap++;
+            if (swap == Swaps.Length)
+                break;
+            int digit = (int)Permutations.Count(Swaps.Length - Array.IndexOf(order, swap));
+            words.Add(new Word(words.Count, swap, Parent: words.Count + digit));
+        }
+        words.Reverse();
+        return words;
+    }
+}
+
 /// <summary>
 /// A product of symmetric groups. An element's number has a digit for each factor, the first factor's lowest, and each digit is
-/// a slot of that factor's <see cref="SymmetricTransform"/>. So the identity comes last.
+/// a place of that factor's <see cref="SymmetricTransform"/>. So the identity comes last.
 /// </summary>
-/// <param name="factors">For each factor, its swaps of neighbours: (0 1), (1 2) and so on.</param>
-internal sealed class SymmetryGroup(IEnumerable<Relabeling[]> factors)
+internal sealed class SymmetryGroup(IEnumerable<GroupFactor> factors)
 {
     /// <summary>The factors, largest first.</summary>
-    public Relabeling[][] Factors { get; } =
-        [.. factors.Where(swaps => swaps.Length > 0).OrderByDescending(swaps => swaps.Length)];
+    public GroupFactor[] Factors { get; } = [.. factors.OrderByDescending(factor => factor.Degree)];
 
-    public int[] Degrees => Array.ConvertAll(Factors, swaps => swaps.Length + 1);
+    /// <summary>A symmetry outside the group that commutes with its only factor, and halves each block.</summary>
+    public GroupFactor? Reflection { get; init; }
+
+    public int[] Degrees => Array.ConvertAll(Factors, factor => factor.Degree);
 
     public double Order => Degrees.Aggregate(1.0, (order, degree) => order * Permutations.Count(degree));
 
-    /// <summary>The transform's operations for each slot.</summary>
-    public double TransformCost => Degrees.Sum(SymmetricTransform.CostPerSlot);
+    /// <summary>The transform's operations for each element.</summary>
+    public double TransformCost =>
+        Degrees.Sum(SymmetricTransform.CostPerElement) + (Reflection is null ? 0 : Mirror.CostPerElement(Degrees[0]));
 
     /// <summary>The share of a dense matrix's operations that its blocks keep, if no tensor has a stabiliser.</summary>
-    public double BlockShare => Degrees.Aggregate(1.0, (cubes, degree) => cubes * SumOfCubes(degree)) / (Order * Order);
+    public double BlockShare =>
+        Degrees.Aggregate(Reflection is null ? 1 : 0.5, (cubes, degree) => cubes * SumOfCubes(degree)) / (Order * Order);
 
-    /// <summary>Each element of a factor but the identity, as a swap after an element that is listed earlier.</summary>
-    public static IEnumerable<(int Element, int Swap, int Parent)> Words(int degree)
-    {
-        int[][] orders = [.. Permutations.Of(degree)];
-        for (int element = orders.Length - 2; element >= 0; element--)
-        {
-            // Putting k + 1 in front of k raises one digit of the lexicographic rank by one.
-            int PlaceOf(int k) => Array.IndexOf(orders[element], k);
-            int swap = Enumerable.Range(0, degree - 1).First(k => PlaceOf(k) < PlaceOf(k + 1));
-            yield return (element, swap, element + (int)Permutations.Count(degree - 1 - PlaceOf(swap)));
-        }
-    }
+    public override string ToString() => string.Join(" x ", Factors.Select(factor => factor.Text));
 
-    private static double SumOfCubes(int degree) => Shape.With(degree).Sum(shape => Math.Pow(shape.Dimension, 3));
+    private static double SumOfCubes(int degree) => YoungDiagram.With(degree).Sum(diagram => Math.Pow(diagram.Dimension, 3));
 }

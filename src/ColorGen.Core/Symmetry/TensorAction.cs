@@ -36,14 +36,19 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
     public SignedSlot[] Apply(Relabeling symmetry, SignedSlot[] slots)
     {
         SignedSlot[] images = Of(symmetry)!;
-        return Array.ConvertAll(slots, slot => new SignedSlot(images[slot.Slot].Slot, images[slot.Slot].Sign * slot.Sign));
+        return Array.ConvertAll(slots, slot => Moved(slot, images));
     }
 
-    public DisjointSets Partition(SymmetryGroup group)
+    /// <summary>The orbits, as sets of tensors.</summary>
+    public DisjointSets Partition(SymmetryGroup group) => Partition(group.Factors.SelectMany(factor => factor.Swaps));
+
+    /// <summary>The orbits under all that some symmetries of the list give.</summary>
+    public DisjointSets Partition(IEnumerable<Relabeling> symmetries)
     {
         var orbits = new DisjointSets(tensors.Count);
-        foreach (SignedSlot[] images in group.Factors.SelectMany(swaps => swaps).Select(swap => Of(swap)!))
+        foreach (Relabeling symmetry in symmetries)
         {
+            SignedSlot[] images = Of(symmetry)!;
             for (int slot = 0; slot < images.Length; slot++)
                 orbits.Join(slot, images[slot].Slot);
         }
@@ -53,20 +58,24 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
     /// <summary>Each orbit's last tensor represents it, so that a lexicographic basis is read in its own order.</summary>
     public Orbit[] Orbits(SymmetryGroup group)
     {
-        var words = Array.ConvertAll(group.Degrees, degree => SymmetryGroup.Words(degree).ToArray());
-        return [.. Partition(group).Sets().Select(orbit =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            SignedSlot[] images = [new(orbit[^1], 1)];
-            for (int factor = 0; factor < words.Length; factor++)
-            {
-                var cosets = new SignedSlot[words[factor].Length + 1][];
-                cosets[^1] = images;
-                foreach ((int element, int swap, int parent) in words[factor])
-                    cosets[element] = Apply(group.Factors[factor][swap], cosets[parent]);
-                images = [.. cosets.SelectMany(coset => coset)];
-            }
-            return new Orbit(images);
-        })];
+        Orbit[] orbits = [.. Partition(group).Sets().Select(members => OrbitOf(members[^1], group))];
+        return group.Reflection is { Swaps: [var reflection] }
+            ? [OrbitOf(Mirror.Representative(orbits.Single(), Of(reflection)!, group), group)]
+            : orbits;
     }
+
+    private Orbit OrbitOf(int representative, SymmetryGroup group)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        SignedSlot[] images = [new(representative, 1)];
+        foreach (GroupFactor factor in group.Factors)
+        {
+            List<SignedSlot[]> swaps = [.. factor.Swaps.Select(swap => Of(swap)!)];
+            images = factor.Extend(images, (swap, tensor) => Moved(tensor, swaps[swap]));
+        }
+        return new Orbit(images);
+    }
+
+    private static SignedSlot Moved(SignedSlot tensor, SignedSlot[] images) =>
+        new(images[tensor.Slot].Slot, images[tensor.Slot].Sign * tensor.Sign);
 }

@@ -12,9 +12,10 @@ public class AmplitudeTests
         using var source = new CancellationTokenSource();
         BasisSet bases = BasisSet.For(new SumRequest("qbq qbq g"), [], source.Token);
         var amplitude = new Amplitude(3, bases.Tree);
-        (TraceTerm[] terms, Basis traces) = (amplitude.Terms, bases.Trace(0));
+        Basis traces = bases.Trace(0);
+        Assert.NotNull(amplitude.MapOf(traces));
         source.Cancel();
-        Assert.Throws<OperationCanceledException>(() => amplitude.Collect(terms, traces));
+        Assert.Throws<OperationCanceledException>(() => amplitude.MapOf(traces));
         Assert.Throws<OperationCanceledException>(() => amplitude.Operands(keepsN: false));
     }
 }

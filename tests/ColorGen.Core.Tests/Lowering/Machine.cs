@@ -7,13 +7,16 @@ namespace ColorGen.Core.Tests.Lowering;
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
 internal sealed class Machine(Library library, double[] parameters, long choice)
 {
-    public Complex[] Run(Kernel kernel, Complex[][] inputs)
+    public Complex[] Run(Kernel kernel, Complex[][] inputs) =>
+        [.. Run(kernel, [.. inputs.Select(input => Array.ConvertAll(input, Lanes.Of))]).Select(lanes => lanes.ToComplex())];
+
+    public Lanes[] Run(Kernel kernel, Lanes[][] inputs)
     {
-        Complex[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
+        Lanes[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
         Run(kernel.Entry.Body, new Frame(Slots, []));
         return output;
 
-        Memory<Complex> Slots(Space space) => space switch
+        Memory<Lanes> Slots(Space space) => space switch
         {
             Space.Work => work,
             Space.Output => output,
@@ -21,9 +24,7 @@ internal sealed class Machine(Library library, double[] parameters, long choice)
         };
     }
 
-    private static Complex[] Blank(int size) => Arrays.Of(size, _ => Complex.NaN);
-
-    private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
+    private static Lanes[] Blank(int size) => Arrays.Of(size, _ => Lanes.NaN);
 
     private void Run(IEnumerable<Statement> statements, Frame frame, int times = 1)
     {
@@ -59,28 +60,28 @@ internal sealed class Machine(Library library, double[] parameters, long choice)
         return new Frame(space => outer.Slots(call.Outer(space))[Offset(space)..], arguments);
     }
 
-    private Complex Of(Value value, Frame frame) => value switch
+    private Lanes Of(Value value, Frame frame) => value switch
     {
         Variable variable => frame.Vectors[variable.Name],
         Load load => frame.Slots(load.Space).Span[frame[load.Slot]],
-        Constant constant => library.Constants[frame[constant.Entry]] * new Complex(1, 1),
-        Literal literal => literal.Number * new Complex(1, 1),
-        Parameter parameter => parameters[parameter.Number] * new Complex(1, 1),
+        Constant constant => Lanes.Spread(library.Constants[frame[constant.Entry]]),
+        Literal literal => Lanes.Spread(literal.Number),
+        Parameter parameter => Lanes.Spread(Lanes.Exact(parameters[parameter.Number])),
         Arithmetic arithmetic => (arithmetic.Operator, arithmetic.Operands.Select(operand => Of(operand, frame)).ToArray()) switch
         {
             (Operator.Add, [var a, var b]) => a + b,
             (Operator.Subtract, [var a, var b]) => a - b,
-            (Operator.Multiply or Operator.Scale, [var a, var b]) => Lanewise(a, b),
-            (Operator.AddProduct or Operator.AddScaled, [var sum, var a, var b]) => sum + Lanewise(a, b),
-            (Operator.TimesI, [var a]) => Complex.ImaginaryOne * a,
+            (Operator.Multiply or Operator.Scale, [var a, var b]) => a * b,
+            (Operator.AddProduct or Operator.AddScaled, [var sum, var a, var b]) => sum + a * b,
+            (Operator.TimesI, [var a]) => a.TimesI(),
             _ => throw new InvalidOperationException($"{arithmetic.Operator} has the wrong number of operands."),
         },
-        _ => Complex.Zero,
+        _ => default,
     };
 
-    private sealed record Frame(Func<Space, Memory<Complex>> Slots, Dictionary<string, int> Indices)
+    private sealed record Frame(Func<Space, Memory<Lanes>> Slots, Dictionary<string, int> Indices)
     {
-        public Dictionary<string, Complex> Vectors { get; } = [];
+        public Dictionary<string, Lanes> Vectors { get; } = [];
 
         public int this[Position position] => position.Offset + (position.Variable is { } name ? Indices[name] : 0);
     }

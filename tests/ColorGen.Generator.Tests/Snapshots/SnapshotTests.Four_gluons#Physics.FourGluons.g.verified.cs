@@ -546,12 +546,12 @@ namespace ColorGen.Generated
     }
 
     [Packed("""
-    140201234013241
+    14020123401324100
     """)]
     file static class PackedTreeBasis;
 
     [Packed("""
-    14060123401243013240134201423014320
+    1406012340124301324013420142301432000
     """)]
     file static class PackedTraceBasis;
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
@@ -106,10 +107,12 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
     private static int[] Pack(Library library)
     {
         var distinct = new Dictionary<long, int>();
-        int[] constants = [.. library.Constants.Select(constant => distinct.Number(BitConverter.DoubleToInt64Bits(constant)))];
+        int[] constants = [.. library.Constants.Select(Bits).Select(distinct.Number)];
         int[] halves = [.. distinct.Keys.SelectMany(bits => (int[])[(int)(bits >> 32), (int)bits])];
         return [.. Counted(library.Indices), .. Counted(halves), .. Counted(constants)];
     }
+
+    private static long Bits(Real constant) => BitConverter.DoubleToInt64Bits(constant.ToDouble());
 
     private static IEnumerable<int> Counted(IReadOnlyList<int> numbers) => numbers.Prepend(numbers.Count);
 

@@ -35,6 +35,9 @@ public sealed record Signature(string Name, string Summary)
 
     public Forms Forms { get; init; } = Forms.Point;
 
+    /// <summary>Whether it is called for every point, like a sum with a batch form, and so is worth as much code.</summary>
+    public bool IsHot { get; init; }
+
     /// <summary>
     /// The forms whose static member is left out if a user's type has its name already. A member needs this if a request
     /// that was valid without it now gets it.

@@ -94,7 +94,7 @@ public sealed class CPrinter
         // Compilers warn of a table that nothing reads.
         if (listings.Any(listing => listing.Routine.UsesIndices))
             Define(new Table("indices", _program.Library.Indices));
-        IReadOnlyList<double> constants = _program.Library.Constants;
+        List<double> constants = [.. _program.Library.Constants.Select(constant => constant.ToDouble())];
         if (listings.Any(listing => listing.Routine.UsesConstants))
             Define($"static const double {_prefix}_doubles[{constants.Count}]", constants.Select(Numbers.Literal));
         if (listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))

@@ -119,7 +119,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Load(>= Space.Work and var space, var slot) => $"{Name(space)}[{Text(slot)}]",
         Load(var space, var slot) => $"CG_LOAD({_vector}, {Name(space)} + {Row(slot)})",
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
-        Literal(var number) => listing.Lanes == Lanes.Single ? Float(number) : Numbers.Literal(number),
+        Literal(var number) => listing.Lanes == Lanes.Single ? Float(number.ToDouble()) : Numbers.Literal(number),
         Parameter(var number) => $"parameters[{number}]",
         Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",
         Arithmetic arithmetic =>

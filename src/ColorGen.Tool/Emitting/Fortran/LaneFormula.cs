@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Printing;
 using static ColorGen.Tool.Emitting.Native.NativeText;
@@ -13,7 +14,7 @@ internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
 
     private string Lane => Imaginary ? "lane + 1" : "lane";
 
-    public static string Literal(double number) => Numbers.Literal(number) + "_real64";
+    public static string Literal(Real number) => Numbers.Literal(number) + "_real64";
 
     public string Variable(string name) => Arrays.Contains(name) ? $"{name}({Lane})" : Imaginary ? $"{name}_im" : name;
 
@@ -40,7 +41,8 @@ internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
         (Operator.Add, [var a, var b]) => $"{Of(a)} + {Term(b)}",
         (Operator.Subtract, [var a, var b]) => $"{Of(a)} - {Term(b)}",
         (Operator.Multiply or Operator.Scale, [var a, var b]) => $"{Factor(a)} * {Factor(b)}",
-        (Operator.AddScaled, [var sum, Literal(< 0 and var factor), var a]) => $"{Of(sum)} - {Literal(-factor)} * {Factor(a)}",
+        (Operator.AddScaled, [var sum, Literal({ Sign: < 0 } factor), var a]) =>
+            $"{Of(sum)} - {Literal(-factor)} * {Factor(a)}",
         (Operator.AddProduct or Operator.AddScaled, [var sum, var a, var b]) => $"{Of(sum)} + {Factor(a)} * {Factor(b)}",
         (Operator.TimesI, [var a]) => Imaginary ? Partner.Factor(a) : $"(-{Partner.Factor(a)})",
         _ => throw new NotSupportedException(kind.ToString()),
@@ -50,5 +52,5 @@ internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
         value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);
 
     private string Factor(Value value) =>
-        value is Arithmetic { Operator: not Operator.TimesI } or Literal { Number: < 0 } ? $"({Of(value)})" : Of(value);
+        value is Arithmetic { Operator: not Operator.TimesI } or Literal { Number.Sign: < 0 } ? $"({Of(value)})" : Of(value);
 }

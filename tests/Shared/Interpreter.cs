@@ -1,9 +1,11 @@
 using System.Numerics;
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
 
-namespace ColorGen.Core.Plans;
+namespace ColorGen.Tests;
 
 /// <summary>Runs a plan on one point, plainly. This is what every printer's output must compute.</summary>
-public sealed class Interpreter
+internal sealed class Interpreter
 {
     private readonly Complex[][] _spaces = new Complex[(int)Space.Output + 1][];
     private readonly double[] _parameters;
@@ -22,13 +24,16 @@ public sealed class Interpreter
         inputs.CopyTo(interpreter._spaces, 0);
 
         // A plan may not count on what its work slots held before.
-        interpreter._spaces[(int)Space.Work] = Arrays.Of(plan.WorkSize, _ => new Complex(double.NaN, double.NaN));
+        interpreter._spaces[(int)Space.Work] = [.. Enumerable.Repeat(Complex.NaN, plan.WorkSize)];
         interpreter._spaces[(int)Space.Output] = new Complex[plan.OutputSize];
         interpreter.Run(plan.Operations);
         return interpreter.Output;
     }
 
     private static Complex Total(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Zero, Complex.Add);
+
+    private static Complex Dot(Real[] row, Complex[] values) =>
+        Total(row.Zip(values, (entry, value) => entry.ToDouble() * value));
 
     private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
 
@@ -43,12 +48,16 @@ public sealed class Interpreter
                         _spaces[(int)gather.Target][gather.Slots[k]] = Total(gather.Rows[k].Select(Read));
                     break;
                 case Mix mix:
-                    for (int k = 0; k < mix.Tuples.Length; k++)
-                        Run(mix.Network, mix.Tuples[k], mix.Sources?[k]);
+                    foreach (MixTuple tuple in mix.Tuples)
+                        Run(mix.Network, tuple.Slots, tuple.Sources);
                     break;
                 case BlockOperation block:
-                    for (int k = 0; k < block.Vectors.Length; k++)
-                        Run(block, k);
+                    foreach (BlockVector vector in block.Vectors)
+                        Run(block, vector);
+                    break;
+                case Convolve convolve:
+                    for (int k = 0; k < convolve.Rows.Length * convolve.Order; k++)
+                        Work[convolve.To + k] = Sum(convolve, convolve.Rows[k / convolve.Order], k % convolve.Order);
                     break;
                 case Norms norms:
                     for (int k = 0; k < norms.Count; k++)
@@ -66,41 +75,49 @@ public sealed class Interpreter
 
     private void Run(Network network, int[] slots, Source[]? sources)
     {
-        Complex[] values = Arrays.Of(slots.Length, k => sources is null ? Work[slots[k]] : Read(sources[k]));
-        double[] re = Array.ConvertAll(values, value => value.Real), im = Array.ConvertAll(values, value => value.Imaginary);
+        Complex[] values = sources is null ? Array.ConvertAll(slots, slot => Work[slot]) : Array.ConvertAll(sources, Read);
         foreach (Step step in network.Steps)
         {
-            step.Apply(re);
-            step.Apply(im);
+            Complex[] old = Array.ConvertAll(step.Places, place => values[place]);
+            for (int row = 0; row < old.Length; row++)
+                values[step.Places[row]] = Dot(step.Matrix.Row(row), old);
         }
         for (int k = 0; k < slots.Length; k++)
-            Work[slots[k]] = new Complex(re[k], im[k]);
+            Work[slots[k]] = values[k];
     }
 
-    private void Run(BlockOperation operation, int vector)
+    private void Run(BlockOperation operation, BlockVector vector)
     {
-        for (int row = 0; row < operation.Block.Length; row++)
+        Complex[] values = Array.ConvertAll(vector.Columns, slot => Work[slot]);
+        for (int row = 0; row < operation.Block.Rows; row++)
         {
-            Complex product = Total(operation.Block[row].Zip(operation.Vectors[vector], (entry, slot) => entry * Work[slot]));
+            Complex product = Dot(operation.Block.Row(row), values);
             switch (operation)
             {
                 case Squares squares:
                     Output[squares.Output] += Lanewise(product, product);
                     break;
                 case Contract contract:
-                    Complex bra = Work[contract.Bras[vector][row]];
+                    Complex bra = Work[vector.Rows[row]];
                     Output[contract.Output] += Lanewise(bra, product);
                     if (contract.Complex)
                         Output[contract.Output + 1] += Lanewise(Complex.ImaginaryOne * bra, product);
                     break;
-                case Store store:
-                    Work[store.Targets[vector][row]] = product;
+                case Store:
+                    Work[vector.Rows[row]] = product;
                     break;
             }
         }
     }
 
-    private Complex Read(Source source) => _spaces[(int)source.Space][source.Slot] * source.Weight
+    private Complex Sum(Convolve convolve, ConvolutionRow row, int element)
+    {
+        (int[] products, int order, int from, _, _) = convolve;
+        return Total(row.Terms.Select(term =>
+            term.Weight.ToDouble() * Work[from + term.Orbit * order + products[term.Element * order + element]]));
+    }
+
+    private Complex Read(Source source) => _spaces[(int)source.Space][source.Slot] * source.Weight.ToDouble()
         * (source.Parameter == Source.NoParameter ? 1 : _parameters[source.Parameter])
         * (source.TimesI ? Complex.ImaginaryOne : Complex.One);
 }

@@ -1,0 +1,98 @@
+namespace ColorGen.Core.Plans;
+
+/// <summary>
+/// The cost model: every tuning constant between a matrix and its code. The unit is the operation, which is one addition,
+/// multiplication or fused multiply-add on one vector. No constant here changes a result beyond rounding.
+/// </summary>
+internal static class Costs
+{
+    // ---- What things cost besides their arithmetic.
+
+    /// <summary>Loading and storing a slot in one more pass of a transform.</summary>
+    public const double Pass = 1.5;
+
+    /// <summary>A term of a gather, which has its own slot and weight to look up.</summary>
+    public const int GatherTerm = 5;
+
+    // ---- The processor.
+
+    /// <summary>How many values a network can count on keeping in registers.</summary>
+    public const int Registers = 12;
+
+    /// <summary>How many slots of a batch the first-level cache holds.</summary>
+    public const int CachedSlots = 720;
+
+    /// <summary>How many independent chains of additions it takes for them to overlap in time, and how long one may be.</summary>
+    public const int Chains = 4, ChainLength = 4;
+
+    // ---- The choice of a group.
+
+    /// <summary>Below this many like partons, every way of splitting them into factors is worth a look.</summary>
+    public const int FewLikePartons = 6;
+
+    public const double LargestGroup = 100_000;
+
+    /// <summary>From this degree on a mirror is tried as a rotation of columns. Below, it is a factor of the group.</summary>
+    public const int MirroredDegree = 6;
+
+    /// <summary>The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.</summary>
+    public const int Finalists = 4;
+
+    /// <summary>The most slots of one network, and about how many times larger a group one more pass can serve.</summary>
+    public const int LargestNetwork = 36, GrowthPerPass = 7;
+
+    /// <summary>Up to these numbers of tensors, and of their copies, a transform can be expected to be unrolled.</summary>
+    public const int UnrolledTensors = 120, UnrolledCopies = 24;
+
+    // ---- How many operations are worth their build time as straight-line code.
+
+    /// <summary>Of a sum that an event generator calls for every point, and of a subplan.</summary>
+    public const int UnrolledHot = 2000;
+
+    /// <summary>Of any other sum.</summary>
+    public const int UnrolledCold = 600;
+
+    /// <summary>Of a subplan, for each call that shares its code.</summary>
+    public const int UnrolledPerCall = 300;
+
+    // ---- Straight-line code.
+
+    /// <summary>
+    /// Past some hundreds of operations in a method the JIT stops inlining, and Debug builds take a lot of stack.
+    /// </summary>
+    public const int RoutineLength = 400;
+
+    /// <summary>Reading an input takes the JIT as many temporaries as this many operations.</summary>
+    public const int InputLength = 8;
+
+    /// <summary>A value stays in its register if it is needed again within this many operations.</summary>
+    public const int Patience = 150;
+
+    /// <summary>How many operators may be nested in one statement.</summary>
+    public const int Nesting = 3;
+
+    /// <summary>Up to this many columns a row is one sum. Longer rows go side by side, so many at a time.</summary>
+    public const int ShortRow = 3, RowsSideBySide = 8;
+
+    /// <summary>Up to this many rows, a block's entries can stay in registers from one vector to the next.</summary>
+    public const int SmallBlock = 4;
+
+    // ---- Loops over tables.
+
+    /// <summary>
+    /// Like rows of a gather are worth a routine if they are at most so long, and have so many accesses in all.
+    /// </summary>
+    public const int PatternLength = 12, PatternAccesses = 64;
+
+    /// <summary>How many such routines one gather may bring.</summary>
+    public const int Patterns = 12;
+
+    /// <summary>A change of basis with more terms than this is run as a convolution, whose tables are far smaller.</summary>
+    public const int ListedTerms = 200_000;
+
+    /// <summary>The largest group for a convolution. Its tables have order² entries, and three for each order terms.</summary>
+    public static double ConvolutionOrder(double terms) => 2 * Math.Pow(3 * terms, 1.0 / 3);
+
+    /// <summary>The rows of a tile. At most twelve products at a time fit in sixteen registers with their factors.</summary>
+    public static int TileRows(int vectors) => vectors switch { 1 => 8, 2 => 6, _ => 4 };
+}

@@ -1,0 +1,96 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Symmetry;
+
+/// <summary>
+/// Cuts the steps of a transform into passes over memory. Steps that share a place hang together, and each connected set of them
+/// becomes a network, which works in registers. A pass takes in round after round for as long as its networks stay small.
+/// Networks that differ only in their places are one object, and so get one routine.
+/// </summary>
+internal sealed class PassCutter(int order)
+{
+    private readonly Dictionary<EquatableList<StepKey>, Network> _networks = [];
+    private readonly List<Pass> _passes = [];
+
+    public static List<Pass> Cut(IEnumerable<Round> rounds, int order)
+    {
+        var cutter = new PassCutter(order);
+        var steps = new List<Step>();
+        foreach (Round round in rounds)
+        {
+            if (cutter.Connect(steps.Concat(round.Steps)).Sets().Any(places => places.Length > Costs.LargestNetwork))
+            {
+                cutter.AddPass(steps);
+                steps.Clear();
+            }
+            steps.AddRange(round.Steps);
+        }
+        cutter.AddPass(steps);
+        return cutter._passes;
+    }
+
+    private DisjointSets Connect(IEnumerable<Step> steps)
+    {
+        var sets = new DisjointSets(order);
+        foreach (Step step in steps)
+        {
+            foreach (int place in step.Places)
+                sets.Join(step.Places[0], place);
+        }
+        return sets;
+    }
+
+    private void AddPass(List<Step> steps)
+    {
+        DisjointSets connected = Connect(steps);
+        ILookup<int, Step> stepsOf = steps.ToLookup(step => connected.Find(step.Places[0]));
+        var networks = new List<PlacedNetwork>();
+        foreach (int[] places in connected.Sets())
+        {
+            // The first pass also copies, so it needs the places that no step touches.
+            if (places.Length > 1 || _passes.Count == 0)
+                networks.Add(new PlacedNetwork(NetworkOf(stepsOf[connected.Find(places[0])], places), places));
+        }
+
+        int unit = _passes.Count == 0 ? 1 : _passes[^1].Span, span = unit;
+        while (order % span != 0 || networks.Exists(network => network.Places[0] / span != network.Places[^1] / span))
+            span += unit;
+        _passes.Add(new Pass(networks, span));
+    }
+
+    private Network NetworkOf(IEnumerable<Step> steps, int[] places)
+    {
+        var local = new List<Step>();
+        foreach (Step step in steps)
+            local.Add(step.Moved(place => Array.IndexOf(places, place)));
+        var key = new EquatableList<StepKey>(local.Select(step => new StepKey(step.Matrix, new(step.Places))));
+        return _networks.GetOrAdd(key, _ => new Network(places.Length, InLocalOrder(local)));
+    }
+
+    /// <summary>Of the steps that can run, the first with the largest share of its values still in registers goes next.</summary>
+    private static Step[] InLocalOrder(List<Step> waiting)
+    {
+        var ordered = new List<Step>();
+        int[] inRegisters = [];
+        while (waiting.Count > 0)
+        {
+            (int next, double bestShare) = (0, -1);
+            var blocked = new HashSet<int>();
+            for (int k = 0; k < waiting.Count; k++)
+            {
+                int[] places = waiting[k].Places;
+                double share = (double)places.Intersect(inRegisters).Count() / places.Length;
+                if (share > bestShare && !blocked.Overlaps(places))
+                    (next, bestShare) = (k, share);
+                blocked.UnionWith(places);
+            }
+            ordered.Add(waiting[next]);
+            inRegisters = [.. waiting[next].Places.Union(inRegisters).Take(Costs.Registers)];
+            waiting.RemoveAt(next);
+        }
+        return [.. ordered];
+    }
+
+    private readonly record struct StepKey(RealMatrix Matrix, EquatableList<int> Places);
+}
