@@ -1,3 +1,4 @@
+using System.Numerics;
 using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Algebra;
@@ -19,7 +20,7 @@ public readonly record struct ColorCharge(int First, int Second) : IColorOperato
         for (int k = 0; k < tensor.Count; k++)
         {
             Monomial monomial = tensor.Monomials[k];
-            (long value, int power) = tensor.Weights[k];
+            (BigInteger value, int power) = tensor.Weights[k];
             foreach ((int a, int signA) in Lines(First, monomial, process))
             {
                 foreach ((int b, int signB) in Lines(Second, monomial, process))

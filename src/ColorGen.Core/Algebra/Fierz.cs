@@ -1,3 +1,4 @@
+using System.Numerics;
 using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Algebra;
@@ -5,6 +6,9 @@ namespace ColorGen.Core.Algebra;
 /// <summary>Removes every summed index from a structure, exactly and for any N.</summary>
 public static class Fierz
 {
+    /// <summary>Room for any two coefficients of 30 digits over their common denominator. Thousands could need far more.</summary>
+    private static readonly BigInteger _largestWeight = BigInteger.One << 256;
+
     /// <summary>The structure as traces and open strings, with tr(λᵃλᵇ) = δ.</summary>
     public static Tensor Expand(Structure structure, Process process, CancellationToken cancellation)
     {
@@ -17,12 +21,14 @@ public static class Fierz
             int fs = term.Factors.Count(factor => factor.Symbol == Symbol.StructureConstant);
             int turns = (3 * fs + (term.Imaginary ? 1 : 0)) % 4;
             Rational coefficient = turns < 2 ? term.Coefficient : -term.Coefficient;
-            long value = (long)(coefficient / scale).Numerator;
+            BigInteger value = (coefficient / scale).Numerator;
+            if (BigInteger.Abs(value) > _largestWeight)
+                throw new OverflowException();
             TraceSumBuilder part = turns % 2 == 0 ? real : imaginary;
             foreach ((Monomial monomial, int sign, int power) in new ColorLines(term).Routings(cancellation))
             {
                 if (!monomial.Vanishes(process))
-                    part.Add(monomial, checked(sign * value), term.PowerOfN + power);
+                    part.Add(monomial, sign > 0 ? value : -value, term.PowerOfN + power);
             }
         }
         return new Tensor(real.Build(scale), imaginary.Build(scale));

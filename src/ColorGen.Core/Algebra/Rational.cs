@@ -31,6 +31,8 @@ public sealed record Rational
 
     public static implicit operator Rational(long value) => value == 1 ? One : value == -1 ? MinusOne : new(value, 1);
 
+    public static implicit operator Rational(BigInteger value) => value.IsOne ? One : value == -1 ? MinusOne : new(value, 1);
+
     public static Rational operator -(Rational a) =>
         a.IsOne ? MinusOne : a == MinusOne ? One : new(-a.Numerator, a.Denominator);
 

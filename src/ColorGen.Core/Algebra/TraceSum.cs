@@ -1,7 +1,9 @@
+using System.Numerics;
+
 namespace ColorGen.Core.Algebra;
 
 /// <summary>A whole number times a power of N.</summary>
-public readonly record struct Weight(long Value, int Power);
+public readonly record struct Weight(BigInteger Value, int Power);
 
 /// <summary>A real colour tensor, written out: <c>Scale × Σ Weights[k] × Monomials[k]</c>.</summary>
 public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Weights)
@@ -27,10 +29,21 @@ public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Wei
         return new(Scale, Array.ConvertAll(kept, k => Monomials[k]), Array.ConvertAll(kept, k => Weights[k]));
     }
 
+    /// <summary>Tensors that add up to this one, and whose weights are so small that sums of products fit 64 bits.</summary>
+    public TraceSum[] Limbs()
+    {
+        const int Base = 1 << 16;
+        if (Array.TrueForAll(Weights, weight => weight.Value < Base && weight.Value > -Base))
+            return [this];
+        Weight[] low = Array.ConvertAll(Weights, weight => weight with { Value = weight.Value % Base });
+        Weight[] high = Array.ConvertAll(Weights, weight => weight with { Value = weight.Value / Base });
+        return [this with { Weights = low }, .. new TraceSum(Scale * Base, Monomials, high).Limbs()];
+    }
+
     /// <summary>The one spelling that a tensor shares with all its multiples, but for <see cref="Scale"/>.</summary>
     public TraceSum Normalized()
     {
-        if (Count == 1 && Weights[0].Value == 1)
+        if (Count == 1 && Weights[0].Value.IsOne)
             return this;
         var builder = new TraceSumBuilder();
         for (int k = 0; k < Count; k++)

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ColorGen.Core.Algebra;
 
 /// <summary>Collects like terms.</summary>
@@ -5,7 +7,7 @@ internal sealed class TraceSumBuilder
 {
     private readonly List<Entry> _terms = [];
 
-    public void Add(Monomial monomial, long value, int power) => _terms.Add(new Entry(monomial, power, value));
+    public void Add(Monomial monomial, BigInteger value, int power) => _terms.Add(new Entry(monomial, power, value));
 
     /// <summary>The sum with its terms sorted, the first one positive, and their common factor moved into the scale.</summary>
     public TraceSum Build(Rational scale)
@@ -13,17 +15,15 @@ internal sealed class TraceSumBuilder
         Merge();
         if (_terms.Count == 0)
             return TraceSum.Zero;
-        long factor = 0;
-        foreach (Entry term in _terms)
-            factor = GreatestDivisor(Math.Abs(term.Value), factor);
-        factor *= Math.Sign(_terms[0].Value);
+        BigInteger factor = 0;
+        for (int k = 0; k < _terms.Count && !factor.IsOne; k++)
+            factor = BigInteger.GreatestCommonDivisor(_terms[k].Value, factor);
+        factor *= _terms[0].Value.Sign;
         var sum = new TraceSum(scale * factor, new Monomial[_terms.Count], new Weight[_terms.Count]);
         for (int k = 0; k < _terms.Count; k++)
             (sum.Monomials[k], sum.Weights[k]) = (_terms[k].Monomial, new Weight(_terms[k].Value / factor, _terms[k].Power));
         return sum;
     }
-
-    private static long GreatestDivisor(long a, long b) => b == 0 ? a : b == 1 ? 1 : GreatestDivisor(b, a % b);
 
     private void Merge()
     {
@@ -33,14 +33,14 @@ internal sealed class TraceSumBuilder
         {
             Entry sum = _terms[next++];
             while (next < _terms.Count && _terms[next].CompareTo(sum) == 0)
-                sum = sum with { Value = checked(sum.Value + _terms[next++].Value) };
-            if (sum.Value != 0)
+                sum = sum with { Value = sum.Value + _terms[next++].Value };
+            if (!sum.Value.IsZero)
                 _terms[count++] = sum;
         }
         _terms.RemoveRange(count, _terms.Count - count);
     }
 
-    private readonly record struct Entry(Monomial Monomial, int Power, long Value) : IComparable<Entry>
+    private readonly record struct Entry(Monomial Monomial, int Power, BigInteger Value) : IComparable<Entry>
     {
         public int CompareTo(Entry other) =>
             Monomial.Bits == other.Monomial.Bits ? Power - other.Power : Monomial.Bits < other.Monomial.Bits ? -1 : 1;

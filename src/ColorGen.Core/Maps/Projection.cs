@@ -1,3 +1,4 @@
+using System.Numerics;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Matrices;
 
@@ -20,14 +21,14 @@ internal sealed class Projection
 
     // For each axis: the pivot that is read off it, or −1; and what is left of the tensor at hand.
     private readonly int[] _pivotOf;
-    private readonly long[] _rest;
+    private readonly BigInteger[] _rest;
 
     public Projection(ITensorList basis, CancellationToken cancellation)
     {
         (_slots, _cancellation) = (basis.Count, cancellation);
         Vector[] vectors = Arrays.Of(basis.Count, slot => VectorOf(basis[slot]));
         _pivotOf = Arrays.Of(_axes.Count, _ => -1);
-        _rest = new long[_axes.Count];
+        _rest = new BigInteger[_axes.Count];
         FindPivots(vectors);
     }
 
@@ -95,18 +96,18 @@ internal sealed class Projection
         while (due.Count > 0)
         {
             Pivot pivot = _pivots[due.Min];
-            long multiple = Math.DivRem(_rest[pivot.Axis], pivot.Value, out long remainder);
+            BigInteger multiple = BigInteger.DivRem(_rest[pivot.Axis], pivot.Value, out BigInteger remainder);
             if (remainder != 0)
                 return Outside();
             terms.Add(new MapTerm(pivot.Slot, tensor.Scale / pivot.Vector.Scale * multiple));
             for (int k = 0; k < pivot.Vector.Axes.Length; k++)
-                Add(pivot.Vector.Axes[k], checked(-multiple * pivot.Vector.Weights[k].Value));
+                Add(pivot.Vector.Axes[k], -multiple * pivot.Vector.Weights[k].Value);
         }
         return left == 0 ? terms : Outside();
 
-        void Add(int axis, long value)
+        void Add(int axis, BigInteger value)
         {
-            long before = _rest[axis], after = _rest[axis] = checked(before + value);
+            BigInteger before = _rest[axis], after = _rest[axis] = before + value;
             left += (after != 0 ? 1 : 0) - (before != 0 ? 1 : 0);
             if (_pivotOf[axis] >= 0)
                 _ = after != 0 ? due.Add(_pivotOf[axis]) : due.Remove(_pivotOf[axis]);
@@ -122,5 +123,5 @@ internal sealed class Projection
     private sealed record Vector(Rational Scale, int[] Axes, Weight[] Weights);
 
     /// <summary>A slot, the axis that its coefficient is read off, and its value there.</summary>
-    private sealed record Pivot(int Slot, Vector Vector, int Axis, long Value);
+    private sealed record Pivot(int Slot, Vector Vector, int Axis, BigInteger Value);
 }

@@ -7,13 +7,14 @@ namespace ColorGen.Core.Matrices;
 
 /// <summary>
 /// Computes exact colour sums of one tensor with every tensor of a list. The columns share their monomials, so a row counts
-/// the index loops of each monomial once.
+/// the index loops of each monomial once. The sums run in 64 bits, so a tensor with long coefficients goes in as several limbs.
 /// </summary>
 internal sealed class MatrixRows
 {
     private readonly BasisContext _context;
     private readonly Monomial[] _monomials;
-    private readonly (int Scale, int[] Monomials, Weight[] Weights)[] _columns;
+    private readonly Limb[] _limbs;
+    private readonly int _columns;
     private readonly Rational[] _scales;
 
     // Bounds on the powers of N in the columns.
@@ -24,14 +25,20 @@ internal sealed class MatrixRows
         _context = context;
         var monomials = new Dictionary<Monomial, int>();
         var scales = new Dictionary<Rational, int>();
-        _columns = [.. columns.Select(column =>
+        var weights = new Dictionary<Weight[], SmallWeight[]>();
+        List<Limb> limbs = [];
+        foreach (TraceSum column in columns)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            return (scales.Number(column.Scale), Array.ConvertAll(column.Monomials, monomials.Number), column.Weights);
-        })];
-        _monomials = [.. monomials.Keys];
-        _scales = [.. scales.Keys];
-        foreach (Weight weight in _columns.Select(column => column.Weights).Distinct().SelectMany(weights => weights))
+            foreach (TraceSum limb in column.Limbs())
+            {
+                int[] numbers = Array.ConvertAll(limb.Monomials, monomials.Number);
+                limbs.Add(new(_columns, scales.Number(limb.Scale), numbers, weights.GetOrAdd(limb.Weights, Small)));
+            }
+            _columns++;
+        }
+        (_limbs, _monomials, _scales) = ([.. limbs], [.. monomials.Keys], [.. scales.Keys]);
+        foreach (SmallWeight weight in weights.Values.SelectMany(list => list))
             (_lowest, _highest) = (Math.Min(_lowest, weight.Power), Math.Max(_highest, weight.Power));
     }
 
@@ -42,10 +49,28 @@ internal sealed class MatrixRows
     /// <param name="rows">How many such rows the caller is going to ask for.</param>
     public Polynomial[] Row(TraceSum bra, int rows = 1)
     {
-        bra = Projector.Apply(bra, _context);
-        Limits.CheckMatrixWork((double)rows * bra.Count * _monomials.Length);
-        if (bra.Count == 0)
-            return Arrays.Of(_columns.Length, _ => Polynomial.Zero);
+        TraceSum[] bras = Projector.Apply(bra, _context).Limbs();
+        Limits.CheckMatrixWork((double)rows * bras.Length * bras[0].Count * _monomials.Length);
+        if (bras[0].Count == 0)
+            return Arrays.Of(_columns, _ => Polynomial.Zero);
+        if (bras.Length == 1 && _limbs.Length == _columns)
+            return RowOfLimbs(bras[0]);
+
+        Polynomial[] row = Arrays.Of(_columns, _ => Polynomial.Zero);
+        foreach (Polynomial[] part in bras.Select(RowOfLimbs))
+        {
+            for (int k = 0; k < part.Length; k++)
+                row[_limbs[k].Column] += part[k];
+        }
+        var known = new Dictionary<Polynomial, Polynomial>();
+        return Array.ConvertAll(row, entry => known.GetOrAdd(entry, _ => entry));
+    }
+
+    private static SmallWeight[] Small(Weight[] weights) =>
+        Array.ConvertAll(weights, weight => new SmallWeight((int)weight.Value, weight.Power));
+
+    private Polynomial[] RowOfLimbs(TraceSum bra)
+    {
         int lowest = bra.Weights.Min(weight => weight.Power);
         int mostLoops = Process.Gluons.Length + Process.Quarks.Length;
         int width = bra.Weights.Max(weight => weight.Power) + mostLoops - lowest + 1;
@@ -55,7 +80,7 @@ internal sealed class MatrixRows
         // A sum holds the coefficients of the powers of N, and lastly the number of the column's scale.
         var known = new Dictionary<long[], Polynomial>(ArrayComparer<long>.Instance);
         var sum = new long[width + _highest - _lowest + 1];
-        return Array.ConvertAll(_columns, column =>
+        return Array.ConvertAll(_limbs, column =>
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             Array.Clear(sum, 0, sum.Length);
@@ -82,14 +107,15 @@ internal sealed class MatrixRows
         int[] starts = [.. Process.Quarks, .. Process.Gluons];
         Monomial[] backwards = Array.ConvertAll(bra.Monomials, monomial =>
             starts.Aggregate(default(Monomial), (inverse, start) => inverse.With(monomial[start], start)));
+        SmallWeight[] weights = Small(bra.Weights);
         var overlaps = new long[_monomials.Length * width];
         for (int m = 0; m < _monomials.Length; m++)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             for (int k = 0; k < backwards.Length; k++)
             {
-                int at = m * width + bra.Weights[k].Power - lowest + Loops(_monomials[m], backwards[k], starts);
-                overlaps[at] = checked(overlaps[at] + bra.Weights[k].Value);
+                int at = m * width + weights[k].Power - lowest + Loops(_monomials[m], backwards[k], starts);
+                overlaps[at] = checked(overlaps[at] + weights[k].Value);
             }
         }
         return overlaps;
@@ -109,4 +135,8 @@ internal sealed class MatrixRows
         }
         return loops;
     }
+
+    private readonly record struct SmallWeight(long Value, int Power);
+
+    private sealed record Limb(int Column, int Scale, int[] Monomials, SmallWeight[] Weights);
 }

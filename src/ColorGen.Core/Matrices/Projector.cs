@@ -1,3 +1,4 @@
+using System.Numerics;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Requests;
@@ -19,7 +20,7 @@ internal static class Projector
             for (int k = 0; k < tensor.Count; k++)
             {
                 Monomial monomial = tensor.Monomials[k];
-                (long value, int power) = tensor.Weights[k];
+                (BigInteger value, int power) = tensor.Weights[k];
                 if (monomial[gluon] == gluon)
                     continue;
                 int before = monomial.Before(gluon, context.Process.Partons.Count);

@@ -35,7 +35,8 @@ internal sealed class Likeness(Tensor target)
             for (int k = 0; k < part.Count; k++)
             {
                 coordinates.TryGetValue(part.Monomials[k], out Complex sum);
-                coordinates[part.Monomials[k]] = sum + scale * part.Weights[k].Value * Math.Pow(SomeN, part.Weights[k].Power);
+                var (value, power) = part.Weights[k];
+                coordinates[part.Monomials[k]] = sum + scale * (double)value * Math.Pow(SomeN, power);
             }
         }
         return coordinates;
