@@ -18,12 +18,13 @@ public class BasisLookupTests
         foreach (var (basis, size) in bases)
         {
             Assert.Equal(size, basis.Count);
-            foreach (var alike in basis.GroupBy(slot => slot.Structure))
+            foreach (var (index, slot) in basis.Index())
             {
-                if (alike.Count() > 1 && alike.First().Turns.Length > 1)
-                    Assert.Throws<ArgumentException>("structure", () => basis.IndexOf(alike.Key));
+                // Primitives that differ in their turns can have one structure, and the exception lists them.
+                if (slot.Turns.Length > 1 && Record.Exception(() => basis.IndexOf(slot.Structure)) is { } several)
+                    Assert.Contains($"{index} is A(", several.Message);
                 else
-                    Assert.Equal(alike.Key, basis[basis.IndexOf(alike.Key)].Structure);
+                    Assert.Equal(slot.Structure, basis[basis.IndexOf(slot.Structure)].Structure);
             }
             Assert.All(basis, slot => Assert.Equal(slot.Legs, slot.Factors.SelectMany(factor => factor)));
         }
@@ -44,6 +45,8 @@ public class BasisLookupTests
     [Theory]
     [InlineData(0, "Tr(1,2) Tr(3,4)")]
     [InlineData(0, " Tr(4, 3) * Tr(2, 1)")]
+    [InlineData(0, "1 Tr(1,2) Tr(3,4)")]
+    [InlineData(1, "Tr[1,2,3,4]")]
     [InlineData(2, "Tr(4,3,1,2)")]
     [InlineData(-1, "Tr(1,2,3)")]
     [InlineData(-1, "2 Tr(1,2,3,4)")]

@@ -22,8 +22,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 
     private Dictionary<string, int> ByOrdering => field ??= IndexOrderings();
 
-    private ILookup<string, int> ByStructure =>
-        field ??= Enumerable.Range(0, Count).ToLookup(slot => StructureKey.Of(_slots[slot].Structure));
+    private StructureIndex ByStructure => field ??= new([.. _slots.Select(slot => slot.Structure)]);
 
     /// <summary>Whether the slots are primitives with several quark lines. Those that share an ordering stand together.</summary>
     private bool HasSeveralTurns => Count > 0 && _slots[0].Turns.Length > 1;
@@ -63,12 +62,12 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     public int IndexOf(ReadOnlySpan<int> legs, ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns) =>
         Find(legs, lines, turns, opposite: false);
 
-    /// <summary>The slot of a structure, or −1. Spacing, the order of factors and a trace's first leg do not matter.</summary>
+    /// <summary>The slot of a structure, or −1. Spelling, the order of factors and a trace's first leg do not matter.</summary>
     /// <exception cref="ArgumentException">Several primitives with more than one quark line are spelled so.</exception>
     public int IndexOf(string structure)
     {
         ArgumentNullException.ThrowIfNull(structure);
-        int[] slots = [.. ByStructure[StructureKey.Of(structure)]];
+        int[] slots = HasSeveralTurns ? ByStructure.FindAll(structure) : ByStructure.Find(structure);
         return slots.Length > 1 && HasSeveralTurns ? throw Ambiguous(slots, nameof(structure)) : slots.FirstOrDefault(-1);
     }
 

@@ -62,4 +62,31 @@ public class SpellingTests
     [InlineData(Normalization.Half, "2 Tr(1,2)")]
     public void The_delta_of_two_gluons_is_their_trace_over_its_norm(Normalization normalization, string trace) =>
         Assert.Equal(Expanded("g g > h", trace, normalization), Expanded("g g > h", "Identity(1,2)", normalization));
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public void Each_spelling_that_the_generator_reads_finds_the_slot(string process, string usual, string other) =>
+        Assert.Equal((process, 1), (process, new StructureIndex([$"3 ({usual})", usual]).Find(other).Single()));
+
+    [Theory]
+    [InlineData("-Tr(1,2,3)")]
+    [InlineData("Tr(1,3,2)")]
+    [InlineData("Nc Tr(1,2,3)")]
+    [InlineData("I Tr(1,2,3)")]
+    [InlineData("nf Tr(1,2,3)")]
+    [InlineData("Tr(1,2,3) + Tr(1,3,2)")]
+    [InlineData("Tr(1,2,3")]
+    [InlineData("Tr(1,2,3)/Tr(1)")]
+    [InlineData("(1 + Nc)^16^16 Tr(1,2,3)")]
+    public void Another_tensor_does_not(string structure) =>
+        Assert.Empty(new StructureIndex(["Tr(1,2,3)"]).Find(structure));
+
+    [Fact]
+    public void Entries_that_differ_only_in_their_summed_names_keep_their_own_slots()
+    {
+        var index = new StructureIndex(["T(-1,2,1) T(-1,3,4)", "T(10000,2,1) T(10000,3,4)"]);
+
+        Assert.Equal([1], index.Find("1 T(10000,3,4) T(10000,2,1)"));
+        Assert.Equal([0], index.Find("1 T(-1,3,4) T(-1,2,1)"));
+    }
 }
