@@ -27,6 +27,9 @@ internal static class CommandLine
             command.SetAction((result, token) => command.RunAsync(result, terminal, token));
         }
 
+        if (arguments is ["help", .. var topic])
+            arguments = [.. topic, "--help"];
+
         // A structure may begin with a minus sign.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false });
         if (parsed.Action is ParseErrorAction)

@@ -25,10 +25,16 @@ internal sealed class BasisCommand() : RequestCommand("basis", "List each slot w
         InputBasis[] inputs = [InputBasis.Tree(bases), InputBasis.Loop(bases), InputBasis.QuarkLoop(bases)];
         if (job.Request.Loop == 2)
             inputs = [.. inputs, InputBasis.TwoLoop(bases)];
-        return job.Parsed.GetValue(_format) == ListFormat.Json
-            ? Json.Of(new JsonObject(inputs.Select(input => KeyValuePair.Create(input.Name, (JsonNode?)Slots(input)))))
-            : string.Join('\n', inputs.Where(input => input.Count > 0).Select(Table));
+        string process = bases.Context.Process.ToString();
+        if (job.Parsed.GetValue(_format) != ListFormat.Json)
+            return string.Join('\n', [$"{process}\n", .. inputs.Where(input => input.Count > 0).Select(Table)]);
+        var json = new JsonObject { ["process"] = process };
+        foreach (InputBasis input in inputs)
+            json[input.Name] = Slots(input);
+        return Json.Of(json);
     }
+
+    protected override Needs NeedsOf(Job job) => new(Needs.UpTo(job.Request.Loop), Nc: false);
 
     private static JsonArray Slots(InputBasis input) =>
         Json.List(Enumerable.Range(0, input.Count).Select(slot => input.Describe(slot, [])));

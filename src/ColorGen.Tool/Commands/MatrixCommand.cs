@@ -48,15 +48,23 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
             _ => new TextFormat(),
         };
         ColorCharge? charge = Charge(kind, job.Parsed.GetValue(_pair), bases.Context.Process);
-        var sum = new SumMatrices(kind, bases, job.Parsed.GetValue(Shared.Nc), charge);
+        var sum = new SumMatrices(kind, bases, NcOf(job), charge);
         var choice = new RowChoice(job.Parsed.GetValue(_rows), format);
         return format.Write(sum, sum.Blocks(choice, job.Progress));
     }
+
+    protected override Needs NeedsOf(Job job) => job.Parsed.GetValue(_sum) switch
+    {
+        SumKind.LoopSquared => new([1]),
+        var kind => new([0, kind.LoopOrder()]),
+    };
 
     private static ColorCharge? Charge(SumKind kind, string? pair, Process process)
     {
         if (kind != SumKind.Correlate)
             return pair is null ? null : throw new ToolException("--pair goes with --sum correlate.");
+        if (!process.IsOrdinary)
+            throw ExoticColors.Barred("--sum correlate", process, "--sum");
         string[] legs = [.. process.Partons.Select(leg => $"{leg.Number}")];
         int[]? partons = pair?.Split(',').Select(leg => Array.IndexOf(legs, leg.Trim())).ToArray();
         return partons is [>= 0 and var first, >= 0 and var second]

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 using ColorGen.Tool.Reduction;
 using ColorGen.Tool.Shell;
@@ -35,7 +36,7 @@ internal sealed class ReduceCommand : RequestCommand
         job.Progress.Stage = "reducing";
         string structure = job.Parsed.GetRequiredValue(_structure);
         IReadOnlyList<Component> components =
-            Decomposer.Of(structure, _structure.Name, [.. inputs.Select(input => input.Basis)], job.Parsed.GetValue(Shared.Nc))
+            Decomposer.Of(structure, _structure.Name, [.. inputs.Select(input => input.Basis)], NcOf(job, structure))
             ?? throw Outside(job.Request, inputs[0]);
 
         var terms = components.Select(component => (
@@ -59,6 +60,8 @@ internal sealed class ReduceCommand : RequestCommand
             : TextTable.Of([["coefficient", "slot", "ordering", "structure"], .. rows], column => column == 0);
     }
 
+    protected override Needs NeedsOf(Job job) => new([job.Request.Loop]);
+
     protected override string? Typed(Job job, Place place) =>
         place.Argument == _structure.Name ? job.Parsed.GetValue(_structure) : base.Typed(job, place);
 
@@ -66,6 +69,8 @@ internal sealed class ReduceCommand : RequestCommand
         $"The structure lies outside the {input.Name} basis. " + input.Basis switch
         {
             { IsMinimal: true } => "Try --basis trace, which holds more.",
+            { IsTrace: false } when ExoticColors.HasEpsilon(request) =>
+                "Your structures do not span it, unless by an identity that holds for N = 3 alone.",
             { IsTrace: false } => "Your structures do not span it.",
             _ when request.Loop < 2 => $"Try --loop {request.Loop + 1}, which allows one more trace.",
             _ => "It has more traces than two loops allow.",

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 using ColorGen.Tool.Shell;
 
@@ -38,6 +39,8 @@ internal abstract class RequestCommand : ToolCommand
                 file = parsed.GetValue(_output) is { } path and not "-" ? new OutputFile(path) : null;
                 text = await Task.Run(() => ReadAndRun(job), cancellation).WaitAsync(cancellation);
             }
+            foreach (Option option in Shared.Unused(parsed, NeedsOf(job)))
+                terminal.Error.WriteLine($"colorgen: warning: {option.Name} has no effect on what this '{Name}' prints.");
             foreach (Problem warning in job.Warnings)
                 ProblemText.Write(terminal.Error, "warning", warning, Typed(job, warning.Place), job.Files);
             if (file is null)
@@ -54,6 +57,17 @@ internal abstract class RequestCommand : ToolCommand
     }
 
     protected abstract string Run(Job job);
+
+    protected virtual Needs NeedsOf(Job job) => new(Needs.UpTo(job.Request.Loop), Sums: true);
+
+    /// <summary>The number of colours, or null for any. An epsilon exists only for three.</summary>
+    protected int? NcOf(Job job, string structure = "")
+    {
+        if (!ExoticColors.HasEpsilon(job.Request) && !ExoticColors.HasEpsilon(structure))
+            return job.Parsed.GetValue(Shared.Nc);
+        ExoticColors.RequireThreeColors(job.Request.Nc);
+        return job.Request.Nc;
+    }
 
     /// <summary>The string that a problem points into.</summary>
     protected virtual string? Typed(Job job, Place place) => place.Argument switch

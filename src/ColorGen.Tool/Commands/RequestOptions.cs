@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using ColorGen.Core;
 using ColorGen.Core.Requests;
 using ColorGen.Tool.Shell;
@@ -34,18 +36,27 @@ internal sealed class RequestOptions
         File("--two-loop-structures-file", "two-loop"),
     ];
 
-    public Option<int?> Loop { get; } = new("--loop") { Description = "The loop order; 0 by default.", HelpName = "0|1|2" };
+    public Option<int?> Loop { get; } = new("--loop")
+    {
+        Description = "The loop order; 0 by default.",
+        HelpName = "0|1|2",
+        CustomParser = WholeNumber,
+    };
 
     public Option<int?> Nc { get; } = new("--nc")
     {
         Description = "The number of colours. Without it, emit takes 3, and matrix and reduce keep N general.",
         HelpName = "n",
+        CustomParser = WholeNumber,
     };
+
+    /// <summary>The options that ask for more sums.</summary>
+    private Option[] Sums => [_correlators, _flows, _expansion];
 
     public void AddTo(Command command)
     {
         command.Add(_process);
-        Option[] options = [Loop, Nc, _basis, _normalization, _correlators, _flows, _expansion, _tree, _oneLoop, _twoLoop];
+        Option[] options = [Loop, Nc, _basis, _normalization, .. Sums, _tree, _oneLoop, _twoLoop];
         foreach (Option option in options.Concat(_files))
             command.Add(option);
     }
@@ -78,6 +89,33 @@ internal sealed class RequestOptions
             if (parsed.GetValue(_files[k]) is { } path)
                 yield return StructureFile.Parse(StructureFile.Lists[k], path, InputFile.Read(path));
         }
+    }
+
+    /// <summary>The options that were given, and have no bearing on a result with these needs.</summary>
+    public IEnumerable<Option> Unused(ParseResult parsed, Needs needs)
+    {
+        bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
+        Option[] lists = [_tree, _oneLoop, _twoLoop];
+        List<Option> unused = needs.Sums ? [] : [.. Sums];
+        if (!needs.Nc)
+            unused.Add(Nc);
+        if (parsed.GetValue(Loop) > needs.Orders.Max())
+            unused.Add(Loop);
+        if (needs.Orders.All(order => IsGiven(lists[order]) || IsGiven(_files[order])))
+            unused.Add(_basis);
+        foreach (int order in Needs.UpTo(2).Except(needs.Orders))
+            unused.AddRange([lists[order], _files[order]]);
+        return unused.Where(IsGiven);
+    }
+
+    private static int? WholeNumber(ArgumentResult result)
+    {
+        string typed = result.Tokens[0].Value;
+        if (int.TryParse(typed, CultureInfo.InvariantCulture, out int number))
+            return number;
+        string option = ((OptionResult)result.Parent!).Option.Name;
+        result.AddError($"{option} is '{typed}'; it must be a whole number of at most 9 digits.");
+        return null;
     }
 
     private static Option<string> File(string name, string order) => new(name)

@@ -14,23 +14,28 @@ internal static class ProblemText
     /// <param name="files">The files that such a string may have come from.</param>
     public static void Write(TextWriter error, string severity, Problem problem, string? typed, IEnumerable<StructureFile> files)
     {
-        string where = "";
+        string where = "", id = $"CG{(int)problem.Kind:0000}";
         foreach (StructureFile file in files)
         {
             problem = file.Adopt(problem);
             if (file.Find(problem.Place) is { } position)
                 where = $"{file.Path}:{position.Line + 1}:{position.Column + 1}: ";
         }
-        error.WriteLine($"colorgen: {severity} CG{(int)problem.Kind:0000}: {where}{problem.ToolMessage}");
-        if (string.IsNullOrEmpty(typed) || problem.Place is { Length: 0, Element: < 0 })
-            return;
+        error.WriteLine($"colorgen: {severity} {id}: {where}{problem.ToolMessage}");
+        if (!string.IsNullOrEmpty(typed) && problem.Place is not { Length: 0, Element: < 0 })
+            Underline(error, problem, typed);
+        error.WriteLine($"  See {Manual.Entry(id)}");
+    }
+
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
+
+    private static void Underline(TextWriter error, Problem problem, string typed)
+    {
         int start = Math.Min(problem.Place.Start, typed.Length), length = Math.Min(problem.Place.Length, Context);
         int from = Math.Max(0, start - Context), to = Math.Min(typed.Length, start + length + Context);
         error.WriteLine($"  {OneLine(typed[from..to])}");
         if (length > 0)
             error.WriteLine($"  {new string(' ', start - from)}{new string('^', length)}");
     }
-
-    public static string OneLine(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || char.IsWhiteSpace(c) ? ' ' : c));
 }

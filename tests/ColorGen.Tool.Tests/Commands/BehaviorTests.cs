@@ -26,6 +26,64 @@ public class BehaviorTests
         }
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("matrix")]
+    public void Help_is_a_command_too(string command) =>
+        Assert.Equal(Colorgen.Run($"{command} --help").Succeeded(), Colorgen.Run($"help {command}").Succeeded());
+
+    [Theory]
+    [InlineData("matrix gggg --sum correlate --pair 1,3", "--loop 1")]
+    [InlineData("matrix gggg", "--flows")]
+    [InlineData("matrix ggg --sum loop-squared", "--tree-structures f(1,2,3)")]
+    [InlineData("basis gggg", "--nc 4")]
+    [InlineData("reduce ggg f(1,2,3)", "--correlators")]
+    [InlineData("basis ggg --tree-structures f(1,2,3)", "--basis trace")]
+    public void An_option_without_effect_gets_a_warning(string line, string option)
+    {
+        Command plain = Colorgen.Run(line), run = Colorgen.Run($"{line} {option}");
+
+        Assert.Equal((plain.Succeeded(), ""), (run.Succeeded(), plain.Errors));
+        Assert.StartsWith($"colorgen: warning: {option.Split(' ')[0]} has no effect", run.Errors);
+    }
+
+    [Fact]
+    public void An_epsilon_fixes_the_number_of_colors() =>
+        Assert.Contains(", N = 3, ", Colorgen.Run("matrix udd --tree-structures Epsilon(1,2,3)").Succeeded());
+
+    [SkippableTheory]
+    [InlineData("basis xx 2>&-")]
+    [InlineData("--help >/dev/full")]
+    [InlineData("basis 5g >&-")]
+    public void A_closed_or_full_stream_is_a_failure_and_no_crash(string line)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "This needs the /dev/full of Linux.");
+        using var folder = new Folder();
+
+        Command run = folder.Run("sh", "-c", $"dotnet '{Colorgen.Assembly}' {line}");
+
+        Assert.Equal(ExitCode.Failure, run.ExitCode);
+        Assert.Matches("^(colorgen: error: Cannot write to standard output: .*)?$", run.Errors.Trim());
+    }
+
+    [SkippableFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void An_output_file_keeps_its_mode_and_a_read_only_one_is_refused()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "This needs Unix file modes.");
+        using var folder = new Folder();
+        const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        folder.Write("old.txt", "old");
+
+        File.SetUnixFileMode(folder["old.txt"], UnixFileMode.UserRead);
+        Assert.Contains("read-only", Colorgen.Run(["basis", "ggg", "--output", folder["old.txt"]]).Refused());
+        Assert.Equal("old", File.ReadAllText(folder["old.txt"]));
+
+        File.SetUnixFileMode(folder["old.txt"], Private);
+        Colorgen.Run(["basis", "ggg", "--output", folder["old.txt"]]).Succeeded();
+        Assert.Equal(Private, File.GetUnixFileMode(folder["old.txt"]));
+    }
+
     [Fact]
     public void The_version_is_printed()
     {
@@ -40,6 +98,7 @@ public class BehaviorTests
     [InlineData("basis qbq ggg", "'ggg'")]
     [InlineData("basis gggg --loop one", "'one'")]
     [InlineData("basis gggg --nc 99999999999", "'99999999999'")]
+    [InlineData("matrix gggg --nc 3.0", "--nc is '3.0'; it must be a whole number")]
     [InlineData("matrix gggg --format pdf", "one of text, json, latex, svg")]
     [InlineData("emit gggg --name sums", "--language")]
     [InlineData("emit gggg --language c", "--name")]
@@ -53,6 +112,10 @@ public class BehaviorTests
     [InlineData("emit 11g --language c --name sums", "CG0005")]
     [InlineData("basis \"u s > d c\" --loop 1", "CG0006")]
     [InlineData("basis ggg --tree-structures f(1,2,3) Tr(1,2,9)", "CG0007", "\n  Tr(1,2,9)\n")]
+    [InlineData("basis \"u s > d c\"", "Use --basis trace,", "/diagnostics.md#cg0006-the-process-has-no-minimal-basis\n")]
+    [InlineData("basis ggg --loop-structures f(1,2,3)", "--loop-structures needs --loop 1 or 2.")]
+    [InlineData("matrix udd --tree-structures Epsilon(1,2,3) --nc 4", "CG0018: --nc is 4")]
+    [InlineData("matrix udd --sum correlate --pair 1,2 --tree-structures Epsilon(1,2,3)", "CG0018: --sum correlate is not")]
     public void A_bad_request_gets_the_generators_message(string line, params string[] messages) =>
         Assert.All(messages, message => Assert.Contains(message, Colorgen.Run(line).Refused()));
 
