@@ -10,7 +10,7 @@ public readonly record struct Leg(int Number, string Name, LegKind Kind, bool In
 /// <summary>What a leg is when it is counted as outgoing.</summary>
 public enum LegKind
 {
-    /// <summary>A gluon.</summary>
+    /// <summary>A gluon, or another octet.</summary>
     Gluon,
 
     /// <summary>An outgoing quark or an incoming antiquark.</summary>
@@ -24,4 +24,10 @@ public enum LegKind
 
     /// <summary>Any other particle without colour.</summary>
     Colorless,
+
+    /// <summary>An outgoing sextet or an incoming antisextet.</summary>
+    Sextet,
+
+    /// <summary>An outgoing antisextet or an incoming sextet.</summary>
+    Antisextet,
 }

@@ -41,8 +41,7 @@ internal sealed class CouplingOrder(Match match)
     public bool ExcludesStrongDiagrams(Process process)
     {
         bool strong = Name is "qcd" or "as";
-        int colored = process.Legs.Count(leg => leg.IsColored);
-        int power = strong ? colored - 2 : process.Legs.Count - colored;
+        int power = strong ? process.ColoredLegs - 2 : process.Legs.Count - process.ColoredLegs;
         if (match.Groups["squared"].Success)
             power *= 2;
         return (strong, Relation) switch

@@ -29,7 +29,7 @@ internal sealed class MadGraphNotices(ProcessLine line, Process process, IReadOn
     public IEnumerable<Problem> Restrictions()
     {
         // Up to three partons, a tree has no choice of structure that a restriction could remove.
-        if (process.Legs.Count(leg => leg.IsColored) <= 3)
+        if (process.ColoredLegs <= 3)
             return [];
         bool colorComesIn = process.Legs.Any(leg => leg is { IsColored: true, Incoming: true });
         List<Mentioned> required = line.SChannel is { } between ? Particles(between) : [];

@@ -28,6 +28,7 @@ public sealed class Process
 
     public IReadOnlyList<Leg> Legs { get; }
     public IReadOnlyList<Leg> Partons { get; }
+    public int ColoredLegs => Legs.Count(leg => leg.IsColored);
     public int[] Gluons { get; }
     public int[] Quarks { get; }
     public int[] Antiquarks { get; }

@@ -46,6 +46,8 @@ internal static class FlowSums
 
     private static void Add(Planner planner)
     {
+        if (planner.Bases.IsExotic)
+            return;
         planner.Add(Born, LeadingColorBorn(planner));
         if (!planner.Request.Flows)
             return;

@@ -32,7 +32,7 @@ internal sealed class BasisTables(NamedBasis named)
             int[][] legs = [.. Enumerable.Range(0, Count).Select(_basis.Legs)];
             yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "Each slot's colour ordering, as legs.")
             {
-                Columns = _basis.Process.Partons.Count,
+                Columns = _basis.Process.ColoredLegs,
             };
             if (_basis.Process.Quarks.Length > 1)
             {

@@ -25,7 +25,7 @@ internal sealed class Facts(SumProgram program)
         yield return new("nc", "The number of colours.", program.Request.Nc);
         yield return new("loop", "The highest loop order that has sums.", program.Request.Loop);
         yield return new("leg_count", "The number of legs, colourless ones included.", program.Process.Legs.Count);
-        yield return new("parton_count", "The number of coloured legs.", program.Process.Partons.Count);
+        yield return new("parton_count", "The number of coloured legs.", program.Process.ColoredLegs);
         foreach (NamedBasis named in program.Bases)
             yield return new(NativeText.Snake(named.SizeName), named.Summary, named.Basis.Count);
         foreach (NamedList list in program.Lists)
