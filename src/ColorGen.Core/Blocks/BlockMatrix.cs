@@ -24,6 +24,9 @@ internal sealed class BlockMatrix
     public Spectrum Bra { get; }
     public Spectrum Ket { get; }
 
+    /// <summary>Computes the row of one of the bra's tensors, before any transform. Null if only the blocks are known.</summary>
+    public Func<int, Real[]>? Row { get; init; }
+
     /// <summary>A matrix has one spectrum for both sides just if it is symmetric.</summary>
     public bool IsSymmetric => Bra == Ket;
 

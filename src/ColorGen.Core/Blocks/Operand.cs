@@ -2,6 +2,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Maps;
 using ColorGen.Core.Matrices;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Processes;
 using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
@@ -14,6 +15,7 @@ internal sealed class Operand(ITensorList tensors, LinearMap map, BasisContext c
     public ITensorList Tensors => tensors;
 
     public LinearMap Map => map;
+    public Process Process => context.Process;
 
     public TensorAction Action { get; } = new(tensors, context.Cancellation);
 

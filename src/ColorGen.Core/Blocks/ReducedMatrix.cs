@@ -17,6 +17,7 @@ namespace ColorGen.Core.Blocks;
 internal sealed class ReducedMatrix
 {
     private readonly List<Polynomial[]> _rows = [];
+    private readonly Func<int, Polynomial[]> _rowOf;
     private readonly CancellationToken _cancellation;
 
     /// <param name="bra">The rows.</param>
@@ -27,12 +28,13 @@ internal sealed class ReducedMatrix
     {
         (Bra, Ket, _cancellation) = (bra, ket, context.Cancellation);
         SweptRows? swept = adjoint is null && bra.Operand == ket.Operand ? ket.Operand.Tensors.OwnRows : null;
-        foreach (Orbit orbit in bra.Orbits)
+        _rowOf = index =>
         {
-            TraceSum tensor = bra.Operand.Tensors[orbit.Representative];
-            _rows.Add(swept?.Row(orbit.Representative)
-                ?? ket.Operand.Rows.Row(adjoint?.Apply(tensor, context.Process) ?? tensor, bra.Orbits.Length));
-        }
+            TraceSum tensor = bra.Operand.Tensors[index];
+            return swept?.Row(index) ?? ket.Operand.Rows.Row(adjoint?.Apply(tensor, context.Process) ?? tensor, bra.Orbits.Length);
+        };
+        foreach (Orbit orbit in bra.Orbits)
+            _rows.Add(_rowOf(orbit.Representative));
     }
 
     public Spectrum Bra { get; }
@@ -68,7 +70,10 @@ internal sealed class ReducedMatrix
                 PlaceParts(Bra.Transform.Matrices(overGroup), a, b, blocks);
             }
         }
-        return new BlockMatrix(Bra, Ket, blocks, _cancellation);
+        return new BlockMatrix(Bra, Ket, blocks, _cancellation)
+        {
+            Row = tensor => Array.ConvertAll(_rowOf(tensor), entry => InRange(number(entry))),
+        };
     }
 
     private static Real InRange(Rational entry)

@@ -13,11 +13,13 @@ public sealed class Routine
         Value[] values = [.. statements.OfType<Assignment>().SelectMany(assignment => assignment.Value.Parts())];
         Call[] calls = [.. statements.OfType<Call>()];
         Spaces = [.. values.OfType<Load>().Select(load => load.Space)
+            .Union(values.OfType<QuartetLoad>().Select(load => load.Space))
             .Union(statements.OfType<Write>().Select(write => write.Space))
             .Union(calls.SelectMany(call => call.Routine.Spaces.Select(call.Outer)))
             .OrderBy(space => space)];
-        UsesIndices = statements.Any(statement => statement is LookUp);
-        UsesConstants = values.Any(value => value is Constant);
+        UsesIndices = statements.Any(statement => statement is LookUp) || values.Any(value => value is Collected);
+        UsesConstants = values.Any(value => value is Constant or LaneConstants);
+        UsesQuartets = values.Any(value => value is QuartetValue) || calls.Any(call => call.Routine.UsesQuartets);
         UsesChoice = statements.Any(statement => statement is When);
         UsesParameters = values.Any(value => value is Parameter) || calls.Any(call => call.Routine.UsesParameters);
         MixesParts = values.Any(value => value is Arithmetic { Operator: Operator.TimesI })
@@ -43,6 +45,9 @@ public sealed class Routine
     /// <summary>Whether its own statements read the table of constants.</summary>
     public bool UsesConstants { get; }
 
+    /// <summary>Whether it works only on vectors that hold four complex numbers of one point.</summary>
+    public bool UsesQuartets { get; }
+
     public bool UsesChoice { get; }
     public bool UsesParameters { get; }
 
@@ -62,6 +67,9 @@ public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Op
 {
     /// <summary>How it computes its results, as short paragraphs in plain ASCII. They are not wrapped.</summary>
     public IReadOnlyList<string> Method { get; init; } = [];
+
+    /// <summary>A faster kernel for one point on vectors of 512 bits, if there is one. A result is the sum of all lanes.</summary>
+    public Kernel? Quartets { get; init; }
 }
 
 /// <summary>What the kernels of one program share: the routines that their entries call, and two tables.</summary>

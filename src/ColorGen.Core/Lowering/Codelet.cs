@@ -32,13 +32,26 @@ internal sealed class Codelet(int turns)
         return near < 0 ? Listed(slots) : new Position(Name(near), slots[0] - _slots[near][0]);
     }
 
+    /// <summary>Where a turn's index stands in the table. Those that are asked for next follow it.</summary>
+    public Position Entry(int[] indices)
+    {
+        _slots.Add(indices);
+        return new Position(Slots, _slots.Count - 1);
+    }
+
+    /// <summary>The same for a turn's constant.</summary>
+    public Position Entry(Real[] constants)
+    {
+        _weights.Add(constants);
+        return new Position(Weights, _weights.Count - 1);
+    }
+
     /// <summary>A value times the weight of each turn.</summary>
     public Scaled Weighted(Scaled value, Real[] weights)
     {
         if (weights.All(weight => weight == weights[0]))
             return value.Times(weights[0]);
-        _weights.Add(weights);
-        Scaled weight = Graph.Leaf(new Constant(new Position(Weights, _weights.Count - 1)));
+        Scaled weight = Graph.Leaf(new Constant(Entry(weights)));
         return value with { Node = Graph.Apply(Operator.Multiply, weight.Node, value.Node) };
     }
 

@@ -1,5 +1,6 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Quartets;
 
 namespace ColorGen.Core.Lowering;
 
@@ -24,6 +25,20 @@ internal sealed class Lowerer
             && !plan.Operations.Any(operation => operation is Chosen or Convolve);
         Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
         return kernel with { Method = MethodText.Of(plan, kernel.Operations) };
+    }
+
+    /// <summary>A plan for one point in quartets, or null if that would gain too little over the plan's own kernel.</summary>
+    public Kernel? LowerInQuartets(Plan plan, Kernel narrow, IReadOnlyList<int>? inputSizes = null)
+    {
+        const string Purpose = "The same for one point on 512 bits, with four of its complex numbers in each vector.";
+        string name = narrow.Entry.Name + "Quartets";
+        if (plan.Sectors is { } sectors && SectorGraph.Unroll(sectors) is var code
+            && code.Operations <= Costs.QuartetShare * narrow.Operations)
+            return _unrolled.Lower(code, outputs: 1, name, Purpose);
+        if (plan.Cost < Costs.FewestForQuartets || QuartetPlan.Of(plan, _cancellation) is not { } wide)
+            return null;
+        PlanRules.Check(wide, inputSizes);
+        return ToCalls(wide, name, Purpose);
     }
 
     private Kernel ToCalls(Plan plan, string name, string purpose)
@@ -74,6 +89,7 @@ internal sealed class Lowerer
     {
         Gather gather => GatherLoops.Lower(gather, _library),
         Mix mix => _mixes.Lower(mix),
+        QuartetMix mix => QuartetLoops.Lower(mix, _library),
         BlockOperation block => new TileLoops(block, _library).Lower(),
         Convolve convolve => [ConvolutionLoops.Lower(convolve, _library)],
         Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],

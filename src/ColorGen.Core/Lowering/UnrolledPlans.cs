@@ -15,10 +15,15 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
     {
         var graph = new Graph();
         StraightLine code = Unroll(plan, graph, (space, slot) => graph.Leaf(new Load(space, slot)), firstSlot: 0);
+        return Lower(code, plan.OutputSize, name, purpose);
+    }
+
+    public Kernel Lower(StraightLine code, int outputs, string name, string purpose)
+    {
         IEnumerable<Statement> body = code.Parts is [var whole]
             ? whole.Statements
             : code.Parts.Select(part => new Call(RoutineOf(part, name, name, []), new([])));
-        return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, code.WorkSize, code.Operations);
+        return new Kernel(new Routine(name, purpose, [], new(body)), outputs, code.WorkSize, code.Operations);
     }
 
     /// <summary>A subplan looks up the slots of its input, so that other orders of them share its routines.</summary>

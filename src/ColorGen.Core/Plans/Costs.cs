@@ -77,6 +77,22 @@ internal static class Costs
     /// <summary>Up to this many rows, a block's entries can stay in registers from one vector to the next.</summary>
     public const int SmallBlock = 4;
 
+    // ---- One point in quartets.
+
+    /// <summary>Collecting four complex numbers into one vector.</summary>
+    public const int QuartetRead = 4;
+
+    /// <summary>How many vectors one turn of a loop that only collects takes.</summary>
+    public const int QuartetsCopied = 4;
+
+    /// <summary>A second kernel is worth its code from this many operations on, if it takes at most this share of them.</summary>
+    public const int FewestForQuartets = 4000;
+
+    public const double QuartetShare = 0.7;
+
+    /// <summary>The sizes of a matrix whose sectors can be lanes. Past them, its constants outgrow the first-level cache.</summary>
+    public const int FewestInSectors = 24, MostInSectors = 120;
+
     // ---- Loops over tables.
 
     /// <summary>

@@ -14,6 +14,9 @@ public sealed record Plan(IReadOnlyList<Operation> Operations, int OutputSize, i
     /// <summary>The colour matrices that its own operations apply, once for each time.</summary>
     public IReadOnlyList<MatrixNote> Notes { get; init; } = [];
 
+    /// <summary>The same sum of squares for one point, with a sector of its matrix in each lane. Most plans have none.</summary>
+    public IReadOnlyList<SectorBlock>? Sectors { get; init; }
+
     public long Cost => Operations.Sum(operation => operation.Cost);
 
     internal static Plan Of(int outputSize, Action<PlanBuilder> write)

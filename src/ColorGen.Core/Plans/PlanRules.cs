@@ -41,6 +41,9 @@ internal sealed class PlanRules
                 case Mix mix:
                     Check(mix);
                     break;
+                case QuartetMix mix:
+                    Check(mix);
+                    break;
                 case BlockOperation block:
                     Check(block);
                     break;
@@ -102,6 +105,30 @@ internal sealed class PlanRules
         {
             Read(source);
             Require(source.Space != Space.Output && !IsJustWritten(source), "has an output or a slot of its own as a source");
+        }
+    }
+
+    private void Check(QuartetMix mix)
+    {
+        foreach ((int[] slots, Quartet?[] reads) in mix.Tuples)
+        {
+            Require(slots.Length == mix.Network.Size && reads.Length == slots.Length, "has a tuple of the wrong size");
+            for (int k = 0; k < slots.Length; k++)
+            {
+                if (reads[k] is null)
+                    ReadWork(slots[k]);
+                Write(Space.Work, slots[k]);
+            }
+        }
+        foreach (Quartet quartet in mix.Tuples.SelectMany(tuple => tuple.Reads).OfType<Quartet>())
+        {
+            foreach (Source lane in quartet.Lanes)
+            {
+                Source slot = lane.Space == Space.Work ? lane with { Slot = lane.Slot / Quartet.Width } : lane;
+                Read(slot);
+                Require(lane.Kind == quartet.Kind, "has a quartet of mixed kinds");
+                Require(lane.Space != Space.Output && !IsJustWritten(slot), "has an output or a slot of its own as a source");
+            }
         }
     }
 

@@ -7,8 +7,13 @@ namespace ColorGen.Core.Sums;
 internal static class FormPlans
 {
     /// <summary>x†·C·x.</summary>
-    public static Plan Squared(BlockMatrix matrix) =>
-        Plan.Of(1, plan => plan.AddSquares(matrix, matrix.Ket.Operand.Read(plan, 0), 0));
+    public static Plan Squared(BlockMatrix matrix)
+    {
+        var plan = new PlanBuilder();
+        Source[] x = matrix.Ket.Operand.Read(plan, 0);
+        plan.AddSquares(matrix, x, 0);
+        return plan.Build(1) with { Sectors = Sectors.Of(matrix, x) };
+    }
 
     /// <summary>x†·C·y, as a real and an imaginary part.</summary>
     public static Plan Interference(BlockMatrix matrix, int ketInput) =>

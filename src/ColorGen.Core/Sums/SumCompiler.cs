@@ -39,10 +39,13 @@ public static class SumCompiler
 
     private static Kernel Lower(Sum sum, Lowerer lowerer)
     {
-        int unrolled = sum.Signature.IsHot || sum.Forms.HasFlag(Forms.Batch) ? Costs.UnrolledHot : Costs.UnrolledCold;
+        bool isHot = sum.Signature.IsHot || sum.Forms.HasFlag(Forms.Batch);
+        int unrolled = isHot ? Costs.UnrolledHot : Costs.UnrolledCold;
         int[] inputSizes = [.. sum.Inputs.Select(input => input.Size)];
         Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled, inputSizes);
         sum.Check(kernel);
-        return kernel;
+        return isHot && sum.Result != ResultKind.Vector
+            ? kernel with { Quartets = lowerer.LowerInQuartets(sum.Plan, kernel, inputSizes) }
+            : kernel;
     }
 }

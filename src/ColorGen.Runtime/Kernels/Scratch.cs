@@ -16,7 +16,12 @@ internal static class Scratch
     [MethodImpl(Simd.Inline)]
     public static ref TVector For<TKernel, TVector>()
         where TKernel : IKernel
-        where TVector : unmanaged => ref Rent<TVector>(ref s_work, TKernel.OutputSize + TKernel.WorkSize);
+        where TVector : unmanaged => ref Work<TVector>(TKernel.OutputSize + TKernel.WorkSize);
+
+    /// <summary>The same room, for so many vectors.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static ref TVector Work<TVector>(int count)
+        where TVector : unmanaged => ref Rent<TVector>(ref s_work, count);
 
     /// <summary>Other room, for a tile of a large batch.</summary>
     public static ref TVector Staging<TVector>(int count)

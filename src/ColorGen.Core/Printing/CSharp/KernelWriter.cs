@@ -13,9 +13,11 @@ internal sealed class KernelWriter(SourceWriter writer)
 
     private const string Inlined = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
     private const string Optimized = "[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]";
-    private const string Constraints = "    where V : unmanaged where L : ILanes<V>", LayoutConstraint = " where M : ILayout<V>";
+    private const string LayoutConstraint = " where M : ILayout<V>";
 
     public static string NameOf(Sum sum) => sum.UniqueName + "Kernel";
+
+    public static string QuartetsOf(Sum sum) => sum.UniqueName + "Quartets";
 
     public void Write(SumProgram program)
     {
@@ -26,6 +28,15 @@ internal sealed class KernelWriter(SourceWriter writer)
             writer.Gap();
             writer.Line($"/// <summary>{kernel.Entry.Purpose}</summary>");
             writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
+            if (kernel.Quartets is not { } quartets)
+                continue;
+            writer.Gap();
+            writer.Line($"/// <summary>{quartets.Entry.Purpose}</summary>");
+            writer.Braced($"file struct {QuartetsOf(sum)} : IQuartetKernel", () =>
+            {
+                writer.Line(Invariant($"public static int WorkSize => {quartets.WorkSize};"));
+                WriteEntry(quartets.Entry);
+            });
         }
 
         // The compiler works on several types at once, but on the methods of one type in turn.
@@ -44,10 +55,18 @@ internal sealed class KernelWriter(SourceWriter writer)
             Invariant($"public static int OutputSize => {kernel.OutputSize};"),
             Invariant($"public static int WorkSize => {kernel.WorkSize};"),
             $"public static bool MixesParts => {(entry.MixesParts ? "true" : "false")};");
+        WriteEntry(entry);
+    }
+
+    private static string Constraints(Routine routine) =>
+        $"    where V : unmanaged where L : {(routine.UsesQuartets ? "IQuartetLanes" : "ILanes")}<V>";
+
+    private void WriteEntry(Routine entry)
+    {
         writer.Gap();
         writer.Line(entry.Length <= InlinedLength && !entry.UsesChoice ? Inlined : Optimized);
         writer.Line("public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)");
-        writer.Braced(Constraints + LayoutConstraint, () =>
+        writer.Braced(Constraints(entry) + LayoutConstraint, () =>
         {
             foreach (int input in entry.Spaces.Where(space => space < Space.Work).Select(space => (int)space))
             {
@@ -69,7 +88,7 @@ internal sealed class KernelWriter(SourceWriter writer)
             .Concat(routine.UsesParameters ? ["ReadOnlySpan<double> parameters"] : [])
             .Concat(routine.Arguments.Select(argument => "nint " + argument));
         writer.Lines(Optimized, $"public static void {StatementWriter.MethodOf(routine)}({string.Join(", ", parameters)})");
-        writer.Braced(Constraints + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
+        writer.Braced(Constraints(routine) + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
         {
             if (routine.UsesIndices)
                 writer.Line("ref int indices = ref Loops.Tables.Indices;");

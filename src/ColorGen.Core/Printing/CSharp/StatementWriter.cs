@@ -75,8 +75,14 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
         Load load => Slot(load.Space, load.Slot),
         Constant constant => $"L.Constant(ref constants, {Text(constant.Entry)})",
         Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
+        Repeated repeated => Invariant($"L.Repeat(ref {Start(repeated.Space)}, {repeated.Slot})"),
+        Collected collected => $"L.Collect(ref {Start(collected.Space)}, ref Unsafe.Add(ref indices, {Text(collected.Entry)}))",
+        LaneLiterals factors => $"L.Factors({string.Join(", ", factors.Numbers.Select(Numbers.Literal))})",
+        LaneConstants factors => $"L.Factors(ref constants, {Text(factors.Entry)})",
         _ => "default",
     };
+
+    private static string Start(Space space) => space.IsInput() ? Invariant($"input{(int)space}") : NameOf(space);
 
     private static string Input(Space space) => Invariant($"ref input{(int)space}, stride{(int)space}");
 

@@ -9,6 +9,8 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
 {
     private string Kernel => KernelWriter.NameOf(sum);
 
+    private bool HasQuartets => program.Sums.First(entry => ReferenceEquals(entry.Sum, sum)).Kernel.Quartets is not null;
+
     public IEnumerable<Member> All()
     {
         var docs = new SumDocs(dimension => program.Lengths[dimension]);
@@ -45,7 +47,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         .. PointChecks(method),
         .. SetParameters(),
         Call(
-            $"Point.{PointDriver}<{Kernel}>",
+            HasQuartets ? $"Quartets.{PointDriver}<{Kernel}, {KernelWriter.QuartetsOf(sum)}>" : $"Point.{PointDriver}<{Kernel}>",
             [Bundle(method.Inputs.Select(input => input.Name)), .. method.Outputs.Select(output => output.Name)]),
     ];
 

@@ -6,7 +6,7 @@ using V = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace ColorGen.Kernels;
 
-internal readonly struct Double512 : IComplexLanes<V>
+internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
 {
     [MethodImpl(Inline)]
     public static V Add(V a, V b) => a + b;
@@ -48,4 +48,25 @@ internal readonly struct Double512 : IComplexLanes<V>
     [MethodImpl(Inline)]
     public static V LoadApart(ref byte first, nint stride) => Double256.LoadApart(ref first, stride).ToVector512Unsafe()
         .WithUpper(Double256.LoadApart(ref Unsafe.Add(ref first, 2 * stride), stride));
+
+    [MethodImpl(Inline)]
+    public static V Repeat(ref byte input, nint slot) =>
+        Vector512.Create(Vector128.LoadUnsafe(ref Unsafe.As<byte, double>(ref input), (nuint)(2 * slot)));
+
+    [MethodImpl(Inline)]
+    public static V Collect<T>(ref T start, ref int places)
+    {
+        ref double numbers = ref Unsafe.As<T, double>(ref start);
+        return Vector128.LoadUnsafe(ref numbers, (uint)places).ToVector256Unsafe()
+            .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 1))).ToVector512Unsafe()
+            .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 2)).ToVector256Unsafe()
+                .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 3))));
+    }
+
+    [MethodImpl(Inline)]
+    public static V Factors(double a, double b, double c, double d) => Vector512.Create(a, a, b, b, c, c, d, d);
+
+    [MethodImpl(Inline)]
+    public static V Factors(ref byte constants, nint index) =>
+        Vector512.LoadUnsafe(ref Unsafe.As<byte, double>(ref constants), (nuint)index);
 }

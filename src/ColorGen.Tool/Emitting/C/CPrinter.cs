@@ -84,7 +84,7 @@ public sealed class CPrinter
 
     private void Define()
     {
-        Listing[] listings = Listing.Of(_program, withSingles: true);
+        Listing[] listings = Listing.Of(_program, withSingles: true), inQuartets = [.. Listing.OfQuartets(_program).Except(listings)];
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph(CRuntime.Lanes.Split('\n'));
         Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
@@ -103,6 +103,14 @@ public sealed class CPrinter
         foreach (Listing listing in listings)
             new CRoutine(_writer, _prefix, listing).Print();
         Paragraph(CRuntime.Drivers.Split('\n'));
+        if (inQuartets.Length > 0)
+        {
+            Paragraph(CRuntime.Quartets.Split('\n'));
+            Paragraph("#ifdef CG_QUARTETS");
+            foreach (Listing listing in inQuartets)
+                new CRoutine(_writer, _prefix, listing).Print();
+            Paragraph("#endif");
+        }
         Paragraph([.. _sums.Select(sum => sum.Shape)]);
         foreach (CFunction function in _functions)
         {

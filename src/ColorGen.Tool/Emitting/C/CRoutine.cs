@@ -55,7 +55,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     /// <summary>What a caller passes on as it is. The slots of a single point need no stride.</summary>
     private IEnumerable<string> Shared(Routine routine)
     {
-        if (listing.Lanes != Lanes.Point && routine.Spaces.Any(space => space < Space.Work))
+        if (listing.Lanes != Lanes.Point && !routine.UsesQuartets && routine.Spaces.Any(space => space < Space.Work))
             yield return "stride";
         if (routine.UsesParameters)
             yield return "parameters";
@@ -121,6 +121,10 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
         Literal(var number) => listing.Lanes == Lanes.Single ? Float(number.ToDouble()) : Numbers.Literal(number),
         Parameter(var number) => $"parameters[{number}]",
+        Repeated(var space, var slot) => $"CG_REPEAT({Name(space)} + 2 * {slot})",
+        Collected(var space, var entry) => $"cg_collect({Name(space)}, {prefix}_indices + {Text(entry)})",
+        LaneLiterals(var numbers) => $"CG_FACTORS({List(numbers.Select(Numbers.Literal))})",
+        LaneConstants(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
         Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",
         Arithmetic arithmetic =>
             $"CG_{Snake(arithmetic.Operator.ToString()).ToUpperInvariant()}({List(arithmetic.Operands.Select(Formula))})",

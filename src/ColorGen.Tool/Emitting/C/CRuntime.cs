@@ -12,6 +12,9 @@ internal static class CRuntime
     /// <summary>What checks arguments, finds scratch space and runs kernels over points.</summary>
     public static string Drivers => Guarded("DRIVERS", "memory.c", "point.c", "sweep.c", "batch.c", "split.c", "lookups.c");
 
+    /// <summary>What only kernels for one point in quartets need.</summary>
+    public static string Quartets => Guarded("QUARTETS", "quartets.c");
+
     /// <summary>Eight hexadecimal digits that tell one text from another.</summary>
     public static string Fingerprint(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
 

@@ -41,8 +41,15 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
             if (withSingles && Splits(sum, kernel))
                 entries.Add(Entry(kernel, Lanes.Single));
         }
-        return [.. entries.SelectMany(entry => entry.Statements.OfType<Call>().Select(entry.Callee).Append(entry)).Distinct()];
+        return WithCallees(entries);
     }
 
+    /// <summary>All that the kernels for one point in quartets run. Some of it serves batches too.</summary>
+    public static Listing[] OfQuartets(SumProgram program) =>
+        WithCallees(program.Sums.Select(sum => sum.Kernel.Quartets).OfType<Kernel>().Select(kernel => Entry(kernel, Lanes.Wide)));
+
     public IEnumerable<Statement> Statements => Routine.Body.SelectMany(statement => statement.Parts());
+
+    private static Listing[] WithCallees(IEnumerable<Listing> entries) =>
+        [.. entries.SelectMany(entry => entry.Statements.OfType<Call>().Select(entry.Callee).Append(entry)).Distinct()];
 }

@@ -1,0 +1,132 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Symmetry;
+
+namespace ColorGen.Core.Blocks;
+
+/// <summary>Splits a small positive matrix into four sectors of one size, so that one point fills four lanes.</summary>
+/// <remarks>
+/// Two swaps of like partons that commute, and leave no tensor in place, cut the tensors into orbits of four. The four signed
+/// sums over an orbit are even or odd under each swap, and the matrix never couples sums of different signs. Each lane takes one
+/// choice of signs, with constants of its own. A reflection that commutes with both swaps then halves the blocks. It pairs most
+/// orbits with another. One that is its own mirror image is even in some lanes and odd in the others, so it stands in both halves.
+/// </remarks>
+internal sealed class Sectors
+{
+    private readonly BlockMatrix _matrix;
+    private readonly Source[] _vector;
+    private readonly SignedSlot[] _first, _second;
+    private readonly Dictionary<int, Real[]> _rows = [];
+
+    private Sectors(BlockMatrix matrix, Source[] vector, SignedSlot[] first, SignedSlot[] second) =>
+        (_matrix, _vector, _first, _second) = (matrix, vector, first, second);
+
+    /// <summary>The blocks of x†·C·x, or null if C has no two such swaps.</summary>
+    /// <param name="matrix">C, with no operator between its two sides.</param>
+    /// <param name="vector">x.</param>
+    public static SectorBlock[]? Of(BlockMatrix matrix, Source[] vector)
+    {
+        bool fits = vector.Length is >= Costs.FewestInSectors and <= Costs.MostInSectors;
+        if (!fits || matrix.Row is null || !vector.All(source => source.Space.IsInput()))
+            return null;
+        Operand operand = matrix.Ket.Operand;
+        Relabeling[] symmetries = [.. new Symmetries(operand.Process, symmetry => operand.Action.Of(symmetry) is not null).Generators];
+        SignedSlot[][] swaps = [.. symmetries.Where(swap => !swap.Conjugates).Select(swap => operand.Action.Of(swap)!)];
+        SignedSlot[]? mirror = symmetries.LastOrDefault() is { Conjugates: true } last ? operand.Action.Of(last) : null;
+
+        for (int second = 1; second < swaps.Length; second++)
+        {
+            var sectors = new Sectors(matrix, vector, swaps[0], swaps[second]);
+            if (Commute(swaps[0], swaps[second]) && Enumerable.Range(0, vector.Length).All(sectors.HasFullOrbit))
+                return sectors.Blocks(mirror is not null && Commute(mirror, swaps[0]) && Commute(mirror, swaps[second]) ? mirror : null);
+        }
+        return null;
+    }
+
+    private static SignedSlot Moved(SignedSlot tensor, SignedSlot[] images) =>
+        new(images[tensor.Slot].Slot, images[tensor.Slot].Sign * tensor.Sign);
+
+    private static bool Commute(SignedSlot[] a, SignedSlot[] b) =>
+        Enumerable.Range(0, a.Length).All(tensor => Moved(a[tensor], b) == Moved(b[tensor], a));
+
+    private SignedSlot[] OrbitOf(SignedSlot tensor) =>
+        [tensor, Moved(tensor, _first), Moved(tensor, _second), Moved(Moved(tensor, _first), _second)];
+
+    private bool HasFullOrbit(int tensor)
+    {
+        int[] images = Array.ConvertAll(OrbitOf(new(tensor, 1)), image => image.Slot);
+        return images.Distinct().Count() == Quartet.Width && images.All(image => _vector[image].Kind == _vector[tensor].Kind);
+    }
+
+    private SectorBlock[] Blocks(SignedSlot[]? mirror)
+    {
+        List<Column> even = [], odd = [];
+        var seen = new HashSet<int>();
+        for (int tensor = 0; tensor < _vector.Length; tensor++)
+        {
+            if (seen.Contains(tensor))
+                continue;
+            SignedSlot[] orbit = OrbitOf(new(tensor, 1)), mirrored = mirror is null ? orbit : OrbitOf(mirror[tensor]);
+            seen.UnionWith(orbit.Concat(mirrored).Select(image => image.Slot));
+            int own = Array.FindIndex(orbit, image => image.Slot == mirrored[0].Slot);
+            if (own < 0)
+            {
+                even.Add(new Column([.. orbit, .. mirrored], _ => true));
+                odd.Add(new Column([.. orbit, .. mirrored.Select(image => image with { Sign = -image.Sign })], _ => true));
+                continue;
+            }
+            bool IsEven(int lane) => mirrored[0].Sign * orbit[own].Sign * SectorOrbit.Sign(own, lane) > 0;
+            even.Add(new Column(orbit, IsEven));
+            odd.Add(new Column(orbit, lane => !IsEven(lane)));
+        }
+        return [BlockOf(even), BlockOf(odd)];
+    }
+
+    private SectorBlock BlockOf(List<Column> all)
+    {
+        Column[] columns = [.. all.Where(column => Enumerable.Range(0, Quartet.Width).Any(column.IsIn))];
+        return new SectorBlock(
+            Array.ConvertAll(columns, Read),
+            Arrays.Of(Quartet.Width, lane => Root(RealMatrix.Of(columns.Length, columns.Length, (i, j) => Entry(columns[i], columns[j], lane)))));
+    }
+
+    private SectorColumn Read(Column column)
+    {
+        Source[] sources = Array.ConvertAll(column.Terms, term => _vector[term.Slot].Times(term.Sign));
+        return new SectorColumn([.. sources.InRunsOf(Quartet.Width).Select(images => new SectorOrbit(images))]);
+    }
+
+    /// <summary>By symmetry every term of the bra gives the same as its first. Each sum is divided by its squared length.</summary>
+    private Real Entry(Column bra, Column ket, int lane)
+    {
+        if (!bra.IsIn(lane) || !ket.IsIn(lane))
+            return Real.Zero;
+        Real[] row = _rows.GetOrAdd(bra.Terms[0].Slot, _matrix.Row!);
+        Real sum = Real.Zero;
+        for (int k = 0; k < ket.Terms.Length; k++)
+            sum += ket.Terms[k].Sign * SectorOrbit.Sign(k % Quartet.Width, lane) * row[ket.Terms[k].Slot];
+        return sum.WithoutNoise(row.Max(entry => entry.Size)) / ket.Terms.Length;
+    }
+
+    /// <summary>Cholesky's factor with the columns in their own order, which all lanes must share. A row without a pivot is empty.</summary>
+    private static RealMatrix Root(RealMatrix block)
+    {
+        var root = new RealMatrix(block.Rows, block.Columns);
+        double[] scales = Arrays.Of(block.Rows, k => block[k, k].Size);
+        for (int row = 0; row < block.Rows; row++)
+        {
+            if (block[row, row].ToDouble() <= Tolerances.UnchosenPivot * scales[row])
+                continue;
+            Real pivot = block[row, row].Sqrt();
+            for (int column = row; column < block.Columns; column++)
+                root[row, column] = (block[row, column] / pivot).WithoutNoise(Math.Sqrt(scales[column]));
+            for (int below = row + 1; below < block.Rows; below++)
+                block.AddToRow(below, -root[row, below], root, row);
+        }
+        return root;
+    }
+
+    /// <summary>A signed sum of tensors, four to an orbit, and the lanes in which it belongs to the block.</summary>
+    private sealed record Column(SignedSlot[] Terms, Func<int, bool> IsIn);
+}
