@@ -13,10 +13,16 @@ public sealed class BasisSet
     {
         Context = context;
         IsExotic = !Process.IsOrdinary || ExoticColors.HasEpsilon(request);
-        if (request.Loop > 0)
-            Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons, Place.Process);
         bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
         bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
+        int spare = request.Loop == 1 && minimalLoop ? SparePartons(request, Process) : 0;
+        if (request.Loop > 0)
+            Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons + spare, Place.Process);
+
+        // Only a request that asks for them gets traces by the hundred thousand.
+        bool asked = request.Flows || request.Basis == BasisKind.Trace;
+        int mostTraces = asked ? Limits.Slots(Process.Quarks.Length) : Limits.Subamplitudes;
+        HasTrace = Process.IsOrdinary && TraceBasis.TreeCount(Process) <= mostTraces;
         Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
         Loop = QuarkLoop = TwoLoop = new TraceBasis(context, []);
         if (minimalLoop)
@@ -37,7 +43,7 @@ public sealed class BasisSet
     public bool IsExotic { get; }
 
     /// <summary>Whether the legs have a tree trace basis, and it is within the limit.</summary>
-    public bool HasTrace => Process.IsOrdinary && TraceBasis.TreeCount(Process) <= Limits.Subamplitudes;
+    public bool HasTrace { get; }
 
     private static string UseTrace => Mention.Option(nameof(SumRequest.Basis), BasisKind.Trace);
 
@@ -52,6 +58,10 @@ public sealed class BasisSet
         var context = new BasisContext(process, request.Normalization, cancellation);
         return Limits.WithinRange(() => new BasisSet(request, context));
     }
+
+    /// <summary>How far past the limits on partons a request may go: ladders and strings have the most symmetry.</summary>
+    public static int SparePartons(SumRequest request, Process process) =>
+        request is { Basis: BasisKind.Minimal, TreeStructures: null } && process.Quarks.Length <= 1 ? 1 : 0;
 
     /// <summary>The size of the tree trace basis, without building it.</summary>
     public static double TraceCount(Process process) => TraceBasis.TreeCount(process);
@@ -99,11 +109,11 @@ public sealed class BasisSet
         return pairings;
     }
 
-    private static void CheckTreeCount(double count, string basis)
+    private void CheckTreeCount(double count, string basis)
     {
-        const int Most = Limits.Subamplitudes;
-        if (count > Most)
-            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {Most:N0}.", Place.Process);
+        int most = Limits.Slots(Process.Quarks.Length);
+        if (count > most)
+            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {most:N0}.", Place.Process);
     }
 
     private static RequestException NoMinimalBasis(string cause) =>

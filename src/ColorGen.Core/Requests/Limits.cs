@@ -7,8 +7,15 @@ namespace ColorGen.Core.Requests;
 public static class Limits
 {
     public const int Subamplitudes = 40_320;
-    public const int LoopPartons = 8;
-    public const int CorrelatorPartons = 8;
+
+    /// <summary>For gluons and at most one quark line, where the slots or the flows are all the orders of nine gluons.</summary>
+    public const int GluonOrders = 362_880;
+
+    /// <summary>
+    /// Gluons and at most one quark line may have one more in the minimal basis, with one loop and correlations.
+    /// </summary>
+    public const int LoopPartons = 8, CorrelatorPartons = 8;
+
     public const int MinimalQuarkLines = 4;
 
     /// <summary>The most legs, photons included, whose all-gluon bases stay within <see cref="Subamplitudes"/>.</summary>
@@ -24,6 +31,9 @@ public static class Limits
 
     // Entries are multiplied in pairs, and each product must be a double too.
     private const double EntryRange = 1e150;
+
+    /// <summary>The most slots of a built-in tree basis, and the most flows.</summary>
+    public static int Slots(int quarkLines) => quarkLines <= 1 ? GluonOrders : Subamplitudes;
 
     public static RequestException Past(FormattableString message, Place place) =>
         new(ProblemKind.PastLimit, Invariant(message), place);

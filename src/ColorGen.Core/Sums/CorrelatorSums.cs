@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
@@ -52,8 +53,11 @@ internal static class CorrelatorSums
     public static SumFamily Family { get; } =
         new([OfOne, OfTwo, OfPair], Add) { IsAsked = request => request.Correlators, CheckLimit = CheckLimit };
 
-    private static void CheckLimit(SumRequest request, Process process) =>
-        Limits.CheckPartons("Correlators", process.Partons.Count, Limits.CorrelatorPartons, new(nameof(request.Correlators)));
+    private static void CheckLimit(SumRequest request, Process process)
+    {
+        int limit = Limits.CorrelatorPartons + BasisSet.SparePartons(request, process);
+        Limits.CheckPartons("Correlators", process.Partons.Count, limit, new(nameof(request.Correlators)));
+    }
 
     private static void Add(Planner planner)
     {

@@ -40,8 +40,9 @@ internal static class FlowSums
 
     private static void CheckLimit(SumRequest request, Process process)
     {
-        if (request.Flows && BasisSet.TraceCount(process) is > Limits.Subamplitudes and var flows)
-            throw Limits.Past($"This process has {flows:N0} colour flows; the limit is {Limits.Subamplitudes:N0}.", new("Flows"));
+        int limit = Limits.Slots(process.Quarks.Length);
+        if (request.Flows && BasisSet.TraceCount(process) is var flows && flows > limit)
+            throw Limits.Past($"This process has {flows:N0} colour flows; the limit is {limit:N0}.", new("Flows"));
     }
 
     private static void Add(Planner planner)

@@ -2,7 +2,7 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>A network, and the places of a transform that it runs on, in ascending order.</summary>
+/// <summary>A network, and the places of a transform that it runs on.</summary>
 internal sealed record PlacedNetwork(Network Network, int[] Places);
 
 /// <summary>Networks that a transform can run in any order, each loading and storing its places once.</summary>

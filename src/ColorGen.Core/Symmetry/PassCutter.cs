@@ -45,17 +45,22 @@ internal sealed class PassCutter(int order)
     {
         DisjointSets connected = Connect(steps);
         ILookup<int, Step> stepsOf = steps.ToLookup(step => connected.Find(step.Places[0]));
-        var networks = new List<PlacedNetwork>();
-        foreach (int[] places in connected.Sets())
-        {
-            // The first pass also copies, so it needs the places that no step touches.
-            if (places.Length > 1 || _passes.Count == 0)
-                networks.Add(new PlacedNetwork(NetworkOf(stepsOf[connected.Find(places[0])], places), places));
-        }
 
+        // The first pass also copies, so it needs the places that no step touches.
+        List<int[]> sets = [.. connected.Sets().Where(places => places.Length > 1 || _passes.Count == 0)];
         int unit = _passes.Count == 0 ? 1 : _passes[^1].Span, span = unit;
-        while (order % span != 0 || networks.Exists(network => network.Places[0] / span != network.Places[^1] / span))
+        while (order % span != 0 || sets.Exists(places => places[0] / span != places[^1] / span))
             span += unit;
+
+        var networks = new List<PlacedNetwork>();
+        foreach (int[] ascending in sets)
+        {
+            // In ascending order places keep their distances from run to run, which spares the code that works in the cache its
+            // look-ups. But each column then has a network of its own, and large groups have too many columns for that.
+            IEnumerable<Step> own = stepsOf[connected.Find(ascending[0])];
+            int[] places = span <= Costs.CachedSlots ? ascending : [.. own.SelectMany(step => step.Places).Union(ascending)];
+            networks.Add(new PlacedNetwork(NetworkOf(own, places), places));
+        }
         _passes.Add(new Pass(networks, span));
     }
 

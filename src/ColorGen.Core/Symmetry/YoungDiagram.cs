@@ -9,7 +9,7 @@ namespace ColorGen.Core.Symmetry;
 internal sealed class YoungDiagram
 {
     /// <summary>The most boxes, and so the most legs that one factor of a group permutes.</summary>
-    public const int MaxBoxes = 8;
+    public const int MaxBoxes = 9;
 
     private static readonly List<List<YoungDiagram>> s_byBoxes = Lattice();
 

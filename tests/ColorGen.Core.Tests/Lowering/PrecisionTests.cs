@@ -1,7 +1,5 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
-using ColorGen.Core.Matrices;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 
@@ -19,7 +17,7 @@ public class PrecisionTests
     {
         SumProgram program = SumCompiler.Compile(new SumRequest(process) { Nc = nc }, default);
         var tree = new SparseInput(program, "Tree", seed: 1);
-        AssertClose(Form(tree, tree, nc), Run(program, "Born", tree));
+        AssertClose(tree.Times(tree, nc), Run(program, "Born", tree));
     }
 
     [Theory, InlineData("9g"), InlineData("qbq 7g")]
@@ -30,7 +28,7 @@ public class PrecisionTests
         Assert.Contains("an even and an odd half", born.Method[0]);
         Assert.InRange(born.Operations, 1, 141_000);
         var tree = new SparseInput(program, "Tree", seed: 1);
-        AssertClose(Form(tree, tree, 3), Run(program, "Born", tree));
+        AssertClose(tree.Times(tree, 3), Run(program, "Born", tree));
     }
 
     [Theory, InlineData("6g"), InlineData("qbq 5g")]
@@ -38,9 +36,9 @@ public class PrecisionTests
     {
         SumProgram program = SumCompiler.Compile(new SumRequest(process) { Loop = 1 }, default);
         SparseInput tree = new(program, "Tree", 1), loop = new(program, "Loop", 2), quarks = new(program, "QuarkLoop", 3);
-        AssertClose(2 * (Form(tree, loop, 3) + Nf * Form(tree, quarks, 3)), Run(program, "Virtual", tree, loop, quarks));
+        AssertClose(2 * (tree.Times(loop, 3) + Nf * tree.Times(quarks, 3)), Run(program, "Virtual", tree, loop, quarks));
         AssertClose(
-            Form(loop, loop, 3) + 2 * Nf * Form(loop, quarks, 3) + Nf * Nf * Form(quarks, quarks, 3),
+            loop.Times(loop, 3) + 2 * Nf * loop.Times(quarks, 3) + Nf * Nf * quarks.Times(quarks, 3),
             Run(program, "LoopSquared", loop, quarks));
     }
 
@@ -63,36 +61,6 @@ public class PrecisionTests
         return new Machine(program.Library, [Nf], choice: 0).Run(KernelOf(program, name), lanes)[0].Re;
     }
 
-    private static Rational Form(SparseInput bra, SparseInput ket, int nc)
-    {
-        var matrix = new ColorMatrix(bra.Basis, ket.Basis);
-        Rational sum = 0;
-        foreach (int i in bra.Occupied)
-        {
-            MatrixEntry[] row = matrix.Row(i);
-            foreach (int j in ket.Occupied)
-                sum += bra.Values[i] * row[j].Real.At(nc) * ket.Values[j];
-        }
-        return sum;
-    }
-
     private static void AssertClose(Rational expected, Real actual) =>
         Assert.InRange((actual.ToRational() / expected - 1).Abs().ToDouble(), 0, 1e-30);
-
-    /// <summary>Whole numbers in a few slots, which reach every block.</summary>
-    private sealed class SparseInput
-    {
-        public SparseInput(SumProgram program, string basis, int seed)
-        {
-            Basis = program.Bases.Single(named => named.Name == basis).Basis;
-            Values = new int[Basis.Count];
-            var random = new Random(seed);
-            for (int k = 0; k < 8; k++)
-                Values[random.Next(Values.Length)] = random.Next(-999, 999);
-        }
-
-        public Basis Basis { get; }
-        public int[] Values { get; }
-        public int[] Occupied => Arrays.IndicesWhere(Values.Length, slot => Values[slot] != 0);
-    }
 }
