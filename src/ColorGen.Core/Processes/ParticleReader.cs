@@ -16,8 +16,8 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
     private const string Bar = @"~|[-_]?bar|x|[\u0304\u0305\u00AF]";
     private const string Helicity = @"\{[-+0-9a-z, ]*\}|\[[-+0-2lrt,]+\]";
 
-    // A plus that ends a word is a charge, as in g+ or h++.
-    private const string Separator = @"[ ,;()|!""`]|(?<![^ ,;)])\+|\+(?=[^ +])";
+    // A plus that ends a name is a charge, as in g+ or h++.
+    private const string Separator = @"[ ,;()|!""`]|(?<=^|[- ,;)~]|bar|gg)\+|\+(?=[^ +])";
 
     /// <summary>From here on a number before a space is a PDG code: nobody asks for 21 of one particle.</summary>
     private const int FirstBosonCode = 21;

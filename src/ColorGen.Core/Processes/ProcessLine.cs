@@ -47,8 +47,11 @@ internal sealed class ProcessLine
         Remove(_comment, text.Original);
         if (Remove(_latex) is [var macro, ..])
             throw text.Error($"{text.Quote(macro)} is LaTeX. Write the process as plain text, as in 'u u~ > g g'.", macro);
-        if (Remove(_command) is [var command] && command.Groups["label"].Success)
-            FileLabel = command.Groups["label"];
+        if (Remove(_command) is [var command])
+        {
+            IsFromMadGraph = command.Value.Any(char.IsLetter);
+            FileLabel = command.Groups["label"] is { Success: true } label ? (Extent)label : default(Extent?);
+        }
         Remove(_option);
         Remove(_orPhoton);
         Remove(_loops);
@@ -80,6 +83,9 @@ internal sealed class ProcessLine
 
     /// <summary>The text in lower case, with spaces in place of all that is not particles and their punctuation.</summary>
     public string Lowered { get; }
+
+    /// <summary>Whether it starts with MadGraph's prompt, one of its commands, or the label that its files have.</summary>
+    public bool IsFromMadGraph { get; }
 
     /// <summary>Where <c>Process:</c> stands, if the line is from one of MadGraph's files.</summary>
     public Extent? FileLabel { get; }

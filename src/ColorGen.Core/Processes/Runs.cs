@@ -40,8 +40,11 @@ internal static class Runs
         {
             string spelling = line.Part(word.Extent);
             bool isSplit = word.IsRun || spelling is [_, 'b'] && word.Legs is [{ Particle.IsGenericQuark: false }];
-            if (isSplit && (typed.Contains(spelling + "~") || isSpaced && LooksLikeOneName(word, spelling)))
-                throw UnknownWords.Run(line.Text, word);
+            bool isOneName = typed.Contains(spelling + "~")
+                || isSpaced && outgoing.Count > 1 && LooksLikeOneName(word, spelling)
+                || isSpaced && line.IsFromMadGraph && LooksLikeLabel(word, spelling);
+            if (isSplit && isOneName)
+                throw UnknownWords.Name(line.Text, line.Lowered, word.Extent.Start, word.Extent.Start);
         }
         CheckCapitals(line, [.. incoming, .. outgoing]);
     }
@@ -58,6 +61,10 @@ internal static class Runs
         || word.Legs.Count(leg => leg.Particle.Species == Species.Quark) == 1
             && !word.Legs.Any(leg => leg.Particle.IsGenericQuark)
             && word.Legs.Any(leg => leg.Particle.Species is Species.Photon or Species.NeutralBoson);
+
+    /// <summary>MadGraph's users define <c>bb</c> and <c>vv</c> to stand for a particle or its antiparticle.</summary>
+    private static bool LooksLikeLabel(Word word, string spelling) =>
+        !word.IsRun || spelling.All(char.IsLetter) && word.Legs.All(leg => leg.Particle.Species == Species.Neutrino);
 
     /// <summary>Whizard and CalcHEP write U for u~. So a capital is in doubt among small letters and no bar.</summary>
     private static void CheckCapitals(ProcessLine line, List<Word> words)

@@ -43,11 +43,11 @@ internal static class UnknownWords
     public static RequestException Code(TypedText text, Extent code) => text.Error(
         $"{text.Quote(code)} is not a known PDG code. {ByColor} A count stands straight before its particle, as in '4g'.", code);
 
-    /// <summary>A run that can be split into known names, but should not be.</summary>
+    /// <summary>A run that can be split into known names, but then makes the process impossible.</summary>
     /// <param name="text">The line.</param>
     /// <param name="run">The word.</param>
-    /// <param name="fault">What would come of splitting it, if anything.</param>
-    public static RequestException Run(TypedText text, Word run, string? fault = null) => text.Error(
-        $"{text.Quote(run.Extent)} is not a known particle{(fault is null ? "" : $", and as '{run.Reading}' it {fault}")}. "
-        + $"{ByColor} For several particles, put spaces between them.", run.Extent);
+    /// <param name="fault">What comes of splitting it.</param>
+    public static RequestException Run(TypedText text, Word run, string fault) => text.Error(
+        $"{text.Quote(run.Extent)} is not a known particle, and as '{run.Reading}' it {fault}. "
+        + ByColor, run.Extent);
 }

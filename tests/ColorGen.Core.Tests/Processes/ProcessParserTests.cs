@@ -53,6 +53,8 @@ public class ProcessParserTests
     [InlineData("g g > t t~ h", "g g > ttbarh", "g g > tt~H")]
     [InlineData("g g > triplet triplet~ octet singlet", "g g > triplet antitriplet octet~ singlet~")]
     [InlineData("u d~ > singlet g")]
+    [InlineData("u g > u z", "u g > uz", "ug > uZ")]
+    [InlineData("g g > t t~ g g", "gg -> ttbar+ 2g", "gg > t t~+ gg")]
     public void Spellings_give_the_same_process(string usual, params string[] spellings)
     {
         foreach (string text in spellings.Append(usual))
@@ -111,7 +113,10 @@ public class ProcessParserTests
     [InlineData("g g > «h04» g", "not a known particle")]
     [InlineData("u u~ > «zp» g", "singlet, triplet, octet")]
     [InlineData("g g > «zd» zd~", "not a known particle")]
-    [InlineData("d g > «zd»", "not a known particle")]
+    [InlineData("g g > «ht» t~", "not a known particle")]
+    [InlineData("generate g g > t w- «bb»", "not a known particle")]
+    [InlineData("generate u u~ > «vv» n1", "not a known particle")]
+    [InlineData("u u~ > «ta» vt", "needs its charge")]
     [InlineData("g g > «stop» stop~", "not a known particle")]
     [InlineData("g g > «sb» sb~", "not a known particle")]
     [InlineData("u u~ > «h++» w- w-", "not a known particle")]
