@@ -67,7 +67,7 @@ public class ExoticColorTests
     [InlineData("CG0018", "No built-in basis", """ "u u > sextet" """)]
     [InlineData("CG0018", "Nc is 4", """ "u d d", Nc = 4, TreeStructures = ["Epsilon(1,2,3)"] """)]
     [InlineData("CG0018", "Nc is 2", """ "u d > u d", Nc = 2, TreeStructures = ["Epsilon(k,3,4) EpsilonBar(k,1,2)"] """)]
-    [InlineData("CG0018", "Flows is not", """ "u d > u d", Flows = true, TreeStructures = ["Epsilon(k,3,4) EpsilonBar(k,1,2)"]""")]
+    [InlineData("CG0018", "Flows is", """ "u d > u d", Flows = true, TreeStructures = ["Epsilon(k,3,4) EpsilonBar(k,1,2)"]""")]
     [InlineData("CG0018", "Loop is not", """ "u d d", Loop = 1, TreeStructures = ["Epsilon(1,2,3)"] """)]
     [InlineData("CG0018", "Correlators is not", """ "u u > sextet", Correlators = true, TreeStructures = ["K6(3,1,2)"] """)]
     [InlineData("CG0018", "Expansion is not", """ "u u > sextet", Expansion = true, TreeStructures = ["K6(3,1,2)"] """)]
@@ -89,8 +89,8 @@ public class ExoticColorTests
         Skip.IfNot(Directory.Exists(_folder), "There is no ../shared/reference beside this checkout.");
         JsonElement[] files =
             [.. Directory.GetFiles(_folder, "*.json").Select(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement)];
-        Assembly assembly = Build.Of(
-            [.. files.Select((file, k) => Declare(k, ProcessOf(file), file.GetProperty("basis").Deserialize<string[]>()!))]).Load();
+        string[] BasisOf(JsonElement file) => file.GetProperty("basis").Deserialize<string[]>()!;
+        Assembly assembly = Build.Of([.. files.Select((file, k) => Declare(k, ProcessOf(file), BasisOf(file)))]).Load();
 
         Assert.NotEmpty(files);
         Assert.All(files.Index(), pair => Compare(assembly.Sums($"Case{pair.Index}"), pair.Item));

@@ -6,7 +6,7 @@ namespace ColorGen.Core.Algebra;
 /// <summary>Removes every summed index from a structure, exactly and for any N.</summary>
 public static class Fierz
 {
-    /// <summary>Room for any two coefficients of 30 digits over their common denominator. Thousands could need far more.</summary>
+    /// <summary>Room for any two coefficients of 30 digits over their common denominator. Thousands may need more.</summary>
     private static readonly BigInteger _largestWeight = BigInteger.One << 256;
 
     /// <summary>The structure as traces and open strings, with tr(λᵃλᵇ) = δ.</summary>

@@ -31,7 +31,7 @@ public static class ExoticColors
         if (process.Partons.Count > Process.MaxPartons)
         {
             throw Limits.Past(
-                $"A process may have {Process.MaxPartons} coloured legs. A sextet counts as two, and a lone epsilon as three more.",
+                $"A process may have {Process.MaxPartons} coloured legs. A sextet counts as two, a lone epsilon as three more.",
                 Place.Process);
         }
         if (!process.IsOrdinary && request.TreeStructures is null)

@@ -35,7 +35,8 @@ internal static class SpellingScanner
         if (end == start)
             return start + 1;
         int exponent = text[end + 1] is '+' or '-' ? end + 2 : end + 1;
-        return text[end] is 'e' or 'E' or 'd' or 'D' && char.IsAsciiDigit(text[exponent]) ? Skip(exponent, char.IsAsciiDigit) : end;
+        bool hasExponent = text[end] is 'e' or 'E' or 'd' or 'D' && char.IsAsciiDigit(text[exponent]);
+        return hasExponent ? Skip(exponent, char.IsAsciiDigit) : end;
     }
 
     private static char Plain(char c) => c switch

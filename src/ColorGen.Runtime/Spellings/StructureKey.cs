@@ -68,7 +68,7 @@ internal sealed class StructureKey
     private static List<SpelledTensor> Sorted(List<SpelledTensor> tensors) =>
     [
         .. tensors.Select(FromLowestLeg)
-            .OrderBy(tensor => tensor.Rename(index => SpelledTensor.IsLeg(index) ? index : "~").ToString(), StringComparer.Ordinal)
+            .OrderBy(tensor => tensor.Rename(x => SpelledTensor.IsLeg(x) ? x : "~").ToString(), StringComparer.Ordinal)
             .ThenBy(tensor => tensor.ToString(), StringComparer.Ordinal),
     ];
 

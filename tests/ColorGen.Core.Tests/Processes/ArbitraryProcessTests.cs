@@ -10,7 +10,8 @@ public class ArbitraryProcessTests
         string[] pieces =
         [
             .. "g gg qbq QbQ q qb Q' u u~ ub b bar t a d~ e+ e- ve~ w+ w- ta- z x 2 0 99999999999 > -> , + ~ anti".Split(' '),
-            .. "21 -6 go t1 h+ triplet octet ( ) / $ # QCD=0 QED>1 ^2 [QCD] @1 {0} generate . \n \u0304".Split(' '), " ", " ", " ", " > ",
+            .. "21 -6 go t1 h+ triplet octet ( )".Split(' '),
+            .. "/ $ # QCD=0 QED>1 ^2 [QCD] @1 {0} generate . \n \u0304".Split(' '), " ", " ", " ", " > ",
         ];
         int accepted = ArbitraryText.Throw(pieces, text =>
         {

@@ -75,7 +75,8 @@ public class ModelNameTests
         }
         catch (RequestException refusal)
         {
-            Assert.True(pair.Any(name => refusal.Message.StartsWith($"'{name}' ", StringComparison.Ordinal)), $"{text}: {refusal}");
+            bool isNamed = pair.Any(name => refusal.Message.StartsWith($"'{name}' ", StringComparison.Ordinal));
+            Assert.True(isNamed, $"{text}: {refusal.Message}");
         }
     }
 }

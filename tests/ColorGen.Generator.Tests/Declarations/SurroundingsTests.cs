@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace ColorGen.Generator.Tests.Declarations;
 
@@ -27,7 +26,7 @@ public class SurroundingsTests
 
     private static Build WithAliases(params string[] aliases)
     {
-        CSharpCompilation project = UserProject.Exactly("""extern alias cg; [cg::ColorGen.ColorSum("gggg")] partial class Sums;""");
+        Compilation project = UserProject.Exactly("""extern alias cg; [cg::ColorGen.ColorSum("gggg")] partial class Sums;""");
         MetadataReference runtime = project.References.Single(reference => reference.Display!.Contains("ColorGen.Runtime"));
         return new(project.ReplaceReference(runtime, runtime.WithAliases(aliases)));
     }

@@ -60,7 +60,7 @@ internal static class Deltas
     private static List<int[]> Of(TensorKind kind, IReadOnlyList<BoundTensor> tensors) =>
         [.. tensors.Where(tensor => tensor.Kind == kind).Select(tensor => tensor.Indices)];
 
-    /// <summary>Two symmetrized lines, with each gluon on either. The indices are gluons, two quarks and two antiquarks.</summary>
+    /// <summary>Two symmetrized lines, with each gluon on either. The indices: gluons, two quarks, two antiquarks.</summary>
     private static List<Term> SextetLine(int[] indices)
     {
         int gluons = indices.Length - 4;

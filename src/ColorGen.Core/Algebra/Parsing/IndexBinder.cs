@@ -7,6 +7,8 @@ namespace ColorGen.Core.Algebra.Parsing;
 /// <summary>Numbers the indices of one term, and checks that it is a colour singlet of the process's legs.</summary>
 internal sealed class IndexBinder(TypedText text, Process process, Normalization normalization)
 {
+    private const string EachLegOnce = "each term holds every coloured leg once";
+
     private readonly bool[] _seen = new bool[process.Legs.Count];
     private readonly List<SummedIndex> _summed = [];
     private int _numbersUsed;
@@ -23,7 +25,7 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
         if (_summed.Find(index => !index.IsClosed) is { First.Extent: var once })
             throw text.Error($"The index {text.Quote(once)} stands once in its term; a summed index stands twice.", once);
         if (process.Legs.FirstOrDefault(leg => leg.IsColored && !_seen[leg.Number - 1]) is { } missing)
-            throw text.Error($"Leg {missing.Number} ({missing.Name}) is missing; each term holds every coloured leg once.", whole);
+            throw text.Error($"Leg {missing.Number} ({missing.Name}) is missing; {EachLegOnce}.", whole);
         if (Deltas.Count(tensors) > StructureLimits.Terms)
             throw TermArithmetic.TooManyTerms(text, whole);
 
@@ -97,7 +99,7 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
                 + $"the place of {Describe(place)}. {Places(tensor)}", index.Extent);
         }
         if (_seen[leg.Number - 1])
-            throw text.Error($"Leg {leg.Number} stands twice in one term; each term holds every coloured leg once.", index.Extent);
+            throw text.Error($"Leg {leg.Number} stands twice in one term; {EachLegOnce}.", index.Extent);
         _seen[leg.Number - 1] = true;
         int parton = 0;
         while (process.Partons[parton].Number != leg.Number)

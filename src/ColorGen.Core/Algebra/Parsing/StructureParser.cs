@@ -135,7 +135,7 @@ public sealed class StructureParser
         if (Vocabulary.Tensor(token.Text) is { } kind)
             return [ReadTensor(kind, token)];
         return Vocabulary.Scalar(token.Text) ?? throw _text.Error(
-            $"{_text.Quote(token.Extent)} is not known. {Vocabulary.Advice(token.Text, hasIndices: OpensIndices())}", token.Extent);
+            $"{_text.Quote(token.Extent)} is not known. {Vocabulary.Advice(token.Text, OpensIndices())}", token.Extent);
     }
 
     private bool OpensIndices() => Next.Text is "(" or "[" && Next.Extent.Start == _scanner.Last.Extent.End;
