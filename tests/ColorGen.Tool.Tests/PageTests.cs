@@ -11,11 +11,13 @@ public class PageTests
 {
     [SkippableTheory]
     [InlineData("tool.md")]
-    [InlineData("native.md", "gcc", "gfortran", "python3")]
+    [InlineData("native.md", "gcc", "g++", "gfortran")]
+    [InlineData("python.md", "gcc")]
     public void The_examples_print_what_the_page_says(string page, params string[] programs)
     {
         Folder.Require(["sh", .. programs]);
         using var folder = new Folder();
+        string python = page == "python.md" ? $"python3() {{ COLORGEN_CACHE=. '{Python.Program}' \"$@\"; }}" : "";
         string text = File.ReadAllText(Path.Combine(Checkout.Root, "docs", page));
         FencedCodeBlock[] blocks = [.. Markdown.Parse(text).Descendants<FencedCodeBlock>()];
         Assert.Contains(blocks, block => block.Info == "console");
@@ -27,7 +29,7 @@ public class PageTests
             if (block.Info != "console")
                 continue;
             ILookup<bool, string> lines = block.Lines.ToString().Split('\n').ToLookup(line => line.StartsWith('$'));
-            string script = string.Join('\n', lines[true].Select(line => line[1..]));
+            string script = string.Join('\n', lines[true].Select(line => line[1..]).Prepend(python));
             Command run = folder.Run("sh", "-c", $"exec 2>&1; colorgen() {{ dotnet '{Colorgen.Assembly}' \"$@\"; }}\n{script}");
             Assert.Equal(string.Join('\n', lines[false]).Trim(), run.Output);
         }

@@ -104,6 +104,9 @@ public readonly struct Real : IEquatable<Real>
     /// <summary>The nearest double.</summary>
     public double ToDouble() => _high;
 
+    /// <summary>What the nearest double leaves out.</summary>
+    public double Remainder => _low;
+
     /// <summary>The exact value of all its digits.</summary>
     public Rational ToRational() => Exact(_high) + Exact(_low);
 

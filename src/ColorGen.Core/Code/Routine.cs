@@ -70,6 +70,9 @@ public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Op
 
     /// <summary>A faster kernel for one point on vectors of 512 bits, if there is one. A result is the sum of all lanes.</summary>
     public Kernel? Quartets { get; init; }
+
+    /// <summary>It reads none of the table of constants but so many at its start.</summary>
+    public int ConstantCount { get; init; }
 }
 
 /// <summary>What the kernels of one program share: the routines that their entries call, and two tables.</summary>

@@ -24,7 +24,7 @@ internal sealed class Lowerer
         bool unrolls = plan.Cost + plan.OutputSize <= unrolled
             && !plan.Operations.Any(operation => operation is Chosen or Convolve);
         Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
-        return kernel with { Method = MethodText.Of(plan, kernel.Operations) };
+        return kernel with { Method = MethodText.Of(plan, kernel.Operations), ConstantCount = Library.Constants.Count };
     }
 
     /// <summary>A plan for one point in quartets, or null if that would gain too little over the plan's own kernel.</summary>

@@ -19,19 +19,25 @@ internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour s
 
     private readonly Option<string> _namespace = new("--namespace") { Description = "The namespace of a C# class." };
 
+    private readonly Choice<Precision> _precision = new("--precision", "Of the numbers in C or Fortran; double by default.");
+
     public override string[] Examples =>
     [
         "emit \"qbq ggg\" --loop 1 --language c --name qqggg --output qqggg.c",
         "emit \"g g > t t~ g g\" --basis trace --normalization half --language fortran --name ttgg --output ttgg.f90",
+        "emit 5g --loop 1 --language python --name gluons --output gluons.py",
         "emit 6g --correlators --language csharp --name SixGluons --output SixGluons.cs",
     ];
 
-    protected override Option[] OwnOptions => [_language, _name, _namespace];
+    protected override Option[] OwnOptions => [_language, _name, _namespace, _precision];
 
     protected override string Run(Job job)
     {
         Language language = job.Parsed.GetRequiredValue(_language);
-        var options = new EmitOptions(job.Parsed.GetRequiredValue(_name), job.Parsed.GetValue(_namespace));
+        var options = new EmitOptions(
+            job.Parsed.GetRequiredValue(_name), job.Parsed.GetValue(_namespace), job.Parsed.GetValue(_precision));
+        if (options.Precision == Precision.Quad && !language.HasQuad)
+            throw Misplaced("--precision quad", other => other.HasQuad);
         if (options.Namespace is not null && !language.HasNamespaces)
             throw Misplaced("--namespace", other => other.HasNamespaces);
         ILanguage printer = language.Create(options);

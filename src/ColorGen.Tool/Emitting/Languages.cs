@@ -1,17 +1,19 @@
 using ColorGen.Tool.Emitting.C;
 using ColorGen.Tool.Emitting.CSharp;
 using ColorGen.Tool.Emitting.Fortran;
+using ColorGen.Tool.Emitting.Python;
 
 namespace ColorGen.Tool.Emitting;
 
 /// <summary>What the user asks of an emitted file, besides its sums.</summary>
-internal sealed record EmitOptions(string Name, string? Namespace);
+internal sealed record EmitOptions(string Name, string? Namespace, Precision Precision);
 
 /// <param name="Name">The value of <c>--language</c>.</param>
 /// <param name="Create">Makes its printer.</param>
 internal sealed record Language(string Name, Func<EmitOptions, ILanguage> Create)
 {
     public bool HasNamespaces { get; init; }
+    public bool HasQuad { get; init; }
 }
 
 internal static class Languages
@@ -19,7 +21,8 @@ internal static class Languages
     public static IReadOnlyList<Language> All { get; } =
     [
         new("csharp", options => new CSharpLanguage(options.Name, options.Namespace)) { HasNamespaces = true },
-        new("c", options => new CLanguage(options.Name)),
-        new("fortran", options => new FortranLanguage(options.Name)),
+        new("c", options => new CLanguage(options.Name, options.Precision)) { HasQuad = true },
+        new("fortran", options => new FortranLanguage(options.Name, options.Precision)) { HasQuad = true },
+        new("python", options => new PythonLanguage(options.Name)),
     ];
 }

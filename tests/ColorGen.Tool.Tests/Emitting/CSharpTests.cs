@@ -69,7 +69,7 @@ public class CSharpTests
     }
 
     /// <summary>Builds the emitted requests with the user's code, which comes last, and finds its method.</summary>
-    private static MethodInfo Build(params string[] parts)
+    internal static MethodInfo Build(params string[] parts)
     {
         IEnumerable<string> files = parts[..^1].Select(request => Colorgen.Run($"emit {request} --language csharp").Succeeded());
         var compilation = CSharpCompilation.Create(

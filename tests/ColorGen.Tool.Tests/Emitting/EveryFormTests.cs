@@ -36,16 +36,23 @@ public abstract class EveryFormTests
             foreach (int points in PointCounts)
                 AddMany(program, sum, points);
         }
+        Compare(compiler, request, _cases);
+    }
 
-        double[][] found = new Compiler(compiler).Run(request, [.. _cases.Select(entry => entry.Call)]);
-        foreach (((Call call, double[] expected), double[] values) in _cases.Zip(found))
+    /// <summary>One part of an input. A float holds it exactly.</summary>
+    protected virtual double Draw(Random random) => random.NextSingle() - 0.5f;
+
+    private protected virtual void Compare(string compiler, string request, IReadOnlyList<(Call Call, double[] Expected)> cases)
+    {
+        double[][] found = new Compiler(compiler).Run(request, [.. cases.Select(entry => entry.Call)]);
+        foreach (((Call call, double[] expected), double[] values) in cases.Zip(found))
             Expect.Close(expected, values, call.Result.Kind == Kind.Float ? 1e-5 : 1e-12, call.Name);
     }
 
     private static string Name(Sum sum) => JsonNamingPolicy.SnakeCaseLower.ConvertName(sum.UniqueName);
 
     private static Complex[] Weights(Sum sum) =>
-        [.. Enumerable.Range(1, sum.ParameterCount / 2).Select(k => new Complex(Math.Sin(k), Math.Cos(3 * k)))];
+        [.. Enumerable.Range(1, sum.ParameterCount / 2).Select(k => new Complex(k * k % 7 - 2.5, 3 - k % 5))];
 
     /// <summary>The arguments that stand before the counts and the outputs.</summary>
     private static Argument[] Leading(Sum sum, IEnumerable<Argument> inputs) =>
@@ -85,7 +92,7 @@ public abstract class EveryFormTests
     }
 
     private Complex[][] Inputs(Sum sum) => [.. sum.Inputs.Select(input => Enumerable.Range(0, input.Size)
-        .Select(_ => new Complex(_random.NextSingle() - 0.5f, _random.NextSingle() - 0.5f)).ToArray())];
+        .Select(_ => new Complex(Draw(_random), Draw(_random))).ToArray())];
 
     private void AddPoints(SumProgram program, Sum sum)
     {
@@ -181,5 +188,16 @@ public class FortranFormTests : EveryFormTests
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
     [InlineData("gfortran -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
+}
+
+public class PythonFormTests : EveryFormTests
+{
+    [SkippableTheory]
+    [InlineData("python -O1 -march=native -Wall -Wextra -Werror", "gggg --loop 1" + Everything)]
+    [InlineData("python -O0", Mixed)]
+    [InlineData("python -O0", "\"qbq gg a\" --loop 1" + Everything)]
+    [InlineData("python -O0", "\"u u~ > g z\" --loop 2 --basis trace" + Everything)]
+    [InlineData("python -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }

@@ -85,3 +85,5 @@ public class CReferenceTests() : ReferenceTests("gcc");
 public class CppReferenceTests() : ReferenceTests("g++");
 
 public class FortranReferenceTests() : ReferenceTests("gfortran");
+
+public class PythonReferenceTests() : ReferenceTests("python -O0");

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 namespace ColorGen.Tool.Tests.Harness;
 
 /// <summary>A C, C++ or Fortran compiler at its strictest, with a request emitted under the name <c>sums</c>.</summary>
-/// <param name="line">The compiler, and any options besides the standard and the warnings.</param>
+/// <param name="line">
+/// The compiler, and any options besides the standard and the warnings. After <c>python</c> come those for its kernel.
+/// </param>
 internal sealed class Compiler(string line)
 {
     private readonly string[] _words = line.Split(' ');
@@ -11,6 +13,9 @@ internal sealed class Compiler(string line)
     public static string[] All => ["gcc", "g++", "gfortran"];
 
     public bool IsFortran => _words[0] == "gfortran";
+
+    /// <summary>Whether to emit quadruple precision. Calls then give each real number as two doubles that add up to it.</summary>
+    public bool IsQuad { get; init; }
 
     private string Extension => IsFortran ? "f90" : "c";
 
@@ -30,18 +35,27 @@ internal sealed class Compiler(string line)
         using var folder = new Folder();
         double[] input = [.. calls.SelectMany(call => call.Arguments).OfType<Numbers>().SelectMany(array => array.Values ?? [])];
         File.WriteAllBytes(folder["input.bin"], MemoryMarshal.AsBytes(input.AsSpan()));
-        Build(folder, request, IsFortran ? Drivers.Fortran(calls) : Drivers.C(calls));
-        folder.Run(folder["driver"]).Succeeded();
+        if (_words[0] == "python")
+        {
+            folder.Write("driver.py", Python.Driver(calls));
+            Python.Run(folder, request, "driver.py", string.Join(' ', _words[1..])).Succeeded();
+        }
+        else
+        {
+            Build(folder, request, IsFortran ? Drivers.Fortran(calls, IsQuad) : Drivers.C(calls, IsQuad));
+            folder.Run(folder["driver"]).Succeeded();
+        }
 
         var output = new Queue<double>(MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(folder["output.bin"])).ToArray());
-        Assert.Equal(calls.Sum(call => call.Result.Length), output.Count);
-        return [.. calls.Select(call => Enumerable.Range(0, call.Result.Length).Select(_ => output.Dequeue()).ToArray())];
+        int parts = IsQuad ? 2 : 1;
+        Assert.Equal(calls.Sum(call => parts * call.Result.Length), output.Count);
+        return [.. calls.Select(call => Enumerable.Range(0, parts * call.Result.Length).Select(_ => output.Dequeue()).ToArray())];
     }
 
     private void Build(Folder folder, string request, string program)
     {
         Folder.Require(_words[0]);
-        string language = IsFortran ? "fortran" : "c";
+        string language = (IsFortran ? "fortran" : "c") + (IsQuad ? " --precision quad" : "");
         folder.Write($"sums.{Extension}", Colorgen.Run($"emit {request} --name sums --language {language}").Succeeded());
         folder.Write($"driver.{Extension}", program);
         string[] strict = [Standard, "-pedantic", "-Wall", "-Wextra", "-Werror", .. _words[1..]];

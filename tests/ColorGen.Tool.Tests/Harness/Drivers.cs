@@ -3,7 +3,7 @@ namespace ColorGen.Tool.Tests.Harness;
 /// <summary>Writes programs that make calls as a user would. They read input.bin and write output.bin.</summary>
 internal static class Drivers
 {
-    public static string C(IEnumerable<Call> calls) => $$"""
+    public static string C(IEnumerable<Call> calls, bool isQuad) => $$"""
         #include <stdio.h>
         #include <stdlib.h>
         #define SUMS_HEADER_ONLY
@@ -12,7 +12,15 @@ internal static class Drivers
         // Each array is as short as it may be, and starts off the alignment of any vector.
         #define ARRAY(type, name, length) type *name = (type *)malloc(sizeof(type) * (length + 1)) + 1
         #define READ(name, length) for (int k = 0; k < length; k++) { if (fread(&x, 8, 1, in) != 1) return 2; name[k] = x; }
-        #define WRITE(name, length) for (int k = 0; k < length; k++) { x = name[k]; fwrite(&x, 8, 1, out); }
+        #define WRITE(name, length) for (int k = 0; k < length; k++) put(name[k], out);
+
+        typedef {{(isQuad ? "__float128" : "double")}} number;
+
+        static void put(number value, FILE *out)
+        {
+            const double parts[2] = {(double)value, (double)(value - (double)value)};
+            fwrite(parts, 8, sizeof value / 8, out);
+        }
 
         int main(void)
         {
@@ -24,14 +32,23 @@ internal static class Drivers
 
         """;
 
-    public static string Fortran(IEnumerable<Call> calls) => $"""
+    public static string Fortran(IEnumerable<Call> calls, bool isQuad) => $"""
         program driver
           use, intrinsic :: iso_fortran_env
           use sums
           implicit none
+          integer, parameter :: wp = {(isQuad ? "real128" : "real64")}
           open (10, file='input.bin', access='stream')
           open (11, file='output.bin', access='stream')
         {string.Concat(calls.Select(Fortran))}
+        contains
+          subroutine put(values)
+            real(wp), intent(in) :: values(:)
+            integer :: k
+            do k = 1, size(values)
+              write (11) real(values(k), real64){(isQuad ? ", real(values(k) - real(values(k), real64), real64)" : "")}
+            end do
+          end subroutine
         end program
 
         """;
@@ -52,11 +69,11 @@ internal static class Drivers
         IEnumerable<string> lines =
         [
             .. from array in arrays
-               let type = array.Item2.Kind == Kind.Float ? "float" : "double"
+               let type = array.Item2.Kind == Kind.Float ? "float" : "number"
                let named = $"a{array.Index}, {array.Item2.Length}"
                select $"ARRAY({type}, {named}); {(array.Item2.Values is null ? "" : $"READ({named})")}",
             call.Returns == Kind.Double
-                ? $"x = {invocation}; fwrite(&x, 8, 1, out);"
+                ? $"put({invocation}, out);"
                 : $"if ({invocation} != 0) return 3;",
             .. arrays.Where(array => array.Item2.Values is null).Select(array => $"WRITE(a{array.Index}, {array.Item2.Length})"),
             .. arrays.Select(array => $"free(a{array.Index} - 1);"),
@@ -71,7 +88,7 @@ internal static class Drivers
         var arrays = call.Arguments.Index().Where(a => a.Item is Numbers).Select(a => ($"a{a.Index}", (Numbers)a.Item)).ToArray();
         string invocation = $"sums_{name}({string.Join(", ", call.Arguments.Select((argument, k) => argument switch
         {
-            Real(var value) => $"{value:E16}_real64",
+            Real(var value) => $"{value:E16}_wp",
             Integer(var value) => $"{value}",
             Count => null,
             Numbers { Filled: { } rows } => $"a{k}(1:{rows}, :)",
@@ -81,10 +98,12 @@ internal static class Drivers
         [
             .. arrays.Select(array => $"{Type(array.Item2.Kind)}, allocatable :: {array.Item1}({Colons(array.Item2)})"),
             .. arrays.SelectMany(array => Fill(array.Item1, array.Item2)),
-            call.Returns is null ? $"call {invocation}" : $"write (11) {invocation}",
+            call.Returns is null ? $"call {invocation}" : $"call put(transfer([{invocation}], [0.0_wp]))",
             .. from array in arrays
                where array.Item2.Values is null
-               select $"write (11) {(array.Item2.Kind == Kind.Float ? $"real({array.Item1}, real64)" : array.Item1)}",
+               select array.Item2.Kind == Kind.Float
+                   ? $"call put(real({array.Item1}, wp))"
+                   : $"call put(transfer({array.Item1}, [0.0_wp]))",
         ];
         return $"block\n{string.Join('\n', lines)}\nend block\n";
     }
@@ -92,27 +111,22 @@ internal static class Drivers
     private static string[] Fill(string name, Numbers array) =>
     [
         $"allocate({name}({string.Join(", ", array.Shape)}))",
-        array switch
-        {
-            { Values: null } or { Length: 0 } => "",
-            { Kind: Kind.Float } => $"""
-                block
-                real(real64), allocatable :: x(:, :)
-                allocate(x({string.Join(", ", array.Shape)}))
-                read (10) x
-                {name} = real(x, real32)
-                end block
-                """,
-            _ => $"read (10) {name}",
-        },
+        array is { Values: null } or { Length: 0 } ? "" : $"""
+            block
+            {(array.Kind == Kind.Complex ? "complex" : "real")}(real64), allocatable :: x({Colons(array)})
+            allocate(x({string.Join(", ", array.Shape)}))
+            read (10) x
+            {name} = {(array.Kind == Kind.Float ? "real(x, real32)" : "x")}
+            end block
+            """,
     ];
 
     private static string Colons(Numbers array) => string.Join(", ", array.Shape.Select(_ => ":"));
 
     private static string Type(Kind kind) => kind switch
     {
-        Kind.Complex => "complex(real64)",
+        Kind.Complex => "complex(wp)",
         Kind.Float => "real(real32)",
-        _ => "real(real64)",
+        _ => "real(wp)",
     };
 }

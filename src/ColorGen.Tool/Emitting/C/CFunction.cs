@@ -4,7 +4,10 @@ namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>A function that users call. It is printed twice: declared at the top of the file, and defined further down.</summary>
 internal sealed record CFunction(
-    string Summary, string Returns, string Name, IEnumerable<string> Parameters, params string[] Body)
+    string Summary, string Returns, string Name, IReadOnlyList<CParameter> Parameters, params string[] Body)
 {
-    public string Signature => $"{Returns} {Name}({NativeText.List(Parameters)})";
+    public string Signature => $"{Returns} {Name}({NativeText.List(Parameters.Select(parameter => parameter.Declaration))})";
+
+    /// <summary>Whether it writes its results, and returns 0 or −1.</summary>
+    public bool ReturnsStatus => Parameters[^1].Access == CAccess.Written;
 }

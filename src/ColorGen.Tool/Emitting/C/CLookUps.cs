@@ -2,7 +2,7 @@ using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.C;
 
-/// <summary>The C functions that only read tables: structures as text, and colour flows.</summary>
+/// <summary>The C functions that only read tables: structures as text, trees of other orderings, and colour flows.</summary>
 internal sealed class CLookUps(string prefix)
 {
     public CFunction Structure(BasisTables basis)
@@ -10,23 +10,44 @@ internal sealed class CLookUps(string prefix)
         string name = $"{prefix}_{basis.Name}";
         return new(
             "Writes the colour structure of a slot as snprintf would, and returns its whole length.",
-            "int", $"{name}_structure", ["int slot", "char *text", "int capacity"],
+            "int",
+            $"{name}_structure",
+            [new("slot", CNumber.Integer), new("text", CNumber.Letter, CAccess.Written), new("capacity", CNumber.Integer)],
             $"if (slot < 0 || slot >= {basis.Count})",
             "    return -1;",
             $"const int *legs = {(basis.HasLegs ? $"{name}_legs[slot]" : "NULL")};",
             $"return cg_spell({name}_spellings + {name}_spelling_of[slot], legs, text, capacity);");
     }
 
+    public CFunction TreeOfOrdering(MinimalTrees trees) => Tree(
+        "The tree of any ordering of the coloured legs; zero if quark lines cross. It fails if legs is no such ordering, or "
+            + "if identical quarks can be paired in several ways in it.",
+        "ordering", trees, []);
+
+    public CFunction TreeOfPairing(MinimalTrees trees) => Tree(
+        $"The same for one pairing of the quarks, which is a row of {prefix}_tree_antiquarks.",
+        "pairing", trees, [Integers("antiquarks", trees.Lines)]);
+
     public CFunction PickFlow(int flows) => new(
         "Picks a flow by its weight, from a random number in [0, 1]. Returns -1 if all weights are zero, "
             + "and -2 if one is negative or not finite, or the random number is out of range.",
-        "int", $"{prefix}_pick_flow", ["const double *weights", "double random"],
+        "int",
+        $"{prefix}_pick_flow",
+        [new("weights", CNumber.Real, CAccess.Read) { Shape = [flows] }, new("random", CNumber.Real)],
         $"return cg_pick_flow(weights, {flows}, random);");
 
     public CFunction FlowTags(int flows, int legs) => new(
         "Writes a flow's Les Houches tags for each leg, from 501; 0 means none. incoming is not 0 for each incoming leg, "
             + "or is NULL for those of the process.",
-        "int", $"{prefix}_flow_tags", ["int flow", "const int *incoming", "int *color", "int *anticolor"], $$"""
+        "int",
+        $"{prefix}_flow_tags",
+        [
+            new("flow", CNumber.Integer) { Bounds = (0, flows - 1) },
+            Integers("incoming", legs),
+            Integers("color", legs, CAccess.Written),
+            Integers("anticolor", legs, CAccess.Written),
+        ],
+        $$"""
         if (flow < 0 || flow >= {{flows}})
             return -1;
         for (int leg = 0; leg < {{legs}}; leg++)
@@ -38,4 +59,25 @@ internal sealed class CLookUps(string prefix)
         }
         return 0;
         """.Split('\n'));
+
+    private static CParameter Integers(string name, int length, CAccess access = CAccess.Read) =>
+        new(name, CNumber.Integer, access) { Shape = [length] };
+
+    private CFunction Tree(string summary, string suffix, MinimalTrees trees, CParameter[] pairing)
+    {
+        string Pointer(Table table) => table.Values.Count == 0 ? "NULL" : $"{prefix}_{table.Name}";
+        return new(
+            summary,
+            "int",
+            $"{prefix}_tree_of_{suffix}",
+            [
+                new("tree", CNumber.Complex, CAccess.Read) { Shape = [trees.Slots] },
+                .. pairing,
+                Integers("legs", trees.Partons),
+                new("result", CNumber.Complex, CAccess.Written),
+            ],
+            $"const cg_trees basis = {{{trees.Partons}, {trees.Slots}, {trees.Lines}, {trees.PairingCount}, "
+                + $"(const int *){prefix}_tree_legs, {Pointer(trees.Order)}, {Pointer(trees.Pairings)}}};",
+            $"return cg_tree_of_ordering(&basis, tree, legs, {(pairing is [] ? "NULL" : "antiquarks")}, result);");
+    }
 }

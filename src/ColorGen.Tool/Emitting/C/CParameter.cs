@@ -3,16 +3,38 @@ using ColorGen.Core.Sums;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>The numbers that a parameter holds. A complex one is two reals.</summary>
-internal enum CNumber { Integer, Real, Complex, Float }
+internal enum CNumber { Integer, Real, Complex, Float, Letter }
 
 /// <summary>Whether a parameter is one number, or points to some that are read or written.</summary>
 internal enum CAccess { Value, Read, Written }
 
-/// <summary>A parameter of a function that runs a sum.</summary>
+/// <summary>A parameter of a function. The overloads for C++ and the wrappers for Python check what it says here.</summary>
 internal sealed record CParameter(string Name, CNumber Number, CAccess Access = CAccess.Value)
 {
-    /// <summary>The span that it points to, if its length for one point is fixed.</summary>
+    /// <summary>The span of a sum that it points to.</summary>
     public SizedSpan? Span { get; init; }
+
+    /// <summary>The lengths of its dimensions for one point; none for a single number.</summary>
+    public IReadOnlyList<int> Shape { get => field ?? Span?.Shape ?? []; init; }
+
+    /// <summary>The parameter that gives its length, if that is not fixed.</summary>
+    public string? LengthIn { get; init; }
+
+    /// <summary>Whether it is an array that all points of a call share.</summary>
+    public bool IsShared { get; init; }
+
+    /// <summary>The lowest and the highest value of a whole number.</summary>
+    public (int First, int Last)? Bounds { get; init; }
+
+    public int Size => Shape.Aggregate(1, (size, length) => size * length);
+
+    public string Type => Number switch
+    {
+        CNumber.Integer => "int",
+        CNumber.Float => "float",
+        CNumber.Letter => "char",
+        _ => "double",
+    };
 
     public string Declaration => Access switch
     {
@@ -20,6 +42,4 @@ internal sealed record CParameter(string Name, CNumber Number, CAccess Access = 
         CAccess.Read => $"const {Type} *{Name}",
         _ => $"{Type} *{Name}",
     };
-
-    private string Type => Number switch { CNumber.Integer => "int", CNumber.Float => "float", _ => "double" };
 }

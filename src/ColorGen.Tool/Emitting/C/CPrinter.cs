@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting.Native;
@@ -15,26 +16,47 @@ public sealed class CPrinter
     private readonly Table[] _tables;
     private readonly CSum[] _sums;
     private readonly List<CFunction> _functions;
+    private readonly bool _hasRelations;
+    private readonly Precision _precision;
 
-    private CPrinter(SumProgram program, string prefix)
+    private CPrinter(SumProgram program, string prefix, Precision precision)
     {
         var facts = new Facts(program);
         var lookUps = new CLookUps(prefix);
         (_program, _prefix, _macro) = (program, prefix, prefix.ToUpperInvariant());
-        _api = $"{_macro}_API";
+        (_api, _precision) = ($"{_macro}_API", precision);
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
-        _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel))];
+        _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
         _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
+        _hasRelations = facts.Trees is not null;
+        if (facts.Trees is not null)
+            _functions.Add(lookUps.TreeOfOrdering(facts.Trees));
+        if (facts.Trees is { Lines: > 1 })
+            _functions.Add(lookUps.TreeOfPairing(facts.Trees));
         if (program.Flows is { } flows)
             _functions.AddRange([lookUps.PickFlow(flows.Ends.Length), lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length)]);
     }
 
+    private bool HasSingles => _precision == Precision.Double;
+
     /// <param name="program">What to print.</param>
     /// <param name="name">An identifier, which every name in the file starts with.</param>
-    public static string Print(SumProgram program, string name)
+    public static string Print(SumProgram program, string name) => Print(program, name, Precision.Double);
+
+    internal static string Print(SumProgram program, string name, Precision precision)
     {
-        var printer = new CPrinter(program, name);
+        var printer = new CPrinter(program, name, precision);
         printer.Introduce();
+        printer.Declare();
+        printer.Define();
+        printer.Overload();
+        return CPrecision.Convert(printer._writer.ToString(), precision);
+    }
+
+    /// <summary>The same without the header and the overloads, to stand inside a file of another language.</summary>
+    internal static string PrintBare(SumProgram program, string name)
+    {
+        var printer = new CPrinter(program, name, Precision.Double);
         printer.Declare();
         printer.Define();
         return printer._writer.ToString();
@@ -44,10 +66,14 @@ public sealed class CPrinter
     {
         foreach (string line in (string[])[.. Header.Lines(_program), ""])
             Comment(line);
-        Comment("A complex number is two doubles, the real part first, as in double complex and std::complex<double>. Slots and "
+        string real = CPrecision.Convert("double", _precision);
+        Comment($"A complex number is two numbers of type {real}, the real part first, as in std::complex<{real}>. Slots and "
             + "flows are counted from 0, and legs from 1. An input without slots may be NULL. A function that writes its results "
             + "returns 0, or -1 if it wrote nothing: a count or leg is out of range, the output overlaps an input that is still "
             + "needed, or memory ran out. One that returns its result returns NaN in those cases. All are thread-safe.");
+        Comment("");
+        Comment("In C++, each function also takes std::complex and containers. It throws std::invalid_argument if a "
+            + "container has the wrong size.");
         Comment("");
         Comment($"Compile with -O3 -march=native. To use this file as its own header, define {_macro}_HEADER_ONLY first.");
     }
@@ -55,7 +81,8 @@ public sealed class CPrinter
     private void Declare()
     {
         // Names that differ only in case have the same macros.
-        string fingerprint = "0x" + CRuntime.Fingerprint($"{_prefix} {_program.Process} {List(_numbers.Select(f => $"{f.Value}"))}");
+        string sizes = List(_numbers.Select(fact => $"{fact.Value}"));
+        string fingerprint = "0x" + CRuntime.Fingerprint($"{_prefix} {_precision} {_program.Process} {sizes}");
         Paragraph(
             $"#if defined({_macro}_DECLARED) && {_macro}_DECLARED + 0 != {fingerprint}",
             $"#error \"Another emitted file has taken the macros {_macro}_*. Choose names that differ in more than case.\"",
@@ -71,6 +98,8 @@ public sealed class CPrinter
             #endif
             #endif
             """.Split('\n'));
+        if (_precision == Precision.Quad)
+            Paragraph(CRuntime.Quad.Split('\n'));
         Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
         foreach (Fact fact in _numbers)
             Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern {_api} const int {_prefix}_{fact.Name};");
@@ -84,7 +113,7 @@ public sealed class CPrinter
 
     private void Define()
     {
-        Listing[] listings = Listing.Of(_program, withSingles: true), inQuartets = [.. Listing.OfQuartets(_program).Except(listings)];
+        Listing[] listings = Listing.Of(_program, HasSingles), inQuartets = [.. Listing.OfQuartets(_program).Except(listings)];
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph(CRuntime.Lanes.Split('\n'));
         Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
@@ -94,23 +123,28 @@ public sealed class CPrinter
         // Compilers warn of a table that nothing reads.
         if (listings.Any(listing => listing.Routine.UsesIndices))
             Define(new Table("indices", _program.Library.Indices));
-        List<double> constants = [.. _program.Library.Constants.Select(constant => constant.ToDouble())];
+        IReadOnlyList<Real> constants = _program.Library.Constants, singles = Listing.SingleConstants(_program);
         if (listings.Any(listing => listing.Routine.UsesConstants))
-            Define($"static const double {_prefix}_doubles[{constants.Count}]", constants.Select(Numbers.Literal));
+        {
+            IEnumerable<string> literals = constants.Select(constant => CPrecision.Literal(constant, _precision));
+            Define($"static const double {_prefix}_doubles[{constants.Count}]", literals);
+        }
         if (listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
-            Define($"static const float {_prefix}_floats[{constants.Count}]", constants.Select(CRoutine.Float));
+            Define($"static const float {_prefix}_floats[{singles.Count}]", singles.Select(CPrecision.Float));
 
         foreach (Listing listing in listings)
-            new CRoutine(_writer, _prefix, listing).Print();
+            new CRoutine(_writer, _prefix, listing, _precision).Print();
         Paragraph(CRuntime.Drivers.Split('\n'));
         if (inQuartets.Length > 0)
         {
             Paragraph(CRuntime.Quartets.Split('\n'));
             Paragraph("#ifdef CG_QUARTETS");
             foreach (Listing listing in inQuartets)
-                new CRoutine(_writer, _prefix, listing).Print();
+                new CRoutine(_writer, _prefix, listing, _precision).Print();
             Paragraph("#endif");
         }
+        if (_hasRelations)
+            Paragraph(CRuntime.Relations.Split('\n'));
         Paragraph([.. _sums.Select(sum => sum.Shape)]);
         foreach (CFunction function in _functions)
         {
@@ -118,6 +152,21 @@ public sealed class CPrinter
             _writer.Braced(function.Signature, () => _writer.Lines(function.Body));
         }
         Paragraph("#endif");
+    }
+
+    private void Overload()
+    {
+        _writer.Gap();
+        Comment($"The overloads for C++. Define {_macro}_NO_OVERLOADS to leave them out, so that each name is one function.");
+        _writer.Lines(
+            "#if (defined(__cplusplus) && __cplusplus >= 201103L) || defined(_MSVC_LANG)",
+            $"#if !defined({_macro}_NO_OVERLOADS)",
+            $"#define {_macro}_NO_OVERLOADS",
+            "extern \"C++\" {");
+        Paragraph(CRuntime.Spans.Split('\n'));
+        foreach (CFunction function in _functions.Where(CppOverload.Suits))
+            _writer.Lines(new CppOverload(function).Lines());
+        Paragraph("}", "#endif", "#endif");
     }
 
     private void Define(Table table)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Printing;
@@ -8,7 +7,7 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints one routine as a C function.</summary>
-internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing)
+internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing, Precision precision)
 {
     // A longer entry gains nothing by being copied into the loop over points.
     private const int LongestInlined = 250;
@@ -18,14 +17,6 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     private readonly string _real = listing.Lanes == Lanes.Single ? "float" : "double";
 
     private IEnumerable<Space> Inputs => _routine.Spaces.Where(space => space < Space.Work);
-
-    public static string Float(double number)
-    {
-        float rounded = (float)number;
-        return float.IsInfinity(rounded)
-            ? rounded < 0 ? "-INFINITY" : "INFINITY"
-            : Numbers.Literal(double.Parse(FormattableString.Invariant($"{rounded:G9}"), CultureInfo.InvariantCulture)) + "f";
-    }
 
     public void Print()
     {
@@ -119,7 +110,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Load(>= Space.Work and var space, var slot) => $"{Name(space)}[{Text(slot)}]",
         Load(var space, var slot) => $"CG_LOAD({_vector}, {Name(space)} + {Row(slot)})",
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
-        Literal(var number) => listing.Lanes == Lanes.Single ? Float(number.ToDouble()) : Numbers.Literal(number),
+        Literal(var number) => listing.Lanes == Lanes.Single ? CPrecision.Float(number) : CPrecision.Literal(number, precision),
         Parameter(var number) => $"parameters[{number}]",
         Repeated(var space, var slot) => $"CG_REPEAT({Name(space)} + 2 * {slot})",
         Collected(var space, var entry) => $"cg_collect({Name(space)}, {prefix}_indices + {Text(entry)})",

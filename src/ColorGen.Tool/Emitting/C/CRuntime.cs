@@ -15,6 +15,15 @@ internal static class CRuntime
     /// <summary>What only kernels for one point in quartets need.</summary>
     public static string Quartets => Guarded("QUARTETS", "quartets.c");
 
+    /// <summary>What quadruple precision needs before all else.</summary>
+    public static string Quad => Guarded("QUAD", "quad.c");
+
+    /// <summary>What gives the tree of any ordering.</summary>
+    public static string Relations => Guarded("RELATIONS", "relations.c");
+
+    /// <summary>What the overloads for C++ take their arrays as.</summary>
+    public static string Spans => Guarded("SPANS", "span.hpp");
+
     /// <summary>Eight hexadecimal digits that tell one text from another.</summary>
     public static string Fingerprint(string text) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
 

@@ -14,6 +14,9 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
 
     private readonly string _name = $"{prefix}_{Snake(sum.UniqueName)}";
 
+    /// <summary>Whether there are kernels in single precision. Without them, floats go point by point.</summary>
+    public bool HasSingles { get; init; } = true;
+
     public string Shape => $"static const cg_shape {_name}_shape = "
         + $"{{ {{{Padded(sum.Inputs.Select(input => $"{input.Size}"), "0")}}}, "
         + $"{kernel.OutputSize}, {kernel.WorkSize} }};";
@@ -40,8 +43,8 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     /// <summary>What every form on complex numbers takes first.</summary>
     private IEnumerable<CParameter> Leading()
     {
-        if (sum.Signature.Scalars.Contains(Scalar.PairWeights))
-            yield return new("weights", CNumber.Complex, CAccess.Read);
+        if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
+            yield return new("weights", CNumber.Complex, CAccess.Read) { Shape = [weights.Count / 2], IsShared = true };
         foreach (SizedSpan input in sum.Inputs)
             yield return new(Snake(input.Name), CNumber.Complex, CAccess.Read) { Span = input };
         foreach (Scalar scalar in sum.Signature.Scalars)
@@ -52,14 +55,14 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
                 yield return new("charge", CNumber.Real);
             if (scalar == Scalar.Charges)
             {
-                yield return new("loop_charges", CNumber.Real, CAccess.Read);
+                yield return new("loop_charges", CNumber.Real, CAccess.Read) { LengthIn = "flavors", IsShared = true };
                 yield return new("flavors", CNumber.Integer);
             }
         }
         if (sum.Signature.TakesPair)
         {
-            yield return new("i", CNumber.Integer);
-            yield return new("j", CNumber.Integer);
+            yield return new("i", CNumber.Integer) { Bounds = (1, program.Process.Legs.Count) };
+            yield return new("j", CNumber.Integer) { Bounds = (1, program.Process.Legs.Count) };
         }
     }
 
@@ -102,14 +105,15 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     private CFunction[] Split(string suffix, string real, Lanes lanes)
     {
         CNumber number = lanes == Lanes.Single ? CNumber.Float : CNumber.Real;
+        bool hasKernel = Listing.Splits(sum, kernel) && (HasSingles || lanes != Lanes.Single);
         var re = new CParameter("re", number, CAccess.Read) { Span = sum.Inputs[0] };
         return WithAndWithoutStride(
-            $"For a batch of {real}s whose real and imaginary parts lie apart.",
+            $"For a batch{(lanes == Lanes.Single ? " of floats" : "")} whose real and imaginary parts lie apart.",
             $"{_name}_batch_{suffix}",
             [re, re with { Name = "im" }],
             number,
             [
-                $"return cg_{real}_split(&{_name}_shape, {(Listing.Splits(sum, kernel) ? Entry(lanes) : "NULL")}, {_name}, "
+                $"return cg_{real}_split(&{_name}_shape, {(hasKernel ? Entry(lanes) : "NULL")}, {_name}, "
                     + "re, im, stride, points, results);",
             ]);
     }
@@ -131,7 +135,7 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         summary,
         parameters[^1].Access == CAccess.Written ? "int" : "double",
         name,
-        parameters.Select(parameter => parameter.Declaration),
+        parameters,
         body);
 
     private static string Describe(CParameter output)

@@ -2,20 +2,21 @@ using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
-internal sealed class FortranLanguage(string name) : ILanguage
+internal sealed class FortranLanguage(string name, Precision precision) : ILanguage
 {
-    // Names have up to 63 characters, and the longest suffix has 31.
+    // Names have up to 63 characters, and the longest suffix of the usual sums has 31.
     private const int Longest = 32;
 
     // A module cannot bear the name of anything that it uses.
     private const string Intrinsics = """
-        aimag all char cmplx error_unit huge iand ibset int64 ishft iso_fortran_env max merge min mod present real real32 real64
-        reshape shape size sum transfer
+        abs aimag all allocated any btest c_f_pointer c_intptr_t c_loc c_ptr char cmplx cshift error_unit huge ieor int ior
+        iso_c_binding iso_fortran_env max maxloc maxval merge min minloc minval mod modulo present real real128 real32 real64
+        reshape shape size storage_size sum trailz transfer
         """;
 
     private readonly string _name = name.Length > Longest
         ? throw Identifier.Refuse("--name", name, $"is too long for Fortran; the limit is {Longest} characters")
         : Identifier.Require("--name", name, Intrinsics, StringComparer.OrdinalIgnoreCase);
 
-    public string Print(SumProgram program) => FortranPrinter.Print(program, _name);
+    public string Print(SumProgram program) => FortranPrinter.Print(program, _name, precision);
 }

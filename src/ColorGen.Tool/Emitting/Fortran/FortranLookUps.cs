@@ -2,7 +2,7 @@ using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
-/// <summary>The Fortran procedures that only read tables: structures as text, and colour flows.</summary>
+/// <summary>The Fortran procedures that only read tables: structures as text, trees of other orderings, and flows.</summary>
 internal sealed class FortranLookUps(string prefix)
 {
     public FortranProcedure Structure(BasisTables basis) =>
@@ -13,6 +13,22 @@ internal sealed class FortranLookUps(string prefix)
                 $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
                 $"call spell_(total, {basis.Name}_spellings_({basis.Name}_spelling_of_(slot) + 1:), "
                     + $"{(basis.HasLegs ? $"{prefix}_{basis.Name}_legs(:, slot)" : "[0]")})");
+
+    public FortranProcedure TreeOfOrdering(MinimalTrees trees)
+    {
+        static string Values(Table table) => table.Values.Count == 0 ? "[integer ::]" : $"{table.Name}_";
+        string summary = "The tree of any ordering of the coloured legs; zero if quark lines cross."
+            + (trees.Lines > 1 ? $" A column of {prefix}_tree_antiquarks chooses between pairings of identical quarks." : "");
+        FortranProcedure procedure = new FortranProcedure($"{prefix}_tree_of_ordering", summary)
+            .TakesArray("tree", "complex(real64)", [$"{trees.Slots}"])
+            .TakesArray("legs", "integer", [$"{trees.Partons}"]);
+        if (trees.Lines > 1)
+            procedure.TakesArray("antiquarks", "integer", [$"{trees.Lines}"], optional: true);
+        return procedure.Returns("complex(real64)").Does(
+            $"total = tree_of_ordering_({prefix}_tree_legs, {Values(trees.Order)}, "
+                + $"reshape({Values(trees.Pairings)}, [{2 * trees.Lines}, {trees.PairingCount}]), "
+                + $"tree, legs{(trees.Lines > 1 ? ", antiquarks" : "")})");
+    }
 
     public FortranProcedure PickFlow(int flows) =>
         new FortranProcedure($"{prefix}_pick_flow", "Picks a flow with a random number in [0, 1]; 0 if all weights are zero.")

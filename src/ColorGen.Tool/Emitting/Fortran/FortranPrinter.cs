@@ -1,6 +1,7 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Code;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
-using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
@@ -8,37 +9,55 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// <summary>Prints a program as a Fortran 2008 module. Private names end in an underscore, so that none can clash.</summary>
 internal sealed class FortranPrinter
 {
-    private readonly FortranWriter _writer = new();
+    private const int LongestName = 63;
+
+    private readonly FortranWriter _writer;
+    private readonly FortranRuntime _runtime;
     private readonly SumProgram _program;
     private readonly string _prefix;
     private readonly Facts _facts;
     private readonly Listing[] _listings;
     private readonly List<FortranProcedure> _procedures;
 
-    private FortranPrinter(SumProgram program, string prefix)
+    private FortranPrinter(SumProgram program, string prefix, Precision precision)
     {
         var lookUps = new FortranLookUps(prefix);
-        (_program, _prefix, _facts, _listings) = (program, prefix, new(program), Listing.Of(program, withSingles: false));
+        bool singles = precision == Precision.Double && FitsSingle(program);
+        (_program, _prefix, _facts, _listings) = (program, prefix, new(program), Listing.Of(program, singles));
+        (_writer, _runtime) = (new(precision), new(program, _facts, singles));
         _procedures =
         [
-            .. program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel).Procedures()),
+            .. program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures()),
             .. _facts.Bases.Select(lookUps.Structure),
         ];
+        if (_facts.Trees is not null)
+            _procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));
         if (program.Flows is { } flows)
             _procedures.AddRange([lookUps.PickFlow(flows.Ends.Length), lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length)]);
     }
 
     /// <param name="program">What to print.</param>
     /// <param name="name">The name of the module.</param>
-    public static string Print(SumProgram program, string name)
+    /// <param name="precision">That of its numbers.</param>
+    public static string Print(SumProgram program, string name, Precision precision = Precision.Double)
     {
-        var printer = new FortranPrinter(program, name);
+        var printer = new FortranPrinter(program, name, precision);
+        if (printer._procedures.Find(procedure => procedure.Name.Length > LongestName) is { } longest)
+            throw Identifier.Refuse("--name", name, $"is too long for Fortran: {longest.Name} has over {LongestName} characters");
         printer.Introduce();
         printer._writer.Block($"module {name}", printer.Declare, "contains");
         printer._writer.Indented(printer.Define);
         printer._writer.Lines($"end module {name}");
         return printer._writer.ToString();
     }
+
+    /// <summary>Compilers refuse a literal that its kind cannot hold, as a very large number of colours can give.</summary>
+    private static bool FitsSingle(SumProgram program) => Listing.Of(program, withSingles: true)
+        .Where(listing => listing.Lanes == Lanes.Single)
+        .SelectMany(listing => listing.Statements.OfType<Assignment>())
+        .SelectMany(assignment => assignment.Value.Parts().OfType<Literal>().Select(literal => literal.Number))
+        .Concat(Listing.SingleConstants(program))
+        .All(number => number.IsZero || float.IsNormal((float)number.ToDouble()));
 
     private void Introduce()
     {
@@ -51,11 +70,11 @@ internal sealed class FortranPrinter
 
     private void Declare()
     {
-        _writer.Lines("use, intrinsic :: iso_fortran_env, only: error_unit, int64, real32, real64", "implicit none", "private");
+        _writer.Lines([.. _runtime.Uses(), "implicit none", "private"]);
         _writer.Gap();
         _writer.Lines(_procedures.Select(procedure => $"public :: {procedure.Name}"));
-        _writer.Gap();
-        _writer.Lines($"integer, parameter :: wide_points_ = {FortranRoutine.WidePoints}");
+        foreach (string type in _runtime.Types())
+            _writer.Text(type);
         foreach (Fact fact in _facts.Numbers())
         {
             _writer.Gap();
@@ -67,11 +86,17 @@ internal sealed class FortranPrinter
         if (_listings.Any(listing => listing.Routine.UsesIndices))
             Declare(new Table("indices", _program.Library.Indices), first: 0);
         if (_listings.Any(listing => listing.Routine.UsesConstants))
-        {
-            _writer.Gap();
-            _writer.Lines($"real(real64) :: constants_(0:{_program.Library.Constants.Count - 1})");
-            _writer.Data("constants_", first: 0, columns: null, [.. _program.Library.Constants.Select(LaneFormula.Literal)]);
-        }
+            Declare("constants_", _program.Library.Constants, Lanes.Wide);
+        if (_listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
+            Declare("singles_", Listing.SingleConstants(_program), Lanes.Single);
+    }
+
+    private void Declare(string name, IReadOnlyList<Real> constants, Lanes lanes)
+    {
+        _writer.Gap();
+        _writer.Lines($"real({FortranRoutine.Kind(lanes)}) :: {name}(0:{constants.Count - 1})");
+        string[] literals = [.. constants.Select(constant => LaneFormula.Literal(constant, lanes, _writer.Precision))];
+        _writer.Data(name, first: 0, columns: null, literals);
     }
 
     private void Declare(Table table, int first)
@@ -92,20 +117,7 @@ internal sealed class FortranPrinter
             procedure.Print(_writer);
         foreach (Listing listing in _listings)
             new FortranRoutine(_writer, listing).Print();
-        foreach (string file in RuntimeFiles())
-            _writer.Text(Resource.Read(file));
-    }
-
-    /// <summary>Compilers warn of unused procedures, so the rarer ones are in files of their own.</summary>
-    private IEnumerable<string> RuntimeFiles()
-    {
-        yield return "common.f90";
-        yield return "staging.f90";
-        if (_program.Selector is not null)
-            yield return "choice.f90";
-        if (_program.Sums.Any(entry => entry.Sum.Signature.Scalars.Contains(Scalar.Charges)))
-            yield return "charges.f90";
-        if (_program.Flows is not null)
-            yield return "flows.f90";
+        foreach (string procedures in _runtime.Procedures())
+            _writer.Text(procedures);
     }
 }

@@ -26,19 +26,23 @@ internal sealed class FortranRoutine
         IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
             .Where(passes => passes.Count() > 1)
             .Select(passes => passes.Key);
-        _formula = new(new HashSet<string>(shared));
+        _formula = new(new HashSet<string>(shared), listing.Lanes, writer.Precision);
     }
 
     private Routine Routine => _listing.Routine;
 
-    public static int Width(Lanes lanes) => lanes == Lanes.Point ? 2 : 2 * WidePoints;
+    public static int Width(Lanes lanes) => lanes switch { Lanes.Point => 2, Lanes.Wide => 2 * WidePoints, _ => 4 * WidePoints };
 
-    /// <summary>A routine's name and arguments, given how to spell its spaces and its index arguments.</summary>
-    public static string Invocation(Listing listing, Func<Space, string> space, IEnumerable<string> indices)
+    public static string Kind(Lanes lanes) => lanes == Lanes.Single ? "real32" : "real64";
+
+    /// <summary>A routine's name and arguments, given how to spell its spaces, its index arguments and its stride.</summary>
+    public static string Invocation(
+        Listing listing, Func<Space, string> space, IEnumerable<string> indices, string stride = "stride")
     {
         string[] arguments =
         [
             .. listing.Routine.Spaces.Select(space),
+            .. HasStride(listing) ? [stride] : (string[])[],
             .. listing.Routine.UsesParameters ? ["parameters"] : (string[])[],
             .. listing.Routine.UsesChoice ? ["choice"] : (string[])[],
             .. indices,
@@ -58,10 +62,18 @@ internal sealed class FortranRoutine
         }, "end subroutine");
     }
 
+    /// <summary>The slots of an input lie a stride apart, unless they are those of a single point.</summary>
+    private static bool HasStride(Listing listing) =>
+        listing.Lanes != Lanes.Point && listing.Routine.Spaces.Any(space => space.IsInput());
+
     private void DeclareArguments()
     {
-        _writer.Lines(Routine.Spaces.Select(space =>
-            $"real(real64), intent({(space < Space.Work ? "in" : "inout")}) :: {Name(space)}({Width(_listing.Lanes)}, 0:*)"));
+        string type = $"real({Kind(_listing.Lanes)})", width = $"{Width(_listing.Lanes)}";
+        if (HasStride(_listing))
+            _writer.Lines("integer, value :: stride");
+        _writer.Lines(Routine.Spaces.Select(space => space.IsInput()
+            ? $"{type}, intent(in) :: {Name(space)}({(HasStride(_listing) ? "stride" : width)}, 0:*)"
+            : $"{type}, intent(inout) :: {Name(space)}({width}, 0:*)"));
         if (Routine.UsesParameters)
             _writer.Lines("real(real64), intent(in) :: parameters(0:*)");
         if (Routine.UsesChoice)
@@ -86,7 +98,8 @@ internal sealed class FortranRoutine
                     : [name]);
             }
         }
-        _writer.Declare("real(real64)", [.. _passes.Any(pass => pass.MixesParts) ? variables.Prepend("held") : variables]);
+        string type = $"real({Kind(_listing.Lanes)})";
+        _writer.Declare(type, [.. _passes.Any(pass => pass.MixesParts) ? variables.Prepend("held") : variables]);
     }
 
     private void Print(IEnumerable<Statement> body)

@@ -8,19 +8,19 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>
-/// The Fortran procedures of one sum. Each copies its inputs into lanes, so any array section will do, and runs the kernel
-/// there. One array, <c>space</c>, holds the outputs, then the inputs, then the work slots.
+/// The Fortran procedures of one sum. Any array section will do as an input: a batch is read in place where it can be, and all
+/// else is copied into lanes. One array, <c>space</c>, holds the outputs, then the work slots, then such copies.
 /// </summary>
-internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Kernel kernel)
+internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Kernel kernel, bool hasSingles)
 {
     private const int LargestOnStack = 512, Wide = FortranRoutine.WidePoints;
-    private const string Real = "real(real64)", Complex = "complex(real64)";
+    private const string Real = "real(real64)", Complex = "complex(real64)", Points = FortranSweep.Points;
 
     private readonly string _name = $"{prefix}_{Snake(sum.UniqueName)}";
 
-    private int WorkStart => kernel.OutputSize + sum.Inputs.Sum(input => input.Size);
+    private int InputsStart => kernel.OutputSize + kernel.WorkSize;
 
-    private int SpaceSize => WorkStart + kernel.WorkSize;
+    private int SpaceSize => InputsStart + sum.Inputs.Sum(input => input.Size);
 
     private string Number => sum.Signature.IsComplex ? Complex : Real;
 
@@ -33,8 +33,8 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             yield return Batch();
         if (sum.Forms.HasFlag(Forms.SplitBatch))
         {
-            yield return Split("split", "real64");
-            yield return Split("float", "real32");
+            yield return Split("split", Lanes.Wide);
+            yield return Split("float", Lanes.Single);
         }
     }
 
@@ -57,57 +57,91 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         return procedure;
     }
 
-    /// <summary>The totals wait behind the work slots, lane by lane.</summary>
+    /// <summary>The totals wait behind the inputs, lane by lane.</summary>
     private FortranProcedure Helicities()
     {
         var procedure = new FortranProcedure($"{_name}_sum", "Its total over helicities: an input is slots by helicities.");
         string count = $"size({Snake(sum.Inputs[0].Name)}, 2)";
         string totals = $"space(:, {SpaceSize}:{SpaceSize + kernel.OutputSize - 1})";
         Reserve(TakeArguments(procedure, size => [size, count]), Lanes.Wide, SpaceSize + kernel.OutputSize).Does($"{totals} = 0");
-        RunInLanes(procedure, count, Staged("helicities", "(:, first:last)"), $"{totals} = {totals} + {Section(Space.Output)}");
+        string[] body =
+        [
+            .. Staged("helicities", $"(:, first:min(first + {Wide - 1}, {count}))"),
+            Run(Lanes.Wide),
+            $"{totals} = {totals} + {Section(Space.Output)}",
+        ];
+        procedure.Declares("integer :: first").Does(Loop($"first = 1, {count}, {Wide}", body));
         return Give(procedure, Results(SpaceSize, slots => $"sum(space(:, {slots}), 1)"));
     }
 
     private FortranProcedure Batch()
     {
         var procedure = new FortranProcedure($"{_name}_batch", "For each point of a batch: an input is points by slots.");
-        const string Count = "size(results, 1)";
         string[] shape = sum.Outputs is [var output] ? ShapeOf(output) : [];
-        TakeArguments(procedure, size => [Count, size]).TakesArray("results", Number, [Count, .. shape], "out");
-        string target = $"results({List(["first:last", .. shape.Select(_ => ":")])})";
-        string store = $"{target} = {Reshaped(Results(first: 0, Values), ["last - first + 1"], shape)}";
-        return RunInLanes(Reserve(procedure, Lanes.Wide, SpaceSize), Count, Staged("points", "(first:last, :)"), store);
+        TakeArguments(procedure, size => [Points, size], Complex + ", target")
+            .TakesArray("results", Number, [Points, .. shape], "out");
+        BatchInput[] inputs = [.. sum.Inputs.Select(input => new BatchInput(Snake(input.Name), input.Size))];
+        string run = Swept(Lanes.Wide, space => space.IsInput() ? inputs[space.InputNumber()].Lanes : Section(space));
+        return new FortranSweep(Lanes.Wide, isComplex: true).Run(
+            Reserve(procedure, Lanes.Wide, InputsStart),
+            [.. inputs.Where(input => input.Slots > 0)],
+            [run, .. StoreResults(procedure, shape)]);
     }
 
-    private FortranProcedure Split(string suffix, string kind)
+    /// <summary>Copies the outputs of one vector of points, with a loop for each dimension of a point's results.</summary>
+    private IEnumerable<string> StoreResults(FortranProcedure procedure, string[] shape)
     {
-        string type = $"real({kind})";
-        string[] shape = ["size(results, 1)", $"{sum.Inputs[0].Size}"];
-        FortranProcedure procedure = new FortranProcedure($"{_name}_batch_{suffix}", "For a batch whose two parts lie apart.")
-            .TakesArray("re", type, shape)
-            .TakesArray("im", type, shape)
-            .TakesArray("results", type, [shape[0]], "out");
-        string stage = $"call stage_{kind}_({Section(Space.Input0)}, re(first:last, :), im(first:last, :))";
-        Reserve(procedure, Lanes.Wide, SpaceSize);
-        return RunInLanes(procedure, shape[0], [stage], $"results(first:last) = real({Values("0")}, {kind})");
+        string[] counters = [.. shape.Select((_, k) => $"k{k + 1}")];
+        string value = sum.Signature.IsComplex ? $"cmplx({Values("k")}, {Values("k + 1")}, real64)" : Values("k");
+        IEnumerable<string> body = [$"results({List(["first:last", .. counters])}) = {value}"];
+        procedure.Declares($"integer :: {List(["k", .. counters])}");
+        if (shape is not [])
+            body = body.Append($"k = k + {(sum.Signature.IsComplex ? 2 : 1)}");
+        for (int k = 0; k < shape.Length; k++)
+            body = Loop($"{counters[k]} = 1, {shape[k]}", body);
+        return body.Prepend("k = 0");
     }
 
-    private FortranProcedure RunInLanes(FortranProcedure procedure, string count, IEnumerable<string> staging, string store) =>
-        procedure.Declares("integer :: first, last").Does(
+    /// <summary>A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.</summary>
+    private FortranProcedure Split(string suffix, Lanes lanes)
+    {
+        string kind = FortranRoutine.Kind(lanes);
+        int size = sum.Inputs[0].Size;
+        FortranProcedure procedure = new FortranProcedure($"{_name}_batch_{suffix}", "For a batch whose two parts lie apart.")
+            .TakesArray("re", $"real({kind}), target", [Points, $"{size}"])
+            .TakesArray("im", $"real({kind}), target", [Points, $"{size}"])
+            .TakesArray("results", $"real({kind})", [Points], "out");
+        if (!Listing.Splits(sum, kernel) || (lanes == Lanes.Single && !hasSingles))
+        {
+            string each = $"results(p) = real({_name}(cmplx(re(p, :), im(p, :), real64)), {kind})";
+            return procedure.Declares("integer :: p").Does(Loop($"p = 1, {Points}", [each]));
+        }
+
+        BatchInput[] parts = [new("re", size), new("im", size)];
+        const string Output = "space(1:last - first + 1, 0)";
+        string RunOn(BatchInput part) => Swept(lanes, space => space.IsInput() ? part.Lanes : Section(space));
+        return new FortranSweep(lanes, isComplex: false).Run(Reserve(procedure, lanes, InputsStart), parts,
         [
-            $"do first = 1, {count}, {Wide}",
-            .. ((string[])[$"last = min(first + {Wide - 1}, {count})", .. staging, Run(Lanes.Wide), store])
-                .Select(FortranProcedure.Indented),
-            "end do",
+            RunOn(parts[0]),
+            $"results(first:last) = {Output}",
+            RunOn(parts[1]),
+            $"results(first:last) = results(first:last) + {Output}",
         ]);
+    }
+
+    private string Swept(Lanes lanes, Func<Space, string> space) =>
+        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), space, [], FortranSweep.Stride);
+
+    private static string[] Loop(string range, IEnumerable<string> body) =>
+        [$"do {range}", .. body.Select(FortranProcedure.Indented), "end do"];
 
     /// <summary>Takes all arguments but the outputs, and sets <c>parameters</c> and <c>choice</c> from them.</summary>
-    private FortranProcedure TakeArguments(FortranProcedure procedure, Func<string, string[]> shape)
+    private FortranProcedure TakeArguments(FortranProcedure procedure, Func<string, string[]> shape, string type = Complex)
     {
         if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
             procedure.TakesArray("weights", Complex, [$"{weights.Count / 2}"]);
         foreach (SizedSpan input in sum.Inputs)
-            procedure.TakesArray(Snake(input.Name), Complex, shape($"{input.Size}"), optional: IsOptional(input));
+            procedure.TakesArray(Snake(input.Name), type, shape($"{input.Size}"), optional: IsOptional(input));
         if (sum.Scalars.Count > 0)
             procedure.Declares($"{Real} :: parameters(0:{sum.ParameterCount - 1})");
         foreach (ScalarParameters scalar in sum.Scalars)
@@ -140,7 +174,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     /// <summary>Returns some values, or writes them to the only output.</summary>
     private FortranProcedure Give(FortranProcedure procedure, string values) => sum.Outputs is [var output]
         ? procedure.TakesArray(Snake(output.Name), Number, ShapeOf(output), "out")
-            .Does($"{Snake(output.Name)} = {Reshaped(values, [], ShapeOf(output))}")
+            .Does($"{Snake(output.Name)} = {Reshaped(values, ShapeOf(output))}")
         : procedure.Returns(Number).Does($"total = {values}");
 
     /// <summary>The results of outputs that lie from a slot on, given the value of a slot or of a range of them.</summary>
@@ -156,39 +190,52 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         };
     }
 
+    /// <summary>Declares <c>space</c>. For several points, each of its slots is one whole cache line.</summary>
     private static FortranProcedure Reserve(FortranProcedure procedure, Lanes lanes, int slots)
     {
         int rows = FortranRoutine.Width(lanes);
-        string array = $"space({rows}, 0:{slots - 1})";
-        return rows * slots <= LargestOnStack
-            ? procedure.Declares($"{Real} :: {array}")
-            : procedure.Declares($"{Real}, allocatable :: space(:, :)").Does($"allocate({array})");
+        string type = $"real({FortranRoutine.Kind(lanes)})";
+        bool onStack = rows * slots <= LargestOnStack;
+        if (lanes == Lanes.Point)
+        {
+            string array = $"space({rows}, 0:{slots - 1})";
+            return onStack
+                ? procedure.Declares($"{type} :: {array}")
+                : procedure.Declares($"{type}, allocatable :: space(:, :)").Does($"allocate({array})");
+        }
+        string room = $"room({rows * (slots + 1)})";
+        return procedure
+            .Declares(onStack ? $"{type}, target :: {room}" : $"{type}, allocatable, target :: room(:)")
+            .Declares($"{type}, pointer, contiguous :: space(:, :)")
+            .Does(onStack ? [] : [$"allocate({room})"])
+            .Does($"space(1:{rows}, 0:{slots - 1}) => room(1 + skip_(c_loc(room), storage_size(room)):)");
     }
 
     private IEnumerable<string> Staged(string what, string subscripts) => Enumerable.Range(0, sum.Inputs.Count)
         .Where(k => sum.Inputs[k].Size > 0)
         .Select(k => $"call stage_{what}_({Section(Spaces.Input(k))}, {Snake(sum.Inputs[k].Name)}{subscripts})");
 
-    private string Run(Lanes lanes) => "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), Section, []);
+    private string Run(Lanes lanes) =>
+        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), Section, [], $"{FortranRoutine.Width(lanes)}");
 
     private string Section(Space space)
     {
         (int start, int length) = space switch
         {
             Space.Output => (0, kernel.OutputSize),
-            Space.Work => (WorkStart, kernel.WorkSize),
+            Space.Work => (kernel.OutputSize, kernel.WorkSize),
             _ => (InputStart(space), sum.Inputs[space.InputNumber()].Size),
         };
         return $"space(:, {start}:{start + length - 1})";
     }
 
-    private int InputStart(Space input) => kernel.OutputSize + sum.Inputs.Take(input.InputNumber()).Sum(earlier => earlier.Size);
+    private int InputStart(Space input) => InputsStart + sum.Inputs.Take(input.InputNumber()).Sum(earlier => earlier.Size);
 
     /// <summary>In Fortran the first index runs fastest.</summary>
     private static string[] ShapeOf(SizedSpan span) => [.. span.Shape.Reverse().Select(length => $"{length}")];
 
-    private static string Reshaped(string values, string[] leading, string[] shape) =>
-        shape.Length <= 1 ? values : $"reshape({values}, [{List([.. leading, .. shape])}])";
+    private static string Reshaped(string values, string[] shape) =>
+        shape.Length <= 1 ? values : $"reshape({values}, [{List(shape)}])";
 
     private static string Value(string outputs) => $"space(1, {outputs}) + space(2, {outputs})";
 

@@ -1,14 +1,20 @@
+using System.Text.RegularExpressions;
 using ColorGen.Core.Printing;
 using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
-/// <summary>Writes free-form Fortran within its limits: 132 characters a line, and 255 continuation lines a statement.</summary>
-internal sealed class FortranWriter
+/// <summary>
+/// Writes free-form Fortran within its limits: 132 characters a line, and 255 continuation lines a statement. All code is written
+/// for <c>real64</c>. For quadruple precision that word is replaced throughout, so that no part can be left behind.
+/// </summary>
+internal sealed partial class FortranWriter(Precision precision = Precision.Double)
 {
-    private const int ValuesInAStatement = 600;
+    private const int ValuesInAStatement = 480;
 
     private readonly SourceWriter _writer = new("  ");
+
+    public Precision Precision => precision;
 
     public void Gap() => _writer.Gap();
 
@@ -19,7 +25,7 @@ internal sealed class FortranWriter
     {
         foreach (string statement in statements)
         {
-            string[] lines = [.. NativeText.Wrap(statement)];
+            string[] lines = [.. NativeText.Wrap(InPrecision(statement))];
             _writer.Lines(lines.Select((line, k) => $"{(k > 0 ? "  &" : "")}{line}{(k < lines.Length - 1 ? " &" : "")}"));
         }
     }
@@ -28,7 +34,7 @@ internal sealed class FortranWriter
     public void Text(string text)
     {
         _writer.Gap();
-        _writer.Lines(text.Split('\n'));
+        _writer.Lines(InPrecision(text).Split('\n'));
     }
 
     public void Indented(Action body) => _writer.Indented(body);
@@ -60,4 +66,10 @@ internal sealed class FortranWriter
     }
 
     public override string ToString() => _writer.ToString();
+
+    // A name of the user's may hold these letters too. A kind stands alone, or behind a number.
+    private string InPrecision(string code) => precision == Precision.Quad ? DoubleKind().Replace(code, "real128") : code;
+
+    [GeneratedRegex(@"(?<=\W|(?<![\w.])[\d.]+(e[-+]?\d+)?_)real64\b")]
+    private static partial Regex DoubleKind();
 }

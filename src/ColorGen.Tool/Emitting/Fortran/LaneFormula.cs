@@ -1,20 +1,32 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Printing;
+using ColorGen.Tool.Emitting.Native;
 using static ColorGen.Tool.Emitting.Native.NativeText;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Spells values for one lane. Real and imaginary parts alternate in the lanes.</summary>
 /// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>
+/// <param name="Lanes">The kind of lanes.</param>
+/// <param name="Precision">That of the lanes that are not single.</param>
 /// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
-internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
+internal sealed record LaneFormula(ISet<string> Arrays, Lanes Lanes, Precision Precision, bool Imaginary = false)
 {
     public LaneFormula Partner => this with { Imaginary = !Imaginary };
 
     private string Lane => Imaginary ? "lane + 1" : "lane";
 
-    public static string Literal(Real number) => Numbers.Literal(number) + "_real64";
+    public static string Literal(Real number, Lanes lanes, Precision precision)
+    {
+        const int QuadDigits = 34;
+        if (lanes == Lanes.Single)
+            return Numbers.Literal(NativeText.Single(number)) + "_real32";
+
+        // A short decimal is exact in both precisions if it is a whole number of 1024ths.
+        bool isShort = number.Remainder == 0 && number.Size < 1e4 && double.IsInteger(number.Size * 1024);
+        return (precision == Precision.Double || isShort ? Numbers.Literal(number) : number.ToString(QuadDigits)) + "_real64";
+    }
 
     public string Variable(string name) => Arrays.Contains(name) ? $"{name}({Lane})" : Imaginary ? $"{name}_im" : name;
 
@@ -29,7 +41,7 @@ internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
         Zero => Literal(0),
         Variable(var name) => Variable(name),
         Load(var space, var slot) => $"{Name(space)}({Lane}, {Text(slot)})",
-        Constant(var entry) => $"constants_({Text(entry)})",
+        Constant(var entry) => $"{(Lanes == Lanes.Single ? "singles" : "constants")}_({Text(entry)})",
         Literal(var number) => Literal(number),
         Parameter(var number) => $"parameters({number})",
         Arithmetic { Operator: var kind, Operands: var operands } => Of(kind, operands),
@@ -47,6 +59,8 @@ internal sealed record LaneFormula(ISet<string> Arrays, bool Imaginary = false)
         (Operator.TimesI, [var a]) => Imaginary ? Partner.Factor(a) : $"(-{Partner.Factor(a)})",
         _ => throw new NotSupportedException(kind.ToString()),
     };
+
+    private string Literal(Real number) => Literal(number, Lanes, Precision);
 
     private string Term(Value value) =>
         value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);

@@ -20,6 +20,8 @@ internal sealed class Facts(SumProgram program)
     public IReadOnlyList<BasisTables> Bases { get; } =
         [.. program.Bases.Where(named => named.Basis.Count > 0).Select(named => new BasisTables(named))];
 
+    public MinimalTrees? Trees { get; } = MinimalTrees.Of(program);
+
     public IEnumerable<Fact> Numbers()
     {
         yield return new("nc", "The number of colours.", program.Request.Nc);
@@ -45,6 +47,11 @@ internal sealed class Facts(SumProgram program)
         {
             int? columns = list.Role.Fields is [] ? null : list.Role.Width;
             yield return new(NativeText.Snake(list.Role.Name), list.Numbers, list.Role.Summary) { Columns = columns };
+        }
+        if (Trees is not null)
+        {
+            yield return Trees.Pairings;
+            yield return Trees.Order;
         }
         if (program.Selector is { } selector)
             yield return new("pair_cases", selector.Table);

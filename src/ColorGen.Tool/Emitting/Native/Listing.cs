@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;
@@ -28,6 +29,14 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
 
     /// <summary>Whether a sum can run on the real parts and on the imaginary parts in turn.</summary>
     public static bool Splits(Sum sum, Kernel kernel) => sum.Forms.HasFlag(Forms.SplitBatch) && !kernel.Entry.MixesParts;
+
+    /// <summary>The constants that kernels in single precision may read: the start of the library's table.</summary>
+    public static IReadOnlyList<Real> SingleConstants(SumProgram program)
+    {
+        IEnumerable<int> counts = program.Sums.Where(entry => Splits(entry.Sum, entry.Kernel))
+            .Select(entry => entry.Kernel.ConstantCount);
+        return [.. program.Library.Constants.Take(counts.DefaultIfEmpty().Max())];
+    }
 
     /// <summary>All that the sums' members run, each before its first caller.</summary>
     public static Listing[] Of(SumProgram program, bool withSingles)

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Printing;
@@ -31,6 +33,10 @@ internal static class NativeText
         Space.Output => call.OutputOffset,
         _ => 0,
     };
+
+    /// <summary>The nearest float, as a double with no more digits than it takes to tell it.</summary>
+    public static double Single(Real number) =>
+        double.Parse(((float)number.ToDouble()).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 

@@ -48,14 +48,13 @@ CG_CALLED int cg_spell(const int *spelling, const int *legs, char *text, int cap
     return length;
 }
 
-// Whether a number is finite and not negative. It reads the bits, since -ffast-math lets a comparison ignore NaN.
+// Whether a number is finite and not negative. Under -ffast-math a comparison may ignore NaN, so this looks at bits: those of
+// 0 times a number, plus 0, are all clear unless the number is NaN or infinite.
 CG_INLINE int cg_is_weight(double number)
 {
-    volatile double stored = number;
-    const double copy = stored;
-    uint64_t bits;
-    memcpy(&bits, &copy, sizeof bits);
-    return bits >> 52 < 0x7FF || bits << 1 == 0;
+    volatile double zero = 0, product = number * zero;
+    const double sum = product + zero, clear = 0;
+    return memcmp(&sum, &clear, sizeof sum) == 0 && number >= 0;
 }
 
 CG_CALLED int cg_pick_flow(const double *weights, int flows, double random)

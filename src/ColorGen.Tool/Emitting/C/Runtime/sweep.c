@@ -99,8 +99,9 @@ CG_INLINE int cg_advance(cg_sweep *sweep, const cg_shape *shape, const cg_argume
     {
         sweep->offset = 0;
         sweep->arguments.inputs[k] = to;
+        const char *from = (const char *)batch->inputs[k];
         if (shape->inputs[k] > 0)
-            cg_copy_run(sweep, (const char *)batch->inputs[k] + sweep->first * bytes, shape->inputs[k], batch->stride * bytes, to);
+            cg_copy_run(sweep, from + sweep->first * bytes, shape->inputs[k], batch->stride * bytes, to);
         to += shape->inputs[k] * sweep->lanes * bytes;
     }
     return 1;

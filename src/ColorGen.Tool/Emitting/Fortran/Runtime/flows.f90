@@ -1,19 +1,19 @@
-! Whether a number is finite and not negative. It reads the bits, since -ffast-math lets a comparison ignore NaN.
-elemental logical function is_weight_(number)
+! Whether a number is finite and not negative. Under -ffast-math a comparison may ignore NaN, so this looks at bits: those of
+! 0 times a number, plus 0, are all clear unless the number is NaN or infinite.
+impure elemental logical function is_weight_(number)
   real(real64), intent(in) :: number
-  integer(int64) :: bits
-  bits = transfer(number, bits)
-  is_weight_ = ishft(bits, -52) < 2047 .or. ishft(bits, 1) == 0
+  real(real64), volatile :: zero, scaled
+  zero = 0
+  scaled = number * zero
+  is_weight_ = all(transfer(scaled + zero, [0]) == 0) .and. number >= 0
 end function
 
 function pick_flow_(weights, random) result(picked)
   real(real64), intent(in) :: weights(:), random
   real(real64) :: wanted, passed
   integer :: picked, flow
-  if (.not. (is_weight_(random) .and. random <= 1)) error stop 'pick_flow: random must lie between 0 and 1'
-  if (.not. (all(is_weight_(weights)) .and. is_weight_(sum(weights)))) then
-    error stop 'pick_flow: weights must be finite and not negative'
-  end if
+  if (.not. all(is_weight_([random, 1 - random]))) error stop 'pick_flow: random must lie between 0 and 1'
+  if (.not. all(is_weight_([weights, sum(weights)]))) error stop 'pick_flow: weights must be finite and not negative'
   wanted = random * sum(weights)
   passed = 0
   picked = 0

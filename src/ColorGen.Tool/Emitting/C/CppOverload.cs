@@ -1,0 +1,71 @@
+using static ColorGen.Tool.Emitting.Native.NativeText;
+
+namespace ColorGen.Tool.Emitting.C;
+
+/// <summary>
+/// The same function for C++, with a span in place of each pointer. Spans are made by conversion, so any call that the C function
+/// can take still goes straight to it.
+/// </summary>
+internal sealed class CppOverload(CFunction function)
+{
+    /// <summary>A function that writes text has no numbers to check.</summary>
+    public static bool Suits(CFunction function) => function.Parameters.All(parameter => parameter.Number != CNumber.Letter);
+
+    public IEnumerable<string> Lines()
+    {
+        IEnumerable<string> lines = Definition(function.Returns, function.Parameters, [
+            $"return {function.Name}(",
+            .. function.Parameters.Select((parameter, k) =>
+                $"    {Argument(parameter)}{(k < function.Parameters.Count - 1 ? "," : ");")}"),
+        ]);
+        if (function.Parameters[^1] is not { Number: CNumber.Complex, Access: CAccess.Written, Name: "result" })
+            return lines;
+        CParameter[] inputs = [.. function.Parameters.SkipLast(1)];
+        return lines.Concat(Definition("std::complex<double>", inputs, [
+            "std::complex<double> result;",
+            $"const int status = {function.Name}({List(inputs.Select(input => input.Name))}, &result);",
+            "return status == 0 ? result : std::complex<double>(NAN, NAN);",
+        ]));
+    }
+
+    private IEnumerable<string> Definition(string returns, IEnumerable<CParameter> parameters, string[] body) =>
+    [
+        "",
+        .. Fill($"inline {returns} {function.Name}({List(parameters.Select(Declaration))})".Split(", "), ", ")
+            .Select((line, k) => (k > 0 ? "    " : "") + line + (line.EndsWith(')') ? "" : ",")),
+        "{",
+        .. body.Select(line => "    " + line),
+        "}",
+    ];
+
+    private static string Declaration(CParameter parameter)
+    {
+        string element = parameter.Number == CNumber.Complex ? "std::complex<double>" : parameter.Type;
+        return parameter.Access == CAccess.Value
+            ? parameter.Declaration
+            : $"cg_span<{Qualifier(parameter)}{element}> {parameter.Name}";
+    }
+
+    private static string Qualifier(CParameter parameter) => parameter.Access == CAccess.Read ? "const " : "";
+
+    private string Argument(CParameter parameter) => parameter.Access == CAccess.Value
+        ? parameter.Name
+        : $"{parameter.Name}.checked<{Qualifier(parameter)}{parameter.Type}>"
+            + $"(\"{function.Name}: {parameter.Name}\", {Needed(parameter)})";
+
+    private string Needed(CParameter array)
+    {
+        bool isInput = array.Access == CAccess.Read;
+        if (array.LengthIn is { } length)
+            return length;
+        if (array.IsShared || array.Size == 0)
+            return $"{array.Size}";
+        if (isInput && Has("stride"))
+            return $"points == 0 ? 0 : {array.Size - 1}LL * stride + points, true";
+        if (isInput && Has("helicities"))
+            return $"{array.Size}LL * helicities";
+        return Has("points") ? $"{array.Size}LL * points" : $"{array.Size}";
+    }
+
+    private bool Has(string name) => function.Parameters.Any(parameter => parameter.Name == name);
+}

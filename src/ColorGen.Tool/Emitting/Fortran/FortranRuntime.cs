@@ -1,0 +1,55 @@
+using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
+using ColorGen.Tool.Emitting.Native;
+
+namespace ColorGen.Tool.Emitting.Fortran;
+
+/// <summary>Chooses from the files in <c>Runtime</c>, since compilers warn of a procedure that nothing calls.</summary>
+/// <param name="program">What is printed.</param>
+/// <param name="facts">Its tables.</param>
+/// <param name="singles">Whether it has kernels in single precision.</param>
+internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singles)
+{
+    private readonly bool _splits = program.Sums.Any(entry => Listing.Splits(entry.Sum, entry.Kernel));
+
+    private bool HasSweeps => _splits || Has(Forms.Batch);
+
+    private bool HasAddresses => HasSweeps || Has(Forms.Helicities);
+
+    public IEnumerable<string> Uses()
+    {
+        yield return "use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64";
+        if (HasAddresses)
+            yield return "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr";
+    }
+
+    public IEnumerable<string> Types() => HasSweeps ? [Resource.Read("sweep_type.f90")] : [];
+
+    public IEnumerable<string> Procedures()
+    {
+        (string File, bool IsNeeded)[] files =
+        [
+            ("common.f90", true),
+            ("point.f90", true),
+            ("memory.f90", HasAddresses),
+            ("helicities.f90", Has(Forms.Helicities)),
+            ("sweep.f90", HasSweeps),
+            ("rows.f90", Has(Forms.Batch)),
+            ("choice.f90", program.Selector is not null),
+            ("charges.f90", program.Sums.Any(entry => entry.Sum.Signature.Scalars.Contains(Scalar.Charges))),
+            ("relations.f90", facts.Trees is not null),
+            ("flows.f90", program.Flows is not null),
+        ];
+        foreach ((string file, _) in files.Where(entry => entry.IsNeeded))
+            yield return Resource.Read(file);
+
+        // Fortran has no generic procedures, so the rows of real numbers get copies of those for complex ones.
+        string reals = Resource.Read("rows.f90").Replace("complex(", "real(");
+        if (_splits)
+            yield return reals.Replace("_complex_", "_real_");
+        if (_splits && singles)
+            yield return reals.Replace("_complex_", "_single_").Replace("real64", "real32");
+    }
+
+    private bool Has(Forms form) => program.Sums.Any(entry => entry.Sum.Forms.HasFlag(form));
+}

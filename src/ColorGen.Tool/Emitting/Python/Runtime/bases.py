@@ -1,0 +1,61 @@
+from __future__ import annotations
+
+import ctypes
+import operator
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar, overload
+
+_Record = TypeVar("_Record")
+
+
+class _Basis(Sequence[_Record]):
+    """The slots of a basis, in the order of an array's last axis. They are read from the kernel's tables."""
+
+    def __init__(
+        self, library: Callable[[], ctypes.CDLL], record: Callable[..., _Record], name: str, size: int, widths: dict[str, int]
+    ) -> None:
+        self._library, self._record, self._name, self._size, self._widths = library, record, name, size, widths
+        self._slots_by_legs: dict[tuple[int, ...], list[int]] = {}
+
+    def __len__(self) -> int:
+        return self._size
+
+    def __repr__(self) -> str:
+        return f"<basis of {self._size} slots>"
+
+    @overload
+    def __getitem__(self, index: int) -> _Record: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[_Record]: ...
+
+    def __getitem__(self, index: int | slice) -> _Record | list[_Record]:
+        if isinstance(index, slice):
+            return [self[slot] for slot in range(self._size)[index]]
+        if not -self._size <= operator.index(index) < self._size:
+            raise IndexError(f"There is no slot {index} among {self._size}.")
+        slot = int(index) % self._size
+        spell = self._library()[f"{self._name}_structure"]
+        text = ctypes.create_string_buffer(spell(slot, None, 0) + 1)
+        spell(slot, text, len(text))
+        fields: dict[str, Any] = {table: self._row(table, slot) for table in self._widths}
+        return self._record(structure=text.value.decode(), **fields)
+
+    def index_of(self, legs: Iterable[int]) -> int:
+        """The slot that lists exactly these legs. It is a ValueError if there is none, or more than one."""
+        if not self._slots_by_legs:
+            found: dict[tuple[int, ...], list[int]] = {}
+            for slot in range(self._size):
+                found.setdefault(self._row("legs", slot), []).append(slot)
+            self._slots_by_legs = found
+        wanted = tuple(legs)
+        slots = self._slots_by_legs.get(wanted, [])
+        if len(slots) != 1:
+            raise ValueError(f"The slots {slots} all have the legs {wanted}." if slots else f"No slot has the legs {wanted}.")
+        return slots[0]
+
+    def _row(self, table: str, slot: int) -> tuple[int, ...]:
+        width = self._widths.get(table, 0)
+        if width == 0:
+            return ()
+        return tuple((ctypes.c_int * width * self._size).in_dll(self._library(), f"{self._name}_{table}")[slot])
