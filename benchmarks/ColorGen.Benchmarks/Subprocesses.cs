@@ -35,6 +35,14 @@ internal static class Subprocesses
 #endif
     ];
 
+    /// <summary>One amplitude for each diagram, with the same process in its minimal basis.</summary>
+    public static readonly (Subprocess Diagrams, Subprocess Minimal)[] Diagrams =
+    [
+#if EIGHT_PARTONS
+        (new("7g, diagrams", GluonGraphs.TreeSize, () => GluonGraphs.Instance), Gluons.Single(process => process.Name == "7g")),
+#endif
+    ];
+
     /// <summary>MadGraph's basis, and several quark lines.</summary>
     public static readonly Subprocess[] OtherTrees =
     [
@@ -74,6 +82,9 @@ internal static partial class QuarkPair6;
 #if EIGHT_PARTONS
 [ColorSum("7g")]
 internal static partial class Gluons7;
+
+[ColorSum("7g", TreeStructuresFile = "seven-gluons.txt")]
+internal static partial class GluonGraphs;
 
 [ColorSum("qbq 5g")]
 internal static partial class QuarkPair7;

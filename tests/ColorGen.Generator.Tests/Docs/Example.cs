@@ -9,7 +9,8 @@ namespace ColorGen.Generator.Tests.Docs;
 /// <param name="Code">Its text.</param>
 /// <param name="Diagnostics">The ids that follow <c>csharp</c> on its fence.</param>
 /// <param name="Output">The text of the next block, if that one's language is <c>output</c>.</param>
-internal sealed record Example(string Name, string Code, string[] Diagnostics, string? Output)
+/// <param name="Files">The page's <c>text</c> blocks that have a file name on their fence.</param>
+internal sealed record Example(string Name, string Code, string[] Diagnostics, string? Output, AdditionalFile[] Files)
 {
     public static IReadOnlyList<Example> All { get; } =
     [
@@ -21,6 +22,10 @@ internal sealed record Example(string Name, string Code, string[] Diagnostics, s
     private static IEnumerable<Example> In(string page)
     {
         FencedCodeBlock[] blocks = [.. Markdown.Parse(File.ReadAllText(page)).Descendants<FencedCodeBlock>()];
+        AdditionalFile[] files = [..
+            from block in blocks
+            where block is { Info: "text", Arguments.Length: > 0 }
+            select new AdditionalFile(block.Arguments!, block.Lines.ToString())];
         return
             from pair in blocks.Zip<FencedCodeBlock, FencedCodeBlock?>([.. blocks.Skip(1), null])
             where pair.First.Info is "csharp" or "cs" or "c#"
@@ -28,6 +33,7 @@ internal sealed record Example(string Name, string Code, string[] Diagnostics, s
                 $"{Path.GetFileName(page)}:{pair.First.Line + 1}",
                 pair.First.Lines.ToString(),
                 (pair.First.Arguments ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries),
-                pair.Second?.Info == "output" ? pair.Second.Lines.ToString() : null);
+                pair.Second?.Info == "output" ? pair.Second.Lines.ToString() : null,
+                files);
     }
 }

@@ -26,7 +26,7 @@ public class ExampleTests
     public void An_example_does_what_its_page_says(string name)
     {
         Example example = Example.All.Single(example => example.Name == name);
-        var build = new Build(UserProject.Exactly(example.Code, ImplicitUsings));
+        var build = new Build(UserProject.Exactly(example.Code, ImplicitUsings), example.Files);
         if (example.Diagnostics.Length > 0)
         {
             Assert.Equal(example.Diagnostics, build.Diagnostics.Select(diagnostic => diagnostic.Id));

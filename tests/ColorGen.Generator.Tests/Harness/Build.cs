@@ -10,9 +10,10 @@ internal sealed class Build
 {
     private readonly Compilation _compilation;
 
-    public Build(Compilation project)
+    public Build(Compilation project, params IEnumerable<AdditionalFile> files)
     {
-        Driver = UserProject.Driver().RunGeneratorsAndUpdateCompilation(project, out _compilation, out var diagnostics);
+        Driver = UserProject.Driver().AddAdditionalTexts([.. files])
+            .RunGeneratorsAndUpdateCompilation(project, out _compilation, out var diagnostics);
         Diagnostics = diagnostics;
         Assert.Null(Driver.GetRunResult().Results.Single().Exception);
     }

@@ -19,7 +19,8 @@ internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSum
     public double N { get; init; } = Request.Nc;
 
     public bool Half => Request.Normalization == ColorNormalization.Half;
-    public bool IsBuiltIn => Request is { TreeStructures: null, LoopStructures: null, TwoLoopStructures: null };
+    public bool IsBuiltIn => Request is { TreeStructures: null, LoopStructures: null, TwoLoopStructures: null }
+        && Request is { TreeStructuresFile: null, LoopStructuresFile: null, TwoLoopStructuresFile: null };
     public bool IsMinimal => IsBuiltIn && Request.Basis == ColorBasis.Minimal;
     public bool IsTrace => IsBuiltIn && Request.Basis == ColorBasis.Trace;
     public int[] Partons => [.. Sums.Legs.Where(leg => leg.IsParton).Select(leg => leg.Number)];

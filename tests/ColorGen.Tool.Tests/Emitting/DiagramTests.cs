@@ -1,0 +1,57 @@
+using System.Numerics;
+using ColorGen.Core.Code;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums;
+using ColorGen.Oracles;
+
+namespace ColorGen.Tool.Tests.Emitting;
+
+/// <summary>Long lists of diagrams: what Born costs, and its value for dense input against the oracle's.</summary>
+public class DiagramTests
+{
+    [Theory]
+    [InlineData(7, 945, 6_000), InlineData(8, 10_395, 110_000)]
+    public void All_graphs_of_gluons(int gluons, int count, int operations)
+    {
+        string[] graphs = TreeDiagrams.OfGluons(gluons);
+        Assert.Equal(count, graphs.Length);
+        Check(new SumRequest($"{gluons}g") { TreeStructures = new(graphs) }, operations);
+    }
+
+    [SkippableTheory]
+    [InlineData("gg_ttxggg", 7_000), InlineData("gg_gggg", 1_000)]
+    public void The_amplitudes_of_MadGraph(string name, int operations)
+    {
+        var file = ReferenceFile.Load("diagrams/" + name);
+        IEnumerable<string> structures = file.Root.List("structures").Select(structure => structure.GetString()!);
+        Check(new SumRequest(file.Process) { TreeStructures = new(structures), Normalization = Normalization.Half }, operations);
+    }
+
+    // Without symmetry, 1,500 structures are past the limit on a matrix. The basis that holds them is not.
+    [Theory]
+    [InlineData("8g", "f(1,2,3)", 25_000), InlineData("qbq 6g", "T(3,2,1)", 25_000)]
+    public void A_list_without_symmetry_borrows_that_of_a_basis(string process, string start, int operations) =>
+        Check(new SumRequest(process) { TreeStructures = new(TreeDiagrams.Grown(start, 4, 5, 6, 7, 8).Take(1_500)) }, operations);
+
+    [Fact]
+    public void Fifty_thousand_amplitudes_are_merged_into_their_graphs()
+    {
+        string[] graphs = TreeDiagrams.OfGluons(5);
+        IEnumerable<string> factors = Enumerable.Range(0, 50_000).Select(k => (k % 7 < 3 ? "-" : "") + graphs[k * 11 % 15]);
+        Check(new SumRequest("5g") { TreeStructures = new(factors) }, operations: 50_200);
+    }
+
+    private static void Check(SumRequest request, int operations)
+    {
+        (Sum born, Kernel kernel) = SumCompiler.Compile(request, default).Sums.Single(sum => sum.Sum.UniqueName == "Born");
+        Assert.InRange(kernel.Operations, 1, operations);
+
+        var random = new Random(request.TreeStructures!.Count);
+        Complex[] amplitudes = random.NextVector(request.TreeStructures.Count);
+        IEnumerable<Term[]> parts = request.TreeStructures
+            .Zip(amplitudes, (structure, amplitude) => Array.ConvertAll(StructureReader.Read(structure, 3), term => amplitude * term));
+        double expected = new Amplitude([.. parts], 3, request.Normalization == Normalization.Half).Vector.Squared;
+        Complex lanes = Interpreter.Run(born.Plan, [amplitudes], [])[0];
+        Assert.Equal(1, (lanes.Real + lanes.Imaginary) / expected, 1e-11);
+    }
+}
