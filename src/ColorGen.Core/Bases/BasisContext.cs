@@ -7,6 +7,8 @@ namespace ColorGen.Core.Bases;
 /// <summary>What all the bases of one request share.</summary>
 public sealed record BasisContext(Process Process, Normalization Normalization, CancellationToken Cancellation)
 {
+    internal WorkBudget Budget { get; } = new();
+
     /// <summary>
     /// What multiplies a colour sum of the partons that was worked out with tr(λᵃλᵇ) = δ: the norm of each external gluon, and
     /// 1/6 for each epsilon that stands in for missing quarks.

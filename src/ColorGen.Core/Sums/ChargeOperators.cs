@@ -61,11 +61,17 @@ internal static class ChargeOperators
         var plan = new PlanBuilder();
         foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
         {
-            if (amplitude.MapOf(to, charge)?.Flat() is not { } rows)
+            if (amplitude.MapOf(to, charge) is not { } map)
                 return null;
-            int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
-            plan.WhenChosen(@case, () => plan.Add(new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot]))));
+            plan.WhenChosen(@case, () => SetOutputs(plan, map.WriteSums(plan)));
         }
         return plan.Build(to.Count);
+    }
+
+    /// <summary>Outputs start at zero, so the many empty rows are left out.</summary>
+    private static void SetOutputs(PlanBuilder plan, Source[][] rows)
+    {
+        int[] slots = Arrays.IndicesWhere(rows.Length, slot => rows[slot].Length > 0);
+        plan.Add(new Gather(Space.Output, slots, Array.ConvertAll(slots, slot => rows[slot])));
     }
 }
