@@ -31,7 +31,7 @@ public class DiagramTests
     [Theory]
     [InlineData("8g", "f(1,2,3)", 25_000), InlineData("qbq 6g", "T(3,2,1)", 25_000)]
     public void A_list_without_symmetry_borrows_that_of_a_basis(string process, string start, int operations) =>
-        Check(new SumRequest(process) { TreeStructures = new(TreeDiagrams.Grown(start, 4, 5, 6, 7, 8).Take(1_500)) }, operations);
+        Check(new(process) { TreeStructures = new(TreeDiagrams.Grown(start, 4, 5, 6, 7, 8).Take(1_500)) }, operations);
 
     [Fact]
     public void Fifty_thousand_amplitudes_are_merged_into_their_graphs()
@@ -48,10 +48,13 @@ public class DiagramTests
 
         var random = new Random(request.TreeStructures!.Count);
         Complex[] amplitudes = random.NextVector(request.TreeStructures.Count);
-        IEnumerable<Term[]> parts = request.TreeStructures
-            .Zip(amplitudes, (structure, amplitude) => Array.ConvertAll(StructureReader.Read(structure, 3), term => amplitude * term));
+        IEnumerable<Term[]> parts = request.TreeStructures.Zip(amplitudes, Part);
         double expected = new Amplitude([.. parts], 3, request.Normalization == Normalization.Half).Vector.Squared;
         Complex lanes = Interpreter.Run(born.Plan, [amplitudes], [])[0];
-        Assert.Equal(1, (lanes.Real + lanes.Imaginary) / expected, 1e-11);
+        Assert.Equal(1, (lanes.Real + lanes.Imaginary) / expected, 1e-12);
     }
+
+    // The oracle takes any number for a leg, so MadGraph's negative indices become names.
+    private static Term[] Part(string structure, Complex amplitude) =>
+        [amplitude * StructureReader.Read(structure.Replace("(-", "(x").Replace(",-", ",x"), 3).Single()];
 }
