@@ -97,7 +97,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
         return candidates;
     }
 
-    private bool IsLongBeside(Operand other) => Direct.Tensors.Count > MapCosts.LongList * other.Tensors.Count;
+    private bool IsLongBeside(Operand other) => Direct.Tensors.Count > Costs.LongList * other.Tensors.Count;
 
     /// <summary>The first trace basis that holds a list. It has the symmetry that the list's own traces may lack.</summary>
     private Basis? CompleteTraces(bool keepsN)

@@ -16,9 +16,11 @@ namespace ColorGen.Core.Blocks;
 /// </remarks>
 internal sealed class ReducedMatrix
 {
+    private const int SampledRows = 8;
+
     private readonly List<Polynomial[]> _rows = [];
     private readonly Func<int, Polynomial[]> _rowOf;
-    private readonly CancellationToken _cancellation;
+    private readonly BasisContext _context;
 
     /// <param name="bra">The rows.</param>
     /// <param name="ket">The columns.</param>
@@ -26,13 +28,12 @@ internal sealed class ReducedMatrix
     /// <param name="context">The process.</param>
     public ReducedMatrix(Spectrum bra, Spectrum ket, IColorOperator? adjoint, BasisContext context)
     {
-        (Bra, Ket, _cancellation) = (bra, ket, context.Cancellation);
+        (Bra, Ket, _context) = (bra, ket, context);
         SweptRows? swept = adjoint is null && bra.Operand == ket.Operand ? ket.Operand.Tensors.OwnRows : null;
-        _rowOf = index =>
-        {
-            TraceSum tensor = bra.Operand.Tensors[index];
-            return swept?.Row(index) ?? ket.Operand.Rows.Row(adjoint?.Apply(tensor, context.Process) ?? tensor, bra.Orbits.Length);
-        };
+        TraceSum Tensor(int index) => adjoint?.Apply(bra.Operand.Tensors[index], context.Process) ?? bra.Operand.Tensors[index];
+        _rowOf = context.Budget.Admits(() => swept is null ? Steps(Tensor) : 0)
+            ? index => swept?.Row(index) ?? ket.Operand.Rows.Row(Tensor(index), bra.Orbits.Length)
+            : _ => Arrays.Of(ket.Operand.Tensors.Count, _ => Polynomial.Zero);
         foreach (Orbit orbit in bra.Orbits)
             _rows.Add(_rowOf(orbit.Representative));
     }
@@ -45,6 +46,9 @@ internal sealed class ReducedMatrix
     {
         get
         {
+            // A rehearsal has no entries, so it reckons with as many powers as there are partons.
+            if (_context.Budget.IsRehearsing)
+                return Arrays.Range(0, _context.Process.Partons.Count);
             IEnumerable<Polynomial> entries = _rows.SelectMany(row => row).Distinct(SameObject.Instance);
             IEnumerable<int> powers = entries.SelectMany(entry => entry.Terms).Select(term => term.Power);
             return [.. powers.Distinct().OrderByDescending(power => power)];
@@ -60,20 +64,31 @@ internal sealed class ReducedMatrix
         Real Number(Polynomial entry) => overGain * InRange(number(entry));
 
         RealMatrix[] blocks = Arrays.Of(Bra.Blocks.Length, k => new RealMatrix(Bra.Blocks[k].Size, Ket.Blocks[k].Size));
-        for (int a = 0; a < Bra.Orbits.Length; a++)
+        bool admitted = _context.Budget.Admits(() => blocks.Sum(block => (double)block.Rows * block.Columns) * WorkBudget.Constant);
+        for (int a = 0; admitted && a < Bra.Orbits.Length; a++)
         {
             Real[] row = Array.ConvertAll(_rows[a], entry => numbers.GetOrAdd(entry, Number));
             for (int b = 0; b < Ket.Orbits.Length; b++)
             {
-                _cancellation.ThrowIfCancellationRequested();
+                _context.Cancellation.ThrowIfCancellationRequested();
                 Real[] overGroup = Array.ConvertAll(Ket.Orbits[b].Images, image => image.Sign * row[image.Slot]);
                 PlaceParts(Bra.Transform.Matrices(overGroup), a, b, blocks);
             }
         }
-        return new BlockMatrix(Bra, Ket, blocks, _cancellation)
+        return new BlockMatrix(Bra, Ket, blocks, _context.Cancellation)
         {
             Row = tensor => Array.ConvertAll(_rowOf(tensor), entry => InRange(number(entry))),
         };
+    }
+
+    /// <summary>About how many steps the rows take, from a few of them.</summary>
+    private double Steps(Func<int, TraceSum> tensor)
+    {
+        int rows = Bra.Orbits.Length, sampled = Math.Min(rows, SampledRows);
+        double steps = 0;
+        for (int k = 0; k < sampled; k++)
+            steps += Ket.Operand.Rows.Steps(tensor(Bra.Orbits[k * rows / sampled].Representative), rows) / sampled;
+        return steps;
     }
 
     private static Real InRange(Rational entry)

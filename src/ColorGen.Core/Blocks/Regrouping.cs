@@ -43,7 +43,7 @@ internal sealed class Regrouping(Basis[] bases)
 
     /// <summary>A built-in basis is symmetric, so it is worth a look even with more slots than a list has structures.</summary>
     public double LargestHost => Math.Min(
-        Limits.Subamplitudes, Math.Max(Direct.Tensors.Count, Math.Pow(Direct.Tensors.Count, 2) / MapCosts.HostSlot));
+        Limits.Subamplitudes, Math.Max(Direct.Tensors.Count, Math.Pow(Direct.Tensors.Count, 2) / Costs.HostSlot));
 
     private BasisContext Context => bases[0].Context;
 

@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Maps;
 
@@ -62,7 +63,7 @@ internal sealed class CommonPairs
             waiting[_places[node].Count].Enqueue(node);
         for (int top = most; top >= 2; top--)
         {
-            while (waiting[top].Count > 0 && _steps < MapCosts.SearchSteps)
+            while (waiting[top].Count > 0 && _steps < Costs.PairSearchSteps)
             {
                 cancellation.ThrowIfCancellationRequested();
                 int node = waiting[top].Dequeue();

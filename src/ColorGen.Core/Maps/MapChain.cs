@@ -1,3 +1,5 @@
+using ColorGen.Core.Plans;
+
 namespace ColorGen.Core.Maps;
 
 /// <summary>Maps that run one after another. They are multiplied out only if that is cheaper than running each.</summary>
@@ -30,7 +32,7 @@ internal sealed class MapChain(SparseMap last, CancellationToken cancellation, M
         if (earlier is null or { IsSelection: true })
             return SumNetwork.Of(Product, cancellation);
         SumNetwork inTurn = earlier.Network.Then(SumNetwork.Of(last, cancellation)).Fused();
-        if (inTurn.Cost > MapCosts.MultipliedOut)
+        if (inTurn.Cost > Costs.MultipliedOut)
             return inTurn;
         SumNetwork atOnce = SumNetwork.Of(Product, cancellation);
         return atOnce.Cost < inTurn.Cost ? atOnce : inTurn;

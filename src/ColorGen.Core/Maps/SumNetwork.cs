@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Maps;
 
@@ -9,7 +10,7 @@ namespace ColorGen.Core.Maps;
 internal sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IReadOnlyList<MapTerm[]> Outputs)
 {
     /// <summary>The loads and stores of one run, in units of one term.</summary>
-    public long Cost => Sums.Concat(Outputs).Sum(row => (long)row.Length + MapCosts.Store);
+    public long Cost => Sums.Concat(Outputs).Sum(row => (long)row.Length + Costs.RowStore);
 
     /// <summary>The map as it stands, which shares nothing.</summary>
     public static SumNetwork Flat(SparseMap map) => new(map.Columns, [], map.Rows);
@@ -19,7 +20,7 @@ internal sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IRe
     {
         (SparseMap merge, SparseMap rest) = LikeColumns.Split(map);
         SumNetwork shared = Flat(merge).Then(CommonPairs.Share(rest, cancellation)).Fused(), flat = Flat(map);
-        return shared.Cost < MapCosts.WorthSharing * flat.Cost ? shared : flat;
+        return shared.Cost < Costs.WorthSharing * flat.Cost ? shared : flat;
     }
 
     /// <summary>This network, followed by one whose inputs are its outputs.</summary>
@@ -46,7 +47,7 @@ internal sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IRe
         for (int node = Inputs; node < readers.Length; node++)
         {
             MapTerm[] sum = readers[node] == 0 ? [] : Substitute(Sums[node - Inputs], values);
-            bool pays = (long)readers[node] * sum.Length >= sum.Length + MapCosts.Store + readers[node];
+            bool pays = (long)readers[node] * sum.Length >= sum.Length + Costs.RowStore + readers[node];
             values[node] = pays ? [Keep(sum, kept)] : sum;
         }
         return new(Inputs, kept, [.. Outputs.Select(row => Substitute(row, values))]);

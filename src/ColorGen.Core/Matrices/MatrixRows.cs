@@ -49,8 +49,7 @@ internal sealed class MatrixRows
     /// <param name="rows">How many such rows the caller is going to ask for.</param>
     public Polynomial[] Row(TraceSum bra, int rows = 1)
     {
-        TraceSum[] bras = Projector.Apply(bra, _context).Limbs();
-        Limits.CheckMatrixWork((double)rows * bras.Length * bras[0].Count * _monomials.Length);
+        TraceSum[] bras = Projected(bra, rows);
         if (bras[0].Count == 0)
             return Arrays.Of(_columns, _ => Polynomial.Zero);
         if (bras.Length == 1 && _limbs.Length == _columns)
@@ -64,6 +63,22 @@ internal sealed class MatrixRows
         }
         var known = new Dictionary<Polynomial, Polynomial>();
         return Array.ConvertAll(row, entry => known.GetOrAdd(entry, _ => entry));
+    }
+
+    /// <summary>The work of some rows like this one, in colour sums of two products of traces.</summary>
+    public double Steps(TraceSum bra, int rows)
+    {
+        // Projecting sorts the bra's terms once for each gluon, and each term of a column adds up one short polynomial.
+        TraceSum[] bras = Projected(bra, rows);
+        double perTerm = _monomials.Length + 4 * Process.Gluons.Length;
+        return (double)rows * bras.Length * (bras[0].Count * perTerm + _limbs.Sum(limb => (double)limb.Monomials.Length));
+    }
+
+    private TraceSum[] Projected(TraceSum bra, int rows)
+    {
+        TraceSum[] bras = Projector.Apply(bra, _context).Limbs();
+        Limits.CheckMatrixWork((double)rows * bras.Length * bras[0].Count * _monomials.Length);
+        return bras;
     }
 
     private static SmallWeight[] Small(Weight[] weights) =>

@@ -93,6 +93,26 @@ internal static class Costs
     /// <summary>The sizes of a matrix whose sectors can be lanes. Past them, its constants outgrow the first-level cache.</summary>
     public const int FewestInSectors = 24, MostInSectors = 120;
 
+    // ---- Changes of basis. Here the unit is a term of a row: a look-up, a load and an addition.
+
+    /// <summary>Looking up a row's slot and storing its sum. So single additions are seldom worth a row of their own.</summary>
+    public const int RowStore = 2;
+
+    /// <summary>Shared sums take room in the cache, so they must cut the cost to below this part of the flat map's.</summary>
+    public const double WorthSharing = 0.9;
+
+    /// <summary>The search for common pairs ends after about a second, with what it has found.</summary>
+    public const long PairSearchSteps = 300_000_000;
+
+    /// <summary>Up to this cost, a chain of maps is also tried as one.</summary>
+    public const long MultipliedOut = 20_000;
+
+    /// <summary>The entries of a matrix without symmetry that cost as much as one slot of a built-in basis, at least.</summary>
+    public const int HostSlot = 14;
+
+    /// <summary>A list with this many times the tensors of a basis that holds it is never cheaper than the basis.</summary>
+    public const int LongList = 2;
+
     // ---- Loops over tables.
 
     /// <summary>

@@ -10,7 +10,7 @@ internal static class FormPlans
     public static Plan Squared(BlockMatrix matrix)
     {
         var plan = new PlanBuilder();
-        Source[] x = matrix.Ket.Operand.Read(plan, 0);
+        Source[] x = matrix.Ket.Operand.Map.UpToPhase().Read(plan);
         plan.AddSquares(matrix, x, 0);
         return plan.Build(1) with { Sectors = Sectors.Of(matrix, x) };
     }

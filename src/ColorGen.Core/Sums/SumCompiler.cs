@@ -14,12 +14,10 @@ public static class SumCompiler
     public static SumProgram Compile(SumRequest request, CancellationToken cancellation) => Limits.WithinRange(() =>
     {
         var warnings = new List<Problem>();
-        var planner = new Planner(request, BasisSet.For(request, warnings, cancellation));
-        SumFamily[] families = [.. Catalogue.Families.Where(family => family.IsAsked(request))];
-        foreach (SumFamily family in families)
-            family.CheckLimit?.Invoke(request, planner.Process);
-        foreach (SumFamily family in families)
-            family.Add(planner);
+        var bases = BasisSet.For(request, warnings, cancellation);
+        Planner planner = request is { TreeStructures: null, LoopStructures: null, TwoLoopStructures: null }
+            ? PlanSums(request, bases)
+            : bases.Context.Budget.Bound(() => PlanSums(request, bases));
 
         var lowerer = new Lowerer(cancellation);
         return new SumProgram
@@ -36,6 +34,17 @@ public static class SumCompiler
             Selector = planner.Sums.Exists(sum => sum.Signature.TakesPair) ? planner.Selector : null,
         };
     });
+
+    private static Planner PlanSums(SumRequest request, BasisSet bases)
+    {
+        var planner = new Planner(request, bases);
+        SumFamily[] families = [.. Catalogue.Families.Where(family => family.IsAsked(request))];
+        foreach (SumFamily family in families)
+            family.CheckLimit?.Invoke(request, planner.Process);
+        foreach (SumFamily family in families)
+            family.Add(planner);
+        return planner;
+    }
 
     private static Kernel Lower(Sum sum, Lowerer lowerer)
     {

@@ -21,8 +21,8 @@ internal sealed class OrbitMap(ElementTable group, OrbitSet rows, OrbitSet colum
 
     public int Rows => rows.Count;
 
-    public long Cost { get; } = group.Order * terms.Sum(row => (long)row.Length + MapCosts.Store)
-        + (1 + MapCosts.Store) * group.Order * (long)columns.Orbits.Count;
+    public long Cost { get; } = group.Order * terms.Sum(row => (long)row.Length + Costs.RowStore)
+        + (1 + Costs.RowStore) * group.Order * (long)columns.Orbits.Count;
 
     /// <summary>M[a, h·b] = M[h⁻¹·a, b], for every h that reaches the column.</summary>
     public ILargeMap Transposed => _transposed ??= new OrbitMap(group, columns, rows, TransposedTerms()) { _transposed = this };
