@@ -76,7 +76,7 @@ internal static class FlowSums
         int lines = process.Gluons.Length + process.Quarks.Length;
         Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
 
-        if (planner.Bases.Tree.LeadsByMatrix)
+        if (planner.Tree.LeadsByMatrix)
         {
             ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree);
             return FormPlans.Squared(matrix.Evaluate(entry => entry[lines] * size));
