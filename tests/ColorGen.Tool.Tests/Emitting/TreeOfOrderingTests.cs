@@ -73,8 +73,8 @@ public class TreeOfOrderingTests
                 tree[2 * k - 2] = k * k, tree[2 * k - 1] = k;
             for (int k = 0; k < {{cases.Count}}; k++)
             {
-                const int *line = cases[k], status =
-                    {{(pairs ? "line[0] >= 0 ? sums_tree_of_pairing(tree, sums_tree_antiquarks[line[0]], line + 1, result) :" : "")}}
+                const int *line = cases + k * (SUMS_PARTON_COUNT + 1), status =
+                    {{(pairs ? "*line >= 0 ? sums_tree_of_pairing(tree, sums_tree_antiquarks[*line], line + 1, result) :" : "")}}
                     sums_tree_of_ordering(tree, line + 1, result);
                 status == 0 ? printf("%d\n", (int)(result[0] + 1000 * result[1])) : puts("refused");
             }
