@@ -33,6 +33,9 @@ public abstract class Basis(BasisContext context)
 
     public abstract int Count { get; }
 
+    /// <summary>Sentences in ASCII that say which slots it has. They name each tensor that a structure can hold.</summary>
+    public abstract string Rule { get; }
+
     public virtual SlotKind Kind => SlotKind.Coefficients;
 
     /// <summary>Whether each slot is a primitive amplitude, which its key alone names, and has a real tensor.</summary>
@@ -102,6 +105,14 @@ public abstract class Basis(BasisContext context)
         RoutedLine[] lines = Key(slot).Lines;
         string turns = lines.Length > 1 ? " | " + string.Join(" ", lines.Select(Spelled)) : "";
         return $"A({string.Join(";", factors)}{turns})";
+    }
+
+    /// <summary>Whether another basis has the same subamplitudes and structures, in the same order.</summary>
+    public bool HasSlotsOf(Basis other)
+    {
+        bool Agree(int slot) => Key(slot) == other.Key(slot) && Pattern(slot).Structure == other.Pattern(slot).Structure;
+        return this == other
+            || (Count == other.Count && Count > 0 && Label(0) == other.Label(0) && Enumerable.Range(0, Count).All(Agree));
     }
 
     /// <summary>A slot's colour ordering, as partons.</summary>

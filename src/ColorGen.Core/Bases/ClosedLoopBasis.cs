@@ -10,6 +10,13 @@ namespace ColorGen.Core.Bases;
 internal sealed class ClosedLoopBasis(BasisContext context)
     : RoutedBasis(context, SlotKind.QuarkLoops, key => Contributes(key, context.Process))
 {
+    public override string Rule => Process.Quarks.Length == 1
+        ? "The paper's primitives A^{R,[1/2]}(qb,a,q,b), for each way to order the gluons into two lists a and b"
+            + (ColorlessLegs.ReachClosedLoops(Process) ? "" : " with two or more in a")
+            + ". Each collects the strings T(...) and traces Tr(...) of every A^[1/2]_{n;j} that holds it or its reflection A^L."
+        : "Primitives whose closed loop runs the way of the ordering, and whose lines all turn right; those without a scale are "
+            + "left out. A structure is that of a tree, with its outer string as Tr(...) and the other lines as T(...).";
+
     public override Basis WithGluonsForPhotons(BasisContext parent) => new ClosedLoopBasis(parent);
 
     protected override Structure StructureOf(SlotKey key)

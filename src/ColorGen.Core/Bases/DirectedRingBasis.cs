@@ -9,6 +9,10 @@ namespace ColorGen.Core.Bases;
 internal sealed class DirectedRingBasis(BasisContext context)
     : MinimalBasis(context, SlotKind.QuarkLoops, Keys(context.Process.Partons.Count))
 {
+    public override string Rule =>
+        "Primitives A(1,s) whose quark runs the way of the ordering, for the first gluon 1 and each order s of the others. Each "
+        + "multiplies (-1)^n Tr(1,s reversed), for n gluons.";
+
     public override Basis WithGluonsForPhotons(BasisContext parent) => MinimalBases.Of(SlotKind.QuarkLoops, parent);
 
     public override SignedSlot? Image(int slot, Relabeling relabeling)

@@ -6,6 +6,11 @@ namespace ColorGen.Core.Bases;
 internal sealed class LadderBasis(BasisContext context)
     : MinimalBasis(context, SlotKind.Trees, Keys(context.Process.Partons.Count))
 {
+    public override string Rule => Process.Gluons.Length > 2
+        ? "Trees A(1,s,n), for the first and last gluons 1 and n and each order s of the others. Each multiplies the ladder "
+            + "F(s1,1,x1) F(s2,x1,x2) ... that ends in n: the paper's new tree decomposition."
+        : "";
+
     /// <summary>Ladders have n − 1 times as many flows as slots.</summary>
     public override bool LeadsByMatrix => true;
 

@@ -9,6 +9,12 @@ namespace ColorGen.Core.Bases;
 /// </summary>
 internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, SlotKind.Trees, Keys(context.Process))
 {
+    public override string Rule => Process.Quarks.Length == 1
+        ? "Trees A(qb,q,s), for each order s of the gluons. Each multiplies T(s,q,qb)."
+        : "Melia's trees A(qb,q,s) (arXiv:1304.7809), for each pairing that the flavours allow: qb is the first antiquark and q "
+            + "its quark, and in s each other quark opens a bracket that its antiquark closes. The structures, with a T(...) for "
+            + "each line, are those of arXiv:1507.00332. You supply the Fermi sign.";
+
     public override bool MayBeCheaperInTraces => Process.Quarks.Length > 1;
 
     public override GluonOrders? Orders =>

@@ -9,6 +9,15 @@ namespace ColorGen.Core.Bases;
 /// </summary>
 internal sealed class MixedLoopBasis(BasisContext context) : RoutedBasis(context, SlotKind.Loops, IsIndependent)
 {
+    public override string Rule => Process.Quarks.Length == 1
+        ? "The paper's primitives A^{R,[1]}(qb,a,q,b), for each way to order the gluons into two lists a and b. Each multiplies "
+            + "T(y,b,x,q,qb) times the chain F(a1,x,x1) F(a2,x1,x2) ... that ends in y."
+        : "Primitives with a gluon in the loop, for each pairing that the flavours allow and each ordering from the first "
+            + "antiquark in which no lines cross. 2-1R says that the line from quark 2 to antiquark 1 turns right: the loop is "
+            + "on the side of the legs from 1 on to 2. Only outermost lines turn left (L), and not that of the first leg. A "
+            + "structure is a ring with a link F(a,x,y) for each lone gluon and T(x,...,y,i,j) for each outermost line "
+            + "(arXiv:1712.03539). You supply the Fermi sign.";
+
     public override Basis WithGluonsForPhotons(BasisContext parent) => new MixedLoopBasis(parent);
 
     protected override Structure StructureOf(SlotKey key)

@@ -10,6 +10,12 @@ namespace ColorGen.Core.Bases;
 internal sealed class RingBasis(BasisContext context, bool quarkLoop)
     : MinimalBasis(context, quarkLoop ? SlotKind.QuarkLoops : SlotKind.Loops, Keys(context.Process.Partons.Count))
 {
+    public override string Rule => quarkLoop
+        ? "The paper's primitives A^[1/2](1,s), for each order s of the other gluons that starts lower than it ends. Each "
+            + "multiplies Tr(1,s) + (-1)^n Tr(1,s reversed), for n gluons."
+        : "The paper's primitives A^[1](1,s), for each order s of the other gluons that does not start higher than it ends. Each "
+            + "multiplies the ring F(1,x1,x2) F(s1,x2,x3) ... that ends in x1.";
+
     public override SignedSlot? Image(int slot, Relabeling relabeling)
     {
         if (relabeling.Conjugates)

@@ -9,6 +9,7 @@ internal sealed class TraceBasis : Basis
     private readonly (Monomial Monomial, Factor[] Factors)[] _slots;
     private readonly Dictionary<Monomial, int> _index = [];
     private readonly Dictionary<int[], SlotPattern> _patterns = new(ArrayComparer<int>.Instance);
+    private bool _isComplete;
 
     /// <summary>The given products, in the given order.</summary>
     public TraceBasis(BasisContext context, IEnumerable<Monomial> monomials)
@@ -25,6 +26,22 @@ internal sealed class TraceBasis : Basis
     }
 
     public override int Count => _slots.Length;
+
+    public override string Rule
+    {
+        get
+        {
+            int most = _slots.Select(slot => slot.Factors.Count(factor => factor.Symbol == Symbol.Trace)).DefaultIfEmpty().Max();
+            string traces = most == 1 ? "one trace Tr(...)" : FormattableString.Invariant($"{most} traces Tr(...)");
+            string strings = "a string T(...) from each quark to any antiquark";
+            string factors = Process.Quarks.Length > 0 ? most == 0 ? strings : $"{strings}, and up to {traces}"
+                : most > 1 ? $"up to {traces}"
+                : traces;
+            return Process.Partons.Count == 0 ? ""
+                : !_isComplete ? $"Structures with {factors}."
+                : $"Every structure with {factors}, in MadGraph's order: by their factors as written.";
+        }
+    }
 
     public override bool IsTrace => true;
 
@@ -47,7 +64,7 @@ internal sealed class TraceBasis : Basis
         Process process = context.Process;
         int traces = process.Quarks.Length == 0 ? loop + 1 : loop;
         var slots = Products(process, traces).Select(monomial => (monomial, Factors: monomial.Factors(process)));
-        return new TraceBasis(context, slots.OrderBy(slot => SortKey(slot.Factors), ArrayComparer<int>.Instance));
+        return new(context, slots.OrderBy(slot => SortKey(slot.Factors), ArrayComparer<int>.Instance)) { _isComplete = true };
     }
 
     /// <summary>The size of the complete tree basis, without building it.</summary>

@@ -39,6 +39,8 @@ internal sealed class UserBasis : Basis
 
     public override int Count => _slots.Length;
 
+    public override string Rule => "A[k] is the whole coefficient of structure k of the request's list.";
+
     public override bool MayBeCheaperInTraces => true;
 
     public override SlotKey Key(int slot) => new(_slots[slot].Ordering);

@@ -29,6 +29,12 @@ public sealed record CommonFactor(Polynomial Power, IReadOnlyList<(Polynomial Br
         return new CommonFactor(Polynomial.Of(unit, terms.Max(term => term.Power)), [.. Split(divisor)]);
     }
 
+    /// <summary>Such as <c>N^3 (N^2 - 1)</c>.</summary>
+    public override string ToString() => string.Join(" ", Brackets
+        .Select(part => part.Exponent == 1 ? $"({part.Bracket})" : $"({part.Bracket})^{part.Exponent}")
+        .Prepend(Power.ToString())
+        .Skip(Brackets.Count > 0 && Power == Polynomial.Of(1) ? 1 : 0));
+
     /// <summary>The dimensions of SU(N)'s representations are made of N² − k².</summary>
     private static IEnumerable<(Polynomial Bracket, int Exponent)> Split(Polynomial rest)
     {

@@ -2,6 +2,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Overviews;
 using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
@@ -56,6 +57,9 @@ public sealed record SumProgram
 
     /// <summary>The table of the sums that take a pair of legs, if there are any.</summary>
     public PairSelector? Selector { get; init; }
+
+    /// <summary>What a file's header shows of the bases and matrices. A program that is not printed does without.</summary>
+    public Overview Overview => field ??= Overview.Of(Bases, Sums.Select(entry => entry.Sum.Signature), Request);
 
     public int Photons => Process.Legs.Count(leg => leg.Kind == LegKind.Photon);
 

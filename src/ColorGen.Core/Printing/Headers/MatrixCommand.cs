@@ -1,0 +1,39 @@
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
+using static System.FormattableString;
+
+namespace ColorGen.Core.Printing.Headers;
+
+/// <summary>
+/// The command that prints the matrices of a sum. It asks for one row, since the tool refuses what is too large for a screen.
+/// </summary>
+internal static class MatrixCommand
+{
+    public static string Explanation(SumRequest request, IEnumerable<Signature> sums)
+    {
+        int loop = sums.Max(sum => sum.LoopOrder);
+        bool readsFiles = RequestSection.OwnLists(request).Any(list => list.Loop <= loop);
+        return "These are too large to list. Each command prints row 0; choose others as in --rows 0,4-7, or leave --rows out "
+            + "for all that fit or those that define the rest."
+            + (readsFiles ? " A file that it names holds that list of the request, one structure a line." : "");
+    }
+
+    public static string Of(SumProgram program, Signature sum)
+    {
+        SumRequest request = program.Request;
+        List<string> words = [$"colorgen matrix \"{program.Process}\""];
+        if (request.Basis != default)
+            words.Add(Option(nameof(request.Basis), request.Basis));
+        if (request.Normalization != default)
+            words.Add(Option(nameof(request.Normalization), request.Normalization));
+        foreach ((string option, int loop, _) in RequestSection.OwnLists(request).Where(list => list.Loop <= sum.LoopOrder))
+            words.Add(Option(StructureFile.PropertyOf(option), Invariant($"structures{loop}.txt")));
+        words.Add(Option("Sum", sum.Name));
+        if (sum.Insertion == Insertion.Pair && program.Process.Partons is [var first, var second, ..])
+            words.Add(Invariant($"--pair {first.Number},{second.Number}"));
+        return string.Join(" ", words) + " --rows 0";
+    }
+
+    private static string Option(string name, object value) => Mention.ForTool(Mention.Option(name, value));
+}

@@ -1,0 +1,132 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Blocks;
+using ColorGen.Core.Matrices;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
+
+namespace ColorGen.Core.Sums.Overviews;
+
+/// <summary>
+/// Works out as much of a matrix as is worth reading: all of a small one, the defining rows of a larger one, or nothing. The sums
+/// may go by way of another basis and never meet these entries, so the work is bounded here, before it is done.
+/// </summary>
+internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
+{
+    // What a reader can take in: 24 x 24 entries whole, or one row of seven gluons at one loop.
+    private const int WholeCells = 576, DefiningCells = 360, MostValues = 40, WidestPolynomial = 32;
+
+    // What takes a few milliseconds.
+    private const int BraTerms = 2_000, Products = 1_000_000;
+
+    private readonly Basis _bra = matrix.Bra.Basis, _ket = matrix.Ket.Basis;
+    private readonly Dictionary<MatrixEntry, int> _cells = new() { [new(Polynomial.Zero, Polynomial.Zero)] = 0 };
+    private readonly List<MatrixEntry> _values = [];
+
+    private ColorMatrix Matrix => field ??= new(_bra, _ket);
+
+    private long Cells => (long)_bra.Count * _ket.Count;
+
+    public ListedEntries? List()
+    {
+        try
+        {
+            return matrix.Sum.Insertion switch
+            {
+                Insertion.None => Cells <= WholeCells ? Plain(Arrays.Range(0, _bra.Count), []) : ByDefiningRows(),
+                Insertion.Pair => OfPairs(),
+                _ => null,
+            };
+        }
+        catch (Exception fault) when (fault is OverflowException or RequestException)
+        {
+            return null;
+        }
+    }
+
+    private ListedEntries? ByDefiningRows()
+    {
+        if (Math.Max(_bra.Count, _ket.Count) > DefiningCells)
+            return null;
+        var defining = DefiningRows.Of(_bra, _ket, null);
+        return defining.Rows.Count * _ket.Count > DefiningCells
+            ? null
+            : Plain(defining.Rows, [.. defining.GluonSets.Select(gluons => Array.ConvertAll(gluons, LegOf))]);
+    }
+
+    private ListedEntries? Plain(IReadOnlyList<int> slots, int[][] permutedLegs)
+    {
+        if (!IsQuick(slots, matrices: 1))
+            return null;
+        var rows = new EquatableList<ListedRow>(slots.Select(slot => Row(slot, Matrix.Row(slot))));
+        return Finish([new ListedGrid([], rows)], permutedLegs);
+    }
+
+    private ListedEntries? OfPairs()
+    {
+        ColorCharge[] charges = [.. ColorCharge.All(_bra.Process).Where(charge => charge.First != charge.Second)];
+        int[] slots = Arrays.Range(0, _bra.Count);
+        if (charges.Length == 0 || charges.Length * Cells > WholeCells || !IsQuick(slots, charges.Length))
+            return null;
+        var grids = new List<ListedGrid>();
+        foreach (var alike in charges.GroupBy(charge => new EquatableList<ListedRow>(slots.Select(slot => Row(slot, charge)))))
+            grids.Add(new([.. alike.Select(charge => (LegOf(charge.First), LegOf(charge.Second)))], alike.Key));
+        return Finish(grids, []);
+    }
+
+    /// <summary>A row pairs each term of its structure, with the 1/N terms of the gluons, with each term of any column.</summary>
+    private bool IsQuick(IReadOnlyList<int> slots, int matrices)
+    {
+        if (matrix.Sum.Insertion == Insertion.None && _bra == _ket && _ket.Orders is not null)
+            return true;
+        TraceSum[] rows = [.. slots.SelectMany(slot => _bra.Expand(slot).Parts())];
+        TraceSum longest = rows.OrderBy(row => row.Count).Last();
+        if (longest.Count > BraTerms || (long)longest.Count << _bra.Process.Gluons.Length > Products)
+            return false;
+        var columns = new HashSet<Monomial>();
+        long allowed = Products / Math.Max(1, (long)matrices * slots.Count * Projector.Apply(longest, _bra.Context).Count);
+        for (int slot = 0; slot < _ket.Count && columns.Count <= allowed; slot++)
+            columns.UnionWith(_ket.Expand(slot).Parts().SelectMany(part => part.Monomials));
+        return columns.Count <= allowed;
+    }
+
+    private ListedRow Row(int slot, ColorCharge charge)
+    {
+        (TraceSum real, TraceSum imaginary) = _bra.Expand(slot);
+        return Row(slot, Matrix.Row(new Tensor(charge.Apply(real, _bra.Process), charge.Apply(imaginary, _bra.Process))));
+    }
+
+    private ListedRow Row(int slot, MatrixEntry[] entries) =>
+        new(slot, new((isForAnyN ? entries : entries.Select(AtNc)).Select(Cell)));
+
+    private MatrixEntry AtNc(MatrixEntry entry) => new(Polynomial.Of(entry.Real.At(nc)), Polynomial.Of(entry.Imaginary.At(nc)));
+
+    private int Cell(MatrixEntry entry)
+    {
+        if (_cells.TryGetValue(entry, out int cell))
+            return cell;
+        _values.Add(entry);
+        _cells[new(Polynomial.Zero - entry.Real, Polynomial.Zero - entry.Imaginary)] = -_values.Count;
+        return _cells[entry] = _values.Count;
+    }
+
+    private ListedEntries? Finish(List<ListedGrid> grids, int[][] permutedLegs)
+    {
+        if (_values.Count > MostValues || _values.Exists(value => IsWide(value.Real) || IsWide(value.Imaginary)))
+            return null;
+        CommonFactor factor = isForAnyN ? CommonFactor.Of(_values) : CommonFactor.One;
+        Polynomial divisor = factor.Value;
+        ListedValue Listed(MatrixEntry value) =>
+            new(Text(new(value.Real.Over(divisor)!, value.Imaginary.Over(divisor)!)), Text(AtNc(value)));
+        return new ListedEntries(factor.ToString(), _values.ConvertAll(Listed), grids, permutedLegs);
+    }
+
+    private static bool IsWide(Polynomial part) => !part.IsZero && part.Terms[0].Power - part.Terms[^1].Power > WidestPolynomial;
+
+    private static string Text(MatrixEntry entry) =>
+        entry.Imaginary.IsZero ? entry.Real.ToString()
+        : entry.Real.IsZero ? $"I ({entry.Imaginary})"
+        : $"{entry.Real} + I ({entry.Imaginary})";
+
+    private int LegOf(int parton) => _bra.Process.Partons[parton].Number;
+}

@@ -1,0 +1,175 @@
+using System.Numerics;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
+using ColorGen.Oracles;
+
+namespace ColorGen.Tool.Tests.Reading;
+
+/// <summary>What a header says is true, and is enough.</summary>
+public class HeaderTests
+{
+    [Theory]
+    [InlineData("qbq ggg", 1, "", 6)]
+    [InlineData("gggg", 2, "", 7)]
+    [InlineData("qbq QbQ g", 1, "", 6)]
+    [InlineData("7g", 0, "", 1)]
+    [InlineData("ggg", 0, "f(1,2,3); Tr(1,2,3) + 1/3 Nc Tr(3,2,1); d(1,2,3)", 1)]
+    public void Each_entry_is_the_colour_sum_of_its_two_structures(string process, int loop, string own, int matrices)
+    {
+        var header = new ReadHeader(new(process) { Loop = loop, TreeStructures = own == "" ? null : new(own.Split("; ")) });
+
+        Assert.Equal(matrices, header.Matrices.Count());
+        foreach (ReadMatrix matrix in header.Matrices)
+        {
+            foreach (int? n in (int?[])[null, 5])
+            {
+                ColorVector[] bras = Structures(matrix.Bra, n ?? 3), kets = Structures(matrix.Ket, n ?? 3);
+                foreach (int row in matrix.Rows)
+                    AssertClose(kets.Select(ket => ColorVector.Overlap(bras[row], ket)), matrix.Row(row, n));
+            }
+        }
+
+        ColorVector[] Structures(string name, int n)
+        {
+            Basis basis = header.Program.Bases.Single(named => named.Name == name).Basis;
+            return [.. Enumerable.Range(0, basis.Count).Select(slot => Vector(basis.Text(slot), n))];
+        }
+    }
+
+    // The paper's nloqqggsum, with its columns p = 2, 3, 4 put in the order of the slots.
+    [Fact]
+    public void A_quark_pair_at_one_loop_has_the_papers_matrix()
+    {
+        const double N = 7, E = 1 / (N * N), C4 = N * N * (N * N - 1);
+        ReadMatrix matrix = new ReadHeader(new("qbq gg") { Loop = 1 }).Matrices.Single(m => m is { Bra: "Tree", Ket: "Loop" });
+
+        AssertClose([C4 * E * E, C4 * E * (1 + E), C4 * E, 0, C4 * E, C4], matrix.Row(0, (int)N));
+        AssertClose([C4 * E * (1 + E), C4 * E * E, C4 * E, C4, C4 * E, 0], matrix.Row(1, (int)N));
+    }
+
+    [Fact]
+    public void The_matrices_of_the_pairs_conserve_colour()
+    {
+        const int N = 4;
+        ReadMatrix[] matrices = [.. new ReadHeader(new("qbq ggg") { Correlators = true }).Matrices];
+        (ReadMatrix plain, ReadMatrix pairs) = (matrices.Single(m => !m.HasPairs), matrices.Single(m => m.HasPairs));
+
+        foreach (int i in Enumerable.Range(1, 5))
+        {
+            double casimir = i <= 2 ? (N * N - 1) / (2.0 * N) : N;
+            string[] names = [.. Enumerable.Range(1, 5).Except([i]).Select(j => $"T{Math.Min(i, j)}.T{Math.Max(i, j)}")];
+            foreach (int row in plain.Rows)
+            {
+                IEnumerable<Complex> total = names.Select(name => pairs.Row(row, N, name).AsEnumerable())
+                    .Aggregate((a, b) => a.Zip(b, Complex.Add));
+                AssertClose(plain.Row(row, N).Select(entry => -casimir * entry), total);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("8g")]
+    [InlineData("\"qbq QbQ gg\" --loop 1 --normalization half --correlators")]
+    [InlineData("\"g g > t t~ g g g\" --basis trace --loop 2")]
+    [InlineData("\"u u~ > u u~ g g g e+ e-\"")]
+    public void Each_command_prints_its_matrices(string request)
+    {
+        string file = Colorgen.Run($"emit {request} --language c --name sums").Succeeded();
+        string header = Regex.Replace(file[..file.IndexOf("\n\n", StringComparison.Ordinal)], @"\n// {9}(?! )", " ");
+        MatchCollection commands = Regex.Matches(header, @"// +(C\(.*):\n// +colorgen (.*)");
+
+        Assert.NotEmpty(commands);
+        foreach (Match command in commands)
+        {
+            string printed = Colorgen.Run(command.Groups[2].Value).Succeeded();
+            foreach (Match name in Regex.Matches(command.Groups[1].Value, @"C\(\w+, \w+\)"))
+                Assert.Contains($"\n{name} =", printed, StringComparison.OrdinalIgnoreCase);
+        }
+    }
+
+    [Fact]
+    public void The_command_for_own_structures_reads_them_from_a_file()
+    {
+        string[] structures = [.. Enumerable.Range(1, 30).Select(k => $"Tr(1,2,3) + {k} Tr(3,2,1)")];
+        var header = new ReadHeader(new("ggg") { TreeStructures = new(structures) });
+        using var folder = new Folder();
+        folder.Write("structures0.txt", string.Join('\n', structures));
+
+        string[] words = Colorgen.Arguments(header.Lines.Single(line => line.Contains("colorgen matrix")));
+        words[Array.IndexOf(words, "structures0.txt")] = folder["structures0.txt"];
+        string printed = Colorgen.Run(words[1..]).Succeeded();
+
+        Assert.Matches(@"\n +29 ", printed);
+    }
+
+    [Theory, InlineData(Normalization.Unit), InlineData(Normalization.Half)]
+    public void Each_definition_of_a_vertex_holds(Normalization normalization)
+    {
+        var request = new SumRequest("ggg") { Normalization = normalization, TreeStructures = new(["F(1,2,3) + d(1,2,3)"]) };
+        string[] differences =
+        [
+            .. Regex.Matches(new ReadHeader(request).Text, @"(?m)^  ([fFd]\(a,b,c\)) = (.*?)(, |$)")
+                .Select(sides => $"Tr(a,b,c) + {sides.Groups[1]} - ({sides.Groups[2]})")
+                .Select(text => text.Replace("a", "1").Replace("b", "2").Replace("c", "3")),
+        ];
+
+        // If each difference is zero, all the structures are one trace.
+        var header = new ReadHeader(request with { TreeStructures = new([.. differences, "Tr(1,2,3)"]) });
+        ReadMatrix matrix = header.Matrices.Single();
+        Assert.Equal(3, differences.Length);
+        Assert.Single(matrix.Rows.SelectMany(row => matrix.Row(row, 4)).Distinct());
+    }
+
+    [Theory]
+    [InlineData("qbq gg", "", "T")]
+    [InlineData("6g", "", "Tr f F")]
+    [InlineData("qbq QbQ", "T(x,2,1) T(x,4,3); Identity(2,1) delta(4,3)", "T Identity")]
+    [InlineData("triplet~ triplet~ sextet g", "K6(m,1,2) T6(4,3,m)", "K6 K6Bar T6")]
+    [InlineData("u d > triplet~", "EpsilonBar(1,2,3)", "EpsilonBar")]
+    public void The_tensors_that_are_used_are_defined(string process, string own, string tensors)
+    {
+        var header = new ReadHeader(new(process) { TreeStructures = own == "" ? null : new(own.Split("; ")) });
+        string section = header.Text.Split("\n\n").Single(block => block.StartsWith("TENSORS", StringComparison.Ordinal));
+
+        Assert.Equal(tensors.Split(' '), Regex.Matches(section, @"(?m)^  (\w+)\(").Select(line => line.Groups[1].Value));
+    }
+
+    [Fact]
+    public void Nothing_is_listed_twice()
+    {
+        var header = new ReadHeader(new("qbq ggg") { Loop = 1, Flows = true, Expansion = true });
+        string[] slots = [.. header.Lines.Where(line => Regex.IsMatch(line, @"^ +\d+  A\(")).Select(line => line.Trim())];
+
+        // The tree is also the traces and the flows; the others are the two loops and their traces.
+        Assert.Equal(6 + 24 + 12 + 11, slots.Length);
+        Assert.Distinct(header.Matrices.Select(matrix => string.Join(' ', new[] { matrix.Bra, matrix.Ket }.Order())));
+    }
+
+    [Fact]
+    public void The_request_names_every_option()
+    {
+        var request = new SumRequest("ggg")
+        {
+            Loop = 2,
+            TreeStructures = new(["f(1,2,3)"]),
+            LoopStructures = new(["f(1,2,3)"]),
+            TwoLoopStructures = new(["f(1,2,3)"]),
+        };
+        PropertyInfo[] options = [.. typeof(SumRequest).GetProperties().Where(option => option.Name != nameof(request.Process))];
+        foreach (PropertyInfo option in options.Where(option => option.PropertyType == typeof(bool)))
+            option.SetValue(request, true);
+
+        string text = new ReadHeader(request).Text.Replace('\n', ' ');
+        Assert.All(options, option => Assert.Contains($" {option.Name} = ", text));
+    }
+
+    private static ColorVector Vector(string structure, int n) => new(StructureReader.Read(structure, n), n, []);
+
+    private static void AssertClose(IEnumerable<Complex> expected, IEnumerable<Complex> found)
+    {
+        static double[] Parts(IEnumerable<Complex> numbers) => [.. numbers.SelectMany(z => (double[])[z.Real, z.Imaginary])];
+        Expect.Close(Parts(expected), Parts(found), 1e-12);
+    }
+}
