@@ -14,6 +14,11 @@ internal static class Notes
 
     public static Stage Block(BlockMatrix matrix, Patch patch) => Stage.Block($"{Title(matrix, patch)}, {Size(patch)}");
 
+    /// <summary>Without a group, the one pass only reads the coefficients.</summary>
+    public static Stage Pass(Spectrum spectrum, int pass) => spectrum.Group.Factors.Length == 0
+        ? Stage.Transform("What the matrix is applied to")
+        : Stage.Transform(Invariant($"Fourier transform, pass {pass + 1} of {spectrum.Transform.Passes.Count}"));
+
     public static MatrixNote OfSquares(BlockMatrix matrix)
     {
         string text = Describe(matrix, matrix.Roots, SizeAndRank);
@@ -35,8 +40,11 @@ internal static class Notes
         string start = Invariant($"The colour matrix, {matrix.Bra.Operand.Tensors.Count} x {matrix.Ket.Operand.Tensors.Count},");
         if (patches.Length == 0)
             return start + " is zero.";
+        string rewritten = matrix.Bra.Operand.Map.IsSelection && matrix.Ket.Operand.Map.IsSelection
+            ? ""
+            : " It is not the header's: the subamplitudes are first added up into the coefficients of other colour tensors.";
         if (matrix.Ket.Group.Factors.Length == 0)
-            return $"{start} is applied without a transform, as {string.Join(" and ", patches.Select(size))}.";
+            return $"{start} needs no transform, and is one block: {string.Join(" and ", patches.Select(size))}.{rewritten}";
 
         string blocks = patches.Length <= ListedBlocks
             ? string.Join("; ", patches.Select(patch => $"{Name(matrix, patch)} {size(patch)}{Times(matrix, patch)}"))
@@ -45,7 +53,8 @@ internal static class Notes
             ? $" Reflection ({text}) keeps it too, so rotating pairs of columns cuts a block into an even and an odd half."
             : "";
         return $"{start} is unchanged by {matrix.Ket.Group}. The Fourier transform over that group leaves a block for each "
-            + $"irreducible representation, used once for each of its dimensions.{mirror} The blocks: {blocks}.";
+            + $"irreducible representation, used once for each of its dimensions.{mirror} The blocks, by their Young diagrams: "
+            + $"{blocks}.{rewritten}";
     }
 
     /// <summary>One multiply-add for each entry that is used, and one for each row.</summary>

@@ -1,7 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Symmetry;
-using static System.FormattableString;
 
 namespace ColorGen.Core.Blocks;
 
@@ -34,7 +33,7 @@ internal sealed class PlacedSpectrum(PlanBuilder plan, Spectrum spectrum)
         for (int pass = Transform.Passes.Count - 1; pass >= 0; pass--)
         {
             int span = Transform.Passes[pass].Span, run = RunLength(span);
-            var stage = Stage.Transform(Invariant($"Fourier transform, pass {pass + 1} of {Transform.Passes.Count}"));
+            Stage stage = Notes.Pass(spectrum, pass);
             List<PlacedNetwork> needed = Needed(Transform.Passes[pass], live);
             foreach (var like in needed.GroupBy(placed => (Run: (placed.Places[0] - First) / run, placed.Network)))
             {

@@ -17,5 +17,19 @@ public static class Numbers
     /// <summary>The same for the nearest double.</summary>
     public static string Literal(Real number) => Literal(number.ToDouble());
 
+    /// <summary>
+    /// A small fraction as a division, such as <c>148.0 / 81</c>; null for a whole number or any other. Both parts are exact even
+    /// in single precision, so the quotient that a compiler works out is the correctly rounded constant.
+    /// </summary>
+    /// <param name="number">The constant.</param>
+    /// <param name="typed">Gives the numerator, such as <c>148.0</c>, the type that the division is to have.</param>
+    public static string? Fraction(Real number, Func<string, string> typed) =>
+        number.AsFraction() is { Denominator.IsOne: false } fraction
+            ? $"{typed(Whole((long)fraction.Numerator) + ".0")} / {Whole((long)fraction.Denominator)}"
+            : null;
+
+    /// <summary>An expression for the nearest double: a fraction if it is a small one, and otherwise its digits.</summary>
+    public static string Expression(Real number) => Fraction(number, numerator => numerator) ?? Literal(number);
+
     public static string Whole(long number) => number.ToString(CultureInfo.InvariantCulture);
 }

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>Writes the kernels and routines, generic in a vector V, its arithmetic L, and the inputs' layout M.</summary>
-internal sealed class KernelWriter(SourceWriter writer)
+internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
 {
     // A kernel this short costs less than a call to it.
     private const int InlinedLength = 60;
@@ -15,23 +15,30 @@ internal sealed class KernelWriter(SourceWriter writer)
     private const string Optimized = "[MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]";
     private const string LayoutConstraint = " where M : ILayout<V>";
 
+    private const string Spelling =
+        "V is the type of a value, L its arithmetic, and M the layout of the inputs. L.Scale(c, x) is c x, L.AddScaled(s, c, x) "
+        + "is s + c x, L.AddProduct(s, x, y) is s + x y, and L.TimesI(x) is i x. M.Load reads the slot that it names last, and "
+        + "Unsafe.Add(ref output, k) is output k.";
+
+    private readonly KernelNotes _notes = new(program);
+
     public static string NameOf(Sum sum) => sum.UniqueName + "Kernel";
 
     public static string QuartetsOf(Sum sum) => sum.UniqueName + "Quartets";
 
-    public void Write(SumProgram program)
+    public void Write()
     {
         writer.Gap();
-        writer.Line("// Below, V is a vector of real and imaginary parts, L its arithmetic, and M the layout of the inputs.");
+        Comment("KERNELS", KernelNotes.Introduction, Spelling);
         foreach ((Sum sum, Kernel kernel) in program.Sums)
         {
             writer.Gap();
-            writer.Line($"/// <summary>{kernel.Entry.Purpose}</summary>");
+            Comment(KernelNotes.Method(sum, kernel));
             writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
             if (kernel.Quartets is not { } quartets)
                 continue;
             writer.Gap();
-            writer.Line($"/// <summary>{quartets.Entry.Purpose}</summary>");
+            Comment(quartets.Entry.Purpose);
             writer.Braced($"file struct {QuartetsOf(sum)} : IQuartetKernel", () =>
             {
                 writer.Line(Invariant($"public static int WorkSize => {quartets.WorkSize};"));
@@ -43,10 +50,13 @@ internal sealed class KernelWriter(SourceWriter writer)
         foreach (Routine routine in program.Library.Routines)
         {
             writer.Gap();
-            writer.Line($"/// <summary>{routine.Purpose}</summary>");
+            Comment(routine.Purpose);
             writer.Braced($"file static class {routine.Name}", () => Write(routine));
         }
     }
+
+    private void Comment(params IEnumerable<string> paragraphs) =>
+        writer.Lines(paragraphs.SelectMany(CommentText.Lines).Select(line => "// " + line));
 
     private void Write(Kernel kernel)
     {
@@ -68,23 +78,25 @@ internal sealed class KernelWriter(SourceWriter writer)
         writer.Line("public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)");
         writer.Braced(Constraints(entry) + LayoutConstraint, () =>
         {
-            foreach (int input in entry.Spaces.Where(space => space < Space.Work).Select(space => (int)space))
+            foreach (Space input in entry.Spaces.Where(space => space.IsInput()))
             {
-                writer.Line(Invariant($"ref byte input{input} = ref M.Start(arguments.Input{input}, point);"));
-                writer.Line(Invariant($"nint stride{input} = arguments.Input{input}.Stride;"));
+                string name = _notes[entry].NameOf(input), argument = Invariant($"arguments.Input{input.InputNumber()}");
+                writer.Line($"ref byte {name} = ref M.Start({argument}, point);");
+                writer.Line($"nint {name}Stride = {argument}.Stride;");
             }
             if (entry.UsesParameters)
                 writer.Line("ReadOnlySpan<double> parameters = arguments.Parameters;");
-            new StatementWriter(writer, entry).Write();
+            new StatementWriter(writer, entry, _notes[entry]).Write();
         });
     }
 
     private void Write(Routine routine)
     {
+        RoutineNotes notes = _notes[routine];
         IEnumerable<string> parameters = routine.Spaces
-            .Select(space => space < Space.Work
-                ? Invariant($"ref byte input{(int)space}, nint stride{(int)space}")
-                : "ref V " + StatementWriter.NameOf(space))
+            .Select(space => space.IsInput()
+                ? $"ref byte {notes.NameOf(space)}, nint {notes.NameOf(space)}Stride"
+                : "ref V " + notes.NameOf(space))
             .Concat(routine.UsesParameters ? ["ReadOnlySpan<double> parameters"] : [])
             .Concat(routine.Arguments.Select(argument => "nint " + argument));
         writer.Lines(Optimized, $"public static void {StatementWriter.MethodOf(routine)}({string.Join(", ", parameters)})");
@@ -94,7 +106,7 @@ internal sealed class KernelWriter(SourceWriter writer)
                 writer.Line("ref int indices = ref Loops.Tables.Indices;");
             if (routine.UsesConstants)
                 writer.Line("ref byte constants = ref L.Constants(Loops.Tables);");
-            var body = new StatementWriter(writer, routine);
+            var body = new StatementWriter(writer, routine, notes);
             if (routine.Arguments.Count > 0)
                 writer.Braced("unchecked", body.Write);
             else

@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>Writes the body of a routine.</summary>
-internal sealed class StatementWriter(SourceWriter writer, Routine routine)
+internal sealed class StatementWriter(SourceWriter writer, Routine routine, RoutineNotes notes)
 {
     // The JIT would multiply out each of work[s + 1], work[s + 2] and so on, so these indices become references.
     private readonly HashSet<string?> _anchors = [..
@@ -13,8 +13,6 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
         from load in assignment.Slots()
         where load is { Space: Space.Work, Slot: { Variable: not null, Offset: not 0 } }
         select load.Slot.Variable];
-
-    public static string NameOf(Space space) => space == Space.Work ? "work" : "output";
 
     public static bool ReadsInputs(Routine routine) => routine.Spaces.Any(space => space < Space.Work);
 
@@ -26,10 +24,15 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
     {
         foreach (Statement statement in statements)
         {
+            if (statement.Remark is { } remark)
+            {
+                writer.Gap();
+                writer.Lines(CommentText.Lines(remark).Select(line => "// " + line));
+            }
             if (statement is Block block)
                 writer.Braced(Heading(block), () => Write(block.Body));
             else
-                writer.Line(Text(statement) + ";");
+                writer.Line(Text(statement) + (notes.Loaded(statement) is { } labels ? "; // " + labels : ";"));
             if (statement is LookUp(var name, _) && _anchors.Contains(name))
                 writer.Line($"ref V {Anchor(name)} = ref Unsafe.Add(ref work, {name});");
         }
@@ -70,21 +73,21 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine)
     {
         Arithmetic arithmetic => $"L.{arithmetic.Operator}({string.Join(", ", arithmetic.Operands.Select(Text))})",
         Variable variable => variable.Name,
-        Literal literal => Numbers.Literal(literal.Number),
+        Literal literal => Numbers.Expression(literal.Number),
         Load { Space: < Space.Work } load => $"M.Load({Input(load.Space)}, {Text(load.Slot)})",
         Load load => Slot(load.Space, load.Slot),
         Constant constant => $"L.Constant(ref constants, {Text(constant.Entry)})",
         Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
-        Repeated repeated => Invariant($"L.Repeat(ref {Start(repeated.Space)}, {repeated.Slot})"),
-        Collected collected => $"L.Collect(ref {Start(collected.Space)}, ref Unsafe.Add(ref indices, {Text(collected.Entry)}))",
-        LaneLiterals factors => $"L.Factors({string.Join(", ", factors.Numbers.Select(Numbers.Literal))})",
+        Repeated repeated => Invariant($"L.Repeat(ref {NameOf(repeated.Space)}, {repeated.Slot})"),
+        Collected collected => $"L.Collect(ref {NameOf(collected.Space)}, ref Unsafe.Add(ref indices, {Text(collected.Entry)}))",
+        LaneLiterals factors => $"L.Factors({string.Join(", ", factors.Numbers.Select(Numbers.Expression))})",
         LaneConstants factors => $"L.Factors(ref constants, {Text(factors.Entry)})",
         _ => "default",
     };
 
-    private static string Start(Space space) => space.IsInput() ? Invariant($"input{(int)space}") : NameOf(space);
+    private string NameOf(Space space) => notes.NameOf(space);
 
-    private static string Input(Space space) => Invariant($"ref input{(int)space}, stride{(int)space}");
+    private string Input(Space space) => $"ref {NameOf(space)}, {NameOf(space)}Stride";
 
     private static string Anchor(string index) => "w" + index.Substring(1);
 
