@@ -2,7 +2,7 @@ namespace AmplitudeDemo;
 
 // All of the demo's colour algebra. The code that it turns into is written to the folder Generated.
 
-[ColorSum("gggg", Loop = 1)]
+[ColorSum("gggg", Loop = 1, DoubleCorrelators = true)]
 internal static partial class FourGluons;
 
 [ColorSum("5g")]
@@ -17,7 +17,7 @@ internal static partial class SevenGluons;
 [ColorSum("8g")]
 internal static partial class EightGluons;
 
-[ColorSum("qbq gg", Loop = 1)]
+[ColorSum("qbq gg", Loop = 1, DoubleCorrelators = true)]
 internal static partial class QuarkPairTwoGluons;
 
 [ColorSum("qbq ggg")]

@@ -11,6 +11,7 @@ SquaredTrees.Run(rambo, report);
 OneLoopFourPartons.Run(rambo, report);
 InfraredPoles.Run(rambo, report);
 ColorFlowEvent.Run(rambo, report);
+SoftLimits.Run(rambo, report);
 Speed.Run(rambo, report);
 
 return report.Conclude();

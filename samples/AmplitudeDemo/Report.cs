@@ -33,7 +33,7 @@ internal sealed class Report
     public int Conclude()
     {
         Console.WriteLine(_failures == 0
-            ? $"\nAll {_comparisons} comparisons hold, the numerical ones to {Tolerance:0e0}."
+            ? $"\nAll {_comparisons} comparisons hold, the equalities to {Tolerance:0e0}."
             : $"\n{_failures} of {_comparisons} comparisons FAILED.");
         return _failures == 0 ? 0 : 1;
     }

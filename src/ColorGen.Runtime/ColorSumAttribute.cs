@@ -23,6 +23,15 @@ public sealed class ColorSumAttribute(string process) : Attribute
     /// <summary>Whether to generate the colour correlations ⟨T_i·T_j⟩.</summary>
     public bool Correlators { get; set; }
 
+    /// <summary>Whether to generate those correlations for one-loop amplitudes too. It needs Loop = 1 or 2.</summary>
+    public bool LoopCorrelators { get; set; }
+
+    /// <summary>Whether to generate the double correlations ⟨(T_i·T_j)(T_k·T_l)⟩ and the tripoles too.</summary>
+    public bool DoubleCorrelators { get; set; }
+
+    /// <summary>Whether to generate Σ w_ij T_i·T_j as an operator too, with a basis that it never leaves.</summary>
+    public bool Exchange { get; set; }
+
     /// <summary>Whether to generate leading-colour flows with their weights and Les Houches tags.</summary>
     public bool Flows { get; set; }
 

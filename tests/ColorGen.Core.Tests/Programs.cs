@@ -9,24 +9,24 @@ internal static class Programs
 {
     private static readonly Dictionary<string, SumRequest> s_requests = new()
     {
-        ["no colour"] = new("e+ e- > a a") { Loop = 1 },
-        ["quark pair"] = new("qbq") { Loop = 2 },
-        ["traces"] = new("qbq a gg") { Loop = 2, Basis = BasisKind.Trace },
-        ["gluons"] = new("5g") { Loop = 2 },
+        ["no colour"] = WithNnlo(new("e+ e- > a a") { Loop = 1 }),
+        ["quark pair"] = WithNnlo(new("qbq") { Loop = 2 }),
+        ["traces"] = WithNnlo(new("qbq a gg") { Loop = 2, Basis = BasisKind.Trace }),
+        ["gluons"] = WithNnlo(new("5g") { Loop = 2 }),
         ["singular blocks"] = new("qbq 4g") { Loop = 1, Nc = 2 },
         ["large blocks"] = new("7g") { Nc = 5 },
         ["photons"] = new("qbq gg aa") { Loop = 1 },
         ["stabilisers"] = new("6g") { Loop = 1, Basis = BasisKind.Trace, Normalization = Normalization.Half },
         ["identical lines"] = new("qbq qbq gg"),
         ["three lines"] = new("u~ u d~ d s~ s g") { Loop = 1, Basis = BasisKind.Trace },
-        ["complex"] = new("gggg")
+        ["complex"] = WithNnlo(new("gggg")) with
         {
             Loop = 1,
             TreeStructures = new(
                 ["f(1,2,x) d(x,3,4)", "Tr(1,2,3,4)", "I Tr(1,2,3,4) + 1/Nc Tr(1,2) Tr(3,4)", "f(1,3,x) f(x,2,4)"]),
             LoopStructures = new(["Nc Tr(1,3,2,4)", "f(1,2,x) Tr(x,3,4)"]),
         },
-        ["vanishing"] = new("ggg")
+        ["vanishing"] = WithNnlo(new("ggg")) with
         {
             Loop = 1,
             TreeStructures = new(["Tr(1) Tr(2,3)"]),
@@ -57,4 +57,7 @@ internal static class Programs
         double size = expected.Select(Complex.Abs).Append(1).Max();
         Assert.Equal(expected, actual, (a, b) => Complex.Abs(a - b) <= 1e-12 * size);
     }
+
+    private static SumRequest WithNnlo(SumRequest request) =>
+        request with { LoopCorrelators = true, DoubleCorrelators = true, Exchange = true };
 }

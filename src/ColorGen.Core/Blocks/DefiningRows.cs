@@ -13,8 +13,8 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
 {
     /// <param name="bra">The basis of the rows.</param>
     /// <param name="ket">The basis of the columns.</param>
-    /// <param name="charge">The operator between them, if there is one.</param>
-    public static DefiningRows Of(Basis bra, Basis ket, ColorCharge? charge)
+    /// <param name="operator">The operator between them, if there is one.</param>
+    public static DefiningRows Of(Basis bra, Basis ket, IColorOperator? @operator)
     {
         Process process = bra.Process;
         var rows = new TensorAction(new BasisTensors(bra), bra.Context.Cancellation);
@@ -31,14 +31,11 @@ public sealed record DefiningRows(IReadOnlyList<int> Rows, IReadOnlyList<int[]> 
         return new([.. orbits.Sets().Select(orbit => orbit[0])], [.. sets.Sets().Where(set => set.Length > 1)]);
 
         bool Holds(Relabeling relabeling) => MovesOnlyGluons(relabeling, process)
-            && charge?.Relabel(relabeling) == Sorted(charge)
+            && Equals(@operator?.Relabel(relabeling), @operator)
             && rows.Of(relabeling) is not null
             && columns.Of(relabeling) is not null;
     }
 
     private static bool MovesOnlyGluons(Relabeling relabeling, Process process) =>
         !relabeling.Conjugates && process.Quarks.Concat(process.Antiquarks).All(end => relabeling.Images[end] == end);
-
-    private static ColorCharge? Sorted(ColorCharge? charge) =>
-        charge is var (first, second) && first > second ? new ColorCharge(second, first) : charge;
 }

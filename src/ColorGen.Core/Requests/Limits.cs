@@ -16,6 +16,9 @@ public static class Limits
     /// </summary>
     public const int LoopPartons = 8, CorrelatorPartons = 8;
 
+    /// <summary>For loop correlators, double correlators and exchange.</summary>
+    public const int NnloPartons = 7;
+
     public const int MinimalQuarkLines = 4;
 
     /// <summary>The most legs, photons included, whose all-gluon bases stay within <see cref="Subamplitudes"/>.</summary>

@@ -17,6 +17,8 @@ internal static class RequestCheck
             throw BadOption(nameof(request.Normalization), $"is {(int)request.Normalization}; it must be Unit or Half.");
         if (request is { LoopStructures: not null, Loop: < 1 })
             throw BadOption(nameof(request.LoopStructures), $"needs {Mention.Option(nameof(request.Loop), 1)} or 2.");
+        if (request is { LoopCorrelators: true, Loop: < 1 })
+            throw BadOption(nameof(request.LoopCorrelators), $"needs {Mention.Option(nameof(request.Loop), 1)} or 2.");
         if (request is { TwoLoopStructures: not null, Loop: < 2 })
             throw BadOption(nameof(request.TwoLoopStructures), $"needs {Mention.Option(nameof(request.Loop), 2)}.");
     }

@@ -13,10 +13,22 @@ public sealed record SumRequest(string Process)
     public int Nc { get; init; } = 3;
     public BasisKind Basis { get; init; }
     public Normalization Normalization { get; init; }
-    public bool Correlators { get; init; }
+
+    /// <summary>Each of the three options after it implies it.</summary>
+    public bool Correlators { get => field || NnloOption is not null; init; }
+
+    public bool LoopCorrelators { get; init; }
+    public bool DoubleCorrelators { get; init; }
+    public bool Exchange { get; init; }
     public bool Flows { get; init; }
     public bool Expansion { get; init; }
     public EquatableList<string>? TreeStructures { get; init; }
     public EquatableList<string>? LoopStructures { get; init; }
     public EquatableList<string>? TwoLoopStructures { get; init; }
+
+    /// <summary>The name of the first of the NNLO options that is set, if any is.</summary>
+    internal string? NnloOption => LoopCorrelators ? nameof(LoopCorrelators)
+        : DoubleCorrelators ? nameof(DoubleCorrelators)
+        : Exchange ? nameof(Exchange)
+        : null;
 }

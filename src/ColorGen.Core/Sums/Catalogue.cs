@@ -25,8 +25,13 @@ public static class Catalogue
         TwoLoopSums.Family,
         PhotonSums.Family,
         FlowSums.Family,
+        LegLists.Family,
         CorrelatorSums.Family,
         ChargeOperators.Family,
+        LoopCorrelatorSums.Family,
+        DoubleCorrelatorSums.Family,
+        TripoleSums.Family,
+        ExchangeSums.Family,
         ExpansionSums.Family,
     ];
 

@@ -5,63 +5,81 @@ using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Sums;
 
-/// <summary>Plans ⟨T_i·T_j⟩ for all legs at once. Only some entries take a form; the others follow from those and Born.</summary>
-/// <param name="planner">Has the tree and its Born matrix.</param>
-/// <param name="pairs">All pairs of different partons, with those that are best not computed first.</param>
-/// <param name="complex">Whether it is between two trees, so that an entry takes two outputs.</param>
-internal sealed class CorrelationMatrix(Planner planner, PairMatrix[] pairs, bool complex)
+/// <summary>
+/// Plans ⟨bra|T_i·T_j|ket⟩ for all legs at once. Only some entries are computed; colour conservation gives the others. The plain
+/// ⟨bra|ket⟩ waits in the first parton's diagonal entry, which is therefore set after all that need it.
+/// </summary>
+/// <param name="planner">Has the process.</param>
+/// <param name="ketInput">The first input of the ket, or 0 if the ket is the bra. Only then are the entries real.</param>
+internal sealed class CorrelationMatrix(Planner planner, int ketInput)
 {
-    // Born waits in the first parton's diagonal entry, which is therefore set after all that need it.
-    private static readonly ColorCharge s_born = new(0, 0);
-
     private Process Process => planner.Process;
 
-    private int Parts => complex ? 2 : 1;
+    private bool IsComplex => ketInput > 0;
 
-    public Plan ToPlan() => Plan.Of(Parts * Process.Legs.Count * Process.Legs.Count, plan =>
+    /// <summary>With a form for ⟨bra|ket⟩, and one for each pair but the dearest.</summary>
+    /// <param name="sides">The two amplitudes.</param>
+    /// <param name="plain">Their form without an operator.</param>
+    /// <param name="forms">The form of each pair, in lexicographic order.</param>
+    public Plan ByForms(OperatorForms sides, SharedForm plain, OperatorForm[] forms)
     {
-        if (Process.Partons.Count == 0)
-            return;
-        Source[] x = planner.TreeOperand.Read(plan, 0);
-        FormVectors vectors = complex ? FormVectors.Two(x, planner.TreeOperand.Read(plan, 1)) : FormVectors.One(x);
-        plan.Section(() => planner.BornForm.AddTo(plan, vectors, Output(s_born)));
-
-        Relation[] conserved = Conserved();
-        foreach (PairMatrix pair in pairs.Where(pair => conserved.All(relation => relation.Entry != pair.Charge)))
-            plan.Section(() => pair.AddTo(plan, vectors, Output(pair.Charge)));
-
-        plan.Add(Set([.. conserved, .. Enumerable.Range(1, Process.Partons.Count - 1).Select(Diagonal)]));
-        plan.Add(Set([Diagonal(0), .. pairs.Select(pair => Mirrored(pair.Charge))]));
-    });
-
-    private Relation[] Conserved()
-    {
-        ColorCharge[] charges = Array.ConvertAll(pairs, pair => pair.Charge);
-        return [..
-            from solution in ColorConservation.Solve(charges, Process, planner.Nc)
-            let terms = charges.Append(s_born).Zip(solution.Value, (entry, weight) => (entry, weight))
-            select new Relation(charges[solution.Key], [.. terms.Where(term => term.weight.Sign != 0)])];
+        ColorCharge[] pairs = ColorConservation.Pairs(Process);
+        int[] dearestFirst = [.. Enumerable.Range(0, pairs.Length).OrderByDescending(k => forms[k].Form.Cost)];
+        var solved = ColorConservation.Solve(dearestFirst.Select(k => pairs[k]), Process, planner.Nc);
+        return Completed(solved, plan =>
+        {
+            FormVectors vectors = sides.Read(plan, ketInput);
+            plan.Section(() => plain.AddTo(plan, vectors, Output(ColorConservation.Unit)));
+            foreach (int k in dearestFirst.Where(k => !solved.ContainsKey(pairs[k])))
+                forms[k].AddTo(plan, vectors, Output(pairs[k]));
+        });
     }
 
-    private Relation Diagonal(int parton) =>
-        new(new(parton, parton), [(s_born, ColorConservation.Casimir(Process.Partons[parton], planner.Nc))]);
-
-    private static Relation Mirrored(ColorCharge pair) => new(new(pair.Second, pair.First), [(pair, Rational.One)]);
-
-    private Gather Set(Relation[] relations) => new(
-        Space.Output,
-        [.. relations.SelectMany(relation => Arrays.Range(Output(relation.Entry), Parts))],
-        [.. relations.SelectMany(relation => Arrays.Of(Parts, part => Row(relation, part)))]);
-
-    private Source[] Row(Relation relation, int part) =>
-        Array.ConvertAll(relation.Terms, term => new Source(Space.Output, Output(term.Entry) + part, term.Weight));
-
-    private int Output(ColorCharge entry)
+    /// <summary>With one matrix for some pairs at once, from which all others and ⟨bra|ket⟩ must follow.</summary>
+    public Plan ByStack(OperatorForms sides, ColorCharge[] stacked)
     {
-        int row = Process.Partons[entry.First].Number - 1, column = Process.Partons[entry.Second].Number - 1;
-        return Parts * (row * Process.Legs.Count + column);
+        ColorCharge[] unknowns = [.. ColorConservation.Pairs(Process).Except(stacked), ColorConservation.Unit];
+        var stack = new OperatorStack(planner, sides, [.. stacked.Cast<IColorOperator>()]);
+        return Completed(
+            ColorConservation.Solve(unknowns, Process, planner.Nc),
+            plan => stack.AddTo(plan, sides.Read(plan, ketInput), Array.ConvertAll(stacked, Output), IsComplex));
     }
 
-    /// <summary>An entry as a weighted sum of others.</summary>
-    private sealed record Relation(ColorCharge Entry, (ColorCharge Entry, Rational Weight)[] Terms);
+    private Plan Completed(Dictionary<ColorCharge, ChargeTerm[]> solved, Action<PlanBuilder> compute)
+    {
+        int legs = Process.Legs.Count;
+        return Plan.Of((IsComplex ? 2 : 1) * legs * legs, plan =>
+        {
+            if (Process.Partons.Count == 0)
+                return;
+            plan.Section(() => compute(plan));
+            DerivedResults conserved = new(planner, IsComplex);
+            foreach (ColorCharge unknown in solved.Keys)
+            {
+                foreach (ChargeTerm term in solved[unknown])
+                    conserved.Add(Entry(unknown), Entry(term.Charge), term.Weight);
+            }
+            conserved.WriteTo(plan);
+            WriteCopies(plan);
+        });
+    }
+
+    private void WriteCopies(PlanBuilder plan)
+    {
+        DerivedResults copies = new(planner, IsComplex), first = new(planner, IsComplex);
+        foreach (ColorCharge pair in ColorConservation.Pairs(Process))
+            copies.Add(Entry(new(pair.Second, pair.First)), Entry(pair), Rational.One);
+        for (int parton = 0; parton < Process.Partons.Count; parton++)
+        {
+            Rational casimir = ColorConservation.Casimir(Process.Partons[parton], planner.Nc);
+            (parton == 0 ? first : copies).Add(Entry(new(parton, parton)), Entry(ColorConservation.Unit), casimir);
+        }
+        copies.WriteTo(plan);
+        first.WriteTo(plan);
+    }
+
+    private int Output(ColorCharge entry) => (IsComplex ? 2 : 1) * Entry(entry);
+
+    private int Entry(ColorCharge entry) =>
+        (Process.Partons[entry.First].Number - 1) * Process.Legs.Count + Process.Partons[entry.Second].Number - 1;
 }

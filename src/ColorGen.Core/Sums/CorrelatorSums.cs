@@ -61,13 +61,14 @@ internal static class CorrelatorSums
 
     private static void Add(Planner planner)
     {
-        PairMatrix[] pairs = [.. PairMatrix.All(planner).OrderByDescending(pair => pair.Cost)];
-        planner.Add(OfOne, new CorrelationMatrix(planner, pairs, complex: false).ToPlan());
-        planner.Add(OfTwo, new CorrelationMatrix(planner, pairs, complex: true).ToPlan());
+        var sides = OperatorForms.OfTree(planner);
+        OperatorForm[] pairs = sides.Of(ColorConservation.Pairs(planner.Process));
+        planner.Add(OfOne, new CorrelationMatrix(planner, ketInput: 0).ByForms(sides, planner.BornForm, pairs));
+        planner.Add(OfTwo, new CorrelationMatrix(planner, ketInput: 1).ByForms(sides, planner.BornForm, pairs));
         planner.Add(OfPair, OnePair(planner, pairs));
     }
 
-    private static Plan OnePair(Planner planner, PairMatrix[] pairs) => Plan.Of(1, plan =>
+    private static Plan OnePair(Planner planner, OperatorForm[] pairs) => Plan.Of(1, plan =>
     {
         var x = FormVectors.One(planner.TreeOperand.Read(plan, 0));
         foreach ((int @case, ColorCharge charge) in planner.Selector.Cases)
@@ -77,7 +78,7 @@ internal static class CorrelatorSums
         {
             if (charge.First != charge.Second)
             {
-                pairs.Single(pair => pair.Charge == charge).AddTo(plan, x, 0);
+                pairs[Array.IndexOf(ColorConservation.Pairs(planner.Process), charge)].AddTo(plan, x, 0);
                 return;
             }
             planner.BornForm.AddTo(plan, x, 0);

@@ -1,5 +1,6 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
+using ColorGen.Core.Plans;
 using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
@@ -64,6 +65,17 @@ internal static class LoopSums
             ],
         };
 
+    private static Signature ApplyMatrix { get; } =
+        new("ApplyLoopMatrix", "Writes the duals of a tree, whose dot product with a one-loop amplitude is their interference.")
+        {
+            Formula = "<tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops",
+            Inputs = [SumSpan.Tree],
+            Result = ResultKind.Vector,
+            Outputs = [SumSpan.Loop with { Name = "loopDual" }, SumSpan.QuarkLoop with { Name = "quarkLoopDual" }],
+            GivesWay = Forms.Point,
+            Needs = OneLoop,
+        };
+
     private static Signature ToTraces { get; } = new("LoopToTraceBasis", "Writes the same one-loop amplitude in the trace basis.")
     {
         Formula = "|trace> = |loop + nf quarkLoop>",
@@ -75,7 +87,7 @@ internal static class LoopSums
     };
 
     public static SumFamily Family { get; } =
-        new([Virtual, WithTree, Squared, Interference, ToTraces], Add) { IsAsked = request => request.Loop >= 1 };
+        new([Virtual, WithTree, Squared, Interference, ApplyMatrix, ToTraces], Add) { IsAsked = request => request.Loop >= 1 };
 
     private static void Add(Planner planner)
     {
@@ -88,6 +100,8 @@ internal static class LoopSums
         planner.Add(WithTree, FormPlans.Interference(withTree, ketInput: 1));
         planner.Add(Squared, FormPlans.Squared(withItself));
         planner.Add(Interference, FormPlans.Interference(withItself, ketInput: 2));
+        planner.Add(ApplyMatrix, Plan.Of(bases.Loop.Count + bases.QuarkLoop.Count, plan => plan.SetProduct(
+            withTree.Transposed(), withTree.Bra.Operand.Read(plan, 0), bases.Loop.Count, bases.QuarkLoop.Count)));
 
         if (planner.Loop.MapOf(bases.Trace(1)) is { } map)
         {

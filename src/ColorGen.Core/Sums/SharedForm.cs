@@ -11,6 +11,11 @@ internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int calls)
 {
     public BlockMatrix Matrix => matrix;
 
+    /// <summary>About how many operations its blocks take.</summary>
+    public long Cost => matrix.IsSymmetric
+        ? matrix.FoldedCost
+        : matrix.Whole.Sum(patch => (long)patch.Rows.Length * patch.Columns.Length * matrix.VectorsOf(patch));
+
     private Plan Body => field ??= Plan.Of(1, plan =>
     {
         Source[] x = Arrays.Of(matrix.Ket.Operand.Tensors.Count, slot => new Source(Space.Input0, slot));

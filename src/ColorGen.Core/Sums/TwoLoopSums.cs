@@ -17,12 +17,24 @@ internal static class TwoLoopSums
             Matrices = [new(SumSpan.Tree, SumSpan.TwoLoop, "2 Re")],
         };
 
-    public static SumFamily Family { get; } = new([Virtual], Add) { IsAsked = request => request.Loop >= 2 };
+    private static Signature Interference { get; } =
+        new("TreeTwoLoopInterference", "The sum over colours of conj(tree) (two loops).")
+        {
+            Formula = "<tree|twoLoop>",
+            Inputs = [SumSpan.Tree, SumSpan.TwoLoop],
+            Result = ResultKind.Complex,
+            GivesWay = Forms.Point,
+            Needs = "Loop = 2",
+            Matrices = [new(SumSpan.Tree, SumSpan.TwoLoop)],
+        };
+
+    public static SumFamily Family { get; } = new([Virtual, Interference], Add) { IsAsked = request => request.Loop >= 2 };
 
     private static void Add(Planner planner)
     {
         planner.Describe(BasisRole.TwoLoop, planner.Bases.TwoLoop);
         BlockMatrix matrix = planner.Matrix(planner.Tree, planner.TwoLoop);
         planner.Add(Virtual, FormPlans.TwiceReal(matrix));
+        planner.Add(Interference, FormPlans.Interference(matrix, ketInput: 1));
     }
 }

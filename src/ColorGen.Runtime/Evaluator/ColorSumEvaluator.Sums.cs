@@ -66,6 +66,18 @@ public abstract partial class ColorSumEvaluator
     /// <summary>The length of FlowBasis.</summary>
     public virtual int FlowCount => 0;
 
+    /// <summary>Every product of traces, which no gluon exchange leaves.</summary>
+    public virtual SubamplitudeBasis FullBasis => SubamplitudeBasis.Empty;
+
+    /// <summary>The length of FullBasis.</summary>
+    public virtual int FullSize => 0;
+
+    /// <summary>The pairs of coloured legs, with I before J, in lexicographic order.</summary>
+    public virtual ImmutableArray<(int I, int J)> Pairs => [];
+
+    /// <summary>The triples of coloured legs, each in rising order, in lexicographic order.</summary>
+    public virtual ImmutableArray<(int I, int J, int K)> Triples => [];
+
     /// <summary>The powers of Nc in Born, highest first.</summary>
     public virtual ImmutableArray<int> BornPowers => [];
 
@@ -593,6 +605,42 @@ public abstract partial class ColorSumEvaluator
     public Complex LoopInterference(ReadOnlySpan<Complex> braLoop, ReadOnlySpan<Complex> ketLoop) =>
         LoopInterference(braLoop, [], ketLoop, [], 0);
 
+    /// <summary>
+    /// Writes the duals of a tree, whose dot product with a one-loop amplitude is their interference.
+    /// </summary>
+    /// <remarks>
+    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops.
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loopDual">Takes LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoopDual">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void ApplyLoopMatrix(
+        ReadOnlySpan<Complex> tree,
+        Span<Complex> loopDual,
+        Span<Complex> quarkLoopDual) => throw Missing("Loop = 1");
+
+    /// <summary>
+    /// Writes the duals of a tree, whose dot product with a one-loop amplitude is their interference. This overload
+    /// is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops.
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loopDual">Takes LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void ApplyLoopMatrix(ReadOnlySpan<Complex> tree, Span<Complex> loopDual) =>
+        ApplyLoopMatrix(tree, loopDual, []);
+
     /// <summary>Writes the same one-loop amplitude in the trace basis.</summary>
     /// <remarks>
     /// |trace> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
@@ -696,6 +744,17 @@ public abstract partial class ColorSumEvaluator
         int stride,
         Span<double> results) => throw Missing("Loop = 2");
 
+    /// <summary>The sum over colours of conj(tree) (two loops).</summary>
+    /// <remarks>
+    /// &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual Complex TreeTwoLoopInterference(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
+        throw Missing("Loop = 2");
+
     /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// tree[a] = sum of gluonTree over each placing of the photons in ordering a, times charge^photons, and sqrt(2)
@@ -726,8 +785,8 @@ public abstract partial class ColorSumEvaluator
 
     /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
-    /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times the mean over
-    /// loopCharges of its charges, and sqrt(2) for each photon if Tr(a,b) = delta.
+    /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times its charges,
+    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta.
     /// </remarks>
     /// <param name="gluonQuarkLoop">GluonQuarkLoopSize entries, in the order of GluonQuarkLoopBasis.</param>
     /// <param name="charge">The electric charge of the open quark line.</param>
@@ -926,6 +985,802 @@ public abstract partial class ColorSumEvaluator
     /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
     public virtual void ApplyLoopCorrelator(ReadOnlySpan<Complex> loop, int i, int j, Span<Complex> result) =>
         throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis");
+
+    /// <summary>Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j.</summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoop(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j. This overload is for a basis
+    /// without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
+    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoop(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<Complex> matrix) =>
+        CorrelateTreeLoop(tree, loop, [], 0, matrix);
+
+    /// <summary>The total of CorrelateTreeLoop over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoopSum(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// The total of CorrelateTreeLoop over helicities. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoopSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<Complex> matrix) =>
+        CorrelateTreeLoopSum(tree, loop, [], 0, matrix);
+
+    /// <summary>CorrelateTreeLoop of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoopBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoopBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        Span<Complex> matrices) => CorrelateTreeLoopBatch(tree, loop, [], 0, matrices);
+
+    /// <summary>CorrelateTreeLoop of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize rows, with slot a of QuarkLoopBasis of point p at [a * stride + p]. The last row needs no
+    /// padding.
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateTreeLoopBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        int stride,
+        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public void CorrelateTreeLoopBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        int stride,
+        Span<Complex> matrices) => CorrelateTreeLoopBatch(tree, loop, [], 0, stride, matrices);
+
+    /// <summary>Writes the colour correlation T_i.T_j of a one-loop amplitude for all legs i and j.</summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateLoop(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// Writes the colour correlation T_i.T_j of a one-loop amplitude for all legs i and j. This overload is for a
+    /// basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
+    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateLoop(ReadOnlySpan<Complex> loop, Span<double> matrix) => CorrelateLoop(loop, [], 0, matrix);
+
+    /// <summary>The total of CorrelateLoop over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of
+    /// x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateLoopSum(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// The total of CorrelateLoop over helicities. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each helicity: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of
+    /// x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="matrix">
+    /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateLoopSum(ReadOnlySpan<Complex> loop, Span<double> matrix) =>
+        CorrelateLoopSum(loop, [], 0, matrix);
+
+    /// <summary>CorrelateLoop of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
+    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateLoopBatch(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
+    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateLoopBatch(ReadOnlySpan<Complex> loop, Span<double> matrices) =>
+        CorrelateLoopBatch(loop, [], 0, matrices);
+
+    /// <summary>CorrelateLoop of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
+    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize rows, with slot a of QuarkLoopBasis of point p at [a * stride + p]. The last row needs no
+    /// padding.
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateLoopBatch(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        int stride,
+        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
+    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public void CorrelateLoopBatch(ReadOnlySpan<Complex> loop, int stride, Span<double> matrices) =>
+        CorrelateLoopBatch(loop, [], 0, stride, matrices);
+
+    /// <summary>Writes the real part of (T_i.T_j)(T_k.T_l) for each two of Pairs.</summary>
+    /// <remarks>
+    /// matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q]. Here |x> is the
+    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="matrix">
+    /// Takes Pairs.Length by Pairs.Length entries, with entry p of Pairs and entry q of Pairs at [p * Pairs.Length +
+    /// q].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateDouble(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>The total of CorrelateDouble over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="trees">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="matrix">
+    /// Takes Pairs.Length by Pairs.Length entries, with entry p of Pairs and entry q of Pairs at [p * Pairs.Length +
+    /// q].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateDoubleSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>CorrelateDouble of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="matrices">
+    /// Takes Pairs.Length by Pairs.Length entries for each point p: entry e of CorrelateDouble goes to [e * points +
+    /// p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>CorrelateDouble of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="matrices">
+    /// Takes Pairs.Length by Pairs.Length entries for each point p: entry e of CorrelateDouble goes to [e * points +
+    /// p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>Writes the tripole f T_i T_j T_k for each of Triples.</summary>
+    /// <remarks>
+    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the sum of x's
+    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTripole(ReadOnlySpan<Complex> tree, Span<double> values) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>The total of CorrelateTripole over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is
+    /// the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="trees">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTripoleSum(ReadOnlySpan<Complex> trees, Span<double> values) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>CorrelateTripole of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the
+    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>CorrelateTripole of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the
+    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
+        throw Missing("DoubleCorrelators = true");
+
+    /// <summary>Writes the tripole between a tree and a one-loop amplitude for each of Triples.</summary>
+    /// <remarks>
+    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]. Here |x> is the
+    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoopTripole(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> values) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// Writes the tripole between a tree and a one-loop amplitude for each of Triples. This overload is for a basis
+    /// without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]. Here |x> is the
+    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoopTripole(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        Span<Complex> values) => CorrelateTreeLoopTripole(tree, loop, [], 0, values);
+
+    /// <summary>The total of CorrelateTreeLoopTripole over helicities.</summary>
+    /// <remarks>
+    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) =
+    /// Triples[t]. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoopTripoleSum(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> values) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// The total of CorrelateTreeLoopTripole over helicities. This overload is for a basis without separate quark
+    /// loops.
+    /// </summary>
+    /// <remarks>
+    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) =
+    /// Triples[t]. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
+    /// </param>
+    /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoopTripoleSum(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        Span<Complex> values) => CorrelateTreeLoopTripoleSum(tree, loop, [], 0, values);
+
+    /// <summary>CorrelateTreeLoopTripole of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void CorrelateTreeLoopTripoleBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> results) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
+    /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void CorrelateTreeLoopTripoleBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        Span<Complex> results) => CorrelateTreeLoopTripoleBatch(tree, loop, [], 0, results);
+
+    /// <summary>CorrelateTreeLoopTripole of each point of a batch.</summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="quarkLoop">
+    /// QuarkLoopSize rows, with slot a of QuarkLoopBasis of point p at [a * stride + p]. The last row needs no
+    /// padding.
+    /// </param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public virtual void CorrelateTreeLoopTripoleBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        int stride,
+        Span<Complex> results) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+
+    /// <summary>
+    /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
+    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
+    /// y.
+    /// </remarks>
+    /// <param name="tree">
+    /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="loop">
+    /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
+    /// </param>
+    /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
+    /// <param name="results">
+    /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
+    /// </param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    /// <exception cref="global::System.ArgumentOutOfRangeException">
+    /// The stride is less than the number of points.
+    /// </exception>
+    public void CorrelateTreeLoopTripoleBatch(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> loop,
+        int stride,
+        Span<Complex> results) => CorrelateTreeLoopTripoleBatch(tree, loop, [], 0, stride, results);
+
+    /// <summary>Writes the same tree in the full basis.</summary>
+    /// <remarks>
+    /// |full> = |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void ToFullBasis(ReadOnlySpan<Complex> tree, Span<Complex> full) =>
+        throw Missing("Exchange = true");
+
+    /// <summary>Writes the same one-loop amplitude in the full basis.</summary>
+    /// <remarks>
+    /// |full> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="nf">The number of quark flavours.</param>
+    /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void LoopToFullBasis(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        double nf,
+        Span<Complex> full) => throw Missing("Exchange = true and Loop = 1");
+
+    /// <summary>
+    /// Writes the same one-loop amplitude in the full basis. This overload is for a basis without separate quark
+    /// loops.
+    /// </summary>
+    /// <remarks>
+    /// |full> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
+    /// the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public void LoopToFullBasis(ReadOnlySpan<Complex> loop, Span<Complex> full) => LoopToFullBasis(loop, [], 0, full);
+
+    /// <summary>Writes the same two-loop amplitude in the full basis.</summary>
+    /// <remarks>
+    /// |full> = |twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
+    /// over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
+    /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void TwoLoopToFullBasis(ReadOnlySpan<Complex> twoLoop, Span<Complex> full) =>
+        throw Missing("Exchange = true and Loop = 2");
+
+    /// <summary>Writes a weighted sum of T_i.T_j applied to an amplitude.</summary>
+    /// <remarks>
+    /// |result> = sum over p of weights[p] Ti.Tj |full>, with (i,j) = Pairs[p]. Here |x> is the sum of x's entries
+    /// times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// </remarks>
+    /// <param name="weights">Pairs.Length entries, in the order of Pairs.</param>
+    /// <param name="full">FullSize entries, in the order of FullBasis.</param>
+    /// <param name="result">Takes FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void ApplyExchange(
+        ReadOnlySpan<Complex> weights,
+        ReadOnlySpan<Complex> full,
+        Span<Complex> result) => throw Missing("Exchange = true");
+
+    /// <summary>The sum over colours of conj(bra) ket, for two amplitudes in the full basis.</summary>
+    /// <remarks>
+    /// &lt;bra|ket>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
+    /// colours of conj(x) y.
+    /// </remarks>
+    /// <param name="bra">FullSize entries, in the order of FullBasis.</param>
+    /// <param name="ket">FullSize entries, in the order of FullBasis.</param>
+    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
+    public virtual Complex FullInterference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) =>
+        throw Missing("Exchange = true");
 
     /// <summary>Writes the coefficient in Born of each of BornPowers.</summary>
     /// <remarks>

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Matrices;
 using ColorGen.Tool.Shell;
 
@@ -11,9 +12,19 @@ internal enum MatrixFormat { Text, Json, Latex, Svg }
 
 internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exact colour matrices of a sum.")
 {
-    private readonly Choice<SumKind> _sum = new("--sum", "Whose matrices; born by default. A loop sum sets --loop.");
+    private static readonly string s_sumHelp =
+        $"Whose matrices: {string.Join(", ", SumChoice.All.Select(sum => sum.Spelling))}. The first is the default. "
+        + "A loop sum sets --loop.";
+
+    private readonly NamedChoice<SumChoice> _sum =
+        new("--sum", s_sumHelp, SumChoice.All, sum => sum.Spelling) { HelpName = "sum" };
+
     private readonly Choice<MatrixFormat> _format = new("--format", "How to print; text by default.");
-    private readonly Option<string> _pair = new("--pair") { Description = "The two legs of --sum correlate.", HelpName = "i,j" };
+    private readonly Option<string> _pair = new("--pair")
+    {
+        Description = "The two legs of a correlator or an exchange; three for a tripole, and four for a double correlator.",
+        HelpName = "i,j",
+    };
 
     private readonly Option<string> _rows = new("--rows")
     {
@@ -27,18 +38,24 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
         "matrix \"g g > t t~ g\" --basis trace --normalization half --nc 3",
         "matrix 6g --format svg --output six-gluons.svg",
         "matrix \"qbq gg\" --sum correlate --pair 1,3 --format latex",
+        "matrix \"u d > u d\" --sum exchange --pair 1,3",
     ];
 
     protected override Option[] OwnOptions => [_sum, _format, _rows, _pair];
 
     protected override string Run(Job job)
     {
-        SumKind kind = job.Parsed.GetValue(_sum);
-        int loop = job.Parsed.GetValue(Shared.Loop) ?? kind.LoopOrder();
+        SumChoice kind = Chosen(job);
+        int order = kind.Orders.DefaultIfEmpty().Max(), loop = job.Parsed.GetValue(Shared.Loop) ?? order;
         job = job with { Request = job.Request with { Loop = loop } };
         BasisSet bases = job.Bases();
-        if (loop < kind.LoopOrder())
-            throw new ToolException($"--sum {Choice<SumKind>.Spelling(kind)} needs --loop {kind.LoopOrder()}.");
+        if (loop < order)
+            throw new ToolException($"--sum {kind.Spelling} needs --loop {order}.");
+        Process process = bases.Context.Process;
+        if (!process.IsOrdinary && (kind.Insertion != Insertion.None || kind.IsInFullBasis))
+            throw ExoticColors.Barred($"--sum {kind.Spelling}", process, "--sum");
+        if (kind.IsInFullBasis)
+            Limits.CheckPartons("Matrices in the full basis", process.Partons.Count, Limits.NnloPartons, Place.Process);
 
         IMatrixFormat format = job.Parsed.GetValue(_format) switch
         {
@@ -47,29 +64,26 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
             MatrixFormat.Svg => new SvgFormat(),
             _ => new TextFormat(),
         };
-        ColorCharge? charge = Charge(kind, job.Parsed.GetValue(_pair), bases.Context.Process);
-        var sum = new SumMatrices(kind, bases, NcOf(job), charge);
+        var sum = new SumMatrices(kind, bases, NcOf(job), Partons(kind, job.Parsed.GetValue(_pair), process));
         var choice = new RowChoice(job.Parsed.GetValue(_rows), format);
         return format.Write(sum, sum.Blocks(choice, job.Progress));
     }
 
-    protected override Needs NeedsOf(Job job) => job.Parsed.GetValue(_sum) switch
-    {
-        SumKind.LoopSquared => new([1]),
-        var kind => new([0, kind.LoopOrder()]),
-    };
+    protected override Needs NeedsOf(Job job) => new(Chosen(job).Orders);
 
-    private static ColorCharge? Charge(SumKind kind, string? pair, Process process)
+    private SumChoice Chosen(Job job) => job.Parsed.GetValue(_sum) ?? SumChoice.All[0];
+
+    private static int[] Partons(SumChoice kind, string? typed, Process process)
     {
-        if (kind != SumKind.Correlate)
-            return pair is null ? null : throw new ToolException("--pair goes with --sum correlate.");
-        if (!process.IsOrdinary)
-            throw ExoticColors.Barred("--sum correlate", process, "--sum");
+        if (kind.Legs is [])
+            return typed is null ? [] : throw new ToolException("--pair goes with --sum correlate, its like, and exchange.");
         string[] legs = [.. process.Partons.Select(leg => $"{leg.Number}")];
-        int[]? partons = pair?.Split(',').Select(leg => Array.IndexOf(legs, leg.Trim())).ToArray();
-        return partons is [>= 0 and var first, >= 0 and var second]
-            ? new ColorCharge(first, second)
-            : throw new ToolException(
-                $"--sum correlate needs --pair i,j with two of the coloured legs ({string.Join(", ", legs)}).");
+        int[] partons = [.. (typed?.Split(',') ?? []).Select(leg => Array.IndexOf(legs, leg.Trim()))];
+        bool distinct = kind.Insertion == Insertion.Tripole;
+        if (partons.Length == kind.Legs.Length && !partons.Contains(-1) && (!distinct || partons.Distinct().Count() == 3))
+            return partons;
+        string count = distinct ? "three different ones" : kind.Legs.Length == 2 ? "two" : "four";
+        throw new ToolException($"--sum {kind.Spelling} needs --pair {string.Join(',', kind.Legs)} "
+            + $"with {count} of the coloured legs ({string.Join(", ", legs)}).");
     }
 }

@@ -22,6 +22,9 @@ internal sealed class RequestOptions
         new("--normalization", "tr(T^a T^b) is delta (the default), or delta/2 as in MadGraph.");
 
     private readonly Option<bool> _correlators = new("--correlators") { Description = "Emit the colour correlators too." };
+    private readonly Option<bool> _loopCorrelators = new("--loop-correlators") { Description = "Emit those of one loop too." };
+    private readonly Option<bool> _doubles = new("--double-correlators") { Description = "Emit double ones and tripoles too." };
+    private readonly Option<bool> _exchange = new("--exchange") { Description = "Emit gluon exchange as an operator too." };
     private readonly Option<bool> _flows = new("--flows") { Description = "Emit colour flows too." };
     private readonly Option<bool> _expansion = new("--expansion") { Description = "Emit the sums by powers of N too." };
     private readonly Option<string[]> _tree = Structures("--tree-structures", "tree");
@@ -51,7 +54,7 @@ internal sealed class RequestOptions
     };
 
     /// <summary>The options that ask for more sums.</summary>
-    private Option[] Sums => [_correlators, _flows, _expansion];
+    private Option[] Sums => [_correlators, _loopCorrelators, _doubles, _exchange, _flows, _expansion];
 
     public void AddTo(Command command)
     {
@@ -73,6 +76,9 @@ internal sealed class RequestOptions
             Basis = parsed.GetValue(_basis),
             Normalization = parsed.GetValue(_normalization),
             Correlators = parsed.GetValue(_correlators),
+            LoopCorrelators = parsed.GetValue(_loopCorrelators),
+            DoubleCorrelators = parsed.GetValue(_doubles),
+            Exchange = parsed.GetValue(_exchange),
             Flows = parsed.GetValue(_flows),
             Expansion = parsed.GetValue(_expansion),
             TreeStructures = List(_tree),
@@ -99,7 +105,7 @@ internal sealed class RequestOptions
         List<Option> unused = needs.Sums ? [] : [.. Sums];
         if (!needs.Nc)
             unused.Add(Nc);
-        if (parsed.GetValue(Loop) > needs.Orders.Max())
+        if (parsed.GetValue(Loop) > needs.Orders.DefaultIfEmpty().Max())
             unused.Add(Loop);
         if (needs.Orders.All(order => IsGiven(lists[order]) || IsGiven(_files[order])))
             unused.Add(_basis);

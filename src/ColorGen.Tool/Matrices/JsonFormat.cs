@@ -13,7 +13,7 @@ internal sealed class JsonFormat : IMatrixFormat
     public string Write(SumMatrices sum, IReadOnlyList<MatrixBlock> blocks) => Json.Of(new JsonObject
     {
         ["process"] = sum.Bases.Context.Process.ToString(),
-        ["sum"] = Choice<SumKind>.Spelling(sum.Kind),
+        ["sum"] = sum.Choice.Spelling,
         ["nc"] = sum.Nc,
         ["normalization"] = Choice<Normalization>.Spelling(sum.Bases.Context.Normalization),
         ["matrices"] = Json.List(blocks.Select(Matrix)),

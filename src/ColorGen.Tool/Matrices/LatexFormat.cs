@@ -69,11 +69,11 @@ internal sealed partial class LatexFormat : IMatrixFormat
             """;
     }
 
-    private static string Name(Form form) => $@"C^\mathrm{{{form.Bra.Name},{form.Ket.Name}}}";
+    private static string Name(Form form) => $@"{form.Letter}^\mathrm{{{form.Bra.Name},{form.Ket.Name}}}";
 
     private static string Head(MatrixBlock block) => $"{Name(block.Form)} = {(block.HasFactor ? Math(block.FactorText) : "")}";
 
-    private static string Term(Form form) =>
+    private static string Term(Form form) => form.IsOperator ? $@"{Name(form)} A^\mathrm{{{form.Ket.Name}}}" :
         form.Weight.Replace("nf", "n_f", StringComparison.Ordinal).Replace("Re", @"\operatorname{Re}", StringComparison.Ordinal)
         + $@"\,(A^\mathrm{{{form.Bra.Name}}})^\dagger\,{Name(form)} A^\mathrm{{{form.Ket.Name}}}";
 

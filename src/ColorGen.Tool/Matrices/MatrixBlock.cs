@@ -7,9 +7,15 @@ namespace ColorGen.Tool.Matrices;
 /// <summary>One term of a sum: Weight Σ conj(bra_i) C_ij ket_j.</summary>
 internal sealed record Form(InputBasis Bra, InputBasis Ket, string Weight)
 {
-    public string Name => $"C({Bra.Name}, {Ket.Name})";
+    /// <summary>Whether it is an operator on the ket's coefficients, and has no bra.</summary>
+    public bool IsOperator { get; init; }
 
-    public override string ToString() => $"{Weight} conj({Bra.Name}) . {Name} . {Ket.Name}".TrimStart();
+    public string Letter => IsOperator ? "E" : "C";
+
+    public string Name => $"{Letter}({Bra.Name}, {Ket.Name})";
+
+    public override string ToString() =>
+        IsOperator ? $"{Name} . {Ket.Name}" : $"{Weight} conj({Bra.Name}) . {Name} . {Ket.Name}".TrimStart();
 }
 
 /// <summary>Some rows of a matrix, as a common factor times entries.</summary>

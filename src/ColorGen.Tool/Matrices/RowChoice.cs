@@ -20,13 +20,13 @@ internal sealed record RowSet(IReadOnlyList<int> Slots, int[][]? Symmetry = null
 /// <summary>Chooses the rows that were asked for; else all of them; else, for a large matrix, those that define it.</summary>
 internal sealed class RowChoice(string? asked, IMatrixFormat format)
 {
-    public RowSet For(Form form, ColorCharge? charge)
+    public RowSet For(Form form, IColorOperator? @operator)
     {
         int rows = form.Bra.Count, columns = form.Ket.Count;
         var set = new RowSet(asked is null ? [.. Enumerable.Range(0, rows)] : Read(asked, form));
         if (asked is null && !format.Fits(rows, columns))
         {
-            var defining = DefiningRows.Of(form.Bra.Basis, form.Ket.Basis, charge);
+            var defining = DefiningRows.Of(form.Bra.Basis, form.Ket.Basis, @operator);
             set = new RowSet(defining.Rows, [.. defining.GluonSets.Select(gluons =>
                 Array.ConvertAll(gluons, gluon => form.Bra.Basis.Process.Partons[gluon].Number))]);
         }

@@ -2,59 +2,65 @@ using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Matrices;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Matrices;
 
-internal enum SumKind { Born, Virtual, LoopSquared, TwoLoopVirtual, Correlate }
-
-internal static class SumKinds
-{
-    public static int LoopOrder(this SumKind kind) => kind switch
-    {
-        SumKind.Virtual or SumKind.LoopSquared => 1,
-        SumKind.TwoLoopVirtual => 2,
-        _ => 0,
-    };
-}
-
 /// <summary>The matrices of one sum, for general N or for one value of it.</summary>
-internal sealed record SumMatrices(SumKind Kind, BasisSet Bases, int? Nc, ColorCharge? Charge)
+/// <param name="Choice">The sum.</param>
+/// <param name="Bases">Its bases.</param>
+/// <param name="Nc">The number of colours, or null for any.</param>
+/// <param name="Partons">Those that its operator acts on.</param>
+internal sealed record SumMatrices(SumChoice Choice, BasisSet Bases, int? Nc, int[] Partons)
 {
     public string Title => $"{Bases.Context.Process}, {(Nc is null ? "any N" : $"N = {Nc}")}, "
         + $"tr(T^a T^b) = delta^ab{(Bases.Context.Normalization == Normalization.Half ? "/2" : "")}";
 
     /// <summary>The member's name, with the legs of a correlator.</summary>
-    public string Name => Charge is { } pair
-        ? $"{Kind}({Bases.Context.Process.Partons[pair.First].Number},{Bases.Context.Process.Partons[pair.Second].Number})"
-        : $"{Kind}";
+    public string Name => Partons is []
+        ? Choice.Name
+        : $"{Choice.Name}({string.Join(',', Partons.Select(parton => Bases.Context.Process.Partons[parton].Number))})";
+
+    private IColorOperator? Operator => Choice.OperatorOn(Partons);
 
     /// <summary>Chooses the rows of every matrix, which may be refused, before it computes any.</summary>
     public MatrixBlock[] Blocks(RowChoice choice, ProgressLine progress)
     {
-        InputBasis tree = InputBasis.Tree(Bases), loop = InputBasis.Loop(Bases), quarks = InputBasis.QuarkLoop(Bases);
-        Form[] forms = Kind switch
-        {
-            SumKind.Virtual => [new(tree, loop, "2 Re"), new(tree, quarks, "2 nf Re")],
-            SumKind.LoopSquared => [new(loop, loop, ""), new(loop, quarks, "2 nf Re"), new(quarks, quarks, "nf^2")],
-            SumKind.TwoLoopVirtual => [new(tree, InputBasis.TwoLoop(Bases), "2 Re")],
-            _ => [new(tree, tree, "")],
-        };
-        var chosen = forms.Where(form => form.Ket.Count > 0)
-            .Select(form => (Form: form, Rows: choice.For(form, Charge))).ToArray();
+        var chosen = Choice.Terms
+            .Select(term => new Form(Input(term.Bra), Input(term.Ket), term.Weight) { IsOperator = Choice == SumChoice.Exchange })
+            .Where(form => form.Bra.Count > 0 && form.Ket.Count > 0)
+            .Select(form => (Form: form, Rows: choice.For(form, Operator)))
+            .ToArray();
         return [.. chosen.Select(part => Compute(part.Form, part.Rows, progress))];
+    }
+
+    private InputBasis Input(SumSpan span) => new(span.Name, span.Basis switch
+    {
+        var role when role == BasisRole.Tree => Bases.Tree,
+        var role when role == BasisRole.Loop => Bases.Loop,
+        var role when role == BasisRole.QuarkLoop => Bases.QuarkLoop,
+        var role when role == BasisRole.TwoLoop => Bases.TwoLoop,
+        var role when role == BasisRole.Full => Bases.Trace(loop: Bases.Context.Process.Gluons.Length),
+        var role => throw new NotSupportedException($"No matrix is printed in the basis {role?.Name}."),
+    });
+
+    private Func<int, MatrixEntry[]> RowsOf(Form form)
+    {
+        if (form.IsOperator)
+            return new ExchangeMatrix(form.Ket.Basis, Operator!).Row;
+        var matrix = new ColorMatrix(form.Bra.Basis, form.Ket.Basis);
+        return slot => matrix.Row(Bra(form.Bra.Basis.Expand(slot)));
     }
 
     private MatrixBlock Compute(Form form, RowSet rows, ProgressLine progress)
     {
-        var matrix = new ColorMatrix(form.Bra.Basis, form.Ket.Basis);
+        Func<int, MatrixEntry[]> rowOf = RowsOf(form);
         var values = new Dictionary<MatrixEntry, int>();
         int[][] cells = [.. rows.Slots.Select((slot, done) =>
         {
             progress.Stage = $"{form.Name}, row {done + 1} of {rows.Slots.Count}";
-            return Array.ConvertAll(
-                matrix.Row(Bra(form.Bra.Basis.Expand(slot))),
-                entry => values.TryAdd(entry, values.Count) ? values.Count - 1 : values[entry]);
+            return Array.ConvertAll(rowOf(slot), entry => values.TryAdd(entry, values.Count) ? values.Count - 1 : values[entry]);
         })];
         CommonFactor factor = Nc is null ? CommonFactor.Of(values.Keys) : CommonFactor.One;
         Polynomial Shown(Polynomial part) => Nc is { } nc ? Polynomial.Of(part.At(nc)) : part.Over(factor.Value)!;
@@ -62,7 +68,13 @@ internal sealed record SumMatrices(SumKind Kind, BasisSet Bases, int? Nc, ColorC
         return new MatrixBlock(form, rows, factor, shown, cells);
     }
 
-    private Tensor Bra(Tensor tensor) => Charge is { } charge
-        ? new Tensor(charge.Apply(tensor.Real, Bases.Context.Process), charge.Apply(tensor.Imaginary, Bases.Context.Process))
-        : tensor;
+    /// <summary>What stands between the two sides is Hermitian, so it can act on the bra.</summary>
+    private Tensor Bra(Tensor tensor)
+    {
+        if (Operator is not { } inserted)
+            return tensor;
+        TraceSum re = inserted.Apply(tensor.Real, Bases.Context.Process);
+        TraceSum im = inserted.Apply(tensor.Imaginary, Bases.Context.Process);
+        return Choice.Insertion == Insertion.Tripole ? new Tensor(im with { Scale = -im.Scale }, re) : new Tensor(re, im);
+    }
 }

@@ -8,10 +8,10 @@ namespace ColorGen.Core.Tests.Lowering;
 
 public class LowererTests
 {
-    private static readonly double[] s_parameters = [4.5, -0.3, 1.7];
+    private static readonly double[] s_parameters = [4.5, .. Enumerable.Range(1, 20).Select(k => Math.Sin(k))];
 
     // The first and the second parton.
-    private const long Pair = 1 << 1;
+    private const int Pair = 2;
 
     public static TheoryData<string> All => Programs.Names;
 
@@ -29,7 +29,7 @@ public class LowererTests
             Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled);
             Complex[][] inputs = Programs.RandomInputs(sum);
             Complex[] lowered = new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs);
-            Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), lowered);
+            Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, 1L << Pair), lowered);
         }
     }
 }

@@ -5,7 +5,7 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Tests.Lowering;
 
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
-internal sealed class Machine(Library library, double[] parameters, long choice)
+internal sealed class Machine(Library library, double[] parameters, int choice)
 {
     public Complex[] Run(Kernel kernel, Complex[][] inputs) =>
         [.. Run(kernel, [.. inputs.Select(input => Array.ConvertAll(input, Lanes.Of))]).Select(lanes => lanes.ToComplex())];
@@ -43,7 +43,7 @@ internal sealed class Machine(Library library, double[] parameters, long choice)
             case LookUp(var name, var entry): frame.Indices[name] = library.Indices[frame[entry]]; break;
             case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
             case Repeat(_, var count, var body): Run(body, frame, times: frame[count]); break;
-            case When(var mask, var body) when (mask & choice) != 0: Run(body, frame); break;
+            case When chosen when chosen.Case == choice: Run(chosen.Body, frame); break;
             case Call call: Run(call.Routine.Body, Inner(call, frame)); break;
         }
     }

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Tests.Printing;
 public class EvaluatorTests
 {
     private static readonly string s_path =
-        Path.Combine(AppContext.BaseDirectory, "../../../../../src/ColorGen.Runtime/Evaluator/ColorSumEvaluator.Sums.cs");
+        Path.Combine(Checkout.Root, "src", "ColorGen.Runtime", "Evaluator", "ColorSumEvaluator.Sums.cs");
 
     [Fact]
     public void The_evaluator_declares_the_catalogue()

@@ -12,11 +12,12 @@ public class PlanTests
 {
     private const double Nf = 4.5;
 
-    // The sums that have no matrices in their signatures. ColorGen.Sums.Tests holds each to an oracle.
+    // The sums that have no matrices in their signatures. Other tests hold each to an oracle or a reference.
     private static readonly string[] s_noForms =
     [
         "ApplyMatrix", "ToTraceBasis", "LoopToTraceBasis", "TreeFromGluons", "LoopFromGluons", "QuarkLoopFromGluons",
         "LeadingColorBorn", "FlowWeights", "ApplyCorrelator", "ApplyLoopCorrelator", "BornExpansion", "VirtualExpansion",
+        "ApplyLoopMatrix", "ToFullBasis", "LoopToFullBasis", "TwoLoopToFullBasis", "ApplyExchange",
     ];
 
     public static TheoryData<string> All => Programs.Names;
@@ -39,7 +40,8 @@ public class PlanTests
                 double Value(int output) => lanes[output].Real + lanes[output].Imaginary;
                 int k = entry.Index;
                 Complex found = sum.Signature.IsComplex ? new Complex(Value(2 * k), Value(2 * k + 1)) : Value(k);
-                Programs.AssertClose([dense.With(entry.Operator)], [found]);
+                Complex factor = sum.Signature.Insertion == Insertion.Tripole ? Complex.ImaginaryOne : 1;
+                Programs.AssertClose([factor * dense.With(entry.Operator)], [found]);
             }
         }
     }
@@ -75,6 +77,11 @@ public class PlanTests
         if (signature.Insertion == Insertion.None)
             return [new(null, 0)];
         var partons = program.Process.Partons;
+        int n = partons.Count, pairs = n * (n - 1) / 2;
+        if (signature.Insertion == Insertion.TwoPairs)
+            return n < 2 ? [] : [new(new DoubleCharge(new(n - 2, n - 1), new(0, 1)), (pairs - 1) * pairs)];
+        if (signature.Insertion == Insertion.Tripole)
+            return n < 3 ? [] : [new(new ChargeCommutator(0, 1, n - 1), n - 3)];
         ColorCharge[] charges = partons.Count == 0 ? [] : [new(1, partons.Count - 1)];
         return charges.Select(charge =>
         {

@@ -20,6 +20,7 @@ public sealed record BasisRole(string Name, string Summary, int LoopOrder = 0) :
     public static BasisRole QuarkLoop { get; } = new("QuarkLoop", "The slots of the closed quark loops, for one flavour.", 1);
     public static BasisRole TraceLoop { get; } = new("TraceLoop", "The slots of a one-loop amplitude in the trace basis.");
     public static BasisRole TwoLoop { get; } = new("TwoLoop", "The slots of a two-loop amplitude.", 2);
+    public static BasisRole Full { get; } = new("Full", "Every product of traces, which no gluon exchange leaves.");
 }
 
 /// <summary>A list of whole numbers, or of tuples of them, that says what the entries of a span stand for.</summary>
@@ -30,6 +31,9 @@ public sealed record ListRole(string Item, string Summary, params string[] Field
 {
     public static ListRole Pairs { get; } =
         new("Pair", "The pairs of coloured legs, with I before J, in lexicographic order.", "I", "J");
+
+    public static ListRole Triples { get; } =
+        new("Triple", "The triples of coloured legs, each in rising order, in lexicographic order.", "I", "J", "K");
 
     public string Name => Item + "s";
 

@@ -7,6 +7,12 @@ public enum Insertion
 
     /// <summary>T_i·T_j.</summary>
     Pair,
+
+    /// <summary>½{T_i·T_j, T_k·T_l}.</summary>
+    TwoPairs,
+
+    /// <summary>fᵃᵇᶜ T_iᵃ T_jᵇ T_kᶜ.</summary>
+    Tripole,
 }
 
 /// <summary>One term of a sum: Weight Σ conj(bra_a) C_ab ket_b, with C the matrix between the bases of two inputs.</summary>
