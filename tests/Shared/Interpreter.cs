@@ -1,6 +1,6 @@
 using System.Numerics;
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
+using Real = ColorGen.Core.Algebra.Real;
 
 namespace ColorGen.Tests;
 
