@@ -16,7 +16,7 @@ internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int
     // MadGraph numbers summed indices from here up, or below zero.
     private const int FirstSummed = 10_000;
 
-    private static readonly string[] _particles = ["u", "u~", "sextet", "sextet~", "g"];
+    private static readonly string[] _particles = ["triplet", "triplet~", "sextet", "sextet~", "octet"];
 
     /// <summary>With every leg outgoing.</summary>
     private enum Color { Triplet, Antitriplet, Sextet, Antisextet, Octet }

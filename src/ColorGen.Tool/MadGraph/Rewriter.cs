@@ -9,7 +9,7 @@ namespace ColorGen.Tool.MadGraph;
 internal sealed class Rewriter(ProcessFolder folder, Journal journal, CancellationToken cancellation)
 {
     // Below this, a call costs as much as MadGraph's loop.
-    private const int FewestJamps = 6;
+    private const int FewestJamps = 3;
 
     private readonly Dictionary<SumRequest, ColorModule> _modules = [];
     private readonly Dictionary<string, JampRoutine> _routines = [];

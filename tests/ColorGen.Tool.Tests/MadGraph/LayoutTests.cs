@@ -59,27 +59,41 @@ public class LayoutTests
     }
 
     [SkippableFact]
-    public void The_lists_and_matrices_of_MadGraph_itself_are_proved()
+    public void The_lists_and_matrices_of_MadGraph_itself_are_served()
     {
         using var folder = new SampleFolder();
         string[] names =
         [
-            "madgraph/gg_ggg", "madgraph/uux_ddxgg", "madgraph/uux_uuxuux", "madgraph-hard/heft_gg_ttxg",
-            "madgraph-hard/susy_gg_gogog", "madgraph-hard/decay_tt_hadronic", "madgraph-hard/heft_gg_hggg",
+            "heft_gg_hggg", "susy_uu_ululg", "sextet_uux_sixsix", "heft_gg_ttxg", "heft_gg_bbx",
+            "susy_gg_gogog", "decay_tt_hadronic", "reduced_uux_z_ssxbbx", "sextet_gg_sixsix",
+            "sextet_uu_sixg", "sextet_uu_sixddx", "epsilon_ud_tripg", "epsilon_uxdx_tripg",
+            "epsilon_exchange_ud_udg",
         ];
         foreach (string name in names)
         {
-            JsonElement file = ReferenceFile.Load(name).Root;
+            JsonElement file = ReferenceFile.Load($"madgraph-hard/{name}").Root;
             string[] basis = [.. file.List("basis").Select(structure => structure.GetString()!)];
             JsonElement fractions = file.GetProperty("matrix");
             double[][] matrix = [.. fractions.List("numerators").Zip(fractions.List("denominators"),
                 (row, divisor) => row.EnumerateArray().Select(entry => entry.GetDouble() / divisor.GetDouble()).ToArray())];
-            folder.Add($"P1_{Path.GetFileName(name)}", new(Layout.Standalone, basis) { Matrix = matrix });
+            folder.Add($"P1_{name}", new(Layout.Standalone, basis) { Matrix = matrix });
         }
 
-        string report = folder.Rewrite("--dry-run").Succeeded();
+        string report = RewriteAndCompare(folder, "-O0");
 
-        Assert.EndsWith($"Would rewrite {names.Length} of {names.Length} subprocesses.\n", report);
+        Assert.DoesNotContain("left alone", report);
+    }
+
+    [SkippableFact]
+    public void A_wrapping_makefile_may_list_the_libraries_anew()
+    {
+        using var folder = new SampleFolder();
+        folder.Add("P1", new(Layout.MadEvent, SampleFolder.TopPair) { IsPacked = true });
+        File.Move(folder["SubProcesses/makefile"], folder["SubProcesses/makefile_original.mk"]);
+        File.CreateSymbolicLink(folder["SubProcesses/P1/makefile_original.mk"], "../makefile_original.mk");
+        folder.Write("SubProcesses/makefile", "include makefile_original.mk\nLINKLIBS := -lm\n");
+
+        Assert.EndsWith("Rewrote 1 of 1 subprocess.\n", RewriteAndCompare(folder, "-O0"));
     }
 
     private static string RewriteAndCompare(SampleFolder folder, string flags)

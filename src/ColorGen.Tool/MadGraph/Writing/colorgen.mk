@@ -3,13 +3,18 @@
 # Add -march=native only if the programs run where they are compiled, which is not so for a gridpack or a mixed cluster.
 COLORGEN_FLAGS ?= -O3
 
+# Bounds checks cost nothing in MadGraph's straight lines, but much in loops over tables.
+COLORGEN_INHERITED = $(filter-out -fbounds-check,$(FFLAGS) $(MATRIX_FLAG)) -fPIC
+
 COLORGEN_DIR := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 COLORGEN_LIBRARY := $(COLORGEN_DIR)/libcolorgen.a
 COLORGEN_OBJECTS := $(patsubst %.f90,%.o,$(wildcard $(COLORGEN_DIR)/*.f90))
 COLORGEN_GOAL := $(.DEFAULT_GOAL)
 
 LIBS += $(COLORGEN_LIBRARY)
-LINKLIBS += -L$(COLORGEN_DIR) -lcolorgen
+
+# Set for every target, and not globally, since CUDACPP's makefile later starts this list anew.
+%: LINKLIBS += -L$(COLORGEN_DIR) -lcolorgen
 
 # The same for the makefile of the Python module that holds all subprocesses.
 LINKLIBS_ME += -L$(COLORGEN_DIR) -lcolorgen
@@ -20,7 +25,7 @@ $(wildcard */matrix.f): | $(COLORGEN_LIBRARY)
 # .mod file, which make would take for Modula-2.
 $(COLORGEN_OBJECTS): %.o: %.f90 $(COLORGEN_DIR)/../make_opts
 	work=$@.$$$$ && mkdir -p $$work && \
-	(cd $$work && $(FC) $(FFLAGS) $(MATRIX_FLAG) -fPIC $(COLORGEN_FLAGS) -c ../$(<F) && mv $(@F) ..); \
+	(cd $$work && $(FC) $(COLORGEN_INHERITED) $(COLORGEN_FLAGS) -c ../$(<F) && mv $(@F) ..); \
 	status=$$?; rm -rf $$work; exit $$status
 
 $(COLORGEN_LIBRARY): $(COLORGEN_OBJECTS)
