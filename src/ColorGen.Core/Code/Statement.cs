@@ -54,7 +54,7 @@ public sealed record When(EquatableList<Statement> Body) : Block(Body)
     public required int Case { get; init; }
 }
 
-/// <summary>Runs another routine. It stands only in a kernel's entry.</summary>
+/// <summary>Runs another routine. It stands only in a kernel's entry, or in a routine of nothing but calls.</summary>
 public sealed record Call(Routine Routine, EquatableList<int> Arguments) : Statement
 {
     /// <summary>The routine's input k is the caller's input k + this.</summary>

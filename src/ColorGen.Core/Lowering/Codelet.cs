@@ -10,11 +10,14 @@ internal sealed record CountedCall(Call Call, long Operations);
 /// <summary>Builds a loop whose body is straight-line code. What differs from turn to turn comes from the tables.</summary>
 internal sealed class Codelet(int turns)
 {
-    private const string Slots = "slots", Weights = "weights", Count = "count";
+    private const string Slots = "slots", Weights = "weights", Count = "count", Next = "next";
 
     // The columns of the two tables: each has an entry for every turn.
     private readonly List<int[]> _slots = [];
     private readonly List<Real[]> _weights = [];
+
+    // Where the slots start that follow each other from turn to turn, if there are such.
+    private int? _next;
 
     public Graph Graph { get; } = new();
 
@@ -23,6 +26,15 @@ internal sealed class Codelet(int turns)
     {
         _slots.Add(slots);
         return new Position(Name(_slots.Count - 1));
+    }
+
+    /// <summary>The slot of each turn. One list of slots that follow each other is counted, and needs no entries.</summary>
+    public Position Counted(int[] slots)
+    {
+        if (_next is not null || !AreParallel(slots, Arrays.Range(0, turns)))
+            return Listed(slots);
+        _next = slots[0];
+        return new Position(Next);
     }
 
     /// <summary>The slot of each turn. One that keeps its distance to a listed slot needs no entries of its own.</summary>
@@ -68,6 +80,12 @@ internal sealed class Codelet(int turns)
             turn.Add(new Advance(Weights, _weights.Count));
             names.Add(Weights);
             arguments.Add(library.Constants(ByTurn(_weights)));
+        }
+        if (_next is int next)
+        {
+            turn.Add(new Advance(Next, 1));
+            names.Add(Next);
+            arguments.Add(next);
         }
         Routine routine = library.Routine(stem, purpose, [.. names], new Repeat("turn", new Position(Count), new(turn)));
         return new CountedCall(new Call(routine, new(arguments)), (long)turns * order.Length);

@@ -51,7 +51,37 @@ internal sealed class Lowerer
     }
 
     /// <summary>The calls of some operations. The first call of each stage says what it is for.</summary>
-    private List<Statement> Statements(IEnumerable<Operation> operations, Tally tally)
+    private List<Statement> Statements(IReadOnlyList<Operation> operations, Tally tally)
+    {
+        if (operations.OfType<Mix>().Count() <= Costs.RoutineLength)
+            return OneByOne(operations, tally);
+
+        // A large transform makes the same calls on run after run of slots, and they become one routine.
+        var statements = new List<Statement>();
+        for (int first = 0, count; first < operations.Count; first += count)
+        {
+            int? scope = ScopeOf(operations[first]);
+            for (count = 1; first + count < operations.Count && ScopeOf(operations[first + count]) == scope;)
+                count++;
+            List<Statement> calls = OneByOne(Arrays.Of(count, k => operations[first + k]), tally);
+            statements.AddRange(scope is null || count == 1 ? calls : [AsOneCall([.. calls.Cast<Call>()])]);
+        }
+        return statements;
+    }
+
+    /// <summary>For a mix in place, the length of the runs that its pass repeats on.</summary>
+    private static int? ScopeOf(Operation operation) =>
+        operation is Mix { Tuples: [{ Sources: null }, ..] } mix ? Math.Max(mix.Span, Costs.CachedSlots) : null;
+
+    private Call AsOneCall(List<Call> calls)
+    {
+        int origin = calls.Min(call => call.WorkOffset);
+        IEnumerable<Call> relative = calls.Select(call => call with { WorkOffset = call.WorkOffset - origin });
+        Routine routine = _library.Routine("TransformRun", "Takes a run of slots through some passes.", [], relative);
+        return new Call(routine, new([])) { WorkOffset = origin };
+    }
+
+    private List<Statement> OneByOne(IEnumerable<Operation> operations, Tally tally)
     {
         var statements = new List<Statement>();
         Stage? announced = null;

@@ -48,7 +48,7 @@ internal static class RowCodelets
         var kinds = new List<Scaled>();
         foreach (IGrouping<Source, int> kind in Enumerable.Range(0, pattern.Length).GroupBy(k => pattern[k].Kind))
             kinds.Add(graph.OfKind(kind.Key, graph.Sum([.. kind.Select(Term)])));
-        var result = new Result(new Load(like.Target, codelet.Listed(like.Slots)), graph.Applied(graph.Sum(kinds)));
+        var result = new Result(new Load(like.Target, codelet.Counted(like.Slots)), graph.Applied(graph.Sum(kinds)));
         string purpose = Invariant($"Writes a sum of {pattern.Length} to each of some slots: a step of a change of basis.");
         CountedCall loop = codelet.Finish(library, "AddUp", purpose, [result]);
         return loop with { Call = loop.Call with { InputOffset = input } };

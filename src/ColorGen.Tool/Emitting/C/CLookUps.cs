@@ -8,16 +8,30 @@ internal sealed class CLookUps(string prefix)
     public CFunction Structure(BasisTables basis)
     {
         string name = $"{prefix}_{basis.Name}";
+        string[] legs = basis.Computed is null
+            ? [$"const int *legs = {(basis.HasLegs ? $"{name}_legs[slot]" : "NULL")};"]
+            : ComputedLegs(basis, "slot");
+        string spelling = $"{name}_spellings + {name}_spelling_of[{(basis.Computed is null ? "slot" : "0")}]";
         return new(
             "Writes the colour structure of a slot as snprintf would, and returns its whole length.",
             "int",
             $"{name}_structure",
             [new("slot", CNumber.Integer), new("text", CNumber.Letter, CAccess.Written), new("capacity", CNumber.Integer)],
-            $"if (slot < 0 || slot >= {basis.Count})",
-            "    return -1;",
-            $"const int *legs = {(basis.HasLegs ? $"{name}_legs[slot]" : "NULL")};",
-            $"return cg_spell({name}_spellings + {name}_spelling_of[slot], legs, text, capacity);");
+            [.. RequireSlot(basis), .. legs, $"return cg_spell({spelling}, legs, text, capacity);"]);
     }
+
+    /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
+    public CFunction Ordering(BasisTables basis) => new(
+        "Writes the colour ordering of a slot, as legs.",
+        "int",
+        $"{prefix}_{basis.Name}_ordering",
+        [new("slot", CNumber.Integer), Integers("legs", basis.Partons, CAccess.Written)],
+        [
+            .. RequireSlot(basis),
+            $"cg_ordering({prefix}_{basis.Legs.Name}[0], {basis.Partons}, {basis.Computed!.First}, {basis.Computed.Count}, "
+                + "slot, legs);",
+            "return 0;",
+        ]);
 
     public CFunction TreeOfOrdering(MinimalTrees trees) => Tree(
         "The tree of any ordering of the coloured legs; zero if quark lines cross. It fails if legs is no such ordering, or "
@@ -36,7 +50,7 @@ internal sealed class CLookUps(string prefix)
         [new("weights", CNumber.Real, CAccess.Read) { Shape = [flows] }, new("random", CNumber.Real)],
         $"return cg_pick_flow(weights, {flows}, random);");
 
-    public CFunction FlowTags(int flows, int legs) => new(
+    public CFunction FlowTags(int flows, int legs, BasisTables? computed) => new(
         "Writes a flow's Les Houches tags for each leg, from 501; 0 means none. incoming is not 0 for each incoming leg, "
             + "or is NULL for those of the process.",
         "int",
@@ -50,15 +64,28 @@ internal sealed class CLookUps(string prefix)
         $$"""
         if (flow < 0 || flow >= {{flows}})
             return -1;
+        {{(computed is null ? $"const int *ends = {prefix}_line_ends[flow];" : ComputedEnds(computed, legs))}}
         for (int leg = 0; leg < {{legs}}; leg++)
         {
             const int crossed = (incoming != NULL ? incoming : {{prefix}}_leg_is_incoming)[leg];
-            const int start = {{prefix}}_line_starts[leg], end = {{prefix}}_line_ends[flow][leg];
+            const int start = {{prefix}}_line_starts[leg], end = ends[leg];
             (crossed ? anticolor : color)[leg] = start == 0 ? 0 : 500 + start;
             (crossed ? color : anticolor)[leg] = end == 0 ? 0 : 500 + end;
         }
         return 0;
         """.Split('\n'));
+
+    private static string[] RequireSlot(BasisTables basis) => [$"if (slot < 0 || slot >= {basis.Count})", "    return -1;"];
+
+    private string[] ComputedLegs(BasisTables basis, string slot) =>
+        [$"int legs[{basis.Partons}];", $"{prefix}_{basis.Name}_ordering({slot}, legs);"];
+
+    private string ComputedEnds(BasisTables flows, int legs) => $$"""
+        int ends[{{legs}}] = {0};
+        {{string.Join('\n', ComputedLegs(flows, "flow"))}}
+        for (int k = 0; k < {{flows.Partons}}; k++)
+            ends[legs[(k + 1) % {{flows.Partons}}] - 1] = {{prefix}}_line_starts[legs[k] - 1];
+        """;
 
     private static CParameter Integers(string name, int length, CAccess access = CAccess.Read) =>
         new(name, CNumber.Integer, access) { Shape = [length] };
@@ -77,7 +104,7 @@ internal sealed class CLookUps(string prefix)
                 new("result", CNumber.Complex, CAccess.Written),
             ],
             $"const cg_trees basis = {{{trees.Partons}, {trees.Slots}, {trees.Lines}, {trees.PairingCount}, "
-                + $"(const int *){prefix}_tree_legs, {Pointer(trees.Order)}, {Pointer(trees.Pairings)}}};",
+                + $"(const int *){prefix}_{trees.Tables.Legs.Name}, {Pointer(trees.Order)}, {Pointer(trees.Pairings)}}};",
             $"return cg_tree_of_ordering(&basis, tree, legs, {(pairing is [] ? "NULL" : "antiquarks")}, result);");
     }
 }

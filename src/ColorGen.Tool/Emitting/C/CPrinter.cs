@@ -9,6 +9,9 @@ namespace ColorGen.Tool.Emitting.C;
 /// <summary>Prints a program as one file of C99 that is also C++, and is its own header.</summary>
 public sealed class CPrinter
 {
+    // Nobody reads a longer table, and its spaces would be a fifth of the file.
+    private const int ReadableTable = 20_000;
+
     private readonly SourceWriter _writer = new();
     private readonly SumProgram _program;
     private readonly string _prefix, _macro, _api;
@@ -16,7 +19,7 @@ public sealed class CPrinter
     private readonly Table[] _tables;
     private readonly CSum[] _sums;
     private readonly List<CFunction> _functions;
-    private readonly bool _hasRelations;
+    private readonly bool _hasRelations, _hasOrderings;
     private readonly Precision _precision;
 
     private CPrinter(SumProgram program, string prefix, Precision precision)
@@ -28,13 +31,19 @@ public sealed class CPrinter
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
         _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
+        BasisTables[] computed = [.. facts.Bases.Where(basis => basis.Computed is not null)];
+        _functions.AddRange(computed.Select(lookUps.Ordering));
+        _hasOrderings = computed.Length > 0;
         _hasRelations = facts.Trees is not null;
         if (facts.Trees is not null)
             _functions.Add(lookUps.TreeOfOrdering(facts.Trees));
         if (facts.Trees is { Lines: > 1 })
             _functions.Add(lookUps.TreeOfPairing(facts.Trees));
         if (program.Flows is { } flows)
-            _functions.AddRange([lookUps.PickFlow(flows.Ends.Length), lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length)]);
+        {
+            _functions.Add(lookUps.PickFlow(flows.Ends.Length));
+            _functions.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, facts.ComputedFlows));
+        }
     }
 
     private bool HasSingles => _precision == Precision.Double;
@@ -143,6 +152,8 @@ public sealed class CPrinter
                 new CRoutine(_writer, _prefix, listing, _precision).Print();
             Paragraph("#endif");
         }
+        if (_hasOrderings)
+            Paragraph(CRuntime.Orderings.Split('\n'));
         if (_hasRelations)
             Paragraph(CRuntime.Relations.Split('\n'));
         Paragraph([.. _sums.Select(sum => sum.Shape)]);
@@ -171,16 +182,18 @@ public sealed class CPrinter
 
     private void Define(Table table)
     {
-        string[] values = [.. table.Values.Select(value => Numbers.Whole(value))];
+        IEnumerable<string> values = table.Values.Select(value => Numbers.Whole(value));
+        string comma = table.Values.Count > ReadableTable ? "," : ", ";
         Define(
             (table.Summary is null ? "static " : "") + Declaration(table),
-            table.Columns is { } columns ? values.Chunk(columns).Select(row => $"{{{List(row)}}}") : values);
+            table.Columns is { } columns ? values.Chunk(columns).Select(row => $"{{{string.Join(comma, row)}}}") : values,
+            comma);
     }
 
-    private void Define(string declaration, IEnumerable<string> items)
+    private void Define(string declaration, IEnumerable<string> items, string comma = ", ")
     {
         Paragraph($"{declaration} = {{");
-        _writer.Indented(() => _writer.Lines(Fill(items, ", ").Select(line => line + ",")));
+        _writer.Indented(() => _writer.Lines(Fill(items, comma).Select(line => line + ",")));
         _writer.Line("};");
     }
 

@@ -18,6 +18,9 @@ internal static class CRuntime
     /// <summary>What quadruple precision needs before all else.</summary>
     public static string Quad => Guarded("QUAD", "quad.c");
 
+    /// <summary>What works out the slots of a basis that is too long to list.</summary>
+    public static string Orderings => Guarded("ORDERINGS", "orderings.c");
+
     /// <summary>What gives the tree of any ordering.</summary>
     public static string Relations => Guarded("RELATIONS", "relations.c");
 

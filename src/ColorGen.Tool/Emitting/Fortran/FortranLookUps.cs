@@ -11,8 +11,17 @@ internal sealed class FortranLookUps(string prefix)
             .Returns("character(len=:), allocatable")
             .Does(
                 $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
-                $"call spell_(total, {basis.Name}_spellings_({basis.Name}_spelling_of_(slot) + 1:), "
-                    + $"{(basis.HasLegs ? $"{prefix}_{basis.Name}_legs(:, slot)" : "[0]")})");
+                $"call spell_(total, {basis.Name}_spellings_("
+                    + $"{basis.Name}_spelling_of_({(basis.Computed is null ? "slot" : "1")}) + 1:), {LegsOf(basis, "slot")})");
+
+    /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
+    public FortranProcedure Ordering(BasisTables basis) =>
+        new FortranProcedure($"{prefix}_{basis.Name}_ordering", "Writes the colour ordering of a slot, as legs.")
+            .Takes("slot", "integer")
+            .TakesArray("legs", "integer", [$"{basis.Partons}"], "out")
+            .Does(
+                $"call require_range_('{prefix}_{basis.Name}_ordering: slot', slot, {basis.Count})",
+                $"legs = {LegsOf(basis, "slot")}");
 
     public FortranProcedure TreeOfOrdering(MinimalTrees trees)
     {
@@ -25,7 +34,7 @@ internal sealed class FortranLookUps(string prefix)
         if (trees.Lines > 1)
             procedure.TakesArray("antiquarks", "integer", [$"{trees.Lines}"], optional: true);
         return procedure.Returns("complex(real64)").Does(
-            $"total = tree_of_ordering_({prefix}_tree_legs, {Values(trees.Order)}, "
+            $"total = tree_of_ordering_({LegsTable(trees.Tables)}, {Values(trees.Order)}, "
                 + $"reshape({Values(trees.Pairings)}, [{2 * trees.Lines}, {trees.PairingCount}]), "
                 + $"tree, legs{(trees.Lines > 1 ? ", antiquarks" : "")})");
     }
@@ -37,20 +46,35 @@ internal sealed class FortranLookUps(string prefix)
             .Returns("integer")
             .Does("total = pick_flow_(weights, random)");
 
-    public FortranProcedure FlowTags(int flows, int legs) =>
+    public FortranProcedure FlowTags(int flows, int legs, BasisTables? computed) =>
         new FortranProcedure($"{prefix}_flow_tags", "Writes a flow's Les Houches tags for each leg, from 501; 0 means none.")
             .Takes("flow", "integer")
             .TakesArray("color", "integer", [$"{legs}"], "out")
             .TakesArray("anticolor", "integer", [$"{legs}"], "out")
             .TakesArray("incoming", "logical", [$"{legs}"], optional: true)
             .Declares($"logical :: crossed({legs})")
+            .Declares($"integer :: ends({legs}){(computed is null ? "" : $", legs({computed.Partons})")}")
             .Does($"""
                 call require_range_('{prefix}_flow_tags: flow', flow, {flows})
                 crossed = leg_is_incoming_ /= 0
                 if (present(incoming)) crossed = incoming
-                color = merge(line_ends_(:, flow), line_starts_, crossed)
-                anticolor = merge(line_starts_, line_ends_(:, flow), crossed)
+                {(computed is null ? "ends = line_ends_(:, flow)" : ComputedEnds(computed))}
+                color = merge(ends, line_starts_, crossed)
+                anticolor = merge(line_starts_, ends, crossed)
                 where (color /= 0) color = 500 + color
                 where (anticolor /= 0) anticolor = 500 + anticolor
                 """.Split('\n'));
+
+    private string ComputedEnds(BasisTables flows) =>
+        $"legs = {LegsOf(flows, "flow")}\nends = 0\nends(legs) = line_starts_(cshift(legs, -1))";
+
+    private string LegsTable(BasisTables basis) =>
+        basis.Computed is null ? $"{prefix}_{basis.Name}_legs" : $"{basis.Name}_first_";
+
+    private string LegsOf(BasisTables basis, string slot) => basis switch
+    {
+        { Computed: var (_, first, count) } => $"ordering_({LegsTable(basis)}(:, 1), {first + 1}, {count}, {slot})",
+        { HasLegs: true } => $"{LegsTable(basis)}(:, {slot})",
+        _ => "[0]",
+    };
 }

@@ -29,11 +29,15 @@ internal sealed class FortranPrinter
         [
             .. program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures()),
             .. _facts.Bases.Select(lookUps.Structure),
+            .. _facts.Bases.Where(basis => basis.Computed is not null).Select(lookUps.Ordering),
         ];
         if (_facts.Trees is not null)
             _procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));
         if (program.Flows is { } flows)
-            _procedures.AddRange([lookUps.PickFlow(flows.Ends.Length), lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length)]);
+        {
+            _procedures.Add(lookUps.PickFlow(flows.Ends.Length));
+            _procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
+        }
     }
 
     /// <param name="program">What to print.</param>

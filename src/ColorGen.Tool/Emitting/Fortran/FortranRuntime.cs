@@ -37,6 +37,7 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
             ("rows.f90", Has(Forms.Batch)),
             ("choice.f90", program.Selector is not null),
             ("charges.f90", program.Sums.Any(entry => entry.Sum.Signature.Scalars.Contains(Scalar.Charges))),
+            ("orderings.f90", facts.Bases.Any(basis => basis.Computed is not null)),
             ("relations.f90", facts.Trees is not null),
             ("flows.f90", program.Flows is not null),
         ];

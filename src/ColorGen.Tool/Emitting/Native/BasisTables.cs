@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Native;
@@ -24,16 +25,28 @@ internal sealed class BasisTables(NamedBasis named)
     /// <summary>Without coloured legs there is no table of orderings.</summary>
     public bool HasLegs => _basis.Process.Partons.Count > 0;
 
+    /// <summary>
+    /// Set if the basis is too long to list, and its slots are all the orders of some gluons. Its tables then have only the first
+    /// slot, from which a function works out the others.
+    /// </summary>
+    public GluonOrders? Computed { get; } = named.Basis.Count > Limits.Subamplitudes ? named.Basis.Orders : null;
+
+    public int Partons => _basis.Process.ColoredLegs;
+
+    /// <summary>The table that starts with the legs of the first slot.</summary>
+    public Table Legs => Computed is null
+        ? new($"{Name}_legs", [.. Enumerable.Range(0, Count).SelectMany(_basis.Legs)], "Each slot's colour ordering, as legs.")
+        {
+            Columns = Partons,
+        }
+        : new($"{Name}_first", _basis.Legs(0)) { Columns = Partons };
+
     public IEnumerable<Table> Tables
     {
         get
         {
-            SlotPattern[] patterns = [.. Enumerable.Range(0, Count).Select(_basis.Pattern)];
-            int[][] legs = [.. Enumerable.Range(0, Count).Select(_basis.Legs)];
-            yield return new($"{Name}_legs", [.. legs.SelectMany(row => row)], "Each slot's colour ordering, as legs.")
-            {
-                Columns = _basis.Process.ColoredLegs,
-            };
+            SlotPattern[] patterns = [.. Enumerable.Range(0, Computed is null ? Count : 1).Select(_basis.Pattern)];
+            yield return Legs;
             if (_basis.Process.Quarks.Length > 1)
             {
                 int[] antiquarks = [.. Enumerable.Range(0, Count).SelectMany(_basis.Antiquarks)];

@@ -22,6 +22,9 @@ internal sealed class Facts(SumProgram program)
 
     public MinimalTrees? Trees { get; } = MinimalTrees.Of(program);
 
+    /// <summary>The flows, if they are too many to list. A leg's anticolour is then the colour of the leg before it.</summary>
+    public BasisTables? ComputedFlows => Bases.FirstOrDefault(basis => basis is { Name: "flow", Computed: not null });
+
     public IEnumerable<Fact> Numbers()
     {
         yield return new("nc", "The number of colours.", program.Request.Nc);
@@ -59,7 +62,8 @@ internal sealed class Facts(SumProgram program)
         {
             yield return new("leg_is_incoming", [.. program.Process.Legs.Select(leg => leg.Incoming ? 1 : 0)]);
             yield return new("line_starts", flows.Starts);
-            yield return new("line_ends", [.. flows.Ends.SelectMany(ends => ends)]) { Columns = flows.Starts.Length };
+            if (ComputedFlows is null)
+                yield return new("line_ends", [.. flows.Ends.SelectMany(ends => ends)]) { Columns = flows.Starts.Length };
         }
     }
 }

@@ -59,6 +59,8 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
 
     public IEnumerable<Statement> Statements => Routine.Body.SelectMany(statement => statement.Parts());
 
+    private IEnumerable<Listing> Callees => Statements.OfType<Call>().Select(Callee);
+
     private static Listing[] WithCallees(IEnumerable<Listing> entries) =>
-        [.. entries.SelectMany(entry => entry.Statements.OfType<Call>().Select(entry.Callee).Append(entry)).Distinct()];
+        [.. entries.Distinct().SelectMany(entry => WithCallees(entry.Callees).Append(entry)).Distinct()];
 }

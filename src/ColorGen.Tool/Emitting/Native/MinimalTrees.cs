@@ -6,14 +6,15 @@ namespace ColorGen.Tool.Emitting.Native;
 /// <summary>What the runtimes need besides the legs of a minimal basis, to give the tree of any ordering.</summary>
 internal sealed class MinimalTrees
 {
-    private MinimalTrees(Basis basis)
+    private MinimalTrees(Basis basis, BasisTables tables)
     {
+        Tables = tables;
         (Slots, Partons, Lines) = (basis.Count, basis.Process.Partons.Count, basis.Process.Quarks.Length);
         int[] quarks = [.. basis.Process.Quarks.Select(quark => basis.Process.Partons[quark].Number).Order()];
         var pairings = new List<int[]>();
         int[] previous = [];
         bool isSorted = true;
-        for (int slot = 0; slot < Slots; slot++)
+        for (int slot = 0; slot < (Lines > 1 ? Slots : 1); slot++)
         {
             int[] legs = basis.Legs(slot), antiquarks = basis.Antiquarks(slot);
             isSorted &= previous.SequenceCompareTo(legs) < 0;
@@ -28,6 +29,7 @@ internal sealed class MinimalTrees
         Order = new("tree_order", isSorted ? [] : [.. Enumerable.Range(0, Slots).OrderBy(basis.Legs, byLegs)]);
     }
 
+    public BasisTables Tables { get; }
     public int Slots { get; }
     public int Partons { get; }
     public int Lines { get; }
@@ -41,5 +43,7 @@ internal sealed class MinimalTrees
 
     /// <summary>Null unless the tree basis is a minimal one with coloured legs.</summary>
     public static MinimalTrees? Of(SumProgram program) =>
-        program.Bases[0].Basis is { IsMinimal: true, Process.Partons.Count: > 0 } basis ? new(basis) : null;
+        program.Bases[0].Basis is { IsMinimal: true, Process.Partons.Count: > 0 } basis
+            ? new(basis, new BasisTables(program.Bases[0]))
+            : null;
 }

@@ -116,7 +116,7 @@ internal sealed class PythonPrinter
             Refusal = "Weights must be finite and not negative, and random must lie between 0 and 1.",
         };
         const string Tags = "A flow's Les Houches tags for each leg, from 501; 0 means none. incoming marks the incoming legs.";
-        yield return new("flow_tags", lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length), Tags)
+        yield return new("flow_tags", lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows), Tags)
         {
             Defaults = { ["incoming"] = Tuple(_program.Process.Legs.Select(leg => $"{leg.Incoming}")) },
         };
@@ -201,6 +201,8 @@ internal sealed class PythonPrinter
             string basis = Snake(named.Name);
             IEnumerable<string> widths = tables.GetValueOrDefault(basis, [])
                 .Select(table => $"\"{table.Name[(basis.Length + 1)..]}\": {table.Columns ?? 1}");
+            if (_facts.Bases.FirstOrDefault(own => own.Name == basis) is { Computed: not null, Partons: var partons })
+                widths = [$"\"legs\": {partons}"];
             _writer.Lines("", $"{basis}_basis: _Basis[Slot] = _Basis(");
             _writer.Lines($"    _kernel.library, Slot, \"{_name}_{basis}\", {named.Basis.Count}, {{{List(widths)}}}", ")");
             _writer.Line(Described(named.Summary));

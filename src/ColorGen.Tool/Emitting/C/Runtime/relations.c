@@ -47,11 +47,23 @@ CG_CALLED int cg_crosses(const cg_trees *basis, const int *pairing, const int *l
     return crosses;
 }
 
-CG_CALLED void cg_add_slot(const cg_relation *relation, const int *legs, int sign)
+// With at most one line, the slots are all the orders of all legs but two. So only slot 0 need be listed.
+CG_CALLED int cg_rank(const cg_trees *basis, const int *wanted)
 {
-    const cg_trees *basis = relation->basis;
-    int wanted[CG_MOST_PARTONS] = {0}, low = 0, high = basis->slots - 1;
-    cg_rotate(legs, basis->partons, basis->legs[0], wanted);
+    const int n = basis->partons, end = n - 1 + basis->lines;
+    int rank = 0;
+    for (int place = 1 + basis->lines; place < end; place++)
+    {
+        rank *= end - place;
+        for (int later = place + 1; later < end; later++)
+            rank += cg_place(basis->legs, n, wanted[later]) < cg_place(basis->legs, n, wanted[place]);
+    }
+    return rank;
+}
+
+CG_CALLED int cg_search(const cg_trees *basis, const int *wanted)
+{
+    int low = 0, high = basis->slots - 1;
     while (low < high)
     {
         const int middle = (low + high) / 2;
@@ -64,8 +76,17 @@ CG_CALLED void cg_add_slot(const cg_relation *relation, const int *legs, int sig
         else
             high = middle;
     }
+    return basis->order != NULL ? basis->order[low] : low;
+}
+
+CG_CALLED void cg_add_slot(const cg_relation *relation, const int *legs, int sign)
+{
+    const cg_trees *basis = relation->basis;
+    int wanted[CG_MOST_PARTONS] = {0};
+    cg_rotate(legs, basis->partons, basis->legs[0], wanted);
+    const int slot = basis->lines <= 1 ? cg_rank(basis, wanted) : cg_search(basis, wanted);
     for (int part = 0; part < 2; part++)
-        relation->sum[part] += sign * relation->tree[2 * (basis->order != NULL ? basis->order[low] : low) + part];
+        relation->sum[part] += sign * relation->tree[2 * slot + part];
 }
 
 // The first two legs are in place. For a line that points the wrong way, with u before and v behind it inside the next line out,

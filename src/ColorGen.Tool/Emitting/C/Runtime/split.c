@@ -37,6 +37,50 @@ CG_CALLED int cg_one_by_one(cg_split_sum sum, const void *re, const void *im, pt
     CG_RETURN(space);
 }
 
+// Copies some numbers of each row into one half of that row's vector.
+CG_INLINE void cg_fill_half(char *half, const char *from, ptrdiff_t rows, size_t stride, size_t bytes)
+{
+    for (ptrdiff_t row = 0; row < rows; row++)
+        memcpy(half + (size_t)row * sizeof(cg_wide), from + (size_t)row * stride, bytes);
+}
+
+// Points that do not fill a vector go half a vector at a time, with their real parts in one half and their imaginary parts in
+// the other. One run of the kernel then does the work of two on vectors of half the width. The last half overlaps the first.
+CG_INLINE int cg_by_halves(cg_split_sum sum, const char *re, const char *im, ptrdiff_t stride, int points, void *results)
+{
+    const size_t each = sum.is_float ? sizeof(float) : sizeof(double);
+    const size_t half_bytes = sizeof(cg_wide) / 2, pitch = each * (size_t)stride;
+    const ptrdiff_t half = (ptrdiff_t)(half_bytes / each), rows = sum.shape->inputs[0], count = points < half ? points : half;
+    CG_RENT(cg_wide, space, 1 + sum.shape->work + rows);
+    char *staged = (char *)(space + 1 + sum.shape->work);
+    const cg_arguments both = { {staged, NULL, NULL, NULL}, NULL, 0, 2 * half };
+    if (count < half)
+        memset(staged, 0, (size_t)rows * sizeof(cg_wide));
+    for (ptrdiff_t first = 0; first >= 0; first = first + count < points ? points - count : -1)
+    {
+        for (int part = 0; part < 2; part++)
+        {
+            // A length that is known here makes each copy one load and one store.
+            const char *from = (part == 0 ? re : im) + (size_t)first * each;
+            if (count == half)
+                cg_fill_half(staged + (size_t)part * half_bytes, from, rows, pitch, half_bytes);
+            else
+                cg_fill_half(staged + (size_t)part * half_bytes, from, rows, pitch, (size_t)count * each);
+        }
+        if (sum.is_float)
+            sum.single(&both, 0, (cg_single *)space, (cg_single *)space + 1);
+        else
+            sum.wide(&both, 0, space, space + 1);
+        for (ptrdiff_t p = 0; p < count; p++)
+        {
+            const double total = sum.is_float ? (double)(CG_LANE(*(cg_single *)space, p) + CG_LANE(*(cg_single *)space, half + p))
+                : CG_LANE(*space, p) + CG_LANE(*space, half + p);
+            cg_write(results, first + p, sum.is_float, total);
+        }
+    }
+    CG_RETURN(space);
+}
+
 // Writes the sums of one vector of points. The space holds two outputs, and then the work slots.
 CG_INLINE void cg_both_parts(
     cg_split_sum sum, const cg_arguments *re, const cg_arguments *im, ptrdiff_t offset, cg_wide *space, void *results)
@@ -66,8 +110,10 @@ CG_INLINE int cg_split(cg_split_sum sum, const void *re, const void *im, int str
     if (points < 0 || stride < points || cg_overlaps(shape, &reals, (size_t)points, bytes_each, results, (size_t)points)
         || cg_overlaps(shape, &imaginaries, (size_t)points, bytes_each, results, (size_t)points))
         return -1;
-    if ((sum.wide == NULL && sum.single == NULL) || points < width)
+    if ((sum.wide == NULL && sum.single == NULL) || points < 2)
         return cg_one_by_one(sum, re, im, stride, points, results);
+    if (points < width)
+        return cg_by_halves(sum, (const char *)re, (const char *)im, stride, points, results);
 
     // Both parts go the way that suits the first.
     cg_sweep one = cg_start(shape, &reals, points, width, (ptrdiff_t)bytes_each, 1), other = one;

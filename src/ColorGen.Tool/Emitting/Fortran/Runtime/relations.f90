@@ -121,7 +121,19 @@ contains
 
   integer function slot_of(wanted)
     integer, intent(in) :: wanted(:)
-    integer :: low, high, middle, at
+    integer :: low, high, middle, at, places(n)
+
+    ! With at most one line, the slots are all the orders of all legs but two. So only the first need be listed.
+    if (size(pairing) <= 2) then
+      places = [(place(slots(:, 1), wanted(at)), at = 1, n)]
+      high = n - 1 + size(pairing) / 2
+      slot_of = 0
+      do at = high - n + 3, high
+        slot_of = slot_of * (high - at + 1) + count(places(at + 1:high) < places(at))
+      end do
+      slot_of = slot_of + 1
+      return
+    end if
     low = 1
     high = size(slots, 2)
     do

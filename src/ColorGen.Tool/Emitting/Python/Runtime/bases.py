@@ -58,4 +58,10 @@ class _Basis(Sequence[_Record]):
         width = self._widths.get(table, 0)
         if width == 0:
             return ()
+
+        # A basis that is too long to list has a function for its legs.
+        if table == "legs" and hasattr(self._library(), f"{self._name}_ordering"):
+            legs = (ctypes.c_int * width)()
+            getattr(self._library(), f"{self._name}_ordering")(slot, legs)
+            return tuple(legs)
         return tuple((ctypes.c_int * width * self._size).in_dll(self._library(), f"{self._name}_{table}")[slot])
