@@ -36,8 +36,9 @@ public class StructureFileTests
     {
         const string Content = $"# s\r\n\r\n{S}\r\n  f(1,2,x) f(x,3,55)\r\n";
 
-        Diagnostic error = Assert.Single(ResultOf(Run("TreeStructuresFile = \"graphs.txt\"", new AdditionalFile(Graphs, Content))).Diagnostics);
+        GeneratorDriver driver = Run("TreeStructuresFile = \"graphs.txt\"", new AdditionalFile(Graphs, Content));
 
+        Diagnostic error = Assert.Single(ResultOf(driver).Diagnostics);
         Assert.StartsWith($"{Graphs}(4,18): error CG0007: There is no leg '55'", Build.Describe(error));
         Assert.Equal("55", Content.Substring(error.Location.SourceSpan.Start, error.Location.SourceSpan.Length));
     }
@@ -86,7 +87,8 @@ public class StructureFileTests
     private static GeneratorDriver Driver(params AdditionalFile[] files) =>
         UserProject.Driver().AddAdditionalTexts([.. files]).WithUpdatedAnalyzerConfigOptions(new ProjectOptions());
 
-    private static GeneratorDriver Run(string arguments, params AdditionalFile[] files) => Driver(files).RunGenerators(Project(arguments));
+    private static GeneratorDriver Run(string arguments, params AdditionalFile[] files) =>
+        Driver(files).RunGenerators(Project(arguments));
 
     private static GeneratorRunResult ResultOf(GeneratorDriver driver) => driver.GetRunResult().Results.Single();
 

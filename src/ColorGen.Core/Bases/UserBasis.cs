@@ -50,7 +50,7 @@ internal sealed class UserBasis : Basis
 
     public override Tensor Expand(int slot) => _slots[slot].Tensor;
 
-    /// <summary>With holes for its legs, a diagram shares its text with the thousands that differ from it only in those.</summary>
+    /// <summary>With holes for its legs, a diagram shares its text with the many that differ only in those.</summary>
     public override SlotPattern Pattern(int slot)
     {
         string[] legs = Array.ConvertAll(Legs(slot), leg => Invariant($"{leg}"));

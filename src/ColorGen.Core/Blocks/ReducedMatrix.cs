@@ -64,7 +64,8 @@ internal sealed class ReducedMatrix
         Real Number(Polynomial entry) => overGain * InRange(number(entry));
 
         RealMatrix[] blocks = Arrays.Of(Bra.Blocks.Length, k => new RealMatrix(Bra.Blocks[k].Size, Ket.Blocks[k].Size));
-        bool admitted = _context.Budget.Admits(() => blocks.Sum(block => (double)block.Rows * block.Columns) * WorkBudget.Constant);
+        double constants = blocks.Sum(block => (double)block.Rows * block.Columns);
+        bool admitted = _context.Budget.Admits(() => constants * WorkBudget.Constant);
         for (int a = 0; admitted && a < Bra.Orbits.Length; a++)
         {
             Real[] row = Array.ConvertAll(_rows[a], entry => numbers.GetOrAdd(entry, Number));

@@ -6,8 +6,8 @@ namespace ColorGen.Core.Maps;
 internal static class LikeColumns
 {
     /// <summary>
-    /// The map as two: the first adds up like columns, and the second has each once. There all columns have one largest weight, so
-    /// that those which differed in scale can still share sums.
+    /// The map as two: the first adds up like columns, and the second has each once. There all columns have one largest weight,
+    /// so that those which differed in scale can still share sums.
     /// </summary>
     public static (SparseMap Merge, SparseMap Remainder) Split(SparseMap map)
     {

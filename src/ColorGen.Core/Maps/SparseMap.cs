@@ -14,7 +14,8 @@ internal sealed class SparseMap(int columns, IReadOnlyList<MapTerm[]> rows)
 
     public long Terms { get; } = rows.Sum(row => (long)row.Length);
 
-    public static SparseMap Identity(int size) => new(size, Arrays.Of(size, column => new[] { new MapTerm(column, Rational.One) }));
+    public static SparseMap Identity(int size) =>
+        new(size, Arrays.Of(size, column => new[] { new MapTerm(column, Rational.One) }));
 
     /// <summary>This map, followed by one whose columns are its rows.</summary>
     public SparseMap Then(SparseMap next)

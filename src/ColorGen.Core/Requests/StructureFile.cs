@@ -84,7 +84,7 @@ public sealed record StructureFile(
         Place = new Place(PropertyOf(List)),
     };
 
-    /// <summary>A line without its comment and margins, and without the quotes that a spreadsheet or a list puts round it.</summary>
+    /// <summary>A line without its comment, its margins, and the quotes that a spreadsheet or a list puts round it.</summary>
     private static Extent Content(string text, int start, int end)
     {
         if (text.IndexOf('#', start, end - start) is >= 0 and var comment)

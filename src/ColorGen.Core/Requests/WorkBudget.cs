@@ -14,7 +14,7 @@ internal sealed class WorkBudget
     public const int Constant = 1_000, MapTerm = 400;
 
     // A step is the colour sum of two products of traces, which takes about 20 ns.
-    private const double Limit = 4e9, BeforeRehearsing = 2e8;
+    private const double Limit = 4e9, BeforeRehearsing = 1e8;
 
     private bool _isCounting;
     private double _spent, _onMatrices;
@@ -41,7 +41,7 @@ internal sealed class WorkBudget
         throw Limits.Past($"These sums take more than {Limit:N0} steps to generate, the limit. {Cure}", Place.Process);
     }
 
-    /// <summary>Charges a part of a matrix, and returns whether to compute it. Without a bound, its steps are not asked for.</summary>
+    /// <summary>Charges a part of a matrix, and returns whether to compute it. Only a bound asks for its steps.</summary>
     public bool Admits(Func<double> steps)
     {
         double own = _isCounting ? steps() : 0;

@@ -36,7 +36,8 @@ internal static class StructureFiles
         }
         catch (RequestException refusal)
         {
-            return declaration with { Obstacles = new([.. declaration.Obstacles, ProblemReport.Of(refusal.Problem, declaration)]) };
+            Diagnostic obstacle = ProblemReport.Of(refusal.Problem, declaration);
+            return declaration with { Obstacles = new([.. declaration.Obstacles, obstacle]) };
         }
     }
 

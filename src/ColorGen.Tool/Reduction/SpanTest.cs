@@ -90,7 +90,8 @@ internal sealed class SpanTest
         return sum;
     }
 
-    private static ulong[] PlusMultiple(ulong[] a, ulong factor, ulong[] b) => Arrays.Of(a.Length, k => MultiplyAdd(factor, b[k], a[k]));
+    private static ulong[] PlusMultiple(ulong[] a, ulong factor, ulong[] b) =>
+        Arrays.Of(a.Length, k => MultiplyAdd(factor, b[k], a[k]));
 
     /// <summary>2⁶¹ is 1 modulo the prime, so the high bits are added to the low ones.</summary>
     private static ulong MultiplyAdd(ulong a, ulong b, ulong sum)

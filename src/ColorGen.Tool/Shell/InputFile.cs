@@ -37,7 +37,8 @@ internal static class InputFile
     }
 
     /// <summary>Whether another path names a file that has been read, perhaps through a link.</summary>
-    public static bool IsAt(string path, string other) => File.Exists(path) && File.Exists(other) && Target(path) == Target(other);
+    public static bool IsAt(string path, string other) =>
+        File.Exists(path) && File.Exists(other) && Target(path) == Target(other);
 
     private static string Target(string path) =>
         new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

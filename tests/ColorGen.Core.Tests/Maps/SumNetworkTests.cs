@@ -88,8 +88,8 @@ public class SumNetworkTests
 
     private static Rational[][] Transposed(Rational[][] a) => Matrix(a[0].Length, a.Length, (i, j) => a[j][i]);
 
-    private static Rational[][] Times(Rational[][] a, Rational[][] b) => Matrix(
-        a.Length, b[0].Length, (i, j) => Enumerable.Range(0, b.Length).Aggregate(Rational.Zero, (sum, k) => sum + a[i][k] * b[k][j]));
+    private static Rational[][] Times(Rational[][] a, Rational[][] b) => Matrix(a.Length, b[0].Length, (i, j) =>
+        Enumerable.Range(0, b.Length).Aggregate(Rational.Zero, (sum, k) => sum + a[i][k] * b[k][j]));
 
     private static SparseMap Sparse(Rational[][] matrix) => new(matrix[0].Length, [.. matrix.Select(row =>
         row.Select((weight, column) => new MapTerm(column, weight)).Where(term => term.Weight.Sign != 0).ToArray())]);

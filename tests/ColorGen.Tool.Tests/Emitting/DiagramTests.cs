@@ -41,6 +41,17 @@ public class DiagramTests
         Check(new SumRequest("5g") { TreeStructures = new(factors) }, operations: 50_200);
     }
 
+    // No basis holds four traces, and the matrix has so many constants that it is first only rehearsed.
+    [Fact]
+    public void A_list_without_symmetry_or_a_basis_gets_its_dense_matrix()
+    {
+        var random = new Random(1);
+        IEnumerable<string> traces = Enumerable.Range(0, 330)
+            .Select(_ => $"Tr({string.Join(',', random.NextOrdering(Enumerable.Range(1, 8)))})")
+            .Append("Tr(1,2) Tr(3,4) Tr(5,6) Tr(7,8)");
+        Check(new SumRequest("8g") { TreeStructures = new(traces) }, operations: 60_000);
+    }
+
     private static void Check(SumRequest request, int operations)
     {
         (Sum born, Kernel kernel) = SumCompiler.Compile(request, default).Sums.Single(sum => sum.Sum.UniqueName == "Born");
@@ -56,5 +67,5 @@ public class DiagramTests
 
     // The oracle takes any number for a leg, so MadGraph's negative indices become names.
     private static Term[] Part(string structure, Complex amplitude) =>
-        [amplitude * StructureReader.Read(structure.Replace("(-", "(x").Replace(",-", ",x"), 3).Single()];
+        [.. StructureReader.Read(structure.Replace("(-", "(x").Replace(",-", ",x"), 3).Select(term => amplitude * term)];
 }
