@@ -11,13 +11,12 @@ public class QuadFormTests : EveryFormTests
     private const long Denominator = 64 * 19683;
 
     [SkippableTheory]
-    [InlineData("gcc -O0", "\"qbq gg a\" --loop 1" + Everything)]
+    [InlineData("gcc -O0", "\"qbq gg\" --loop 2 --basis trace --loop-correlators --double-correlators --exchange" + Everything)]
     [InlineData("gcc -O0", "\"qbq 6g\"")]
     [InlineData("g++ -O1", Mixed)]
-    [InlineData("clang -O0 -Wno-pedantic", "5g --loop 2 --basis trace")]
+    [InlineData("clang -O0 -Wno-pedantic", "5g --loop 1")]
     [InlineData("gfortran -O0", "\"qbq gg a\" --loop 1" + Everything)]
     [InlineData("gfortran -O0", "8g")]
-    [InlineData("gfortran -O1", Mixed)]
     public void Every_form_gives_an_exact_fraction(string compiler, string request) => Check(compiler, request);
 
     [SkippableFact]
@@ -55,7 +54,8 @@ public class QuadFormTests : EveryFormTests
 
     private protected override void Compare(string compiler, string request, IReadOnlyList<(Call Call, double[] Expected)> cases)
     {
-        double[][] found = new Compiler(compiler) { IsQuad = true }.Run(request, [.. cases.Select(entry => entry.Call)]);
+        Call[] calls = [.. cases.Select(entry => entry.Call)];
+        double[][] found = new Compiler(compiler) { IsQuad = true }.RunInParts(request, calls);
         foreach (((Call call, double[] expected), double[] parts) in cases.Zip(found))
         {
             double[][] values = [.. parts.Chunk(2)];

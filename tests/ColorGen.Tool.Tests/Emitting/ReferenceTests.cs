@@ -3,11 +3,11 @@ using System.Text.Json;
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>The reference values, through the emitted code. Slots are found with <c>colorgen basis</c>.</summary>
-public abstract class ReferenceTests(string compiler)
+public abstract class ReferenceTests(string compiler, bool isQuad = false)
 {
     private const double Tolerance = 1e-10;
 
-    private readonly Compiler _compiler = new(compiler);
+    private readonly Compiler _compiler = new(compiler) { IsQuad = isQuad };
 
     [SkippableTheory]
     [MemberData(nameof(ReferenceFile.Primitives), MemberType = typeof(ReferenceFile))]
@@ -87,3 +87,15 @@ public class CppReferenceTests() : ReferenceTests("g++");
 public class FortranReferenceTests() : ReferenceTests("gfortran");
 
 public class PythonReferenceTests() : ReferenceTests("python -O0");
+
+/// <summary>The reference values have only 16 digits, so a few serve. <see cref="QuadFormTests"/> checks the other 14.</summary>
+public class QuadReferenceTests
+{
+    [SkippableTheory]
+    [InlineData("gcc", "random/qbq3g-loop-nc4")]
+    [InlineData("gfortran", "random/5g-loop")]
+    public void Primitive_amplitudes_give_their_sums(string compiler, string name) =>
+        new InQuad(compiler).Primitive_amplitudes_give_their_sums(name);
+
+    private sealed class InQuad(string compiler) : ReferenceTests(compiler, isQuad: true);
+}

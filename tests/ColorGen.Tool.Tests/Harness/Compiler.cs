@@ -14,7 +14,6 @@ internal sealed class Compiler(string line)
 
     public bool IsFortran => _words[0] == "gfortran";
 
-    /// <summary>Whether to emit quadruple precision. Calls then give each real number as two doubles that add up to it.</summary>
     public bool IsQuad { get; init; }
 
     private string Extension => IsFortran ? "f90" : "c";
@@ -30,7 +29,11 @@ internal sealed class Compiler(string line)
     }
 
     /// <summary>What each call gives, as real numbers.</summary>
-    public double[][] Run(string request, IReadOnlyList<Call> calls)
+    public double[][] Run(string request, IReadOnlyList<Call> calls) =>
+        [.. RunInParts(request, calls).Select(parts => parts.Where((_, k) => !IsQuad || k % 2 == 0).ToArray())];
+
+    /// <summary>The same, but in quadruple precision each number is two doubles that add up to it.</summary>
+    public double[][] RunInParts(string request, IReadOnlyList<Call> calls)
     {
         using var folder = new Folder();
         double[] input = [.. calls.SelectMany(call => call.Arguments).OfType<Numbers>().SelectMany(array => array.Values ?? [])];

@@ -1,3 +1,22 @@
+#if CG_WIDE_LANES == 8 && (defined(__clang__) || __GNUC__ >= 12)
+#define CG_TRANSPOSES
+
+// Four slots of four points that lie a step apart, as a vector for each slot.
+CG_INLINE void cg_transposed(const double *from, ptrdiff_t step, cg_wide *to)
+{
+    const cg_wide a = CG_LOAD(cg_wide, from), b = CG_LOAD(cg_wide, from + step);
+    const cg_wide c = CG_LOAD(cg_wide, from + 2 * step), d = CG_LOAD(cg_wide, from + 3 * step);
+    const cg_wide ab01 = __builtin_shufflevector(a, b, 0, 1, 2, 3, 8, 9, 10, 11);
+    const cg_wide ab23 = __builtin_shufflevector(a, b, 4, 5, 6, 7, 12, 13, 14, 15);
+    const cg_wide cd01 = __builtin_shufflevector(c, d, 0, 1, 2, 3, 8, 9, 10, 11);
+    const cg_wide cd23 = __builtin_shufflevector(c, d, 4, 5, 6, 7, 12, 13, 14, 15);
+    to[0] = __builtin_shufflevector(ab01, cd01, 0, 1, 4, 5, 8, 9, 12, 13);
+    to[1] = __builtin_shufflevector(ab01, cd01, 2, 3, 6, 7, 10, 11, 14, 15);
+    to[2] = __builtin_shufflevector(ab23, cd23, 0, 1, 4, 5, 8, 9, 12, 13);
+    to[3] = __builtin_shufflevector(ab23, cd23, 2, 3, 6, 7, 10, 11, 14, 15);
+}
+#endif
+
 // Copies a few points, which lie a step apart, side by side into lanes, and runs the kernel on the copy.
 CG_INLINE void cg_staged(
     const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, const int *steps, ptrdiff_t first,
@@ -10,7 +29,12 @@ CG_INLINE void cg_staged(
     for (int k = 0; k < 4; k++)
     {
         staged.inputs[k] = next;
-        for (ptrdiff_t slot = 0; slot < shape->inputs[k]; slot++)
+        ptrdiff_t slot = 0;
+#ifdef CG_TRANSPOSES
+        for (; points >= CG_POINTS && arguments->stride == 2 && slot + 4 <= shape->inputs[k]; slot += 4, next += 4)
+            cg_transposed((const double *)arguments->inputs[k] + 2 * (slot + first * steps[k]), 2 * (ptrdiff_t)steps[k], next);
+#endif
+        for (; slot < shape->inputs[k]; slot++)
         {
             const double *from = (const double *)arguments->inputs[k] + slot * arguments->stride + 2 * first * steps[k];
             cg_wide lanes = CG_ZERO(cg_wide);
