@@ -71,6 +71,7 @@ public class ExoticColorTests
     [InlineData("CG0018", "Loop is not", """ "u d d", Loop = 1, TreeStructures = ["Epsilon(1,2,3)"] """)]
     [InlineData("CG0018", "Correlators is not", """ "u u > sextet", Correlators = true, TreeStructures = ["K6(3,1,2)"] """)]
     [InlineData("CG0018", "Expansion is not", """ "u u > sextet", Expansion = true, TreeStructures = ["K6(3,1,2)"] """)]
+    [InlineData("CG0018", "Exchange is not", """ "u u > sextet", Exchange = true, TreeStructures = ["K6(3,1,2)"] """)]
     [InlineData("CG0007", "K6 takes", """ "u u > sextet", TreeStructures = ["K6Bar(3,1,2)"] """)]
     [InlineData("CG0007", "Epsilon takes", """ "u d d", TreeStructures = ["EpsilonBar(1,2,3)"] """)]
     [InlineData("CG0001", "give TreeStructures", """ "u d d" """)]

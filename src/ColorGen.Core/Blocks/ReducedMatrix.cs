@@ -94,7 +94,8 @@ internal sealed class ReducedMatrix
 
     private static Real InRange(Rational entry)
     {
-        _ = Limits.Rounded(entry);
+        if (entry.Sign != 0)
+            Limits.CheckEntry(entry.ToDouble());
         return entry;
     }
 

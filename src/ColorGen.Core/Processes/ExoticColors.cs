@@ -49,7 +49,7 @@ public static class ExoticColors
             { Expansion: true } => nameof(request.Expansion),
             _ when process.IsOrdinary => null,
             { Loop: > 0 } => nameof(request.Loop),
-            { Correlators: true } => nameof(request.Correlators),
+            { Correlators: true } => request.NnloOption ?? nameof(request.Correlators),
             _ => null,
         };
         if (barred is not null)

@@ -1,4 +1,3 @@
-using ColorGen.Core.Algebra;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Requests;
@@ -41,7 +40,7 @@ public static class Limits
     public static RequestException Past(FormattableString message, Place place) =>
         new(ProblemKind.PastLimit, Invariant(message), place);
 
-    /// <summary>Runs exact algebra, whose whole numbers have 64 bits.</summary>
+    /// <summary>Runs exact algebra, whose whole numbers are bounded.</summary>
     public static T WithinRange<T>(Func<T> algebra)
     {
         try
@@ -56,14 +55,14 @@ public static class Limits
         }
     }
 
-    /// <summary>A matrix entry as a double, which must not have become zero or infinite on the way.</summary>
-    public static double Rounded(Rational entry)
+    /// <summary>A matrix entry that is not zero must not become zero or infinite as a double.</summary>
+    public static void CheckEntry(double rounded)
     {
-        double rounded = entry.ToDouble();
-        if (entry.Sign == 0 || Math.Abs(rounded) is >= 1 / EntryRange and <= EntryRange)
-            return rounded;
+        if (Math.Abs(rounded) is >= 1 / EntryRange and <= EntryRange)
+            return;
+        string nc = Mention.Option(nameof(SumRequest.Nc));
         throw Past(
-            $"A colour factor lies outside 1e-150 to 1e150, the limit. Lower Nc, or move its powers into the subamplitudes.",
+            $"A colour factor lies outside 1e-150 to 1e150, the limit. Lower {nc}, or move powers of N into the subamplitudes.",
             new(nameof(SumRequest.Nc)));
     }
 

@@ -46,6 +46,6 @@ internal sealed class Coefficients
         return (_work += length * length) <= Budget
             ? Of(value)
             : throw Limits.Past(
-                $"The coefficients grow too long for exact elimination. Use fewer structures, or a fixed Nc.", Place.Process);
+                $"The coefficients grow too long for exact elimination. Use fewer structures, or give --nc.", Place.Process);
     }
 }
