@@ -16,7 +16,7 @@ internal static class CommandLine
             [new BasisCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand(), new MadGraphCommand()];
 
         // A RootCommand would take its name from the assembly.
-        var root = new Command("colorgen", "Exact QCD colour bases and matrices, and fast sums for C, C++, Fortran and C#.")
+        var root = new Command("colorgen", "Exact QCD colour bases and matrices, and sums in C, C++, Fortran, Python and C#.")
         {
             new HelpOption { Action = new HelpWithExamples([.. commands.Select(command => command.Examples[0])]) },
             new VersionOption(),

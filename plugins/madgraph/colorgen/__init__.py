@@ -18,9 +18,9 @@ class Rewritten:
         result = super().finalize(*arguments, **options)
         command = [os.environ.get("COLORGEN", "colorgen"), "madgraph", self.dir_path]
         try:
-            run = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, universal_newlines=True)
+            run = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
         except OSError as error:
-            raise MadGraph5Error("Cannot run colorgen: %s. Put it on the PATH, or name it in $COLORGEN." % error)
+            raise MadGraph5Error(f"Cannot run colorgen: {error}. Put it on the PATH, or name it in $COLORGEN.") from error
         if run.returncode != 0:
             raise MadGraph5Error(run.stdout)
         logging.getLogger("madgraph").info(run.stdout.rstrip())
