@@ -15,7 +15,8 @@ public sealed class BasisSet
         IsExotic = !Process.IsOrdinary || ExoticColors.HasEpsilon(request);
         bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
         bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
-        int spare = request.Loop == 1 && minimalLoop ? SparePartons(request, Process) : 0;
+        bool plainLoop = request.Loop == 1 && minimalLoop && Process.Legs.Count == Process.Partons.Count;
+        int spare = plainLoop ? SparePartons(request, Process) : 0;
         if (request.Loop > 0)
             Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons + spare, Place.Process);
 
