@@ -16,6 +16,7 @@ internal static class Programs
         ["singular blocks"] = new("qbq 4g") { Loop = 1, Nc = 2 },
         ["large blocks"] = new("7g") { Nc = 5 },
         ["photons"] = new("qbq gg aa") { Loop = 1 },
+        ["photons on two lines"] = new("qbq qbq aa") { Loop = 1 },
         ["stabilisers"] = new("6g") { Loop = 1, Basis = BasisKind.Trace, Normalization = Normalization.Half },
         ["identical lines"] = new("qbq qbq gg"),
         ["three lines"] = new("u~ u d~ d s~ s g") { Loop = 1, Basis = BasisKind.Trace },

@@ -16,7 +16,7 @@ internal static class ColorlessLegs
         return !(names is [] or ["w+" or "w-"] || leptonPair);
     }
 
-    private static bool IsNeutrino(string name) => name[0] == 'v';
+    private static bool IsNeutrino(string name) => name.TrimEnd('~') is "ve" or "vm" or "vt" or "vl";
 
-    private static bool IsChargedLepton(string name) => name[0] != 'w' && name[^1] is '+' or '-';
+    private static bool IsChargedLepton(string name) => name.TrimEnd('+', '-') is "e" or "mu" or "ta" or "l";
 }

@@ -33,7 +33,7 @@ internal static class Routings
     public static int[][] Items(SlotKey key)
     {
         int n = key.Ordering.Length;
-        int[] gaps = Arrays.IndicesWhere(n, gap => key.Lines.All(line => TurnAt(key.Ordering, line, gap) == line.Turn));
+        int[] gaps = Arrays.IndicesWhere(n, gap => key.Lines.All(line => line.TurnAt(key.Ordering, gap) == line.Turn));
         int[] twice = [.. key.Ordering, .. key.Ordering];
         var items = new int[gaps.Length][];
         for (int k = 0; k < gaps.Length; k++)
@@ -46,14 +46,7 @@ internal static class Routings
 
     /// <summary>The primitive whose loop touches a gap.</summary>
     private static SlotKey At(int[] ordering, RoutedLine[] lines, int gap) =>
-        new(ordering, Array.ConvertAll(lines, line => line with { Turn = TurnAt(ordering, line, gap) }));
-
-    /// <summary>Going on from a gap on the loop's side, a line that turns right shows its quark first.</summary>
-    private static LoopTurn TurnAt(int[] ordering, RoutedLine line, int gap)
-    {
-        int Steps(int parton) => (Array.IndexOf(ordering, parton) - gap + ordering.Length) % ordering.Length;
-        return Steps(line.Quark) < Steps(line.Antiquark) ? LoopTurn.Right : LoopTurn.Left;
-    }
+        new(ordering, Array.ConvertAll(lines, line => line with { Turn = line.TurnAt(ordering, gap) }));
 
     /// <summary>Two lines cross if the ends of one lie on different sides of the other.</summary>
     private static bool Cross(int[] ordering, RoutedLine[] lines)
@@ -63,7 +56,7 @@ internal static class Routings
             int quark = Array.IndexOf(ordering, lines[k].Quark), antiquark = Array.IndexOf(ordering, lines[k].Antiquark);
             for (int other = 0; other < k; other++)
             {
-                if (TurnAt(ordering, lines[other], quark) != TurnAt(ordering, lines[other], antiquark))
+                if (lines[other].TurnAt(ordering, quark) != lines[other].TurnAt(ordering, antiquark))
                     return true;
             }
         }

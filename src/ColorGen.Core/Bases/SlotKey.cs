@@ -10,6 +10,13 @@ public readonly record struct RoutedLine(int Quark, int Antiquark, LoopTurn Turn
 {
     /// <summary>The turn as tables give it: +1 for right, and −1 for left.</summary>
     public int TurnSign => Turn == LoopTurn.Right ? 1 : -1;
+
+    /// <summary>Its turn with the loop in front of a position: right if, going on from there, its quark comes first.</summary>
+    public LoopTurn TurnAt(int[] ordering, int position)
+    {
+        int Steps(int parton) => (Array.IndexOf(ordering, parton) - position + ordering.Length) % ordering.Length;
+        return Steps(Quark) < Steps(Antiquark) ? LoopTurn.Right : LoopTurn.Left;
+    }
 }
 
 /// <summary>A slot, and the sign with which a tensor equals that slot's.</summary>

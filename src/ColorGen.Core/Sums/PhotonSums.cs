@@ -1,5 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
@@ -8,108 +9,122 @@ using ColorGen.Core.Sums.Signatures;
 namespace ColorGen.Core.Sums;
 
 /// <summary>
-/// Builds the subamplitudes of one quark line with photons from those of its parent, the process with a gluon for each photon.
-/// A slot is the sum of the parent's orderings that become its own when the photons are struck out.
+/// Builds subamplitudes with photons from those with a gluon for each photon, as <see cref="PhotonTerms"/> says. With at most one
+/// quark line, each product of charges is a parameter of the plan. With several, the parameters are the charges themselves, and
+/// the plan multiplies them out by Horner's rule.
 /// </summary>
-internal sealed class PhotonSums
+internal sealed class PhotonSums(Planner planner, int photons)
 {
-    private const string OneLine = "the minimal basis of one quark line with photons";
+    private const string Mean = "its charges, averaged over flavours";
 
-    private readonly Planner _planner;
-    private readonly BasisContext _parent;
+    private static readonly Target s_tree = new(BasisRole.Tree, "tree", "the tree");
+    private static readonly Target s_loop = new(BasisRole.Loop, "loop", "the one-loop primitives");
+    private static readonly Target s_quarkLoop = new(BasisRole.QuarkLoop, "quarkLoop", "the quark loops");
 
-    // For each of the parent's partons, the process's own, or −1 for a photon.
-    private readonly int[] _partons;
-    private readonly Real _coupling;
-
-    private PhotonSums(Planner planner)
-    {
-        Process process = planner.Process;
-        Leg[] legs = [.. process.Legs.Select(leg => leg.IsParton ? leg : leg with { Name = "g", Kind = LegKind.Gluon })];
-        (_planner, _parent) = (planner, planner.Bases.Context with { Process = new Process(legs, process.FlavorsAllow) });
-        _partons = [.. process.Legs.Select(leg => leg.IsParton ? process.Partons.Count(other => other.Number < leg.Number) : -1)];
-        int photons = process.Legs.Count - process.Partons.Count;
-        _coupling = planner.Request.Normalization == Normalization.Half ? Real.One : ((Real)(1L << photons)).Sqrt();
-    }
-
-    /// <summary>The charges that an ordering brings, from how many photons stand before the quark and after it.</summary>
-    private delegate IEnumerable<(int Parameter, long Weight)> Charges(int inside, int outside);
-
-    private static Signature Tree { get; } =
-        FromGluons(BasisRole.Tree, "tree", "the tree", Scalar.Charge, "charge^photons");
-
-    private static Signature Loop { get; } =
-        FromGluons(BasisRole.Loop, "loop", "the one-loop primitives", Scalar.Charge, "charge^photons");
-
-    private static Signature QuarkLoop { get; } = FromGluons(
-        BasisRole.QuarkLoop, "quarkLoop", "the quark loops", Scalar.Charges, "its charges, averaged over flavours");
-
-    public static SumFamily Family { get; } = new([Tree, Loop, QuarkLoop], Add);
-
-    private static Signature FromGluons(BasisRole own, string output, string what, Scalar scalar, string factor)
-    {
-        var parent = new BasisRole("Gluon" + own.Name, $"The slots of {what} with a gluon for each photon.", own.LoopOrder);
-        return new(own.Name + "FromGluons", $"Writes {what} with photons, from the all-gluon subamplitudes.")
+    private static readonly Signature[] s_oneLine =
+    [
+        s_tree.OfOneLine("charge^photons", Scalar.Charge),
+        s_loop.OfOneLine("charge^photons", Scalar.Charge),
+        s_quarkLoop.OfOneLine(Mean, Scalar.Charges) with
         {
-            Formula = $"{output}[a] = sum of gluon{own.Name} over each placing of the photons in ordering a, times {factor}, "
-                + "and sqrt(2) for each photon if Tr(a,b) = delta",
-            Inputs = [new("gluon" + own.Name, parent)],
-            Scalars = [scalar],
-            Result = ResultKind.Vector,
-            Outputs = [new(output, own)],
-            Needs = own.LoopOrder > 0 ? OneLine + ", and Loop = 1" : OneLine,
-        };
-    }
+            Needs = "the minimal basis of at most one quark line with photons, and Loop = 1",
+        },
+    ];
+
+    private static readonly Signature[] s_severalLines =
+    [
+        s_tree.ByLine("its charges", Scalar.LineCharges) with { GivesWay = Forms.Point },
+        s_loop.ByLine("its charges", Scalar.LineCharges),
+        s_quarkLoop.ByLine(Mean, Scalar.LineCharges, Scalar.LoopCharges),
+    ];
+
+    private readonly BasisContext _parent = PhotonTerms.ParentOf(planner.Bases.Context);
+    private readonly int _lines = planner.Process.Quarks.Length;
+    private readonly Real _coupling =
+        planner.Request.Normalization == Normalization.Half ? Real.One : ((Real)(1L << photons)).Sqrt();
+
+    public static SumFamily Family { get; } = new([.. s_oneLine, .. s_severalLines], Add);
 
     private static void Add(Planner planner)
     {
         (Process process, BasisSet bases) = (planner.Process, planner.Bases);
         int legs = process.Legs.Count, photons = process.Legs.Count(leg => leg.Kind == LegKind.Photon);
-        if (process.Quarks.Length != 1 || photons == 0 || process.Partons.Count + photons < legs || legs > Limits.PhotonTreeLegs)
+        bool severalLines = process.Quarks.Length > 1;
+        if (photons == 0 || process.Partons.Count + photons < legs)
             return;
-        var sums = new PhotonSums(planner);
-        sums.Add(Tree, bases.Tree, OnTheLine);
-        if (legs <= Limits.PhotonLoopLegs)
-        {
-            sums.Add(Loop, bases.Loop, OnTheLine);
-            sums.Add(QuarkLoop, bases.QuarkLoop, OnEither);
-        }
+        if (legs > (severalLines ? Limits.LoopPartons : Limits.PhotonTreeLegs))
+            return;
+        Signature[] signatures = severalLines ? s_severalLines : s_oneLine;
+        Basis[] own = legs <= Limits.PhotonLoopLegs ? [bases.Tree, bases.Loop, bases.QuarkLoop] : [bases.Tree];
+        var sums = new PhotonSums(planner, photons);
+        for (int k = 0; k < own.Length; k++)
+            sums.Add(signatures[k], own[k]);
     }
 
-    /// <summary>A photon between the antiquark and the quark would stand on a string of F's, which vanishes.</summary>
-    private static IEnumerable<(int, long)> OnTheLine(int inside, int outside) => inside == 0 ? [(0, 1)] : [];
-
-    /// <summary>
-    /// A photon between the antiquark and the quark brings −Q_f. One beyond the quark touches both the open line and the loop,
-    /// and brings Q − Q_f. Parameter m stands for the product with m factors of Q_f.
-    /// </summary>
-    private static IEnumerable<(int, long)> OnEither(int inside, int outside)
-    {
-        for (int onLoop = 0; onLoop <= outside; onLoop++)
-        {
-            long ways = Permutations.Count(outside) / (Permutations.Count(onLoop) * Permutations.Count(outside - onLoop));
-            yield return (inside + onLoop, Permutations.Sign(inside + onLoop) * ways);
-        }
-    }
-
-    private void Add(Signature signature, Basis own, Charges charges)
+    private void Add(Signature signature, Basis own)
     {
         if (own.WithGluonsForPhotons(_parent) is not { } parent)
             return;
-        var rows = new SourceRows(own.Count);
-        for (int slot = 0; slot < parent.Count; slot++)
+        List<PhotonTerm> terms = PhotonTerms.Of(own, parent);
+        planner.Describe(signature.Inputs[0].Basis!, parent, givesWay: signature.GivesWay == Forms.Point);
+        if (_lines > 1)
+            planner.Add(signature, Plan.Of(own.Count, plan => plan.Output(Horner(terms, depth: 0, own, plan))));
+        else
+            planner.AddLinear(signature, MapOf(terms, own, firstParameter: 0));
+    }
+
+    /// <summary>The sum of some terms that agree in their first lines, without the charges of those lines.</summary>
+    private Source[][] Horner(IReadOnlyList<PhotonTerm> terms, int depth, Basis own, PlanBuilder plan)
+    {
+        int firstParameter = own.Kind == SlotKind.QuarkLoops ? _lines : Source.NoParameter;
+        Source[][] rows = MapOf(terms.Where(term => term.Lines.Count == depth), own, firstParameter).Flat();
+        foreach (var next in terms.Where(term => term.Lines.Count > depth).GroupBy(term => term.Lines[depth]))
         {
-            _parent.Cancellation.ThrowIfCancellationRequested();
-            SlotKey key = parent.Key(slot).Relabel(new Relabeling(_partons));
-            int[] ordering = key.Ordering;
-            if (own.Find(key with { Ordering = [.. ordering.Where(parton => parton >= 0)] }) is not { Slot: var row })
-                continue;
-            int inside = ordering.TakeWhile(parton => parton != own.Process.Quarks[0]).Count(parton => parton < 0);
-            int outside = ordering.Count(parton => parton < 0) - inside;
-            foreach ((int parameter, long weight) in charges(inside, outside))
-                rows.Add(row, new Source(Space.Input0, slot, _coupling * weight, parameter));
+            Source[][] inner = Horner([.. next], depth + 1, own, plan);
+            int[] slots = Arrays.IndicesWhere(inner.Length, slot => inner[slot].Length > 0);
+            int[] kept = plan.Keep(Array.ConvertAll(slots, slot => inner[slot]));
+            for (int k = 0; k < slots.Length; k++)
+                rows[slots[k]] = [.. rows[slots[k]], new Source(Space.Work, kept[k], Real.One, Parameter: next.Key)];
         }
-        _planner.Describe(signature.Inputs[0].Basis!, parent);
-        _planner.Add(signature, Plan.Of(own.Count, plan => plan.Output(rows.ToArray())));
+        return rows;
+    }
+
+    /// <param name="terms">The terms to add up.</param>
+    /// <param name="own">The basis of the rows.</param>
+    /// <param name="firstParameter">The factor of a term without photons on the loop, if any. Those with more follow it.</param>
+    private LinearMap MapOf(IEnumerable<PhotonTerm> terms, Basis own, int firstParameter)
+    {
+        var columns = new Dictionary<Source, int>();
+        var weights = new SparseMapBuilder(own.Count);
+        foreach (PhotonTerm term in terms)
+        {
+            var source = new Source(Space.Input0, term.ParentSlot, _coupling, firstParameter + term.OnLoop);
+            weights.Add(term.Slot, columns.Number(source), term.Weight);
+        }
+        return new LinearMap([.. columns.Keys], weights.Build(columns.Count), _parent.Cancellation);
+    }
+
+    /// <summary>An input that can be made from gluons.</summary>
+    private sealed record Target(BasisRole Role, string Name, string What)
+    {
+        public Signature OfOneLine(string factor, params Scalar[] scalars) => Sign("one quark line", factor, scalars);
+
+        public Signature ByLine(string factor, params Scalar[] scalars) =>
+            Sign("several quark lines", factor, scalars) with { UniqueName = Role.Name + "FromGluonsByLine" };
+
+        private Signature Sign(string lines, string factor, Scalar[] scalars)
+        {
+            BasisRole parent = new("Gluon" + Role.Name, $"The slots of {What} with a gluon for each photon.", Role.LoopOrder);
+            return new(Role.Name + "FromGluons", $"Writes {What} with photons, from the all-gluon subamplitudes.")
+            {
+                Formula = $"{Name}[a] = sum of gluon{Role.Name} over each placing of the photons in ordering a, times {factor}, "
+                    + "and sqrt(2) for each photon if Tr(a,b) = delta",
+                Inputs = [new("gluon" + Role.Name, parent)],
+                Scalars = scalars,
+                Result = ResultKind.Vector,
+                Outputs = [new(Name, Role)],
+                Needs = $"the minimal basis of {lines} with photons{(Role.LoopOrder > 0 ? ", and Loop = 1" : "")}",
+            };
+        }
     }
 }

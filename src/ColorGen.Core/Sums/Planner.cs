@@ -88,7 +88,8 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
 
     private int ParameterCount(Scalar scalar) => scalar switch
     {
-        Scalar.Charges => Process.Legs.Count(leg => leg.Kind == LegKind.Photon) + 1,
+        Scalar.LineCharges => Process.Quarks.Length,
+        Scalar.Charges or Scalar.LoopCharges => Process.Legs.Count(leg => leg.Kind == LegKind.Photon) + 1,
         Scalar.PairWeights => 2 * _lengths[ListRole.Pairs],
         _ => 1,
     };

@@ -799,7 +799,59 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> gluonQuarkLoop,
         double charge,
         ReadOnlySpan<double> loopCharges,
-        Span<Complex> quarkLoop) => throw Missing("the minimal basis of one quark line with photons, and Loop = 1");
+        Span<Complex> quarkLoop) =>
+        throw Missing("the minimal basis of at most one quark line with photons, and Loop = 1");
+
+    /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// tree[a] = sum of gluonTree over each placing of the photons in ordering a, times its charges, and sqrt(2) for
+    /// each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonTree">GluonTreeSize entries, in the order of GluonTreeBasis.</param>
+    /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
+    /// <param name="tree">Takes TreeSize entries, in the order of TreeBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void TreeFromGluons(
+        ReadOnlySpan<Complex> gluonTree,
+        ReadOnlySpan<double> lineCharges,
+        Span<Complex> tree) => throw Missing("the minimal basis of several quark lines with photons");
+
+    /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// loop[a] = sum of gluonLoop over each placing of the photons in ordering a, times its charges, and sqrt(2) for
+    /// each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonLoop">GluonLoopSize entries, in the order of GluonLoopBasis.</param>
+    /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
+    /// <param name="loop">Takes LoopSize entries, in the order of LoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void LoopFromGluons(
+        ReadOnlySpan<Complex> gluonLoop,
+        ReadOnlySpan<double> lineCharges,
+        Span<Complex> loop) => throw Missing("the minimal basis of several quark lines with photons, and Loop = 1");
+
+    /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
+    /// <remarks>
+    /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times its charges,
+    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta.
+    /// </remarks>
+    /// <param name="gluonQuarkLoop">GluonQuarkLoopSize entries, in the order of GluonQuarkLoopBasis.</param>
+    /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
+    /// <param name="loopCharges">The electric charge of each flavour in the loop.</param>
+    /// <param name="quarkLoop">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <exception cref="global::System.ArgumentException">
+    /// A span has the wrong length, or an output overlaps another span.
+    /// </exception>
+    public virtual void QuarkLoopFromGluons(
+        ReadOnlySpan<Complex> gluonQuarkLoop,
+        ReadOnlySpan<double> lineCharges,
+        ReadOnlySpan<double> loopCharges,
+        Span<Complex> quarkLoop) =>
+        throw Missing("the minimal basis of several quark lines with photons, and Loop = 1");
 
     /// <summary>Born at leading colour.</summary>
     /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2.</remarks>

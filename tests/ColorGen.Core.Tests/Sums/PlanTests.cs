@@ -16,6 +16,7 @@ public class PlanTests
     private static readonly string[] s_noForms =
     [
         "ApplyMatrix", "ToTraceBasis", "LoopToTraceBasis", "TreeFromGluons", "LoopFromGluons", "QuarkLoopFromGluons",
+        "TreeFromGluonsByLine", "LoopFromGluonsByLine", "QuarkLoopFromGluonsByLine",
         "LeadingColorBorn", "FlowWeights", "ApplyCorrelator", "ApplyLoopCorrelator", "BornExpansion", "VirtualExpansion",
         "ApplyLoopMatrix", "ToFullBasis", "LoopToFullBasis", "TwoLoopToFullBasis", "ApplyExchange",
     ];

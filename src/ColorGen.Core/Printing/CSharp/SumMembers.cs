@@ -143,6 +143,8 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
             yield return scalar switch
             {
                 Scalar.Charges => Call("Charges.Fill", own, "charge", "loopCharges"),
+                Scalar.LineCharges => Call("Charges.Copy", "lineCharges", own),
+                Scalar.LoopCharges => Call("Charges.Fill", own, 1, "loopCharges"),
                 Scalar.PairWeights => Call("Check.Parts", "weights", own),
                 _ => Invariant($"parameters[{first}] = {Parameter(scalar)}"),
             };

@@ -73,7 +73,9 @@ public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided =
                 yield return new("double", "nf", "The number of quark flavours.") { Omitted = "0" };
             if (scalar is Scalar.Charge or Scalar.Charges)
                 yield return new("double", "charge", "The electric charge of the open quark line.");
-            if (scalar == Scalar.Charges)
+            if (scalar == Scalar.LineCharges)
+                yield return new("ReadOnlySpan<double>", "lineCharges", "The electric charge of each of a slot's QuarkLines.");
+            if (scalar is Scalar.Charges or Scalar.LoopCharges)
                 yield return new("ReadOnlySpan<double>", "loopCharges", "The electric charge of each flavour in the loop.");
         }
         if (Signature.TakesPair)

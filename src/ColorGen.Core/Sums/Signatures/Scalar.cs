@@ -17,6 +17,12 @@ public enum Scalar
     /// </summary>
     Charges,
 
+    /// <summary><c>lineCharges</c>: a parameter for each quark, in the order of their legs.</summary>
+    LineCharges,
+
+    /// <summary><c>loopCharges</c>. Parameter m, up to M, is the mean of their m-th powers.</summary>
+    LoopCharges,
+
     /// <summary>
     /// <c>weights</c>, a complex number for each of the pairs: its real part, then its imaginary one. It comes first.
     /// </summary>

@@ -47,13 +47,16 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
             yield return new("weights", CNumber.Complex, CAccess.Read) { Shape = [weights.Count / 2], IsShared = true };
         foreach (SizedSpan input in sum.Inputs)
             yield return new(Snake(input.Name), CNumber.Complex, CAccess.Read) { Span = input };
+        int lines = program.Process.Quarks.Length;
         foreach (Scalar scalar in sum.Signature.Scalars)
         {
             if (scalar == Scalar.Nf)
                 yield return new("nf", CNumber.Real);
             if (scalar is Scalar.Charge or Scalar.Charges)
                 yield return new("charge", CNumber.Real);
-            if (scalar == Scalar.Charges)
+            if (scalar == Scalar.LineCharges)
+                yield return new("line_charges", CNumber.Real, CAccess.Read) { Shape = [lines], IsShared = true };
+            if (scalar is Scalar.Charges or Scalar.LoopCharges)
             {
                 yield return new("loop_charges", CNumber.Real, CAccess.Read) { LengthIn = "flavors", IsShared = true };
                 yield return new("flavors", CNumber.Integer);
@@ -184,6 +187,9 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
             fail,
             $"cg_charges({program.Photons}, charge, loop_charges, flavors, parameters + {own.First});",
         ],
+        Scalar.LineCharges => [$"for (int k = 0; k < {own.Count}; k++)", $"    parameters[{own.First} + k] = line_charges[k];"],
+        Scalar.LoopCharges =>
+            ["if (flavors < 0)", fail, $"cg_charges({program.Photons}, 1, loop_charges, flavors, parameters + {own.First});"],
         Scalar.PairWeights => [$"for (int k = 0; k < {own.Count}; k++)", $"    parameters[{own.First} + k] = weights[k];"],
         _ => throw new NotSupportedException($"{own.Scalar}"),
     };

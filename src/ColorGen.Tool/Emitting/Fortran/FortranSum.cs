@@ -163,6 +163,10 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             Scalar.Charge => procedure.Takes("charge", Real).Does($"{parameters} = charge**{program.Photons}"),
             Scalar.Charges => procedure.Takes("charge", Real).Takes("loop_charges", $"{Real}, dimension(:)")
                 .Does($"call charges_({parameters}, charge, loop_charges)"),
+            Scalar.LineCharges =>
+                procedure.TakesArray("line_charges", Real, [$"{own.Count}"]).Does($"{parameters} = line_charges"),
+            Scalar.LoopCharges => procedure.Takes("loop_charges", $"{Real}, dimension(:)").Declares("integer :: m")
+                .Does($"{parameters} = [(sum(loop_charges**m) / max(1, size(loop_charges)), m = 0, {program.Photons})]"),
             Scalar.PairWeights => procedure.Does(
                 $"parameters({own.First}:{last}:2) = real(weights)", $"parameters({own.First + 1}:{last}:2) = aimag(weights)"),
             _ => throw new NotSupportedException($"{own.Scalar}"),

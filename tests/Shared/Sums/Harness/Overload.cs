@@ -15,7 +15,7 @@ namespace ColorGen.Sums.Tests.Harness;
 internal sealed class Overload
 {
     private const double Nf = 4.5, Charge = 0.5;
-    private static readonly double[] s_loopCharges = [0.7, -0.3];
+    private static readonly double[] s_loopCharges = [0.7, -0.3], s_lineCharges = [0.6, -0.9, 0.2, 1.1];
 
     private readonly MethodInfo _declared;
 
@@ -74,9 +74,11 @@ internal sealed class Overload
     private bool IsThis(MethodInfo candidate)
     {
         ParameterInfo[] parameters = candidate.GetParameters();
-        ParameterInfo[] spans = [.. parameters.Where(p => p.ParameterType.IsByRefLike && p.Name != "loopCharges")];
+        ParameterInfo[] spans =
+            [.. parameters.Where(p => p.ParameterType.IsByRefLike && p.Name is not ("loopCharges" or "lineCharges"))];
         return candidate.IsVirtual && candidate.Name == Method.Name
             && spans.Select(span => span.Name).SequenceEqual(Inputs.Concat(Method.Outputs).Select(span => span.Name))
+            && parameters.Any(p => p.Name == "lineCharges") == Method.Signature.Scalars.Contains(Scalar.LineCharges)
             && parameters.Any(p => p.Name == "stride") == Method.IsStrided
             && (EntryOf(spans[0]) == typeof(float)) == (Method.Precision == "float");
     }
@@ -98,6 +100,7 @@ internal sealed class Overload
             "nf" => Expression.Constant(Nf),
             "charge" => Expression.Constant(Charge),
             "loopCharges" => Expression.Convert(Expression.Constant(s_loopCharges), parameter.ParameterType),
+            "lineCharges" => Expression.Call(typeof(Overload), nameof(LineCharges), [], given[0]),
             "i" => Expression.Constant(1),
             "j" => Expression.Property(given[0], nameof(ColorSumEvaluator.LegCount)),
             "stride" => Given("stride"),
@@ -110,6 +113,9 @@ internal sealed class Overload
                 Given(name == Method.Outputs[0].Name ? "output0" : "output1")),
         };
     }
+
+    private static ReadOnlySpan<double> LineCharges(ColorSumEvaluator sums) =>
+        s_lineCharges.AsSpan(0, sums.TreeBasis[0].QuarkLines.Length);
 
     private static ReadOnlySpan<T> Read<T>(ReadOnlySpan<byte> bytes)
         where T : struct => MemoryMarshal.Cast<byte, T>(bytes);

@@ -37,7 +37,7 @@ internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSum
     public bool HasBosons => Sums.Legs.Where(leg => !leg.IsParton).Select(leg => leg.Name).ToArray()
         is not ([] or ["w+"] or ["e+", "ve"]);
 
-    public bool HasPhotonMembers => IsMinimal && Quarks.Length == 1 && Photons.Length > 0;
+    public bool HasPhotonMembers => HasMinimalLoop && Photons.Length > 0;
 
     /// <summary>How many structures or graphs the oracle can add up and square in a moment.</summary>
     public int Budget => Partons.Length <= 6 || Gluons.Length <= 2 ? 120 : 6;
