@@ -111,8 +111,11 @@ public abstract class Basis(BasisContext context)
     public bool HasSlotsOf(Basis other)
     {
         bool Agree(int slot) => Key(slot) == other.Key(slot) && Pattern(slot).Structure == other.Pattern(slot).Structure;
+
+        // Orders are listed by one rule, so the first slot settles the rest.
+        int compared = Orders is not null && Orders == other.Orders ? 1 : Count;
         return this == other
-            || (Count == other.Count && Count > 0 && Label(0) == other.Label(0) && Enumerable.Range(0, Count).All(Agree));
+            || (Count == other.Count && Count > 0 && Label(0) == other.Label(0) && Enumerable.Range(0, compared).All(Agree));
     }
 
     /// <summary>A slot's colour ordering, as partons.</summary>

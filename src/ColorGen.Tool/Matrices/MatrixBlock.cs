@@ -1,4 +1,3 @@
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Matrices;
 using ColorGen.Tool.Shell;
 
@@ -30,10 +29,7 @@ internal sealed record MatrixBlock(Form Form, RowSet Rows, CommonFactor Factor, 
         [.. Values.Select(value => ComplexText.Of(value.Real.ToString(), value.Imaginary.ToString()))];
 
     /// <summary>Such as <c>N^3 (N^2 - 1)</c>.</summary>
-    public string FactorText => string.Join(' ', Factor.Brackets
-        .Select(part => part.Exponent == 1 ? $"({part.Bracket})" : $"({part.Bracket})^{part.Exponent}")
-        .Prepend(Factor.Power.ToString())
-        .Skip(Factor.Brackets.Count > 0 && Factor.Power == Polynomial.Of(1) ? 1 : 0));
+    public string FactorText => Factor.ToString();
 
     public bool HasFactor => FactorText != "1";
 

@@ -73,6 +73,8 @@ public class HeaderTests
     [InlineData("8g")]
     [InlineData("\"qbq QbQ gg\" --loop 1 --normalization half --correlators")]
     [InlineData("\"g g > t t~ g g g\" --basis trace --loop 2")]
+    [InlineData("\"qbq gg\" --loop 1 --loop-correlators --double-correlators")]
+    [InlineData("6g --exchange")]
     [InlineData("\"u u~ > u u~ g g g e+ e-\"")]
     public void Each_command_prints_its_matrices(string request)
     {
@@ -84,8 +86,10 @@ public class HeaderTests
         foreach (Match command in commands)
         {
             string printed = Colorgen.Run(command.Groups[2].Value).Succeeded();
-            foreach (Match name in Regex.Matches(command.Groups[1].Value, @"C\(\w+, \w+\)"))
-                Assert.Contains($"\n{name} =", printed, StringComparison.OrdinalIgnoreCase);
+
+            // One row is printed on its side, with a numbered line for each column.
+            foreach (Match size in Regex.Matches(command.Groups[1].Value, @"\d+ x (\d+)"))
+                Assert.Matches($@"\n +{int.Parse(size.Groups[1].Value, null) - 1} +\(", printed);
         }
     }
 
@@ -135,6 +139,10 @@ public class HeaderTests
 
         Assert.Equal(tensors.Split(' '), Regex.Matches(section, @"(?m)^  (\w+)\(").Select(line => line.Groups[1].Value));
     }
+
+    [Fact]
+    public void With_an_epsilon_no_entry_is_a_polynomial() =>
+        Assert.Equal("  a = 6", new ReadHeader(new("u d > triplet~") { TreeStructures = new(["EpsilonBar(1,2,3)"]) }).Lines[^1]);
 
     [Fact]
     public void Nothing_is_listed_twice()

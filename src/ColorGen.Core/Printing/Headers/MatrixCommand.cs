@@ -14,8 +14,9 @@ internal static class MatrixCommand
     {
         int loop = sums.Max(sum => sum.LoopOrder);
         bool readsFiles = RequestSection.OwnLists(request).Any(list => list.Loop <= loop);
-        return "These are too large to list. Each command prints row 0; choose others as in --rows 0,4-7, or leave --rows out "
-            + "for all that fit or those that define the rest."
+        return "These are too large or too many to list. Each command prints row 0; choose others as in --rows 0,4-7, or leave "
+            + "--rows out for all that fit or those that define the rest."
+            + (sums.Any(sum => sum.Insertion != Insertion.None) ? " --pair takes any coloured legs." : "")
             + (readsFiles ? " A file that it names holds that list of the request, one structure a line." : "");
     }
 
@@ -29,9 +30,16 @@ internal static class MatrixCommand
             words.Add(Option(nameof(request.Normalization), request.Normalization));
         foreach ((string option, int loop, _) in RequestSection.OwnLists(request).Where(list => list.Loop <= sum.LoopOrder))
             words.Add(Option(StructureFile.PropertyOf(option), Invariant($"structures{loop}.txt")));
-        words.Add(Option("Sum", sum.Name));
-        if (sum.Insertion == Insertion.Pair && program.Process.Partons is [var first, var second, ..])
-            words.Add(Invariant($"--pair {first.Number},{second.Number}"));
+        words.Add(Option("Sum", sum.UniqueName));
+        int[] partons = sum.Insertion switch
+        {
+            Insertion.Pair => [0, 1],
+            Insertion.Tripole => [0, 1, 2],
+            Insertion.TwoPairs => [0, 1, 0, 1],
+            _ => [],
+        };
+        if (partons.Length > 0)
+            words.Add("--pair " + string.Join(",", partons.Select(k => Numbers.Whole(program.Process.Partons[k].Number))));
         return string.Join(" ", words) + " --rows 0";
     }
 

@@ -39,7 +39,8 @@ internal sealed class MatrixSection(SumProgram program)
         {
             Insertion.None => "",
             Insertion.Pair => " with Ti.Tj between the two",
-            _ => $" with the operators of {matrix.Sum.Name} between the two",
+            Insertion.Tripole => " with f(a,b,c) Ti^a Tj^b Tk^c between the two",
+            _ => " with half of (Ti.Tj)(Tk.Tl) + (Tk.Tl)(Ti.Tj) between the two",
         };
         (NamedBasis bra, NamedBasis ket, _) = matrix;
         return Invariant($"C({bra.Name}, {ket.Name}){between}, {bra.Basis.Count} x {ket.Basis.Count}");

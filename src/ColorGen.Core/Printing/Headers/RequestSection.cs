@@ -39,6 +39,9 @@ internal static class RequestSection
         (string Name, bool IsSet)[] switches =
         [
             (nameof(request.Correlators), request.Correlators),
+            (nameof(request.LoopCorrelators), request.LoopCorrelators),
+            (nameof(request.DoubleCorrelators), request.DoubleCorrelators),
+            (nameof(request.Exchange), request.Exchange),
             (nameof(request.Flows), request.Flows),
             (nameof(request.Expansion), request.Expansion),
         ];

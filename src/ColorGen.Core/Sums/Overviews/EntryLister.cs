@@ -66,7 +66,7 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
     {
         ColorCharge[] charges = [.. ColorCharge.All(_bra.Process).Where(charge => charge.First != charge.Second)];
         int[] slots = Arrays.Range(0, _bra.Count);
-        if (charges.Length == 0 || charges.Length * Cells > WholeCells || !IsQuick(slots, charges.Length))
+        if (charges.Length * Cells > WholeCells || !IsQuick(slots, charges.Length))
             return null;
         var grids = new List<ListedGrid>();
         foreach (var alike in charges.GroupBy(charge => new EquatableList<ListedRow>(slots.Select(slot => Row(slot, charge)))))

@@ -11,6 +11,10 @@ public sealed record ListedMatrix(NamedBasis Bra, NamedBasis Ket, Signature Sum)
     /// <summary>Null if even the defining rows are too many to read or too slow to find.</summary>
     public ListedEntries? Entries { get; init; }
 
+    /// <summary>Whether it has entries, and its operator has legs to act on.</summary>
+    internal bool Exists => Bra.Basis.Count > 0 && Ket.Basis.Count > 0
+        && Bra.Basis.Process.Partons.Count >= Sum.Insertion switch { Insertion.None => 0, Insertion.Tripole => 3, _ => 2 };
+
     internal bool FollowsFrom(ListedMatrix other) =>
         Sum.Insertion == other.Sum.Insertion && ((Bra, Ket) == (other.Bra, other.Ket) || (Ket, Bra) == (other.Bra, other.Ket));
 }

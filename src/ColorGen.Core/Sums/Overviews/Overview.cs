@@ -23,7 +23,7 @@ public sealed record Overview(IReadOnlyDictionary<BasisRole, NamedBasis> FirstAl
             foreach (MatrixTerm term in sum.Matrices)
             {
                 var matrix = new ListedMatrix(alike[term.Bra.Basis!], alike[term.Ket.Basis!], sum);
-                if (matrix.Bra.Basis.Count > 0 && matrix.Ket.Basis.Count > 0 && !matrices.Exists(matrix.FollowsFrom))
+                if (matrix.Exists && !matrices.Exists(matrix.FollowsFrom))
                     matrices.Add(matrix with { Entries = new EntryLister(matrix, request.Nc, isForAnyN).List() });
             }
         }
