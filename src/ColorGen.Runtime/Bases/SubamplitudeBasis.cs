@@ -36,10 +36,16 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     /// <param name="structures">The structure of each pattern, with a hole for each position in the ordering.</param>
     /// <param name="packed">The type that carries the patterns and the slots.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public static SubamplitudeBasis Unpack(string[] structures, Type packed)
+    public static SubamplitudeBasis Unpack(string[] structures, Type packed) => Unpack(structures, new PackedNumbers(packed));
+
+    /// <summary>The same from numbers that are listed. For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static SubamplitudeBasis Unpack(string[] structures, int[] listed) => Unpack(structures, new PackedNumbers(listed));
+
+    private static SubamplitudeBasis Unpack(string[] structures, PackedNumbers numbers)
     {
         ArgumentNullException.ThrowIfNull(structures);
-        var (slots, kind) = PackedBasis.Read(structures, new PackedNumbers(packed));
+        var (slots, kind) = PackedBasis.Read(structures, numbers);
         return new SubamplitudeBasis(slots, kind);
     }
 

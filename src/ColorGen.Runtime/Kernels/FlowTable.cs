@@ -13,8 +13,18 @@ public sealed class FlowTable
 
     /// <summary>Unpacks two counted lists: the line that starts on each leg, and for each flow the one that ends there.</summary>
     public FlowTable(ImmutableArray<Leg> legs, Type packed)
+        : this(legs, new PackedNumbers(packed))
     {
-        var numbers = new PackedNumbers(packed);
+    }
+
+    /// <summary>The same from numbers that are listed.</summary>
+    public FlowTable(ImmutableArray<Leg> legs, int[] listed)
+        : this(legs, new PackedNumbers(listed))
+    {
+    }
+
+    private FlowTable(ImmutableArray<Leg> legs, PackedNumbers numbers)
+    {
         _starts = numbers.ReadList();
         _ends = numbers.ReadList();
         _incoming = [.. legs.Select(leg => leg.Incoming)];

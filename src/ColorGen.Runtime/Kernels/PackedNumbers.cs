@@ -3,19 +3,26 @@ using System.Reflection;
 namespace ColorGen.Kernels;
 
 /// <summary>
-/// Reads the <see cref="PackedAttribute"/> of a generated type.
-/// A number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
+/// Reads a generated table in order: a list, or the <see cref="PackedAttribute"/> of a type.
+/// There a number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
 /// Line breaks may stand between numbers.
 /// </summary>
-internal sealed class PackedNumbers(Type table)
+internal sealed class PackedNumbers
 {
-    private readonly string _text = table.GetCustomAttribute<PackedAttribute>()!.Text;
+    private readonly string _text = "";
+    private readonly int[]? _list;
     private int _position;
 
-    public bool AtEnd => _text.AsSpan(_position).IsWhiteSpace();
+    public PackedNumbers(Type table) => _text = table.GetCustomAttribute<PackedAttribute>()!.Text;
+
+    public PackedNumbers(int[] list) => _list = list;
+
+    public bool AtEnd => _list is null ? _text.AsSpan(_position).IsWhiteSpace() : _position == _list.Length;
 
     public int Read()
     {
+        if (_list is not null)
+            return _list[_position++];
         while (_text[_position] < '0')
             _position++;
         for (int value = 0, shift = 0; ; shift += 5)

@@ -20,6 +20,10 @@ public sealed class Tables
         Singles = Array.ConvertAll(Doubles, value => (float)value);
     }
 
+    /// <summary>Takes tables that are short enough to list.</summary>
+    public Tables(int[] indices, double[] constants) =>
+        (_indices, Doubles, Singles) = (indices, constants, Array.ConvertAll(constants, value => (float)value));
+
     /// <summary>The first index.</summary>
     public ref int Indices => ref MemoryMarshal.GetArrayDataReference(_indices);
 

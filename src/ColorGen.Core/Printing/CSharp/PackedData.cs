@@ -1,18 +1,18 @@
-using System.Text;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
+using static ColorGen.Core.Printing.CSharp.NumberTable;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
 
-/// <summary>Writes the tables, as text that the runtime's <c>PackedNumbers</c> unpacks on first use.</summary>
+/// <summary>Writes the tables that the runtime reads on first use: small ones as lists, and the others as packed text.</summary>
 internal sealed class PackedData(SourceWriter writer, SumProgram program)
 {
-    private const int LineLength = 110, ListedInLine = 10;
+    private const int ListedInLine = 10;
 
-    private readonly List<(string Name, int[] Numbers)> _tables = [];
+    private readonly List<(string Name, NumberTable Table)> _tables = [];
 
     /// <summary>A basis with several names is kept under the first.</summary>
     public static string NameOf(Basis basis, SumProgram program) =>
@@ -26,14 +26,13 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         {
             writer.Gap();
             writer.Line("/// <summary>The slots and the coefficients that the routines loop over.</summary>");
-            writer.Braced("file static class Loops", () =>
-                writer.Line($"public static readonly Tables Tables = new({Table("Loops", Pack(program.Library))});"));
+            writer.Braced("file static class Loops", () => WriteLoops(program.Library));
         }
-        foreach ((string name, int[] numbers) in _tables)
+        foreach ((string name, NumberTable table) in _tables)
         {
             writer.Gap();
             writer.Line("[Packed(\"\"\"");
-            writer.Lines(Lines(numbers));
+            writer.Lines(table.PackedLines());
             writer.Lines("\"\"\")]", $"file static class {name};");
         }
     }
@@ -51,11 +50,7 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         foreach (Basis basis in program.Bases.Select(named => named.Basis).Where(basis => basis.Count > 0).Distinct())
             WriteBasis(NameOf(basis, program), basis);
         if (program.Flows is { } flows)
-        {
-            string table = Table("Flows", [.. Counted(flows.Starts), .. Counted([.. flows.Ends.SelectMany(flow => flow)])]);
-            writer.Gap();
-            writer.Line($"public static FlowTable Flows => field ??= new(Legs, {table});");
-        }
+            WriteFlows(flows);
     }
 
     private void WriteList(NamedList list)
@@ -65,7 +60,7 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
             items = items.Select(item => $"({item})");
         writer.Line($"public static readonly {DescriptionMembers.TypeOf(list.Role)} {list.Role.Name} =");
         writer.Line("[");
-        writer.Indented(() => writer.Lines(items.ToArray().InRunsOf(ListedInLine).Select(run => string.Join(", ", run) + ",")));
+        WriteItems(items, ListedInLine);
         writer.Line("];");
     }
 
@@ -85,56 +80,83 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
     private void WriteBasis(string name, Basis basis)
     {
         var patterns = new Dictionary<SlotPattern, int>();
-        int[] slots = [.. Enumerable.Range(0, basis.Count)
-            .SelectMany(slot => basis.Legs(slot).Prepend(patterns.Number(basis.Pattern(slot))))];
-        IEnumerable<int> shapes = patterns.Keys
-            .SelectMany(pattern => Counted(pattern.FactorLengths).Concat(Counted(pattern.LineEnds)));
-        IEnumerable<int> turns = patterns.Keys.SelectMany(pattern => Counted([.. pattern.Turns.Select(turn => (int)turn)]));
-        int[] meaning = [(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0, .. turns];
+        int[][] slots = Arrays.Of<int[]>(basis.Count, slot => [patterns.Number(basis.Pattern(slot)), .. basis.Legs(slot)]);
+        NumberTable table = new NumberTable()
+            .With(
+                "For each structure, the lengths of its factors and where its lines end. A list starts with its length.",
+                patterns.Keys.Select(pattern => (int[])[.. Counted(pattern.FactorLengths), .. Counted(pattern.LineEnds)]))
+            .With("How many slots there are; then the structure of each, and its legs.", [[basis.Count], .. slots])
+            .With(
+                "The kind of slot, 1 for a negative Fermi sign of the first, and a list of turns for each structure.",
+                [[(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0, .. patterns.Keys.SelectMany(Turns)]]);
         writer.Gap();
         writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
-        writer.Line($"], {Table(name, [.. shapes, basis.Count, .. slots, .. meaning])});");
+        WriteLastArgument("],", name, table);
+    }
+
+    private static int[] Turns(SlotPattern pattern) => Counted([.. pattern.Turns.Select(turn => (int)turn)]);
+
+    private void WriteFlows(FlowLines flows)
+    {
+        NumberTable table = new NumberTable()
+            .With("How many legs there are, and the line that starts on each.", Counted(flows.Starts))
+            .With(
+                "How many numbers follow; then for each flow, the line that ends on each leg.",
+                [[flows.Ends.Length * flows.Starts.Length], .. flows.Ends]);
+        writer.Gap();
+        WriteLastArgument("public static FlowTable Flows => field ??= new(Legs,", "Flows", table);
+    }
+
+    private void WriteLoops(Library library)
+    {
+        const string Start = "public static readonly Tables Tables = new(";
+        if (library.Indices.Count + library.Constants.Count > NumberTable.Listed)
+        {
+            writer.Line($"{Start}{Keep("Loops", Pack(library))});");
+            return;
+        }
+        writer.Lines(Start, "indices:", "[");
+        WriteItems(library.Indices.Select(index => Numbers.Whole(index)), ListedInLine * 2);
+        writer.Lines("],", "constants:", "[");
+        WriteItems(library.Constants.Select(Numbers.Expression), ListedInLine / 2);
+        writer.Line("]);");
+    }
+
+    private void WriteItems(IEnumerable<string> items, int inLine) =>
+        writer.Indented(() => writer.Lines(items.ToArray().InRunsOf(inLine).Select(run => string.Join(", ", run) + ",")));
+
+    /// <summary>Ends a call with a table: its numbers if they are few, and otherwise the type that carries them.</summary>
+    private void WriteLastArgument(string before, string name, NumberTable table)
+    {
+        if (!table.IsSmall)
+        {
+            writer.Line($"{before} {Keep(name, table)});");
+            return;
+        }
+        writer.Lines(before, "[");
+        writer.Indented(() => writer.Lines(table.ListedLines()));
+        writer.Line("]);");
     }
 
     /// <summary>Keeps a table for the end of the file, and returns what names it.</summary>
-    private string Table(string name, int[] numbers)
+    private string Keep(string name, NumberTable table)
     {
-        _tables.Add(("Packed" + name, numbers));
+        _tables.Add(("Packed" + name, table));
         return $"typeof(Packed{name})";
     }
 
-    private static int[] Pack(Library library)
+    private static NumberTable Pack(Library library)
     {
         var distinct = new Dictionary<long, int>();
         int[] constants = [.. library.Constants.Select(Bits).Select(distinct.Number)];
         int[] halves = [.. distinct.Keys.SelectMany(bits => (int[])[(int)(bits >> 32), (int)bits])];
-        return [.. Counted(library.Indices), .. Counted(halves), .. Counted(constants)];
+        return new NumberTable()
+            .With("The indices.", Counted(library.Indices))
+            .With("The distinct constants, in halves, and the number of each constant.", Counted(halves), Counted(constants));
     }
 
     private static long Bits(Real constant) => BitConverter.DoubleToInt64Bits(constant.ToDouble());
-
-    private static IEnumerable<int> Counted(IReadOnlyList<int> numbers) => numbers.Prepend(numbers.Count);
-
-    private static IEnumerable<string> Lines(int[] numbers)
-    {
-        var line = new StringBuilder();
-        foreach (int number in numbers)
-        {
-            if (line.Length >= LineLength)
-            {
-                yield return line.ToString();
-                line.Clear();
-            }
-
-            // Five bits a character, lowest first. The last character of a number comes from an alphabet of its own.
-            uint rest = (uint)number;
-            for (; rest >= 32; rest >>= 5)
-                line.Append((char)(']' + (rest & 31)));
-            line.Append((char)('0' + rest));
-        }
-        yield return line.ToString();
-    }
 
     private static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
 
