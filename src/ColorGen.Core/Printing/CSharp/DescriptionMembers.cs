@@ -1,5 +1,6 @@
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
 
@@ -22,14 +23,18 @@ internal static class DescriptionMembers
         foreach (NamedBasis basis in program.Bases)
         {
             string data = basis.Basis.Count == 0 ? "SubamplitudeBasis.Empty" : $"Data.{PackedData.NameOf(basis.Basis, program)}";
-            yield return Basis(basis.Role, data) with { GivesWay = basis.GivesWay };
+            string rule = basis.Basis.Count == 0 ? "" : basis.Basis.Rule;
+            yield return Basis(basis.Role, data) with { GivesWay = basis.GivesWay, Remarks = Count(basis.Basis.Count, rule) };
             yield return Size(basis.Role, basis.Basis.Count) with { GivesWay = basis.GivesWay };
         }
         if (program.Bases[0].Basis.IsMinimal)
-            yield return TreeOfOrdering();
+            yield return TreeOfOrdering(program);
         foreach (NamedList list in program.Lists)
-            yield return List(list.Role, "Data." + list.Role.Name) with { GivesWay = list.GivesWay };
-        foreach (Member member in program.Flows is null ? [] : Flows())
+        {
+            Member member = List(list.Role, "Data." + list.Role.Name);
+            yield return member with { GivesWay = list.GivesWay, Remarks = Count(list.Count, "") };
+        }
+        foreach (Member member in program.Flows is { } flows ? Flows(flows) : [])
             yield return member;
     }
 
@@ -44,24 +49,38 @@ internal static class DescriptionMembers
     public static string TypeOf(ListRole role) =>
         $"ImmutableArray<{(role.Fields is [] ? "int" : $"({string.Join(", ", role.Fields.Select(name => "int " + name))})")}>";
 
-    private static Member TreeOfOrdering() => new(
+    private static string Count(int count, string rule) => Invariant($"It has {count}. {rule}").TrimEnd();
+
+    private static Member TreeOfOrdering(SumProgram program) => new(
         "The tree of any ordering of the coloured legs, from the minimal ones.",
         "Complex",
         "TreeOfOrdering",
         [
-            new("ReadOnlySpan<Complex>", "tree", "TreeSize entries, in the order of TreeBasis."),
-            new("params ReadOnlySpan<int>", "legs", "Each coloured leg once, counted from 1."),
+            new("ReadOnlySpan<Complex>", "tree",
+                Invariant($"{program.Bases[0].Basis.Count} (TreeSize) entries, in the order of TreeBasis.")),
+            new("params ReadOnlySpan<int>", "legs",
+                Invariant($"Each of the {program.Process.ColoredLegs} coloured legs once, counted from 1, in cyclic order.")),
         ],
         "TreeRelations.TreeOfOrdering(TreeBasis, tree, legs)")
     {
-        Exceptions = [new("ArgumentException", "The tree has the wrong length, or the legs are no ordering of the partons.")],
+        Remarks = "A(1,a,n,b) is (-1)^|a| times the sum of A(1,n,s) over the shuffles s of a reversed with b, for any two legs 1 "
+            + "and n (Kleiss and Kuijf). Melia's relation turns further quark lines round. It is zero if two lines cross.",
+        Exceptions =
+        [
+            new(
+                "ArgumentException",
+                "The tree has the wrong length, the legs are no ordering of the partons, or several pairings of quarks fit it."),
+        ],
     };
 
-    private static Member[] Flows()
+    private static Member[] Flows(FlowLines lines)
     {
+        string legs = Invariant($"{lines.Starts.Length} (LegCount) legs, with leg i at [i - 1]");
+        string weights = Invariant($"{lines.Ends.Length} (FlowCount) entries, in the order of FlowBasis.");
         var flow = new Argument("int", "flow", "A slot of FlowBasis.");
-        var color = new Argument("Span<int>", "color", "Takes the colour tag of each of the LegCount legs.");
-        var anticolor = new Argument("Span<int>", "anticolor", "Takes the anticolour tag of each leg.");
+        var color = new Argument("Span<int>", "color", $"Takes the colour tag of each of the {legs}.");
+        var anticolor = new Argument("Span<int>", "anticolor", $"Takes the anticolour tag of each of the {legs}.");
+        var incoming = new Argument("ReadOnlySpan<bool>", "incoming", $"True for the incoming ones of the {legs}.");
         ExceptionDoc[] ofTags =
         [
             new("ArgumentException", "A span has the wrong length, or the two outputs overlap."),
@@ -74,11 +93,12 @@ internal static class DescriptionMembers
                 "int",
                 "PickFlow",
                 [
-                    new("ReadOnlySpan<double>", "weights", "FlowCount entries, in the order of FlowBasis."),
+                    new("ReadOnlySpan<double>", "weights", weights),
                     new("double", "random", "A random number between 0 and 1."),
                 ],
                 "Data.Flows.Pick(weights, random)")
             {
+                Remarks = "The first flow at which the running total of the weights exceeds random times their sum.",
                 Exceptions =
                 [
                     new("ArgumentException", "The weights have the wrong length, or one is negative or not finite."),
@@ -95,7 +115,7 @@ internal static class DescriptionMembers
                 "Writes each leg's Les Houches tags in a flow, for your own choice of incoming legs.",
                 "void",
                 "FlowTags",
-                [flow, new("ReadOnlySpan<bool>", "incoming", "For each leg, whether it comes in."), color, anticolor],
+                [flow, incoming, color, anticolor],
                 "Data.Flows.Tags(flow, incoming, color, anticolor)") { Exceptions = ofTags },
         ];
     }
