@@ -16,9 +16,10 @@ public sealed class KernelNotes
     /// <summary>How to read any kernel. A printer adds how it spells the arithmetic.</summary>
     public const string Introduction =
         "A value holds the real and the imaginary part of a complex number side by side, for one point or for several, and "
-        + "arithmetic acts on each part alike. Amplitudes are written as they stand. Any other result is the total of an output's "
-        + "two parts, so a product x y stands for Re(conj(x) y), and x x for |x|^2. A complex result takes a second output, in "
-        + "which (i x) y stands for Im(conj(x) y). A factor that several terms share is taken out of them and applied last.";
+        + "arithmetic acts on each part alike. Amplitudes are written as they stand. Any other result is the total of an "
+        + "output's two parts, so a product x y stands for Re(conj(x) y), and x x for |x|^2. A complex result takes a second "
+        + "output, in which (i x) y stands for Im(conj(x) y). "
+        + "The factor of a sum's first term is taken out of the whole sum, and applied later.";
 
     private readonly Dictionary<Routine, List<Use>> _uses = [];
     private readonly Dictionary<Routine, RoutineNotes> _notes = [];
@@ -65,7 +66,8 @@ public sealed class KernelNotes
     {
         List<Use> uses = _uses.TryGetValue(routine, out List<Use> known) ? known : [];
         Space[] inputs = [.. routine.Spaces.Where(space => space.IsInput())];
-        Dictionary<Space, SumSpan[]> spans = inputs.ToDictionary(input => input, input => uses.Select(use => use[input]).ToArray());
+        Dictionary<Space, SumSpan[]> spans =
+            inputs.ToDictionary(input => input, input => uses.Select(use => use[input]).ToArray());
 
         // Where the names that the callers share do not tell the inputs apart, as with bra and ket, the first caller's do.
         Dictionary<Space, string> names = inputs.ToDictionary(input => input, input => SharedName(input, spans[input]));

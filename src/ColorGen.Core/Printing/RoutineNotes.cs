@@ -16,7 +16,7 @@ public sealed class RoutineNotes(IReadOnlyDictionary<Space, string> names, IRead
         _ => names[space],
     };
 
-    /// <summary>The labels of the known slots that a statement loads from inputs, in the order of its text; null if none.</summary>
+    /// <summary>The subamplitudes that a statement is known to load, in the order of its text; null if none.</summary>
     public string? Loaded(Statement statement)
     {
         if (names.Count == 0 || statement is not Assignment assignment)

@@ -18,6 +18,12 @@ internal static partial class CPrecision
         return low == 0 ? Numbers.Literal(high) : $"CG_SUM({Numbers.Literal(high)}, {Numbers.Literal(low)})";
     }
 
+    /// <summary>A factor in a kernel: a small fraction as a division in the lanes' type, any other as a literal.</summary>
+    public static string Expression(Real number, Lanes lanes, Precision precision) => lanes == Lanes.Single
+        ? Numbers.Fraction(number, numerator => numerator + "f") ?? Float(number)
+        : Numbers.Fraction(number, numerator => precision == Precision.Quad ? "(double)" + numerator : numerator)
+            ?? Literal(number, precision);
+
     public static string Float(Real number) => NativeText.Single(number) switch
     {
         double.PositiveInfinity => "INFINITY",

@@ -21,6 +21,8 @@ public sealed class CPrinter
     private readonly List<CFunction> _functions;
     private readonly bool _hasRelations, _hasOrderings;
     private readonly Precision _precision;
+    private readonly Listing[] _listings;
+    private readonly KernelNotes _notes;
 
     private CPrinter(SumProgram program, string prefix, Precision precision)
     {
@@ -28,6 +30,7 @@ public sealed class CPrinter
         var lookUps = new CLookUps(prefix);
         (_program, _prefix, _macro) = (program, prefix, prefix.ToUpperInvariant());
         (_api, _precision) = ($"{_macro}_API", precision);
+        (_listings, _notes) = (Listing.Of(program, HasSingles), new(program));
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
         _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
@@ -56,19 +59,22 @@ public sealed class CPrinter
     {
         var printer = new CPrinter(program, name, precision);
         printer.Introduce();
+        printer.DefineKernels();
         printer.Declare();
         printer.Define();
         printer.Overload();
         return CPrecision.Convert(printer._writer.ToString(), precision);
     }
 
-    /// <summary>The same without the header and the overloads, to stand inside a file of another language.</summary>
-    internal static string PrintBare(SumProgram program, string name)
+    /// <summary>The same in two parts, without the header and the overloads, for a file of another language.</summary>
+    internal static (string Kernels, string Functions) PrintBare(SumProgram program, string name)
     {
         var printer = new CPrinter(program, name, Precision.Double);
+        printer.DefineKernels();
+        string kernels = printer._writer.ToString();
         printer.Declare();
         printer.Define();
-        return printer._writer.ToString();
+        return (kernels, printer._writer.ToString()[kernels.Length..]);
     }
 
     private void Introduce()
@@ -107,8 +113,6 @@ public sealed class CPrinter
             #endif
             #endif
             """.Split('\n'));
-        if (_precision == Precision.Quad)
-            Paragraph(CRuntime.Quad.Split('\n'));
         Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
         foreach (Fact fact in _numbers)
             Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern {_api} const int {_prefix}_{fact.Name};");
@@ -120,36 +124,54 @@ public sealed class CPrinter
         Paragraph("#endif");
     }
 
-    private void Define()
+    /// <summary>The arithmetic, which a reader wants first. It needs nothing that users see.</summary>
+    private void DefineKernels()
     {
-        Listing[] listings = Listing.Of(_program, HasSingles), inQuartets = [.. Listing.OfQuartets(_program).Except(listings)];
+        if (_precision == Precision.Quad)
+            Paragraph(CRuntime.Quad.Split('\n'));
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph(CRuntime.Lanes.Split('\n'));
+        Comments("KERNELS", KernelNotes.Introduction, CRoutine.Spelling);
+        Dictionary<Listing, string[]> headings = Listing.Headings(_program);
+
+        // A table stands just before its first reader. Compilers warn of one that nothing reads.
+        Listing? readsIndices = Array.Find(_listings, listing => listing.Routine.UsesIndices);
+        Listing? readsDoubles = Array.Find(_listings, listing => listing.Routine.UsesConstants);
+        Listing? readsFloats = Array.Find(_listings, listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+        foreach (Listing listing in _listings)
+        {
+            if (headings.TryGetValue(listing, out string[]? heading))
+                Comments(heading);
+            if (listing == readsIndices)
+                Define(new Table("indices", _program.Library.Indices));
+            if (listing == readsDoubles)
+                Define("double", _program.Library.Constants, constant => CPrecision.Literal(constant, _precision));
+            if (listing == readsFloats)
+                Define("float", Listing.SingleConstants(_program), CPrecision.Float);
+            Define(listing);
+        }
+        Paragraph("#endif");
+    }
+
+    private void Define(Listing listing) => new CRoutine(_writer, _prefix, listing, _precision, _notes[listing.Routine]).Print();
+
+    private void Define(string type, IReadOnlyList<Real> constants, Func<Real, string> literal) =>
+        Define($"static const {type} {_prefix}_{type}s[{constants.Count}]", constants.Select(literal));
+
+    private void Define()
+    {
+        Listing[] inQuartets = [.. Listing.OfQuartets(_program).Except(_listings)];
+        Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
         foreach (Table table in _tables)
             Define(table);
-
-        // Compilers warn of a table that nothing reads.
-        if (listings.Any(listing => listing.Routine.UsesIndices))
-            Define(new Table("indices", _program.Library.Indices));
-        IReadOnlyList<Real> constants = _program.Library.Constants, singles = Listing.SingleConstants(_program);
-        if (listings.Any(listing => listing.Routine.UsesConstants))
-        {
-            IEnumerable<string> literals = constants.Select(constant => CPrecision.Literal(constant, _precision));
-            Define($"static const double {_prefix}_doubles[{constants.Count}]", literals);
-        }
-        if (listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
-            Define($"static const float {_prefix}_floats[{singles.Count}]", singles.Select(CPrecision.Float));
-
-        foreach (Listing listing in listings)
-            new CRoutine(_writer, _prefix, listing, _precision).Print();
         Paragraph(CRuntime.Drivers.Split('\n'));
         if (inQuartets.Length > 0)
         {
             Paragraph(CRuntime.Quartets.Split('\n'));
             Paragraph("#ifdef CG_QUARTETS");
             foreach (Listing listing in inQuartets)
-                new CRoutine(_writer, _prefix, listing, _precision).Print();
+                Define(listing);
             Paragraph("#endif");
         }
         if (_hasOrderings)
@@ -207,6 +229,13 @@ public sealed class CPrinter
         _writer.Gap();
         Comment(summary);
         _writer.Lines(lines);
+    }
+
+    private void Comments(params string[] paragraphs)
+    {
+        _writer.Gap();
+        foreach (string paragraph in paragraphs)
+            Comment(paragraph);
     }
 
     private void Comment(string text) => _writer.Lines(Wrap(text).Select(line => $"// {line}".TrimEnd()));

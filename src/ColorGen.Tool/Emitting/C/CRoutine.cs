@@ -7,11 +7,17 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints one routine as a C function.</summary>
-internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing, Precision precision)
+internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing, Precision precision, RoutineNotes notes)
 {
     // A longer entry gains nothing by being copied into the loop over points.
     private const int LongestInlined = 250;
 
+    /// <summary>How to read the arithmetic.</summary>
+    public const string Spelling =
+        "CG_SCALE(c, x) is c x, CG_ADD_SCALED(s, c, x) is s + c x, CG_ADD_PRODUCT(s, x, y) is s + x y, and a function times_i "
+        + "gives i x. CG_LOAD reads the slot whose number it names last.";
+
+    private readonly Func<Space, string> _name = Names(notes);
     private readonly Routine _routine = listing.Routine;
     private readonly string _vector = $"cg_{Snake(listing.Lanes.ToString())}";
     private readonly string _real = listing.Lanes == Lanes.Single ? "float" : "double";
@@ -21,7 +27,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     public void Print()
     {
         writer.Gap();
-        writer.Lines(Wrap(_routine.Purpose).Select(line => $"// {line}"));
+        Comment(listing.Purpose);
         bool inlined = listing.IsEntry && _routine.Length <= LongestInlined;
         writer.Braced($"{(inlined ? "CG_INLINE" : "CG_CALLED")} void {prefix}_{listing.Name}({List(Parameters())})", () =>
         {
@@ -31,9 +37,11 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         });
     }
 
+    private void Comment(string text) => writer.Lines(Wrap(text).Select(line => $"// {line}"));
+
     private IEnumerable<string> Parameters()
     {
-        string Declare(Space space) => $"{(space < Space.Work ? $"const {_real}" : _vector)} *CG_RESTRICT {Name(space)}";
+        string Declare(Space space) => $"{(space < Space.Work ? $"const {_real}" : _vector)} *CG_RESTRICT {_name(space)}";
         return listing.IsEntry
             ? ["const cg_arguments *arguments", "ptrdiff_t offset", Declare(Space.Output), Declare(Space.Work)]
             : [
@@ -55,13 +63,13 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     private void Unpack()
     {
         foreach (Space input in Inputs)
-            writer.Line($"const {_real} *{Name(input)} = (const {_real} *)arguments->inputs[{(int)input}] + offset;");
+            writer.Line($"const {_real} *{_name(input)} = (const {_real} *)arguments->inputs[{(int)input}] + offset;");
         foreach (string name in Shared(_routine))
             writer.Line($"const {(name == "stride" ? "ptrdiff_t " : "double *")}{name} = arguments->{name};");
         string[] unused =
         [
             .. Inputs.Any() ? [] : (string[])["arguments", "offset"],
-            .. ((Space[])[Space.Output, Space.Work]).Except(_routine.Spaces).Select(Name),
+            .. ((Space[])[Space.Output, Space.Work]).Except(_routine.Spaces).Select(_name),
         ];
         writer.Lines(unused.Select(name => $"(void){name};"));
     }
@@ -70,10 +78,15 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     {
         foreach (Statement statement in body)
         {
+            if (statement.Remark is { } remark)
+            {
+                writer.Gap();
+                Comment(remark);
+            }
             if (statement is Block block)
                 writer.Braced(Heading(block), () => Print(block.Body));
             else
-                writer.Line(Line(statement) + ";");
+                writer.Line(Line(statement) + (notes.Loaded(statement) is { } labels ? $"; // {labels}" : ";"));
         }
     }
 
@@ -88,7 +101,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     {
         Let(var name, var value) => $"{_vector} {name} = {Formula(value)}",
         Set(var name, var value) => $"{name} = {Formula(value)}",
-        Write(var space, var slot, var value) => $"{Name(space)}[{Text(slot)}] = {Formula(value)}",
+        Write(var space, var slot, var value) => $"{_name(space)}[{Text(slot)}] = {Formula(value)}",
         LetIndex(var name, var value) => $"ptrdiff_t {name} = {Text(value)}",
         LookUp(var name, var entry) => $"ptrdiff_t {name} = {prefix}_indices[{Text(entry)}]",
         Advance(var name, var step) => $"{name} += {Text(step)}",
@@ -98,7 +111,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
 
     private IEnumerable<string> Arguments(Call call) =>
     [
-        .. call.Routine.Spaces.Select(space => Text(new Position(Name(call.Outer(space)), Offset(call, space)))),
+        .. call.Routine.Spaces.Select(space => Text(new Position(_name(call.Outer(space)), Offset(call, space)))),
         .. Shared(call.Routine),
         .. call.Arguments.Select(argument => Numbers.Whole(argument)),
     ];
@@ -107,14 +120,14 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     {
         Zero => $"CG_ZERO({_vector})",
         Variable(var name) => name,
-        Load(>= Space.Work and var space, var slot) => $"{Name(space)}[{Text(slot)}]",
-        Load(var space, var slot) => $"CG_LOAD({_vector}, {Name(space)} + {Row(slot)})",
+        Load(>= Space.Work and var space, var slot) => $"{_name(space)}[{Text(slot)}]",
+        Load(var space, var slot) => $"CG_LOAD({_vector}, {_name(space)} + {Row(slot)})",
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
-        Literal(var number) => listing.Lanes == Lanes.Single ? CPrecision.Float(number) : CPrecision.Literal(number, precision),
+        Literal(var number) => CPrecision.Expression(number, listing.Lanes, precision),
         Parameter(var number) => $"parameters[{number}]",
-        Repeated(var space, var slot) => $"CG_REPEAT({Name(space)} + 2 * {slot})",
-        Collected(var space, var entry) => $"cg_collect({Name(space)}, {prefix}_indices + {Text(entry)})",
-        LaneLiterals(var numbers) => $"CG_FACTORS({List(numbers.Select(Numbers.Literal))})",
+        Repeated(var space, var slot) => $"CG_REPEAT({_name(space)} + 2 * {slot})",
+        Collected(var space, var entry) => $"cg_collect({_name(space)}, {prefix}_indices + {Text(entry)})",
+        LaneLiterals(var numbers) => $"CG_FACTORS({List(numbers.Select(Numbers.Expression))})",
         LaneConstants(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
         Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",
         Arithmetic arithmetic =>

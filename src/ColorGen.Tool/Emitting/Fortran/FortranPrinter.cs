@@ -11,6 +11,9 @@ internal sealed class FortranPrinter
 {
     private const int LongestName = 63;
 
+    private const string Spelling =
+        "In x(lane, k), k is the slot, counted from 0 as in the header, and real and imaginary parts alternate in the lanes.";
+
     private readonly FortranWriter _writer;
     private readonly FortranRuntime _runtime;
     private readonly SumProgram _program;
@@ -115,12 +118,26 @@ internal sealed class FortranPrinter
         _writer.Data(name, first, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);
     }
 
+    private void Paragraphs(params string[] paragraphs)
+    {
+        _writer.Gap();
+        foreach (string paragraph in paragraphs)
+            _writer.Comment(paragraph);
+    }
+
     private void Define()
     {
+        var notes = new KernelNotes(_program);
+        Dictionary<Listing, string[]> headings = Listing.Headings(_program);
+        Paragraphs("KERNELS", KernelNotes.Introduction, Spelling);
+        foreach (Listing listing in _listings)
+        {
+            if (headings.TryGetValue(listing, out string[]? heading))
+                Paragraphs(heading);
+            new FortranRoutine(_writer, listing, notes[listing.Routine]).Print();
+        }
         foreach (FortranProcedure procedure in _procedures)
             procedure.Print(_writer);
-        foreach (Listing listing in _listings)
-            new FortranRoutine(_writer, listing).Print();
         foreach (string procedures in _runtime.Procedures())
             _writer.Text(procedures);
     }

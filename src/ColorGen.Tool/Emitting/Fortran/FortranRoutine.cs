@@ -18,15 +18,17 @@ internal sealed class FortranRoutine
     private readonly EquatableList<Statement> _body;
     private readonly LanePass[] _passes;
     private readonly LaneFormula _formula;
+    private readonly RoutineNotes _notes;
 
-    public FortranRoutine(FortranWriter writer, Listing listing)
+    public FortranRoutine(FortranWriter writer, Listing listing, RoutineNotes notes)
     {
+        _notes = notes;
         (_writer, _listing, _body) = (writer, listing, LanePass.Group(listing.Routine.Body));
         _passes = [.. _body.SelectMany(statement => statement.Parts()).OfType<LanePass>()];
         IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
             .Where(passes => passes.Count() > 1)
             .Select(passes => passes.Key);
-        _formula = new(new HashSet<string>(shared), listing.Lanes, writer.Precision);
+        _formula = new(new HashSet<string>(shared), Names(notes), listing.Lanes, writer.Precision);
     }
 
     private Routine Routine => _listing.Routine;
@@ -53,7 +55,7 @@ internal sealed class FortranRoutine
     public void Print()
     {
         _writer.Gap();
-        _writer.Comment(Routine.Purpose);
+        _writer.Comment(_listing.Purpose);
         _writer.Block($"pure subroutine {Invocation(_listing, Name, Routine.Arguments)}", () =>
         {
             DeclareArguments();
@@ -65,6 +67,8 @@ internal sealed class FortranRoutine
     /// <summary>The slots of an input lie a stride apart, unless they are those of a single point.</summary>
     private static bool HasStride(Listing listing) =>
         listing.Lanes != Lanes.Point && listing.Routine.Spaces.Any(space => space.IsInput());
+
+    private string Name(Space space) => _formula.Name(space);
 
     private void DeclareArguments()
     {
@@ -106,6 +110,7 @@ internal sealed class FortranRoutine
     {
         foreach (Statement statement in body)
         {
+            Remark(statement);
             switch (statement)
             {
                 case LanePass pass:
@@ -127,10 +132,24 @@ internal sealed class FortranRoutine
     private void Print(LanePass pass)
     {
         bool paired = pass.MixesParts;
-        _writer.Block(
-            $"do concurrent (lane = 1:{Width(_listing.Lanes)}{(paired ? ":2" : "")})",
-            () => _writer.Lines(pass.Assignments.SelectMany(each => paired ? Paired(each) : [Line(each, _formula)])),
-            "end do");
+        _writer.Block($"do concurrent (lane = 1:{Width(_listing.Lanes)}{(paired ? ":2" : "")})", () =>
+        {
+            foreach (Assignment assignment in pass.Assignments)
+            {
+                Remark(assignment);
+                string[] lines = paired ? Paired(assignment) : [Line(assignment, _formula)];
+                _writer.Commented(lines[0], _notes.Loaded(assignment));
+                _writer.Lines(lines.Skip(1));
+            }
+        }, "end do");
+    }
+
+    private void Remark(Statement statement)
+    {
+        if (statement.Remark is not { } remark)
+            return;
+        _writer.Gap();
+        _writer.Comment(remark);
     }
 
     // The imaginary part may depend on the real part that is about to be overwritten.

@@ -30,6 +30,19 @@ internal sealed partial class FortranWriter(Precision precision = Precision.Doub
         }
     }
 
+    /// <summary>A statement with a comment, if it has one: behind it where the line has room, and otherwise above it.</summary>
+    public void Commented(string statement, string? comment)
+    {
+        if (comment is not null && $"{InPrecision(statement)} ! {comment}" is { Length: <= NativeText.Width } both)
+        {
+            _writer.Line(both);
+            return;
+        }
+        if (comment is not null)
+            Comment(comment);
+        Lines(statement);
+    }
+
     /// <summary>Lines that are laid out already.</summary>
     public void Text(string text)
     {

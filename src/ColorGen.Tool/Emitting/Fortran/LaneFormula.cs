@@ -1,5 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
+using ColorGen.Core.Plans;
 using ColorGen.Core.Printing;
 using ColorGen.Tool.Emitting.Native;
 using static ColorGen.Tool.Emitting.Native.NativeText;
@@ -8,10 +9,12 @@ namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Spells values for one lane. Real and imaginary parts alternate in the lanes.</summary>
 /// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>
+/// <param name="Name">The name of each space.</param>
 /// <param name="Lanes">The kind of lanes.</param>
 /// <param name="Precision">That of the lanes that are not single.</param>
 /// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
-internal sealed record LaneFormula(ISet<string> Arrays, Lanes Lanes, Precision Precision, bool Imaginary = false)
+internal sealed record LaneFormula(
+    ISet<string> Arrays, Func<Space, string> Name, Lanes Lanes, Precision Precision, bool Imaginary = false)
 {
     public LaneFormula Partner => this with { Imaginary = !Imaginary };
 
@@ -60,11 +63,14 @@ internal sealed record LaneFormula(ISet<string> Arrays, Lanes Lanes, Precision P
         _ => throw new NotSupportedException(kind.ToString()),
     };
 
-    private string Literal(Real number) => Literal(number, Lanes, Precision);
+    /// <summary>A fraction has brackets, or it would be a division at run time.</summary>
+    private string Literal(Real number) =>
+        Numbers.Fraction(number, numerator => $"{numerator}_{FortranRoutine.Kind(Lanes)}") is { } fraction ? $"({fraction})"
+        : number.Sign < 0 ? $"({Literal(number, Lanes, Precision)})"
+        : Literal(number, Lanes, Precision);
 
     private string Term(Value value) =>
         value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);
 
-    private string Factor(Value value) =>
-        value is Arithmetic { Operator: not Operator.TimesI } or Literal { Number.Sign: < 0 } ? $"({Of(value)})" : Of(value);
+    private string Factor(Value value) => value is Arithmetic { Operator: not Operator.TimesI } ? $"({Of(value)})" : Of(value);
 }

@@ -1,5 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
+using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;
 
@@ -23,6 +24,14 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
 {
     public string Name => NativeText.Snake($"{Routine.Name}{Lanes}");
 
+    /// <summary>A sentence for a comment. What a sum computes has been said in its heading.</summary>
+    public string Purpose => !IsEntry || Routine.UsesQuartets ? Routine.Purpose : Routine.Name + Lanes switch
+    {
+        Lanes.Point => " for one point.",
+        Lanes.Wide => " again, for several points at once.",
+        _ => " again, in single precision.",
+    };
+
     public Listing Callee(Call call) => new(call.Routine, Lanes);
 
     public static Listing Entry(Kernel kernel, Lanes lanes) => new(kernel.Entry, lanes, IsEntry: true);
@@ -38,7 +47,7 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
         return [.. program.Library.Constants.Take(counts.DefaultIfEmpty().Max())];
     }
 
-    /// <summary>All that the sums' members run, each before its first caller.</summary>
+    /// <summary>All that the sums' members run, each before its first caller, and those for one point first.</summary>
     public static Listing[] Of(SumProgram program, bool withSingles)
     {
         var entries = new List<Listing>();
@@ -50,7 +59,21 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
             if (withSingles && Splits(sum, kernel))
                 entries.Add(Entry(kernel, Lanes.Single));
         }
-        return WithCallees(entries);
+        return WithCallees(entries.OrderBy(entry => entry.Lanes));
+    }
+
+    /// <summary>How each sum is computed, by the first listing that is printed for it.</summary>
+    public static Dictionary<Listing, string[]> Headings(SumProgram program)
+    {
+        var headings = new Dictionary<Listing, string[]>();
+        var printed = new HashSet<Listing>();
+        foreach ((Sum sum, Kernel kernel) in program.Sums)
+        {
+            Listing[] own = WithCallees([Entry(kernel, Lanes.Point)]);
+            headings.Add(own.Except(printed).First(), KernelNotes.Method(sum, kernel));
+            printed.UnionWith(own);
+        }
+        return headings;
     }
 
     /// <summary>All that the kernels for one point in quartets run. Some of it serves batches too.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using ColorGen.Core;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
@@ -17,7 +18,12 @@ internal static class NativeText
     /// <summary><c>LoopSquared</c> as <c>loop_squared</c>.</summary>
     public static string Snake(string name) => Regex.Replace(name, "(?<=.)(?=[A-Z])", "_").ToLowerInvariant();
 
-    public static string Name(Space space) => Snake(space.ToString());
+    /// <summary>The name of each of a routine's spaces, which is spelled once, however often it is used.</summary>
+    public static Func<Space, string> Names(RoutineNotes notes)
+    {
+        var names = new Dictionary<Space, string>();
+        return space => names.GetOrAdd(space, _ => Snake(notes.NameOf(space)));
+    }
 
     public static string Text(Position position) => position switch
     {

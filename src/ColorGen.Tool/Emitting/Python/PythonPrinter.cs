@@ -68,11 +68,17 @@ internal sealed class PythonPrinter
     public static string Print(SumProgram program, string name)
     {
         var printer = new PythonPrinter(program, name);
+
+        // Python runs only one point or a batch, and the other forms would double the time to compile.
+        SumProgram used = program with { Sums = [.. program.Sums.Select(entry => (WithoutOtherForms(entry.Sum), entry.Kernel))] };
+        (string kernels, string functions) = CPrinter.PrintBare(used, name);
         printer.Introduce();
+        printer._writer.Lines("", "# The arithmetic, in C. The rest of the source is at the end.");
+        printer._writer.Line($"_ARITHMETIC = r\"\"\"\n{kernels}\"\"\"");
         printer.PrintSizesAndLists();
         foreach (PythonFunction function in printer._functions)
             function.PrintPython(printer._writer);
-        printer.PrintRuntime();
+        printer.PrintRuntime(functions);
         printer.PrintBases();
         return printer._writer.ToString();
     }
@@ -156,7 +162,7 @@ internal sealed class PythonPrinter
         }
     }
 
-    private void PrintRuntime()
+    private void PrintRuntime(string functions)
     {
         _writer.Lines("", "", "# What follows is the same for every process, but for the kernel's source and the bases.");
         foreach (string file in s_runtime)
@@ -164,13 +170,7 @@ internal sealed class PythonPrinter
             _writer.Lines("", "");
             _writer.Lines(Resource.Read(file).Split('\n').SkipWhile(IsImport));
         }
-
-        // Python runs only one point or a batch, and the other forms would double the time to compile.
-        SumProgram used = _program with
-        {
-            Sums = [.. _program.Sums.Select(entry => (WithoutOtherForms(entry.Sum), entry.Kernel))],
-        };
-        _writer.Lines("", "", "_SOURCE = r\"\"\"", CPrinter.PrintBare(used, _name), Resource.Read("arrays.c"));
+        _writer.Lines("", "", "_SOURCE = _ARITHMETIC + r\"\"\"", functions, Resource.Read("arrays.c"));
         foreach (PythonFunction function in _functions)
             function.PrintC(_writer);
         _writer.Lines("\"\"\"", "", $"_kernel = _Kernel(\"{_name}\", _SOURCE)");
