@@ -35,7 +35,8 @@ internal sealed class Lowerer
         if (plan.Sectors is { } sectors && SectorGraph.Unroll(sectors) is var code
             && code.Operations <= Costs.QuartetShare * narrow.Operations)
             return _unrolled.Lower(code, outputs: 1, name, Purpose);
-        if (plan.Cost < Costs.FewestForQuartets || QuartetPlan.Of(plan, _cancellation) is not { } wide)
+        if (plan.Cost is < Costs.FewestForQuartets or > Costs.MostForQuartets
+            || QuartetPlan.Of(plan, _cancellation) is not { } wide)
             return null;
         PlanRules.Check(wide, inputSizes);
         return ToCalls(wide, name, Purpose);

@@ -88,9 +88,16 @@ internal static class Costs
     /// <summary>A second kernel is worth its code from this many operations on, if it takes at most this share of them.</summary>
     public const int FewestForQuartets = 4000;
 
+    /// <summary>
+    /// Past this, as at eleven partons, a second kernel would double the build's time and add megabytes of tables.
+    /// </summary>
+    public const int MostForQuartets = 10_000_000;
+
     public const double QuartetShare = 0.7;
 
-    /// <summary>The sizes of a matrix whose sectors can be lanes. Past them, its constants outgrow the first-level cache.</summary>
+    /// <summary>
+    /// The sizes of a matrix whose sectors can be lanes. Past them, its constants outgrow the first-level cache.
+    /// </summary>
     public const int FewestInSectors = 24, MostInSectors = 120;
 
     // ---- Changes of basis. Here the unit is a term of a row: a look-up, a load and an addition.
