@@ -20,6 +20,8 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
     private static readonly string[] SixQuarks =
         ["u u~ > d d~ s s~", "u u~ > d d~ d d~", "u u~ > u u~ u u~", "u d > u d s s~", "u u > u u d d~"];
 
+    private static readonly string[] Nnlo = ["Loop = 1, LoopCorrelators = true", "DoubleCorrelators = true", "Exchange = true"];
+
     public static IReadOnlyList<BuildCase> All { get; } =
     [
         One("7g", 1),
@@ -31,6 +33,8 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
         One("qbq 5g", 1, "Correlators = true"),
         One("qbq qbq 3g h", 5, "Loop = 1"),
         One("qbq qbq qbq g h", 5, "Loop = 1"),
+        .. from process in (string[])["6g", "qbq 4g", "qbq QbQ gg"] from option in Nnlo select One(process, 5, option),
+        .. from process in (string[])["7g", "qbq 5g", "qbq QbQ ggg"] from option in Nnlo select One(process, 60, option),
         One("9g", 10),
         One("8g", 30, "Loop = 1"),
         One("qbq 6g", 30, "Loop = 1"),

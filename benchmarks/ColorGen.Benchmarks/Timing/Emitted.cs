@@ -80,7 +80,7 @@ internal static class Emitted
         return Repeated(() => sums.CorrelateBatch(tree.Span, matrices.Span));
     });
 
-    private static Workload Of(string method, Subprocess process, int points, Func<ColorSumEvaluator, Arena, Action<int>> prepare)
+    public static Workload Of(string method, Subprocess process, int points, Func<ColorSumEvaluator, Arena, Action<int>> prepare)
     {
         int repeats = Workload.Repeats(process.Slots * points);
         return new(method, process.Name, points * repeats, arena =>
@@ -90,7 +90,7 @@ internal static class Emitted
         });
     }
 
-    private static Action<int> Repeated(Action call) => repeats =>
+    public static Action<int> Repeated(Action call) => repeats =>
     {
         for (int i = 0; i < repeats; i++)
             call();

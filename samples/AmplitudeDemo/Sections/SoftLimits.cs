@@ -10,7 +10,7 @@ namespace AmplitudeDemo.Sections;
 internal static class SoftLimits
 {
     // The corrections are of the order of the soft energy, and closer to the limit the recursion loses digits.
-    private const double Far = 1e-3, Near = 1e-5, Tolerance = 1e-3;
+    private const double Far = 1e-3, Near = 1e-5, Tolerance = 1e-4;
 
     private static readonly (ColorSumEvaluator Hard, ColorSumEvaluator One, ColorSumEvaluator Two)[] Channels =
     [

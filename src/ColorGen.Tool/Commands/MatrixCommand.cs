@@ -75,8 +75,10 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
 
     private static int[] Partons(SumChoice kind, string? typed, Process process)
     {
+        if (kind.Legs is [] && typed is not null)
+            throw new ToolException("--pair goes with --sum correlate. It also goes with the other correlators, and exchange.");
         if (kind.Legs is [])
-            return typed is null ? [] : throw new ToolException("--pair goes with --sum correlate, its like, and exchange.");
+            return [];
         string[] legs = [.. process.Partons.Select(leg => $"{leg.Number}")];
         int[] partons = [.. (typed?.Split(',') ?? []).Select(leg => Array.IndexOf(legs, leg.Trim()))];
         bool distinct = kind.Insertion == Insertion.Tripole;

@@ -68,6 +68,15 @@ public class NnloTests
         Expect.Relative(6, Values(1, span => NnloPair.ApplyLoopMatrix([2], span))[0]);
     }
 
+    [Fact]
+    public void Own_structures_that_lie_in_the_trace_basis_get_ApplyCorrelator()
+    {
+        var (g, sums, random) = SumClass.Open(nameof(OwnInTraces));
+        Complex[] tree = random.NextVector(OwnInTraces.TreeSize);
+        Complex[] result = Values(OwnInTraces.TraceLoopSize, span => OwnInTraces.ApplyCorrelator(tree, 2, 4, span));
+        Expect.SameTensor(g.Tree(tree).Correlated(sums.Legs[1], sums.Legs[3]), g.Amplitude(sums.TraceLoopBasis, result));
+    }
+
     private static Complex[] Read(ReferenceHelicity helicity, string table, SubamplitudeBasis basis) =>
         helicity.Table(table, basis.Select(slot => slot.Legs.AsEnumerable()));
 

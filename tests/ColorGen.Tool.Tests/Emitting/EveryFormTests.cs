@@ -12,6 +12,8 @@ public abstract class EveryFormTests
 {
     protected const string Everything = " --correlators --flows --expansion";
 
+    protected const string Nnlo = " --loop-correlators --double-correlators --exchange";
+
     // Its matrix is complex.
     protected const string Mixed = """ggg --tree-structures "f(1,2,3)" "Tr(1,2,3)" "d(1,2,3)" --nc 4 --correlators""";
 
@@ -166,13 +168,13 @@ public class CFormTests : EveryFormTests
     private const string SmallTiles = " -DCG_TILES=1 -DCG_RUN_BYTES=128";
 
     [SkippableTheory]
-    [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything)]
+    [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
     [InlineData("gcc -O2" + SmallTiles, "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
     [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi" + SmallTiles, "8g")]
     [InlineData("gcc -O0" + SmallTiles, "\"qbq ggg a\" --loop 1" + Everything)]
-    [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
-    [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything + Nnlo)]
+    [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything + Nnlo)]
     [InlineData("g++ -O3 -march=native", "\"u u~ > g a a\" --loop 1" + Everything)]
     [InlineData("g++ -O0 -DCG_PORTABLE" + SmallTiles, "\"u u > u u g g\"" + Everything)]
     [InlineData("g++ -O0", Mixed)]
@@ -182,12 +184,12 @@ public class CFormTests : EveryFormTests
 public class FortranFormTests : EveryFormTests
 {
     [SkippableTheory]
-    [InlineData("gfortran -O3 -march=native", "gggg --loop 1" + Everything)]
+    [InlineData("gfortran -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
     [InlineData("gfortran -O2", Mixed)]
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "8g")]
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "\"qbq ggg a\" --loop 1" + Everything)]
-    [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything)]
-    [InlineData("gfortran -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything + Nnlo)]
+    [InlineData("gfortran -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything + Nnlo)]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 
@@ -196,8 +198,8 @@ public class PythonFormTests : EveryFormTests
     [SkippableTheory]
     [InlineData("python -O1 -march=native -Wall -Wextra -Werror", "gggg --loop 1" + Everything)]
     [InlineData("python -O0", Mixed)]
-    [InlineData("python -O0", "\"qbq gg a\" --loop 1" + Everything)]
-    [InlineData("python -O0", "\"u u~ > g z\" --loop 2 --basis trace" + Everything)]
-    [InlineData("python -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything)]
+    [InlineData("python -O0", "\"qbq gg a\" --loop 1" + Everything + Nnlo)]
+    [InlineData("python -O0", "\"u u~ > g z\" --loop 2 --basis trace" + Everything + Nnlo)]
+    [InlineData("python -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything + Nnlo)]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
