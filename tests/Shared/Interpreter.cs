@@ -9,16 +9,16 @@ internal sealed class Interpreter
 {
     private readonly Complex[][] _spaces = new Complex[(int)Space.Output + 1][];
     private readonly double[] _parameters;
-    private readonly long _choice;
+    private readonly int _choice;
 
-    private Interpreter(double[] parameters, long choice) => (_parameters, _choice) = (parameters, choice);
+    private Interpreter(double[] parameters, int choice) => (_parameters, _choice) = (parameters, choice);
 
     private Complex[] Work => _spaces[(int)Space.Work];
 
     private Complex[] Output => _spaces[(int)Space.Output];
 
     /// <summary>The outputs, each with its two lanes as a complex number.</summary>
-    public static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, long choice = -1)
+    public static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, int choice = 0)
     {
         var interpreter = new Interpreter(parameters, choice);
         inputs.CopyTo(interpreter._spaces, 0);
@@ -66,7 +66,7 @@ internal sealed class Interpreter
                 case Subplan subplan:
                     Output[subplan.Output] = Run(subplan.Body, [Array.ConvertAll(subplan.Input, Read)], _parameters)[0];
                     break;
-                case Chosen chosen when (1L << chosen.Case & _choice) != 0:
+                case Chosen chosen when chosen.Case == _choice:
                     Run(chosen.Body);
                     break;
             }

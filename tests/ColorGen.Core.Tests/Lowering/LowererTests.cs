@@ -29,7 +29,7 @@ public class LowererTests
             Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled);
             Complex[][] inputs = Programs.RandomInputs(sum);
             Complex[] lowered = new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs);
-            Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, 1L << Pair), lowered);
+            Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, Pair), lowered);
         }
     }
 }

@@ -37,7 +37,7 @@ public class PlanTests
             var dense = new DenseSum(program, sum, x, Nf);
             foreach (Entry entry in Entries(program, sum.Signature))
             {
-                Complex[] lanes = Interpreter.Run(sum.Plan, x, [Nf], 1L << entry.Case);
+                Complex[] lanes = Interpreter.Run(sum.Plan, x, [Nf], entry.Case);
                 double Value(int output) => lanes[output].Real + lanes[output].Imaginary;
                 int k = entry.Index;
                 Complex found = sum.Signature.IsComplex ? new Complex(Value(2 * k), Value(2 * k + 1)) : Value(k);

@@ -88,7 +88,7 @@ public abstract class EveryFormTests
     private static double[] Interpret(SumProgram program, Sum sum, Complex[][] inputs, int choice = 0)
     {
         double[] parameters = [.. sum.Scalars.SelectMany(own => Parameters(program, sum, own))];
-        return [.. Interpreter.Run(sum.Plan, inputs, parameters, 1L << choice).SelectMany(z => sum.Result == ResultKind.Vector
+        return [.. Interpreter.Run(sum.Plan, inputs, parameters, choice).SelectMany(z => sum.Result == ResultKind.Vector
             ? [z.Real, z.Imaginary]
             : (double[])[z.Real + z.Imaginary])];
     }

@@ -98,7 +98,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         if (shape is not [])
             body = body.Append($"k = k + {(sum.Signature.IsComplex ? 2 : 1)}");
         for (int k = 0; k < shape.Length; k++)
-            body = Loop($"{counters[k]} = 1, {shape[k]}", body);
+            body = Loop($"{counters[k]} = 1, size(results, {k + 2})", body);
         return body.Prepend("k = 0");
     }
 
