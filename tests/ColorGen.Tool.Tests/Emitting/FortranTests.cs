@@ -83,6 +83,30 @@ public class FortranTests
     }
 
     [SkippableFact]
+    public void A_long_table_is_unpacked_by_whichever_threads_come_first()
+    {
+        Assert.Contains("call unpack_()", Colorgen.Run("emit 8g --language fortran --name sums").Succeeded());
+
+        string printed = new Compiler("gfortran -fopenmp").Run("8g", """
+            use sums
+            complex(kind(1d0)) :: tree(sums_tree_size)
+            integer :: slot, squares(sums_tree_size)
+            !$omp parallel do private(tree) num_threads(4)
+            do slot = 1, sums_tree_size
+              tree = 0
+              tree(slot) = 1
+              squares(slot) = nint(sums_born(tree))
+            end do
+            print '(i0, 1x, i0)', minval(squares), maxval(squares)
+            end
+
+            """).Succeeded();
+
+        // A ladder of n gluons has the square (2N)^(n − 2) (N² − 1).
+        Assert.Equal("373248 373248", printed);
+    }
+
+    [SkippableFact]
     public void The_sample_agrees_with_its_dense_loop()
     {
         Folder.Require("gfortran", "make");

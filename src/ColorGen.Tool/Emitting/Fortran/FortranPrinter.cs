@@ -28,9 +28,11 @@ internal sealed class FortranPrinter
         bool singles = precision == Precision.Double && FitsSingle(program);
         (_program, _prefix, _facts, _listings) = (program, prefix, new(program), Listing.Of(program, singles));
         (_writer, _runtime) = (new(precision), new(program, _facts, singles));
+        IEnumerable<FortranProcedure> sums =
+            program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures());
         _procedures =
         [
-            .. program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures()),
+            .. PacksIndices ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
             .. _facts.Bases.Select(lookUps.Structure),
             .. _facts.Bases.Where(basis => basis.Computed is not null).Select(lookUps.Ordering),
         ];
@@ -42,6 +44,10 @@ internal sealed class FortranPrinter
             _procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
         }
     }
+
+    private bool UsesIndices => _listings.Any(listing => listing.Routine.UsesIndices);
+
+    private bool PacksIndices => _program.Library.Indices.Count >= PackedIndices.Shortest && UsesIndices;
 
     /// <param name="program">What to print.</param>
     /// <param name="name">The name of the module.</param>
@@ -90,7 +96,9 @@ internal sealed class FortranPrinter
         }
         foreach (Table table in _facts.Tables())
             Declare(table, first: 1);
-        if (_listings.Any(listing => listing.Routine.UsesIndices))
+        if (PacksIndices)
+            new PackedIndices(_program.Library.Indices).Declare(_writer);
+        else if (UsesIndices)
             Declare(new Table("indices", _program.Library.Indices), first: 0);
         if (_listings.Any(listing => listing.Routine.UsesConstants))
             Declare("constants_", _program.Library.Constants, Lanes.Wide);
@@ -140,5 +148,7 @@ internal sealed class FortranPrinter
             procedure.Print(_writer);
         foreach (string procedures in _runtime.Procedures())
             _writer.Text(procedures);
+        if (PacksIndices)
+            _writer.Text(Resource.Read("unpack.f90"));
     }
 }

@@ -55,6 +55,12 @@ internal sealed class FortranProcedure(string name, string summary)
         return this;
     }
 
+    public FortranProcedure StartsWith(string statement)
+    {
+        _statements.Insert(0, statement);
+        return this;
+    }
+
     public void Print(FortranWriter writer)
     {
         string kind = _isFunction ? "function" : "subroutine";
