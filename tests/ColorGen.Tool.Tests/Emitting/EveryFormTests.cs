@@ -18,7 +18,7 @@ public abstract class EveryFormTests
     protected const string Mixed = """ggg --tree-structures "f(1,2,3)" "Tr(1,2,3)" "d(1,2,3)" --nc 4 --correlators""";
 
     private const double Nf = 4.5, Charge = -0.75;
-    private static readonly double[] LoopCharges = [0.5, -0.25, 2];
+    private static readonly double[] LoopCharges = [0.5, -0.25, 2], LineCharges = [0.3, -1.2];
 
     // Fewer points than any vector holds, several tiles with a tail, and none.
     private static readonly int[] PointCounts = [1, 37, 0];
@@ -67,6 +67,8 @@ public abstract class EveryFormTests
             Scalar.Charge => [new Real(Charge)],
             Scalar.Charges =>
                 [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
+            Scalar.LineCharges => [new Numbers(Kind.Double, [LineCharges.Length], LineCharges)],
+            Scalar.LoopCharges => [new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
             _ => (Argument[])[],
         }),
     ];
@@ -74,6 +76,8 @@ public abstract class EveryFormTests
     private static IEnumerable<double> Parameters(SumProgram program, Sum sum, ScalarParameters own) => own.Scalar switch
     {
         Scalar.Nf => [Nf],
+        Scalar.LineCharges => LineCharges,
+        Scalar.LoopCharges => Enumerable.Range(0, own.Count).Select(m => LoopCharges.Average(charge => Math.Pow(charge, m))),
         Scalar.PairWeights => Numbers.Of(Weights(sum)).Values!,
         _ => Enumerable.Range(0, own.Count)
             .Select(m => Math.Pow(Charge, program.Photons - m) * LoopCharges.Average(charge => Math.Pow(charge, m))),
@@ -178,6 +182,7 @@ public class CFormTests : EveryFormTests
     [InlineData("g++ -O3 -march=native", "\"u u~ > g a a\" --loop 1" + Everything)]
     [InlineData("g++ -O0 -DCG_PORTABLE" + SmallTiles, "\"u u > u u g g\"" + Everything)]
     [InlineData("g++ -O0", Mixed)]
+    [InlineData("gcc -O0", "\"u u > u u a a\" --loop 1")]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 
@@ -186,6 +191,7 @@ public class FortranFormTests : EveryFormTests
     [SkippableTheory]
     [InlineData("gfortran -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
     [InlineData("gfortran -O2", Mixed)]
+    [InlineData("gfortran -O0", "\"u u > u u a a\" --loop 1")]
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "8g")]
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything + Nnlo)]
