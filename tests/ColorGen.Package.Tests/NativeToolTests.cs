@@ -15,6 +15,8 @@ public class NativeToolTests(Feed feed)
         ["emit", "8g", "--language", "c", "--name", "sums"],
         ["emit", "u u~ > d d~ g", "--correlators", "--flows", "--language", "fortran", "--name", "sums"],
         ["emit", "qbq ggg", "--loop", "1", "--expansion", "--language", "csharp", "--name", "Sums"],
+        ["emit", "6g", "--language", "python", "--name", "sums"],
+        ["emit", "6g", "--precision", "quad", "--language", "c", "--name", "sums"],
     ];
 
     [SkippableFact]
