@@ -43,6 +43,10 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
         One("qbq qbq qbq qbq h", 60, "Loop = 1"),
         One("10g", 60),
         One("qbq 8g", 60),
+        One("10g", 60, "Flows = true"),
+        One("9g", 60, "Loop = 1"),
+        One("qbq 7g", 60, "Correlators = true"),
+        One("11g", 60),
         new("50 subprocesses", 30, [.. WithGluons(TwoJets, upTo: 3), .. WithGluons(SixQuarks, upTo: 1)]),
     ];
 
