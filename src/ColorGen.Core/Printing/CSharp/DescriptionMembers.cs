@@ -24,6 +24,7 @@ internal static class DescriptionMembers
         {
             string data = basis.Basis.Count == 0 ? "SubamplitudeBasis.Empty" : $"Data.{PackedData.NameOf(basis.Basis, program)}";
             string rule = basis.Basis.Count == 0 ? "" : basis.Basis.Rule;
+            rule += rule.Contains("paper") ? " The paper is hep-ph/9910563." : "";
             yield return Basis(basis.Role, data) with { GivesWay = basis.GivesWay, Remarks = Count(basis.Basis.Count, rule) };
             yield return Size(basis.Role, basis.Basis.Count) with { GivesWay = basis.GivesWay };
         }

@@ -143,7 +143,7 @@ public sealed class CPrinter
             if (headings.TryGetValue(listing, out string[]? heading))
                 Comments(heading);
             if (listing == readsIndices)
-                Define(new Table("indices", _program.Library.Indices));
+                Define(new Table("indices", _program.Library.Indices) { Comment = "The slots that the routines loop over." });
             if (listing == readsDoubles)
                 Define("double", _program.Library.Constants, constant => CPrecision.Literal(constant, _precision));
             if (listing == readsFloats)
@@ -155,8 +155,11 @@ public sealed class CPrinter
 
     private void Define(Listing listing) => new CRoutine(_writer, _prefix, listing, _precision, _notes[listing.Routine]).Print();
 
-    private void Define(string type, IReadOnlyList<Real> constants, Func<Real, string> literal) =>
+    private void Define(string type, IReadOnlyList<Real> constants, Func<Real, string> literal)
+    {
+        Comments("The coefficients that the routines loop over.");
         Define($"static const {type} {_prefix}_{type}s[{constants.Count}]", constants.Select(literal));
+    }
 
     private void Define()
     {
@@ -206,6 +209,9 @@ public sealed class CPrinter
     {
         IEnumerable<string> values = table.Values.Select(value => Numbers.Whole(value));
         string comma = table.Values.Count > ReadableTable ? "," : ", ";
+        _writer.Gap();
+        if (table is { Summary: null, Comment: { } comment })
+            Comment(comment);
         Define(
             (table.Summary is null ? "static " : "") + Declaration(table),
             table.Columns is { } columns ? values.Chunk(columns).Select(row => $"{{{string.Join(comma, row)}}}") : values,
@@ -214,7 +220,7 @@ public sealed class CPrinter
 
     private void Define(string declaration, IEnumerable<string> items, string comma = ", ")
     {
-        Paragraph($"{declaration} = {{");
+        _writer.Line($"{declaration} = {{");
         _writer.Indented(() => _writer.Lines(Fill(items, comma).Select(line => line + ",")));
         _writer.Line("};");
     }

@@ -99,7 +99,7 @@ internal sealed class FortranPrinter
         if (PacksIndices)
             new PackedIndices(_program.Library.Indices).Declare(_writer);
         else if (UsesIndices)
-            Declare(new Table("indices", _program.Library.Indices), first: 0);
+            Declare(new Table("indices", _program.Library.Indices) { Comment = "The slots that routines loop over." }, first: 0);
         if (_listings.Any(listing => listing.Routine.UsesConstants))
             Declare("constants_", _program.Library.Constants, Lanes.Wide);
         if (_listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
@@ -119,8 +119,8 @@ internal sealed class FortranPrinter
         (string name, string access) =
             table.Summary is null ? ($"{table.Name}_", "") : ($"{_prefix}_{table.Name}", ", public, protected");
         _writer.Gap();
-        if (table.Summary is not null)
-            _writer.Comment(table.Summary);
+        if (table.Comment is not null)
+            _writer.Comment(table.Comment);
         string leading = table.Columns is { } columns ? $"{columns}, " : "";
         _writer.Lines($"integer{access} :: {name}({leading}{first}:{first + table.Rows - 1})");
         _writer.Data(name, first, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);

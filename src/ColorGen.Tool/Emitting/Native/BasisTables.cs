@@ -64,8 +64,14 @@ internal sealed class BasisTables(NamedBasis named)
 
             var spellings = new List<int>();
             var starts = new Dictionary<string, int>();
-            yield return new($"{Name}_spelling_of", [.. patterns.Select(pattern => StartOf(pattern.Structure))]);
-            yield return new($"{Name}_spellings", spellings);
+            yield return new($"{Name}_spelling_of", [.. patterns.Select(pattern => StartOf(pattern.Structure))])
+            {
+                Comment = "Where each slot's structure starts in the next table.",
+            };
+            yield return new($"{Name}_spellings", spellings)
+            {
+                Comment = "The structures as text: bytes of UTF-8, with -k for a slot's k-th leg and 0 at each end.",
+            };
 
             int StartOf(string structure)
             {

@@ -11,6 +11,9 @@ internal sealed record Table(string Name, IReadOnlyList<int> Values, string? Sum
     /// <summary>The length of each row, if it has two dimensions.</summary>
     public int? Columns { get; init; }
 
+    /// <summary>What a reader of the file is told of it.</summary>
+    public string? Comment { get; init; } = Summary;
+
     public int Rows => Values.Count / (Columns ?? 1);
 }
 
@@ -53,17 +56,23 @@ internal sealed class Facts(SumProgram program)
         }
         if (Trees is not null)
         {
-            yield return Trees.Pairings;
-            yield return Trees.Order;
+            yield return Trees.Pairings with { Comment = "For each way to join the quark lines, each quark and its antiquark." };
+            yield return Trees.Order with { Comment = "The slots of a tree, sorted by their legs." };
         }
         if (program.Selector is { } selector)
-            yield return new("pair_cases", selector.Table);
+            yield return new("pair_cases", selector.Table) { Comment = "The case that a kernel runs for each two legs." };
         if (program.Flows is { } flows)
         {
             yield return new("leg_is_incoming", [.. program.Process.Legs.Select(leg => leg.Incoming ? 1 : 0)]);
-            yield return new("line_starts", flows.Starts);
+            yield return new("line_starts", flows.Starts) { Comment = "The colour line that starts on each leg; 0 is none." };
             if (ComputedFlows is null)
-                yield return new("line_ends", [.. flows.Ends.SelectMany(ends => ends)]) { Columns = flows.Starts.Length };
+            {
+                yield return new("line_ends", [.. flows.Ends.SelectMany(ends => ends)])
+                {
+                    Columns = flows.Starts.Length,
+                    Comment = "For each flow, the line that ends on each leg.",
+                };
+            }
         }
     }
 }
