@@ -35,7 +35,9 @@ public class DeterminismTests
                 [ColorSum("ggg", Basis = (ColorBasis)(-1))] partial class NegativeBasis;
                 [ColorSum("14g")] partial class TooLarge;
                 """);
-            Assert.Equal((4, 4), (build.Files.Count, build.Diagnostics.Count));
+
+            // Four errors, and the notice on the Higgs boson.
+            Assert.Equal((4, 5), (build.Files.Count, build.Diagnostics.Count));
             return
             [
                 .. build.Files.SelectMany(file => $"{file.HintName}\n{file.SourceText}".Split('\n')),
