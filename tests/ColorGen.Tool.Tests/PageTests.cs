@@ -12,6 +12,7 @@ public class PageTests
     [SkippableTheory]
     [InlineData("tool.md")]
     [InlineData("diagrams.md")]
+    [InlineData("reading.md")]
     [InlineData("native.md", "gcc", "g++", "gfortran")]
     [InlineData("python.md", "gcc")]
     public void The_examples_print_what_the_page_says(string page, params string[] programs)
