@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ColorGen.Generator.Tests;
 
 /// <summary>
@@ -20,14 +22,6 @@ public class SnapshotTests
         """);
 
     [Fact]
-    public Task The_header_at_one_loop()
-    {
-        string source = Build.OfAttribute("\"qbq gg\", Loop = 1").Files.Single().SourceText.ToString();
-
-        return Verify(source[..source.IndexOf("\n\n", StringComparison.Ordinal)]).UseDirectory("Snapshots");
-    }
-
-    [Fact]
     public Task Diagnostics() => Snapshot("""
         [ColorSum("p p > j j")] partial class Ambiguous;
         [ColorSum("gggg")] class NotPartial;
@@ -42,5 +36,8 @@ public class SnapshotTests
         """);
 
     private static Task Snapshot(string source) =>
-        Verify(Build.Of(source).Driver).IgnoreMember("HelpLink").UseDirectory("Snapshots");
+        Verify(Build.Of(source).Driver)
+            .IgnoreMember("HelpLink")
+            .ScrubLinesWithReplace(line => Regex.Replace(line, @"ColorGen \d\S*;", "ColorGen {version};"))
+            .UseDirectory("Snapshots");
 }

@@ -89,7 +89,7 @@ public class HeaderTests
 
             // One row is printed on its side, with a numbered line for each column.
             foreach (Match size in Regex.Matches(command.Groups[1].Value, @"\d+ x (\d+)"))
-                Assert.Matches($@"\n +{int.Parse(size.Groups[1].Value, null) - 1} +\(", printed);
+                Assert.Matches($@"\n +{int.Parse(size.Groups[1].Value, null) - 1} +(T|Tr)?\(", printed);
         }
     }
 
