@@ -10,7 +10,7 @@ namespace ColorGen.Core.Blocks;
 /// Two swaps of like partons that commute, and leave no tensor in place, cut the tensors into orbits of four. The four signed
 /// sums over an orbit are even or odd under each swap, and the matrix never couples sums of different signs. Each lane takes one
 /// choice of signs, with constants of its own. A reflection that commutes with both swaps then halves the blocks. It pairs most
-/// orbits with another. One that is its own mirror image is even in some lanes and odd in the others, so it stands in both halves.
+/// orbits with another. One that is its own mirror image is even in some lanes and odd in others, so it stands in both halves.
 /// </remarks>
 internal sealed class Sectors
 {
@@ -31,15 +31,18 @@ internal sealed class Sectors
         if (!fits || matrix.Row is null || !vector.All(source => source.Space.IsInput()))
             return null;
         Operand operand = matrix.Ket.Operand;
-        Relabeling[] symmetries = [.. new Symmetries(operand.Process, symmetry => operand.Action.Of(symmetry) is not null).Generators];
+        var group = new Symmetries(operand.Process, symmetry => operand.Action.Of(symmetry) is not null);
+        Relabeling[] symmetries = [.. group.Generators];
         SignedSlot[][] swaps = [.. symmetries.Where(swap => !swap.Conjugates).Select(swap => operand.Action.Of(swap)!)];
         SignedSlot[]? mirror = symmetries.LastOrDefault() is { Conjugates: true } last ? operand.Action.Of(last) : null;
 
         for (int second = 1; second < swaps.Length; second++)
         {
             var sectors = new Sectors(matrix, vector, swaps[0], swaps[second]);
-            if (Commute(swaps[0], swaps[second]) && Enumerable.Range(0, vector.Length).All(sectors.HasFullOrbit))
-                return sectors.Blocks(mirror is not null && Commute(mirror, swaps[0]) && Commute(mirror, swaps[second]) ? mirror : null);
+            if (!Commute(swaps[0], swaps[second]) || !Enumerable.Range(0, vector.Length).All(sectors.HasFullOrbit))
+                continue;
+            bool halves = mirror is not null && Commute(mirror, swaps[0]) && Commute(mirror, swaps[second]);
+            return sectors.Blocks(halves ? mirror : null);
         }
         return null;
     }
@@ -86,9 +89,10 @@ internal sealed class Sectors
     private SectorBlock BlockOf(List<Column> all)
     {
         Column[] columns = [.. all.Where(column => Enumerable.Range(0, Quartet.Width).Any(column.IsIn))];
-        return new SectorBlock(
-            Array.ConvertAll(columns, Read),
-            Arrays.Of(Quartet.Width, lane => Root(RealMatrix.Of(columns.Length, columns.Length, (i, j) => Entry(columns[i], columns[j], lane)))));
+        var roots = new RealMatrix[Quartet.Width];
+        for (int lane = 0; lane < roots.Length; lane++)
+            roots[lane] = Root(RealMatrix.Of(columns.Length, columns.Length, (i, j) => Entry(columns[i], columns[j], lane)));
+        return new SectorBlock(Array.ConvertAll(columns, Read), roots);
     }
 
     private SectorColumn Read(Column column)
@@ -97,7 +101,7 @@ internal sealed class Sectors
         return new SectorColumn([.. sources.InRunsOf(Quartet.Width).Select(images => new SectorOrbit(images))]);
     }
 
-    /// <summary>By symmetry every term of the bra gives the same as its first. Each sum is divided by its squared length.</summary>
+    /// <summary>Every term of the bra gives the same as its first. Each sum is divided by its squared length.</summary>
     private Real Entry(Column bra, Column ket, int lane)
     {
         if (!bra.IsIn(lane) || !ket.IsIn(lane))
@@ -109,7 +113,7 @@ internal sealed class Sectors
         return sum.WithoutNoise(row.Max(entry => entry.Size)) / ket.Terms.Length;
     }
 
-    /// <summary>Cholesky's factor with the columns in their own order, which all lanes must share. A row without a pivot is empty.</summary>
+    /// <summary>Cholesky's factor without a choice of pivots, since all lanes share one order of the columns.</summary>
     private static RealMatrix Root(RealMatrix block)
     {
         var root = new RealMatrix(block.Rows, block.Columns);

@@ -12,7 +12,7 @@ public abstract record QuartetLoad(Space Space) : QuartetValue;
 /// <summary>One slot of an input, four times.</summary>
 public sealed record Repeated(Space Space, int Slot) : QuartetLoad(Space);
 
-/// <summary>The complex numbers at four entries of the table of indices, which count real numbers from the space's start.</summary>
+/// <summary>The complex numbers at four entries of the table of indices. Those count real numbers.</summary>
 public sealed record Collected(Space Space, Position Entry) : QuartetLoad(Space);
 
 /// <summary>A factor for each of the four complex numbers.</summary>

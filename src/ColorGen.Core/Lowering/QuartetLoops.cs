@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
-/// <summary>Lowers a mix of quartets to loops over its tuples, with the network unrolled and each lane's source in a table.</summary>
+/// <summary>Lowers a mix of quartets to loops over its tuples, with each lane's source in a table.</summary>
 internal static class QuartetLoops
 {
     private const int Parts = 2;
@@ -17,7 +17,9 @@ internal static class QuartetLoops
     private static CountedCall Lower(Network network, QuartetTuple[] tuples, LibraryBuilder library)
     {
         var codelet = new Codelet(tuples.Length);
-        Load[] places = Arrays.Of(network.Size, k => new Load(Space.Work, codelet.Near(Array.ConvertAll(tuples, tuple => tuple.Slots[k]))));
+        var places = new Load[network.Size];
+        for (int k = 0; k < places.Length; k++)
+            places[k] = new Load(Space.Work, codelet.Near(Array.ConvertAll(tuples, tuple => tuple.Slots[k])));
         Scaled[] values = Arrays.Of(network.Size, k => tuples[0].Reads[k] is null
             ? codelet.Graph.Leaf(places[k])
             : Read(codelet, Array.ConvertAll(tuples, tuple => tuple.Reads[k]!)));
@@ -32,15 +34,23 @@ internal static class QuartetLoops
     /// <summary>The quartet of each turn.</summary>
     private static Scaled Read(Codelet codelet, Quartet[] turns)
     {
-        Position[] entries = Arrays.Of(Quartet.Width, lane => codelet.Entry(Array.ConvertAll(turns, turn => Parts * turn.Lanes[lane].Slot)));
+        var entries = new Position[Quartet.Width];
+        for (int lane = 0; lane < entries.Length; lane++)
+            entries[lane] = codelet.Entry(Array.ConvertAll(turns, turn => Parts * turn.Lanes[lane].Slot));
         Scaled value = codelet.Graph.Leaf(new Collected(turns[0].Kind.Space, entries[0]));
+        return codelet.Graph.OfKind(turns[0].Kind, Weighted(codelet, value, turns));
+    }
 
+    private static Scaled Weighted(Codelet codelet, Scaled value, Quartet[] turns)
+    {
         Real first = turns[0].Lanes[0].Weight;
         if (turns.SelectMany(turn => turn.Lanes).All(source => source.Weight == first))
-            return codelet.Graph.OfKind(turns[0].Kind, value.Times(first));
+            return value.Times(first);
 
-        Position[] weights = Arrays.Of(Parts * Quartet.Width, lane => codelet.Entry(Array.ConvertAll(turns, turn => turn.Lanes[lane / Parts].Weight)));
-        Node product = codelet.Graph.Apply(Operator.Multiply, codelet.Graph.Leaf(new LaneConstants(weights[0])).Node, value.Node);
-        return codelet.Graph.OfKind(turns[0].Kind, new Scaled(product));
+        var entries = new Position[Parts * Quartet.Width];
+        for (int lane = 0; lane < entries.Length; lane++)
+            entries[lane] = codelet.Entry(Array.ConvertAll(turns, turn => turn.Lanes[lane / Parts].Weight));
+        Node weights = codelet.Graph.Leaf(new LaneConstants(entries[0])).Node;
+        return new Scaled(codelet.Graph.Apply(Operator.Multiply, weights, value.Node));
     }
 }

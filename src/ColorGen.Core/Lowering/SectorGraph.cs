@@ -30,7 +30,7 @@ internal sealed class SectorGraph(Graph graph)
             graph.Stage = new("Sectors", "Signed sums over two swaps, with one choice of signs in each lane");
             Scaled[] columns = Array.ConvertAll(blocks[k].Columns, column => graph.Sum(column.Orbits.Select(SignedSums)));
 
-            graph.Stage = Stage.Block(Invariant($"Half {k + 1} of {blocks.Count}: a triangle of size {columns.Length} in each lane"));
+            graph.Stage = Stage.Block(Invariant($"Half {k + 1}: a triangle of size {columns.Length} in each lane"));
             foreach (int[] rows in Arrays.Range(0, columns.Length).InRunsOf(Costs.RowsSideBySide))
             {
                 foreach (Node product in Products(blocks[k].Roots, rows, columns).OfType<Node>())
@@ -42,10 +42,12 @@ internal sealed class SectorGraph(Graph graph)
 
     private Scaled SignedSums(SectorOrbit orbit)
     {
-        Scaled[] images = Array.ConvertAll(orbit.Images, image => new Scaled(Leaf(new Repeated(image.Space, image.Slot)), image.Weight));
+        Scaled[] images = Array.ConvertAll(orbit.Images, Read);
         Scaled sums = AddSigned(AddSigned(images[0], 1, images[1]), 2, AddSigned(images[2], 1, images[3]));
         return graph.OfKind(orbit.Images[0].Kind, sums);
     }
+
+    private Scaled Read(Source source) => new(Leaf(new Repeated(source.Space, source.Slot)), source.Weight);
 
     private Scaled AddSigned(Scaled sum, int swap, Scaled term)
     {

@@ -11,10 +11,10 @@ public sealed record Quartet(Source[] Lanes)
     public Source Kind => Lanes[0].Kind;
 }
 
-/// <summary>The work slots of one run of a network, and what each is read from. A slot without a quartet is used in place.</summary>
+/// <summary>The work slots of one run of a network, and what each is read from. Null means in place.</summary>
 public sealed record QuartetTuple(int[] Slots, Quartet?[] Reads);
 
-/// <summary>A <see cref="Mix"/> that collects its lanes from anywhere. It stands only in a plan for one point in quartets.</summary>
+/// <summary>A <see cref="Mix"/> that collects its lanes from anywhere. It stands only in a plan in quartets.</summary>
 public sealed record QuartetMix(Network Network, QuartetTuple[] Tuples) : Operation
 {
     public override long Cost => (long)Tuples.Length * (Network.Cost + Network.Size * Costs.QuartetRead);

@@ -2,7 +2,7 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Quartets;
 
-/// <summary>One tuple of a mix, or one vector of a block. Four jobs of one kind can run side by side in the lanes of a quartet.</summary>
+/// <summary>One tuple of a mix, or one vector of a block. Four jobs of one kind can be the lanes of a quartet.</summary>
 /// <param name="Operation">What it is part of. A mix has the network that the slots are ordered for.</param>
 /// <param name="Pass">Jobs of one pass can run in any order. The blocks come last.</param>
 /// <param name="Kind">Equal for jobs that do the same arithmetic.</param>
@@ -17,6 +17,8 @@ internal sealed record Job(Operation Operation, int Pass, int Kind, int[] Slots,
         _ => throw new InvalidOperationException($"{Operation.GetType().Name} has no jobs."),
     };
 
+    public bool IsLike(Job other) => Pass == other.Pass && Kind == other.Kind;
+
     /// <summary>The jobs of some transforms, and of the blocks that follow them, in the order of the plan.</summary>
     public static List<Job> Of(IReadOnlyList<Mix> mixes, IReadOnlyList<BlockSum> sums, NetworkKinds networks)
     {
@@ -26,7 +28,10 @@ internal sealed record Job(Operation Operation, int Pass, int Kind, int[] Slots,
             (Network network, int kind, int[] places) = networks.Of(mix.Network);
             Mix renamed = mix with { Network = network };
             foreach ((int[] slots, Source[]? sources) in mix.Tuples)
-                jobs.Add(new Job(renamed, mix.Pass, kind, Reordered(slots, places), sources is null ? null : Reordered(sources, places)));
+            {
+                Source[]? reads = sources is null ? null : Reordered(sources, places);
+                jobs.Add(new Job(renamed, mix.Pass, kind, Reordered(slots, places), reads));
+            }
         }
         int last = mixes.Max(mix => mix.Pass) + 1;
         for (int block = 0; block < sums.Count; block++)

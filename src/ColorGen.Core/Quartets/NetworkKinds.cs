@@ -23,7 +23,10 @@ internal sealed class NetworkKinds
         int[] byFirstUse = [.. network.Steps.SelectMany(step => step.Places).Union(Enumerable.Range(0, network.Size))];
         List<int> spelling = [network.Size];
         foreach (Step step in network.Steps)
-            spelling.AddRange(step.Places.Select(place => Array.IndexOf(byFirstUse, place)).Prepend(_matrices.Number(step.Matrix)));
+        {
+            spelling.Add(_matrices.Number(step.Matrix));
+            spelling.AddRange(step.Places.Select(place => Array.IndexOf(byFirstUse, place)));
+        }
 
         NetworkKind first = _firsts.GetOrAdd([.. spelling], _ => new NetworkKind(network, _firsts.Count, byFirstUse));
         var places = new int[network.Size];

@@ -7,6 +7,9 @@ namespace ColorGen.Core.Quartets;
 /// <param name="Slots">All their slots. In like strands, like jobs use the same places of this list.</param>
 internal sealed record Strand(Job[] Jobs, int[] Slots)
 {
+    /// <summary>Its arithmetic, and collecting each of its slots into its lane once.</summary>
+    public double Cost => Jobs.Sum(job => job.Cost) + Costs.QuartetRead * Slots.Length;
+
     /// <summary>The strands of the jobs of some passes, sorted into sets that do the same arithmetic.</summary>
     public static List<Strand[]> LikeSets(List<Job> jobs, int workSize)
     {
@@ -26,7 +29,8 @@ internal sealed record Strand(Job[] Jobs, int[] Slots)
     }
 
     /// <summary>The first passes treat runs of slots alike. Their order in the plan suits the cache, and is kept.</summary>
-    private static Strand AsPlanned(Job[] jobs) => new(jobs, [.. jobs.SelectMany(job => job.Slots).Distinct().OrderBy(slot => slot)]);
+    private static Strand AsPlanned(Job[] jobs) =>
+        new(jobs, [.. jobs.SelectMany(job => job.Slots).Distinct().OrderBy(slot => slot)]);
 
     /// <summary>
     /// The columns of a block lie scattered, each in its own way, so slot numbers say nothing of which jobs correspond. A hash of
@@ -43,7 +47,8 @@ internal sealed record Strand(Job[] Jobs, int[] Slots)
         for (int k = jobs.Length - 1; k >= 0; k--)
             roles[k] = Stir(jobs[k], hashOfSlot);
 
-        Job[] ordered = [.. Enumerable.Range(0, jobs.Length).OrderBy(k => (jobs[k].Pass, jobs[k].Kind, roles[k])).Select(k => jobs[k])];
+        IEnumerable<int> order = Enumerable.Range(0, jobs.Length).OrderBy(k => (jobs[k].Pass, jobs[k].Kind, roles[k]));
+        Job[] ordered = [.. order.Select(k => jobs[k])];
         return new(ordered, [.. ordered.SelectMany(job => job.Slots).Distinct()]);
     }
 

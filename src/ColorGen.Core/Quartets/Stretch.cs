@@ -5,9 +5,8 @@ namespace ColorGen.Core.Quartets;
 /// <summary>Consecutive passes through which every value stays in its lane. Four like strands share each vector.</summary>
 internal sealed record Stretch(List<Strand[]> LikeStrands)
 {
-    /// <summary>Each slot is collected into its lane once, and lanes that no strand fills cost as much as the others.</summary>
-    public double Cost { get; } = LikeStrands.Sum(like =>
-        Math.Ceiling((double)like.Length / Quartet.Width) * (like[0].Jobs.Sum(job => job.Cost) + Costs.QuartetRead * like[0].Slots.Length));
+    /// <summary>Lanes that no strand fills cost as much as the others.</summary>
+    public double Cost { get; } = LikeStrands.Sum(like => Math.Ceiling((double)like.Length / Quartet.Width) * like[0].Cost);
 
     /// <summary>
     /// The cheapest way to cut the passes into stretches. A long stretch collects its slots less often, but has fewer and larger

@@ -52,7 +52,7 @@ internal sealed class StretchWriter(PlanBuilder plan, int workSize)
         {
             var run = new List<PlacedJob>();
             Job job = model.Jobs[first];
-            for (end = first; end < model.Jobs.Length && (model.Jobs[end].Pass, model.Jobs[end].Kind) == (job.Pass, job.Kind); end++)
+            for (end = first; end < model.Jobs.Length && model.Jobs[end].IsLike(job); end++)
                 run.Add(new PlacedJob(end, Array.ConvertAll(model.Jobs[end].Slots, slot => places[slot])));
 
             if (job.Operation is Mix mix)

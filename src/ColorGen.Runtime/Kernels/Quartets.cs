@@ -43,7 +43,8 @@ public static class Quartets
     /// <summary>The kernel's results, taken in pairs as real and imaginary parts.</summary>
     public static void RealPairs<TKernel, TQuartets>(in Arguments arguments, Span<Complex> results)
         where TKernel : struct, IKernel
-        where TQuartets : struct, IQuartetKernel => Reals<TKernel, TQuartets>(arguments, MemoryMarshal.Cast<Complex, double>(results));
+        where TQuartets : struct, IQuartetKernel =>
+        Reals<TKernel, TQuartets>(arguments, MemoryMarshal.Cast<Complex, double>(results));
 
     /// <summary>The kernel's results.</summary>
     public static void Reals<TKernel, TQuartets>(in Arguments arguments, Span<double> results)
