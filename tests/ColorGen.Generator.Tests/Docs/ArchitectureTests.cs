@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using ArchUnitNET.Domain;
+using ArchUnitNET.Loader;
+using ColorGen.Core.Bases;
+using ColorGen.Tests;
+
+namespace ColorGen.Generator.Tests.Docs;
+
+/// <summary>Holds the compiled code to what docs/architecture.md says of it.</summary>
+public partial class ArchitectureTests
+{
+    private const string Core = "ColorGen.Core";
+
+    private static readonly Architecture _code =
+        new ArchLoader().LoadAssemblies(typeof(Basis).Assembly, typeof(ColorSumGenerator).Assembly).Build();
+
+    /// <summary>The folders in the page's table of stages, in its order. The helpers in the root come before them all.</summary>
+    private static readonly List<string> _stages =
+    [
+        "",
+        .. File.ReadLines(Path.Combine(Checkout.Root, "docs", "architecture.md"))
+            .SkipWhile(line => !line.StartsWith("| Folder", StringComparison.Ordinal))
+            .TakeWhile(line => line.StartsWith('|'))
+            .SelectMany(line => Quoted().Matches(line.Split('|')[1]), (_, match) => match.Groups[1].Value),
+    ];
+
+    private static IEnumerable<IType> CoreTypes => _code.Types.Where(IsInCore);
+
+    [Fact]
+    public void The_page_lists_every_stage() => Assert.Equal(_stages.Order(), CoreTypes.Select(StageOf).Distinct().Order());
+
+    [Fact]
+    public void A_stage_knows_only_those_before_it() =>
+        AssertNoUse((user, used) => IsInCore(used) && _stages.IndexOf(StageOf(used)) > _stages.IndexOf(StageOf(user)));
+
+    [Fact]
+    public void Nothing_outside_Bases_asks_for_the_class_of_a_basis() =>
+        AssertNoUse((user, used) => StageOf(user) != "Bases" && used is Class { BaseClass: not null } basis
+            && basis.InheritedClasses.Any(parent => parent.FullName == typeof(Basis).FullName));
+
+    [Fact]
+    public void Printers_work_out_no_colour() =>
+        AssertNoUse((user, used) => StageOf(user) == "Printing" && IsInCore(used)
+            && StageOf(used) is "Matrices" or "Maps" or "Symmetry" or "Blocks" or "Lowering");
+
+    [Fact]
+    public void Core_uses_no_Roslyn_and_no_files() =>
+        AssertNoUse((_, used) => used.FullName.StartsWith("Microsoft.CodeAnalysis.C", StringComparison.Ordinal)
+            || used.FullName is "System.IO.File" or "System.IO.Directory" or "System.Console");
+
+    [Fact]
+    public void The_analyzer_carries_only_what_the_generator_calls()
+    {
+        var reached = new HashSet<IType>(_code.Types.Where(type => !IsInCore(type)));
+        for (var open = new Stack<IType>(reached); open.TryPop(out IType? type);)
+        {
+            foreach (IType used in UsedBy(type).Where(IsInCore).Where(reached.Add))
+                open.Push(used);
+        }
+
+        // The compiler copies constants into their users, and leaves no trace of where they came from.
+        AssertNone(CoreTypes.Where(type => !type.IsNested && type.Members.OfType<MethodMember>().Any())
+            .Except(reached).Select(type => type.FullName));
+    }
+
+    private static void AssertNoUse(Func<IType, IType, bool> isForbidden) => AssertNone(
+        from user in CoreTypes
+        from used in UsedBy(user)
+        where isForbidden(user, used)
+        select $"{user.FullName} uses {used.FullName}");
+
+    private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Distinct()));
+
+    private static IEnumerable<IType> UsedBy(IType type) => type.Dependencies
+        .SelectMany(use => use.TargetGenericArguments.Select(argument => argument.Type).Prepend(use.Target))
+        .Where(used => !used.IsGenericParameter);
+
+    private static bool IsInCore(IType type) => type.Namespace.FullName.StartsWith(Core, StringComparison.Ordinal);
+
+    private static string StageOf(IType type) => type.Namespace.FullName.Split('.').ElementAtOrDefault(2) ?? "";
+
+    [GeneratedRegex(@"`(\w+)`")]
+    private static partial Regex Quoted();
+}
