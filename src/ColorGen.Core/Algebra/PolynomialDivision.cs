@@ -16,7 +16,7 @@ public static class PolynomialDivision
     }
 
     /// <summary>The multiple with 1 as its leading coefficient and N⁰ as its lowest power.</summary>
-    internal static Polynomial Monic(this Polynomial a) =>
+    public static Polynomial Monic(this Polynomial a) =>
         a.IsZero ? a : a * Polynomial.Of(Rational.One / a.Terms[0].Coefficient, -a.Terms[^1].Power);
 
     private static (Polynomial Quotient, Polynomial Remainder) Divide(Polynomial rest, Polynomial divisor)

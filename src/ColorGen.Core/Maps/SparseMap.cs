@@ -3,10 +3,10 @@ using ColorGen.Core.Algebra;
 namespace ColorGen.Core.Maps;
 
 /// <summary>A column of a map, times a weight that is not zero.</summary>
-internal readonly record struct MapTerm(int Column, Rational Weight);
+public readonly record struct MapTerm(int Column, Rational Weight);
 
 /// <summary>An exact sparse matrix. No row holds a column twice.</summary>
-internal sealed class SparseMap(int columns, IReadOnlyList<MapTerm[]> rows)
+public sealed class SparseMap(int columns, IReadOnlyList<MapTerm[]> rows)
 {
     public int Columns => columns;
 

@@ -4,7 +4,7 @@ namespace ColorGen.Core.Maps;
 
 /// <summary>Collects the terms of a map in any order, and adds up those that meet.</summary>
 /// <param name="rows">How many rows there are at least.</param>
-internal sealed class SparseMapBuilder(int rows)
+public sealed class SparseMapBuilder(int rows)
 {
     private readonly List<List<MapTerm>> _rows = [.. Arrays.Of(rows, _ => new List<MapTerm>())];
 

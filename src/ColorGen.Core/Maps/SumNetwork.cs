@@ -7,7 +7,7 @@ namespace ColorGen.Core.Maps;
 /// A map with partial sums that its rows share. A term's column is a node: an input, or from <paramref name="Inputs"/> on one of
 /// the sums. A sum reads only earlier nodes.
 /// </summary>
-internal sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IReadOnlyList<MapTerm[]> Outputs)
+public sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IReadOnlyList<MapTerm[]> Outputs)
 {
     /// <summary>The loads and stores of one run, in units of one term.</summary>
     public long Cost => Sums.Concat(Outputs).Sum(row => (long)row.Length + Costs.RowStore);

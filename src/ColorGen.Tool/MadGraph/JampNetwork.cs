@@ -1,5 +1,4 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Maps;
 using ColorGen.Tool.MadGraph.Reading;
 
 namespace ColorGen.Tool.MadGraph;

@@ -52,33 +52,22 @@ public class SumNetworkTests
     }
 
     [Theory, MemberData(nameof(Seeds))]
-    public void The_plan_of_a_complex_map_computes_its_rows(int seed)
+    public void The_plan_of_a_map_computes_its_rows(int seed)
     {
         var random = new Random(seed);
         Rational[][] weights = Times(RandomMatrix(random, rows: 30, columns: 6), RandomMatrix(random, rows: 6, columns: 50));
 
-        // By the seed, every column is real, or imaginary, or they differ and some are both.
-        ComplexTerm Term(Rational weight, int column) => (seed % 3 == 2 ? column % 3 : seed % 3) switch
-        {
-            0 => new(column, weight, 0),
-            1 => new(column, 0, weight),
-            _ => new(column, weight, -weight),
-        };
-        ComplexTerm[][] rows = [.. weights.Select(row => row.Select(Term).ToArray())];
+        // By the seed, every column is real, or imaginary, or they differ.
+        Source[] columns = Arrays.Of(50, k => new Source(Space.Input0, k, TimesI: (seed % 3 == 2 ? k % 2 : seed % 3) == 1));
         Complex[] x = Arrays.Of(50, _ => new Complex(random.NextDouble(), random.NextDouble()));
-        Complex[] expected = [.. rows.Select(row => Sum(row, x))];
-        var map = new ComplexMap(50, rows, default);
+        Complex Term(Rational weight, int k) => weight.ToDouble() * x[k] * (columns[k].TimesI ? Complex.ImaginaryOne : 1);
+        Complex[] expected = [.. weights.Select(row => row.Select(Term).Aggregate(Complex.Add))];
+        var chain = new MapChain(Sparse(weights), default);
 
-        List<Complex> nodes = [.. x];
-        foreach (IReadOnlyList<ComplexTerm> sum in map.Sums)
-            nodes.Add(Sum(sum, nodes));
-        Assert.NotEmpty(map.Sums);
-        Programs.AssertClose(expected, [.. map.Outputs.Select(row => Sum(row, nodes))]);
-        Programs.AssertClose(expected, Interpreter.Run(map.ToPlan(), [x], []));
+        Assert.NotEmpty(chain.Network.Sums);
+        Plan plan = Plan.Of(weights.Length, new LinearMap(columns, chain).WriteOutputs);
+        Programs.AssertClose(expected, Interpreter.Run(plan, [x], []));
     }
-
-    private static Complex Sum(IEnumerable<ComplexTerm> terms, IReadOnlyList<Complex> x) => terms.Aggregate(
-        Complex.Zero, (sum, term) => sum + new Complex(term.Real.ToDouble(), term.Imaginary.ToDouble()) * x[term.Column]);
 
     private static Rational[][] Matrix(int rows, int columns, Func<int, int, Rational> entry) =>
         Arrays.Of(rows, i => Arrays.Of(columns, j => entry(i, j)));

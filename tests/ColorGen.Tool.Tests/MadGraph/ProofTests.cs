@@ -1,4 +1,3 @@
-using ColorGen.Core.Maps;
 using ColorGen.Tool.MadGraph;
 using ColorGen.Tool.MadGraph.Reading;
 

@@ -1,5 +1,4 @@
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Maps;
 
 namespace ColorGen.Tool.MadGraph.Reading;
 

@@ -1,7 +1,9 @@
-namespace ColorGen.Core.Algebra;
+using ColorGen.Core.Algebra;
+
+namespace ColorGen.Tool.Reduction;
 
 /// <summary>A ratio of polynomials in lowest terms. Numbers and powers of N stay in the numerator.</summary>
-public sealed record RationalFunction
+internal sealed record RationalFunction
 {
     private static readonly Polynomial Unit = Polynomial.Of(1);
 

@@ -1,19 +1,19 @@
+using ColorGen.Core;
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;
 
-namespace ColorGen.Core.Maps;
+namespace ColorGen.Tool.MadGraph;
 
 /// <summary>A column of a map, times an exact complex weight.</summary>
-public readonly record struct ComplexTerm(int Column, Rational Real, Rational Imaginary);
+internal readonly record struct ComplexTerm(int Column, Rational Real, Rational Imaginary);
 
 /// <summary>
 /// Any exact complex map, such as a generator's sums from diagrams to subamplitudes, with its additions shared. A term's column
-/// is an input, or from <see cref="Inputs"/> on one of <see cref="Sums"/>. A sum reads only inputs and earlier sums.
+/// is an input, or past the inputs one of <see cref="Sums"/>. A sum reads only inputs and earlier sums.
 /// </summary>
-public sealed class ComplexMap
+internal sealed class ComplexMap
 {
-    private readonly LinearMap _map;
-
     /// <param name="inputs">How many columns there are.</param>
     /// <param name="rows">The terms of each output, in any order.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -35,10 +35,9 @@ public sealed class ComplexMap
             }
         }
         Source[] columns = [.. numbers.Keys];
-        var chain = new MapChain(weights.Build(columns.Length), cancellation);
-        (Inputs, _map) = (inputs, new LinearMap(columns, chain));
-        Sums = [.. chain.Network.Sums.Select(Terms)];
-        Outputs = [.. chain.Network.Outputs.Select(Terms)];
+        var network = SumNetwork.Of(weights.Build(columns.Length), cancellation);
+        Sums = [.. network.Sums.Select(Terms)];
+        Outputs = [.. network.Outputs.Select(Terms)];
 
         ComplexTerm[] Terms(MapTerm[] row) => Array.ConvertAll(row, Term);
 
@@ -51,13 +50,8 @@ public sealed class ComplexMap
         }
     }
 
-    public int Inputs { get; }
-
     /// <summary>The partial sums that outputs share. Each weight is real or imaginary.</summary>
     public IReadOnlyList<IReadOnlyList<ComplexTerm>> Sums { get; }
 
     public IReadOnlyList<IReadOnlyList<ComplexTerm>> Outputs { get; }
-
-    /// <summary>The same network as layers of gathers, from the first input to the outputs.</summary>
-    public Plan ToPlan() => Plan.Of(Outputs.Count, _map.WriteOutputs);
 }
