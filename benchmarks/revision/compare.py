@@ -3,6 +3,8 @@
 Each sum is emitted by both, as C# or as C. The two then run in turn on the same input, and the fastest round of each counts.
 """
 
+from __future__ import annotations
+
 import argparse
 import re
 import shlex
