@@ -12,6 +12,8 @@ public sealed class CPrinter
     // Nobody reads a longer table, and its spaces would be a fifth of the file.
     private const int ReadableTable = 20_000;
 
+    private const int FoldedTable = 500_000;
+
     private readonly SourceWriter _writer = new();
     private readonly SumProgram _program;
     private readonly string _prefix, _macro, _api;
@@ -143,7 +145,7 @@ public sealed class CPrinter
             if (headings.TryGetValue(listing, out string[]? heading))
                 Comments(heading);
             if (listing == readsIndices)
-                Define(new Table("indices", _program.Library.Indices) { Comment = "The slots that the routines loop over." });
+                DefineIndices();
             if (listing == readsDoubles)
                 Define("double", _program.Library.Constants, constant => CPrecision.Literal(constant, _precision));
             if (listing == readsFloats)
@@ -158,7 +160,28 @@ public sealed class CPrinter
     private void Define(string type, IReadOnlyList<Real> constants, Func<Real, string> literal)
     {
         Comments("The coefficients that the routines loop over.");
-        Define($"static const {type} {_prefix}_{type}s[{constants.Count}]", constants.Select(literal));
+        DefineLooped($"{type} {_prefix}_{type}s[{constants.Count}]", constants.Select(literal));
+    }
+
+    private void DefineIndices()
+    {
+        IReadOnlyList<int> indices = _program.Library.Indices;
+        Comments("The slots that the routines loop over.");
+        DefineLooped(
+            $"int {_prefix}_indices[{indices.Count}]",
+            indices.Select(index => Numbers.Whole(index)),
+            indices.Count > ReadableTable ? "," : ", ");
+    }
+
+    /// <summary>
+    /// gcc searches a constant table for each entry that it can fold, which takes it minutes in the longest ones.
+    /// </summary>
+    private void DefineLooped(string declaration, IEnumerable<string> items, string comma = ", ")
+    {
+        bool folds = _program.Library.Indices.Count <= FoldedTable;
+        if (!folds)
+            _writer.Lines("// It is never written to.", "#ifdef __GNUC__", "__attribute__((used))", "#endif");
+        Define($"static {(folds ? "const " : "")}{declaration}", items, comma);
     }
 
     private void Define()
