@@ -12,7 +12,7 @@ import shutil
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import NamedTuple, Union
+from typing import NamedTuple
 
 HERE = Path(__file__).parent
 
@@ -50,7 +50,7 @@ CASES = [
 ]
 
 
-def run(*command: Union[str, Path]) -> None:
+def run(*command: str | Path) -> None:
     subprocess.run(command, check=True)
 
 

@@ -32,19 +32,26 @@ internal sealed class Sectors
             return null;
         Operand operand = matrix.Ket.Operand;
         var group = new Symmetries(operand.Process, symmetry => operand.Action.Of(symmetry) is not null);
-        Relabeling[] symmetries = [.. group.Generators];
-        SignedSlot[][] swaps = [.. symmetries.Where(swap => !swap.Conjugates).Select(swap => operand.Action.Of(swap)!)];
-        SignedSlot[]? mirror = symmetries.LastOrDefault() is { Conjugates: true } last ? operand.Action.Of(last) : null;
+        SignedSlot[][] symmetries = [.. group.Generators.Select(symmetry => operand.Action.Of(symmetry)!)];
+        Halves? best = Choices(matrix, vector, symmetries).OrderBy(halves => halves.Cost).FirstOrDefault();
+        return best is null ? null : [best.Sectors.BlockOf(best.Even), best.Sectors.BlockOf(best.Odd)];
+    }
 
-        for (int second = 1; second < swaps.Length; second++)
+    /// <summary>Any two symmetries may make the lanes. The mirror may be one of them, and then gains nothing.</summary>
+    private static IEnumerable<Halves> Choices(BlockMatrix matrix, Source[] vector, SignedSlot[][] symmetries)
+    {
+        for (int k = 0; k < symmetries.Length; k++)
         {
-            var sectors = new Sectors(matrix, vector, swaps[0], swaps[second]);
-            if (!Commute(swaps[0], swaps[second]) || !Enumerable.Range(0, vector.Length).All(sectors.HasFullOrbit))
-                continue;
-            bool halves = mirror is not null && Commute(mirror, swaps[0]) && Commute(mirror, swaps[second]);
-            return sectors.Blocks(halves ? mirror : null);
+            SignedSlot[] first = symmetries[k];
+            foreach (SignedSlot[] second in symmetries.Skip(k + 1).Where(other => Commute(first, other)))
+            {
+                var sectors = new Sectors(matrix, vector, first, second);
+                if (!Enumerable.Range(0, vector.Length).All(sectors.HasFullOrbit))
+                    continue;
+                foreach (SignedSlot[] mirror in symmetries.Where(other => Commute(first, other) && Commute(second, other)))
+                    yield return sectors.HalvedBy(mirror);
+            }
         }
-        return null;
     }
 
     private static SignedSlot Moved(SignedSlot tensor, SignedSlot[] images) =>
@@ -62,7 +69,7 @@ internal sealed class Sectors
         return images.Distinct().Count() == Quartet.Width && images.All(image => _vector[image].Kind == _vector[tensor].Kind);
     }
 
-    private SectorBlock[] Blocks(SignedSlot[]? mirror)
+    private Halves HalvedBy(SignedSlot[] mirror)
     {
         List<Column> even = [], odd = [];
         var seen = new HashSet<int>();
@@ -70,7 +77,7 @@ internal sealed class Sectors
         {
             if (seen.Contains(tensor))
                 continue;
-            SignedSlot[] orbit = OrbitOf(new(tensor, 1)), mirrored = mirror is null ? orbit : OrbitOf(mirror[tensor]);
+            SignedSlot[] orbit = OrbitOf(new(tensor, 1)), mirrored = OrbitOf(mirror[tensor]);
             seen.UnionWith(orbit.Concat(mirrored).Select(image => image.Slot));
             int own = Array.FindIndex(orbit, image => image.Slot == mirrored[0].Slot);
             if (own < 0)
@@ -83,12 +90,11 @@ internal sealed class Sectors
             even.Add(new Column(orbit, IsEven));
             odd.Add(new Column(orbit, lane => !IsEven(lane)));
         }
-        return [BlockOf(even), BlockOf(odd)];
+        return new Halves(this, [.. even.Where(column => column.IsUsed)], [.. odd.Where(column => column.IsUsed)]);
     }
 
-    private SectorBlock BlockOf(List<Column> all)
+    private SectorBlock BlockOf(Column[] columns)
     {
-        Column[] columns = [.. all.Where(column => Enumerable.Range(0, Quartet.Width).Any(column.IsIn))];
         var roots = new RealMatrix[Quartet.Width];
         for (int lane = 0; lane < roots.Length; lane++)
             roots[lane] = Root(RealMatrix.Of(columns.Length, columns.Length, (i, j) => Entry(columns[i], columns[j], lane)));
@@ -132,5 +138,13 @@ internal sealed class Sectors
     }
 
     /// <summary>A signed sum of tensors, four to an orbit, and the lanes in which it belongs to the block.</summary>
-    private sealed record Column(SignedSlot[] Terms, Func<int, bool> IsIn);
+    private sealed record Column(SignedSlot[] Terms, Func<int, bool> IsIn)
+    {
+        public bool IsUsed => Enumerable.Range(0, Quartet.Width).Any(IsIn);
+    }
+
+    private sealed record Halves(Sectors Sectors, Column[] Even, Column[] Odd)
+    {
+        public int Cost => Even.Length * Even.Length + Odd.Length * Odd.Length;
+    }
 }

@@ -12,8 +12,15 @@ public class PrimitiveFileTests
     {
         var file = ReferenceFile.Load(name);
         var (gluons, quarks) = (file.Process.Count(letter => letter == 'g'), file.Process.Count(letter => letter == 'b'));
-        var sums = SumClass.All.Single(g => g is { IsMinimal: true, Half: false } && g.Partons.Length == g.Sums.LegCount
-            && (g.Gluons.Length, g.Quarks.Length, g.Sums.Nc) == (gluons, quarks, file.Nc)).Sums;
+        SumClass[] fitting = [.. SumClass.All.Where(g => g is { IsMinimal: true, Half: false }
+            && g.Partons.Length == g.Sums.LegCount && (g.Gluons.Length, g.Quarks.Length, g.Sums.Nc) == (gluons, quarks, file.Nc))];
+
+        Assert.NotEmpty(fitting);
+        Assert.All(fitting, sumClass => Match(file, sumClass.Sums));
+    }
+
+    private static void Match(ReferenceFile file, ColorSumEvaluator sums)
+    {
         Complex[] Table(string table, SubamplitudeBasis basis) => [.. file.Helicities.SelectMany(h => Read(h, table, basis))];
 
         var trees = Table("tree", sums.TreeBasis);
