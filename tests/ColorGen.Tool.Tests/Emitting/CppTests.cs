@@ -65,7 +65,8 @@ public class CppTests
         // Only the declarations of Microsoft's library are missing here.
         folder.Write("math.h", "#define NAN __builtin_nanf(\"\")\n");
         folder.Write("stdlib.h", "void *malloc(size_t);\nvoid free(void *);\n");
-        folder.Write("string.h", "#define memcpy __builtin_memcpy\n#define memcmp __builtin_memcmp\n");
+        folder.Write(
+            "string.h", "#define memcpy __builtin_memcpy\n#define memset __builtin_memset\n#define memcmp __builtin_memcmp\n");
         string code = folder
             .Run("clang", "--target=x86_64-pc-windows-msvc", "-mavx2", "-I.", "-Werror", "-S", "-emit-llvm", "sums.c", "-o", "-")
             .Succeeded();

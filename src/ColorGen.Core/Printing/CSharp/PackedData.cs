@@ -2,8 +2,8 @@ using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
-using static ColorGen.Core.Printing.CSharp.NumberTable;
 using static System.FormattableString;
+using static ColorGen.Core.Printing.CSharp.NumberTable;
 
 namespace ColorGen.Core.Printing.CSharp;
 
