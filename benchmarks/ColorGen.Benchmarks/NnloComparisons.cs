@@ -22,8 +22,10 @@ internal static class NnloComparisons
 
     public static IEnumerable<Comparison> All => Processes.SelectMany(both => Rows(both.Minimal, both.Traces));
 
+#if SEVEN_PARTONS
     private static Subprocess Of(string name, ColorSumEvaluator sums) =>
         new(name + ", NNLO", sums.TreeSize, () => sums, sums.LoopSize + sums.QuarkLoopSize);
+#endif
 
     private static Comparison[] Rows(Subprocess p, Subprocess traces) =>
     [

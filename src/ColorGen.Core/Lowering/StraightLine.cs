@@ -58,7 +58,7 @@ internal sealed class StraightLine
         var touched = new Dictionary<Node, int>();
         for (int k = 0; k < _order.Length; k++)
         {
-            lengths[k + 1] = lengths[k] + 1;
+            lengths[k + 1] = lengths[k] + 1 + _order[k].Operands.Count(operand => operand.Leaf is QuartetValue);
             foreach (Node operand in _order[k].Operands.Where(operand => operand.Leaf is null or Load).Distinct())
             {
                 bool waits = touched.TryGetValue(operand, out int last);

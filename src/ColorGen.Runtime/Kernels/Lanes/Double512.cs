@@ -49,9 +49,11 @@ internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
     public static V LoadApart(ref byte first, nint stride) => Double256.LoadApart(ref first, stride).ToVector512Unsafe()
         .WithUpper(Double256.LoadApart(ref Unsafe.Add(ref first, 2 * stride), stride));
 
+    // Vector512.Create would take five instructions, and so many temporaries that the JIT stops inlining.
     [MethodImpl(Inline)]
-    public static V Repeat(ref byte input, nint slot) =>
-        Vector512.Create(Vector128.LoadUnsafe(ref Unsafe.As<byte, double>(ref input), (nuint)(2 * slot)));
+    public static V Repeat(ref byte input, nint slot) => Vector512.Shuffle(
+        Vector128.LoadUnsafe(ref Unsafe.As<byte, double>(ref input), (nuint)(2 * slot)).ToVector256Unsafe().ToVector512Unsafe(),
+        Vector512.Create(0, 1, 0, 1, 0, 1, 0, 1));
 
     [MethodImpl(Inline)]
     public static V Collect<T>(ref T start, ref int places)
