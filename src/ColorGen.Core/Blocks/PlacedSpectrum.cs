@@ -8,7 +8,7 @@ namespace ColorGen.Core.Blocks;
 /// <remarks>
 /// The passes are gone through from last to first, so that networks which feed no wanted slot can be left out. The mixes are then
 /// put in the order that suits the cache: a run of slots that fits in it goes through every pass that stays within the run,
-/// before the next run starts.
+/// before the next run starts. Passes over a span that no cache holds are taken a piece of it at a time.
 /// </remarks>
 internal sealed class PlacedSpectrum(PlanBuilder plan, Spectrum spectrum)
 {
@@ -29,22 +29,26 @@ internal sealed class PlacedSpectrum(PlanBuilder plan, Spectrum spectrum)
     public List<Mix> Forward(Source[] coefficients, IEnumerable<int> wanted)
     {
         var live = new HashSet<int>(wanted);
-        var mixes = new List<(int End, Mix Mix)>();
+        var mixes = new List<(int End, int Piece, Mix Mix)>();
         for (int pass = Transform.Passes.Count - 1; pass >= 0; pass--)
         {
             int span = Transform.Passes[pass].Span, run = RunLength(span);
             Stage stage = Notes.Pass(spectrum, pass);
             List<PlacedNetwork> needed = Needed(Transform.Passes[pass], live);
-            foreach (var like in needed.GroupBy(placed => (Run: (placed.Places[0] - First) / run, placed.Network)))
+            int[] pieces = Transform.PiecesOf(span);
+            (int Run, int Piece, Network Network) Key(PlacedNetwork placed) =>
+                ((placed.Places[0] - First) / run, pieces[(placed.Places[0] - First) % span], placed.Network);
+            foreach (var like in needed.GroupBy(Key))
             {
                 var tuples = new List<MixTuple>();
                 foreach ((_, int[] slots) in like)
                     tuples.Add(new MixTuple(slots, pass == 0 ? Reads(slots, coefficients) : null));
                 int end = Math.Min((like.Key.Run + 1) * run, spectrum.Size);
-                mixes.Add((end, new Mix(like.Key.Network, [.. tuples]) { Pass = pass, Span = span, Stage = stage }));
+                var mix = new Mix(like.Key.Network, [.. tuples]) { Pass = pass, Span = span, Stage = stage };
+                mixes.Add((end, like.Key.Piece, mix));
             }
         }
-        return [.. mixes.OrderBy(entry => entry.End).ThenBy(entry => entry.Mix.Pass).Select(entry => entry.Mix)];
+        return [.. mixes.OrderBy(entry => (entry.End, entry.Mix.Span, entry.Piece, entry.Mix.Pass)).Select(entry => entry.Mix)];
     }
 
     /// <summary>The transpose of <see cref="Forward"/>, in place. Slots that have not been written count as zero.</summary>

@@ -22,6 +22,9 @@ internal static class Costs
     /// <summary>How many slots of a batch the first-level cache holds.</summary>
     public const int CachedSlots = 720;
 
+    /// <summary>How many the second-level cache holds, beside the tables.</summary>
+    public const int SecondLevelSlots = 5040;
+
     /// <summary>How many independent chains of additions it takes for them to overlap in time, and how long one may be.</summary>
     public const int Chains = 4, ChainLength = 4;
 
@@ -32,8 +35,11 @@ internal static class Costs
 
     public const double LargestGroup = 100_000;
 
-    /// <summary>From this degree on a mirror is tried as a rotation of columns. Below, it is a factor of the group.</summary>
-    public const int MirroredDegree = 6;
+    /// <summary>
+    /// Whether a mirror is tried as a rotation of columns. For small degrees it is a factor of the group. It scatters the reads
+    /// of the first pass, which at degree 8 costs a batch more than the halved blocks save.
+    /// </summary>
+    public static bool MirrorPays(int degree) => degree is 6 or 7 or > 8;
 
     /// <summary>The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.</summary>
     public const int Finalists = 4;

@@ -9,6 +9,7 @@ namespace ColorGen.Core.Symmetry;
 /// </summary>
 internal sealed class GroupTransform
 {
+    private readonly Dictionary<int, int[]> _pieces = [];
     private readonly List<Round> _rounds = [];
 
     // For each representation, what turns the transform's values into Σ_g x(g) ρ(g).
@@ -60,6 +61,31 @@ internal sealed class GroupTransform
         }
         return matrices;
     }
+
+    /// <summary>
+    /// For each place of a span, its piece: no network of the passes with that span joins two pieces. A piece fits the
+    /// second-level cache, and holds like sets of places, which share their networks.
+    /// </summary>
+    public int[] PiecesOf(int span) => _pieces.GetOrAdd(span, _ =>
+    {
+        var pieces = new int[span];
+        if (span <= Costs.SecondLevelSlots)
+            return pieces;
+        var joined = new DisjointSets(span);
+        foreach (PlacedNetwork network in Passes.Where(pass => pass.Span == span).SelectMany(pass => pass.Networks))
+        {
+            foreach (int place in network.Places)
+                joined.Join(network.Places[0] % span, place % span);
+        }
+        int filled = 0;
+        foreach (int[] places in joined.Sets().OrderBy(places => places.Length))
+        {
+            foreach (int place in places)
+                pieces[place] = filled / Costs.SecondLevelSlots;
+            filled += places.Length;
+        }
+        return pieces;
+    });
 
     /// <summary>
     /// The transform of the identity is U. Its columns are orthogonal, so U⁻¹ is Uᵀ over their squared lengths.

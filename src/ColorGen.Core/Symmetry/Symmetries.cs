@@ -45,7 +45,7 @@ internal sealed class Symmetries
         {
             if (group.Order <= Costs.LargestGroup)
                 yield return group;
-            if (group.Factors is [{ Degree: >= Costs.MirroredDegree } large, { Degree: 2 } mirror])
+            if (group.Factors is [var large, { Degree: 2 } mirror] && Costs.MirrorPays(large.Degree))
                 yield return new SymmetryGroup([large]) { Reflection = mirror };
         }
     }
