@@ -68,7 +68,7 @@ public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Op
     /// <summary>How it computes its results, as short paragraphs in plain ASCII. They are not wrapped.</summary>
     public IReadOnlyList<string> Method { get; init; } = [];
 
-    /// <summary>A faster kernel for one point on vectors of 512 bits, if there is one. A result is the sum of all lanes.</summary>
+    /// <summary>A faster kernel for one point on 512 bits, if there is one. A result is the sum of all lanes.</summary>
     public Kernel? Quartets { get; init; }
 
     /// <summary>It reads none of the table of constants but so many at its start.</summary>

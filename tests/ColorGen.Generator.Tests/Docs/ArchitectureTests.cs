@@ -69,7 +69,8 @@ public partial class ArchitectureTests
         where isForbidden(user, used)
         select $"{user.FullName} uses {used.FullName}");
 
-    private static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Distinct()));
+    private static void AssertNone(IEnumerable<string> faults) =>
+        Assert.True(!faults.Any(), string.Join('\n', faults.Distinct()));
 
     private static IEnumerable<IType> UsedBy(IType type) => type.Dependencies
         .SelectMany(use => use.TargetGenericArguments.Select(argument => argument.Type).Prepend(use.Target))

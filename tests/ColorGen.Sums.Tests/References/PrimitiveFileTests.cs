@@ -12,8 +12,9 @@ public class PrimitiveFileTests
     {
         var file = ReferenceFile.Load(name);
         var (gluons, quarks) = (file.Process.Count(letter => letter == 'g'), file.Process.Count(letter => letter == 'b'));
-        SumClass[] fitting = [.. SumClass.All.Where(g => g is { IsMinimal: true, Half: false }
-            && g.Partons.Length == g.Sums.LegCount && (g.Gluons.Length, g.Quarks.Length, g.Sums.Nc) == (gluons, quarks, file.Nc))];
+        SumClass[] fitting = [.. SumClass.All
+            .Where(g => g is { IsMinimal: true, Half: false } && g.Partons.Length == g.Sums.LegCount)
+            .Where(g => (g.Gluons.Length, g.Quarks.Length, g.Sums.Nc) == (gluons, quarks, file.Nc))];
 
         Assert.NotEmpty(fitting);
         Assert.All(fitting, sumClass => Match(file, sumClass.Sums));
