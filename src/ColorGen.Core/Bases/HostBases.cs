@@ -5,7 +5,7 @@ namespace ColorGen.Core.Bases;
 /// <summary>The built-in bases of at most some size that a list of structures may lie in.</summary>
 internal static class HostBases
 {
-    /// <summary>The ladders and rings of gluons. With quarks, a minimal basis is about as long as the traces, or longer.</summary>
+    /// <summary>The ladders and rings of gluons. With quarks, a minimal basis is at least about as long as the traces.</summary>
     public static IEnumerable<Basis> Minimal(BasisContext context, double mostSlots)
     {
         int gluons = context.Process.Gluons.Length;
