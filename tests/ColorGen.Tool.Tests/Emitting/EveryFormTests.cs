@@ -176,6 +176,8 @@ public class CFormTests : EveryFormTests
     [InlineData("gcc -O2" + SmallTiles, "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
     [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi" + SmallTiles, "8g")]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "7g --nc 2")]
+    [InlineData("g++ -O2 -march=native", "\"qbq 4g\"")]
     [InlineData("gcc -O0" + SmallTiles, "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gcc -O0 -DCG_PORTABLE", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything + Nnlo)]
     [InlineData("gcc -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything + Nnlo)]
