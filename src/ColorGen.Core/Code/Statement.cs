@@ -9,8 +9,8 @@ public abstract record Statement
     public string? Remark { get; init; }
 
     /// <summary>This statement and all that are nested in it.</summary>
-    public IEnumerable<Statement> Parts() => this is Block block
-        ? block.Body.SelectMany(inner => inner.Parts()).Prepend(this)
+    public IEnumerable<Statement> Parts() => this is Nest nest
+        ? nest.Body.SelectMany(inner => inner.Parts()).Prepend(this)
         : [this];
 }
 
@@ -43,13 +43,14 @@ public sealed record LookUp(string Name, Position Entry) : Statement;
 /// <summary>Adds to an index variable, which may be one of the routine's arguments.</summary>
 public sealed record Advance(string Name, Position Step) : Statement;
 
-public abstract record Block(EquatableList<Statement> Body) : Statement;
+/// <summary>A statement that holds others.</summary>
+public abstract record Nest(EquatableList<Statement> Body) : Statement;
 
 /// <summary>Runs its body a number of times, which may be zero. The body does not use the counter.</summary>
-public sealed record Repeat(string Counter, Position Count, EquatableList<Statement> Body) : Block(Body);
+public sealed record Repeat(string Counter, Position Count, EquatableList<Statement> Body) : Nest(Body);
 
 /// <summary>Runs its body if the caller has chosen this case. It stands only in a kernel's entry.</summary>
-public sealed record When(EquatableList<Statement> Body) : Block(Body)
+public sealed record When(EquatableList<Statement> Body) : Nest(Body)
 {
     public required int Case { get; init; }
 }

@@ -29,8 +29,8 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
                 writer.Gap();
                 writer.Lines(CommentText.Lines(remark).Select(line => "// " + line));
             }
-            if (statement is Block block)
-                writer.Braced(Heading(block), () => Write(block.Body));
+            if (statement is Nest nest)
+                writer.Braced(Heading(nest), () => Write(nest.Body));
             else
                 writer.Line(Text(statement) + (notes.Loaded(statement) is { } labels ? "; // " + labels : ";"));
             if (statement is LookUp(var name, _) && _anchors.Contains(name))
@@ -38,10 +38,10 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
         }
     }
 
-    private static string Heading(Block block) => block switch
+    private static string Heading(Nest nest) => nest switch
     {
         Repeat(var counter, var count, _) => $"for (nint {counter} = {Text(count)}; {counter} > 0; {counter}--)",
-        _ => Invariant($"if (arguments.Choice == {((When)block).Case})"),
+        _ => Invariant($"if (arguments.Choice == {((When)nest).Case})"),
     };
 
     private string Text(Statement statement) => statement switch

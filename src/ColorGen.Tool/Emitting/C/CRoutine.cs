@@ -83,18 +83,18 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
                 writer.Gap();
                 Comment(remark);
             }
-            if (statement is Block block)
-                writer.Braced(Heading(block), () => Print(block.Body));
+            if (statement is Nest nest)
+                writer.Braced(Heading(nest), () => Print(nest.Body));
             else
                 writer.Line(Line(statement) + (notes.Loaded(statement) is { } labels ? $"; // {labels}" : ";"));
         }
     }
 
-    private static string Heading(Block block) => block switch
+    private static string Heading(Nest nest) => nest switch
     {
         Repeat(var counter, var count, _) => $"for (ptrdiff_t {counter} = {Text(count)}; {counter} > 0; {counter}--)",
         When chosen => $"if (arguments->choice == {chosen.Case})",
-        _ => throw new NotSupportedException(block.GetType().Name),
+        _ => throw new NotSupportedException(nest.GetType().Name),
     };
 
     private string Line(Statement statement) => statement switch

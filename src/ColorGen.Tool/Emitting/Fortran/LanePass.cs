@@ -36,7 +36,7 @@ internal sealed record LanePass(IReadOnlyList<Assignment> Assignments) : Stateme
             }
             if (statement is not (LetIndex or LookUp))
                 Flush();
-            grouped.Add(statement is Block block ? block with { Body = Group(block.Body) } : statement);
+            grouped.Add(statement is Nest nest ? nest with { Body = Group(nest.Body) } : statement);
         }
         Flush();
         return new(grouped);
