@@ -22,7 +22,8 @@ public class NativeToolTests(Feed feed)
     [SkippableFact]
     public void The_native_executable_is_one_file_that_prints_what_the_tool_prints()
     {
-        Skip.IfNot(OperatingSystem.IsLinux() && File.Exists("/usr/bin/gcc"), "Native AOT needs a linker.");
+        Skip.IfNot(OperatingSystem.IsLinux(), "The executable is run as on Linux.");
+        Linker.Require();
         string folder = feed.NewFolder(), tools = feed.NewFolder(), native = Path.Combine(folder, "colorgen");
         Command.Run(tools, "dotnet", "tool", "install", "ColorGen.Tool", "--version", feed.Version, "--tool-path", ".")
             .Succeeded();

@@ -30,10 +30,7 @@ public class ProjectTests(Feed feed)
     [SkippableFact]
     public void A_Native_AOT_application_runs()
     {
-        string[] path = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-        Skip.IfNot(
-            path.Any(folder => ((string[])["clang", "gcc", "link.exe"]).Any(linker => File.Exists(Path.Combine(folder, linker)))),
-            "Native AOT needs a native linker, and there is none on the PATH.");
+        Linker.Require();
 
         PublishAndRun("-p:PublishAot=true");
     }
