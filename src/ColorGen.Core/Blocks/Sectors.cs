@@ -54,14 +54,11 @@ internal sealed class Sectors
         }
     }
 
-    private static SignedSlot Moved(SignedSlot tensor, SignedSlot[] images) =>
-        new(images[tensor.Slot].Slot, images[tensor.Slot].Sign * tensor.Sign);
-
     private static bool Commute(SignedSlot[] a, SignedSlot[] b) =>
-        Enumerable.Range(0, a.Length).All(tensor => Moved(a[tensor], b) == Moved(b[tensor], a));
+        Enumerable.Range(0, a.Length).All(tensor => a[tensor].MovedBy(b) == b[tensor].MovedBy(a));
 
     private SignedSlot[] OrbitOf(SignedSlot tensor) =>
-        [tensor, Moved(tensor, _first), Moved(tensor, _second), Moved(Moved(tensor, _first), _second)];
+        [tensor, tensor.MovedBy(_first), tensor.MovedBy(_second), tensor.MovedBy(_first).MovedBy(_second)];
 
     private bool HasFullOrbit(int tensor)
     {

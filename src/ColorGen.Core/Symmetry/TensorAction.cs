@@ -36,7 +36,7 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
     public SignedSlot[] Apply(Relabeling symmetry, SignedSlot[] slots)
     {
         SignedSlot[] images = Of(symmetry)!;
-        return Array.ConvertAll(slots, slot => Moved(slot, images));
+        return Array.ConvertAll(slots, slot => slot.MovedBy(images));
     }
 
     /// <summary>The orbits, as sets of tensors.</summary>
@@ -71,11 +71,8 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
         foreach (GroupFactor factor in group.Factors)
         {
             List<SignedSlot[]> swaps = [.. factor.Swaps.Select(swap => Of(swap)!)];
-            images = factor.Extend(images, (swap, tensor) => Moved(tensor, swaps[swap]));
+            images = factor.Extend(images, (swap, tensor) => tensor.MovedBy(swaps[swap]));
         }
         return new Orbit(images);
     }
-
-    private static SignedSlot Moved(SignedSlot tensor, SignedSlot[] images) =>
-        new(images[tensor.Slot].Slot, images[tensor.Slot].Sign * tensor.Sign);
 }
