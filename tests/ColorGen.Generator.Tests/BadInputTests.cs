@@ -11,7 +11,7 @@ public class BadInputTests
     [Theory]
     [InlineData("\"1000000g\"")]
     [InlineData("\"99999999999999999999g\"")]
-    [InlineData("\"12g\"")]
+    [InlineData("\"13g\"")]
     [InlineData("\"16g\", Basis = ColorBasis.Trace")]
     [InlineData("\"qbq 14g\", Loop = 1")]
     [InlineData("\"10g\", Loop = 2")]

@@ -27,7 +27,7 @@ public class SnapshotTests
         [ColorSum("gggg")] class NotPartial;
         [ColorSum("gggg", Loop = 3)] partial class ThreeLoops;
         [ColorSum("gggg", Nc = 1)] partial class OneColor;
-        [ColorSum("12g")] partial class TooLarge;
+        [ColorSum("13g")] partial class TooLarge;
         [ColorSum("u s > d c", Loop = 1)] partial class TwoLines;
         [ColorSum("gggg", TreeStructures = ["f(1,2,x) f(y,3,4)"])] partial class OpenIndex;
         [ColorSum("u u~ > d d~ QCD=0")] partial class WarnedAndClashing { int Born; }

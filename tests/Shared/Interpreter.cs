@@ -1,6 +1,6 @@
 using System.Numerics;
 using ColorGen.Core.Plans;
-using Real = ColorGen.Core.Algebra.Real;
+using RealMatrix = ColorGen.Core.Algebra.RealMatrix;
 
 namespace ColorGen.Tests;
 
@@ -32,8 +32,13 @@ internal sealed class Interpreter
 
     private static Complex Total(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Zero, Complex.Add);
 
-    private static Complex Dot(Real[] row, Complex[] values) =>
-        Total(row.Zip(values, (entry, value) => entry.ToDouble() * value));
+    private static Complex Dot(RealMatrix matrix, int row, ReadOnlySpan<Complex> values)
+    {
+        Complex sum = 0;
+        for (int column = 0; column < values.Length; column++)
+            sum += matrix[row, column].ToDouble() * values[column];
+        return sum;
+    }
 
     private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
 
@@ -59,6 +64,13 @@ internal sealed class Interpreter
                     for (int k = 0; k < convolve.Rows.Length * convolve.Order; k++)
                         Work[convolve.To + k] = Sum(convolve, convolve.Rows[k / convolve.Order], k % convolve.Order);
                     break;
+                case NestedTransform transform:
+                    Run(transform, transform.Levels.Length - 1, coset: 0, new Queue<SlotRun>(transform.Runs));
+                    break;
+                case RowBands bands:
+                    for (int band = 0; band < bands.Bands; band++)
+                        Run(bands, band);
+                    break;
                 case Norms norms:
                     for (int k = 0; k < norms.Count; k++)
                         Output[k] = Lanewise(Output[k], Output[k]);
@@ -73,6 +85,74 @@ internal sealed class Interpreter
         }
     }
 
+    private void Run(NestedTransform transform, int number, int coset, Queue<SlotRun> runs)
+    {
+        Level level = transform.Levels[number];
+        bool back = transform.IsTransposed;
+        InTurn(back, RunBelow, () => Array.ForEach(level.Joins, join => Run(join, transform.Origin, coset, back)));
+
+        void RunBelow()
+        {
+            for (int inner = 0; number > 0 && inner < level.Cosets; inner++)
+                Run(transform, number - 1, inner, runs);
+            SlotRun? run = number == 0 ? runs.Dequeue() : null;
+            for (int k = 0; k < run?.Offsets.Length; k++)
+                Copy(ref _spaces[(int)transform.Outer][run.Start + run.Offsets[k]], ref Work[transform.Origin + k], back);
+        }
+    }
+
+    private void Run(Join join, int origin, int coset, bool back)
+    {
+        Mix[] mixes = back ? [.. join.Mixes.Reverse().Select(mix => mix.Transposed())] : join.Mixes;
+        for (int column = 0; column < join.Columns; column++)
+        {
+            int first = origin + join.First + column * join.Length;
+            InTurn(back, () => Array.ForEach(mixes, RunMix), () => Array.ForEach(join.Handovers, HandOver));
+
+            void RunMix(Mix mix)
+            {
+                foreach (MixTuple tuple in mix.Tuples)
+                    Run(mix.Network, Array.ConvertAll(tuple.Slots, place => first + place), null);
+            }
+
+            void HandOver(Handover handover)
+            {
+                int target = origin + handover.Targets[coset] + column * handover.Step;
+                for (int k = 0; k < handover.Places.Length; k++)
+                    Copy(ref Work[first + handover.Places[k]], ref Work[target + k], back);
+            }
+        }
+    }
+
+    private void Run(RowBands bands, int band)
+    {
+        CopyRows(back: false);
+        Run(bands.Body);
+        if (bands.WritesBack)
+            CopyRows(back: true);
+
+        void CopyRows(bool back)
+        {
+            foreach (RowPart part in bands.Parts)
+            {
+                for (int row = 0; row < bands.Band; row++)
+                {
+                    int start = part.Origin + part.Starts[band * bands.Band + row], target = part.Target + row * bands.Pitch;
+                    for (int k = 0; k < part.Length; k++)
+                        Copy(ref _spaces[(int)part.Space][start + k * part.Step], ref Work[target + k], back);
+                }
+            }
+        }
+    }
+
+    private static void InTurn(bool back, Action first, Action second)
+    {
+        (back ? second : first)();
+        (back ? first : second)();
+    }
+
+    private static void Copy(ref Complex from, ref Complex to, bool back) => (back ? ref from : ref to) = back ? to : from;
+
     private void Run(Network network, int[] slots, Source[]? sources)
     {
         Complex[] values = sources is null ? Array.ConvertAll(slots, slot => Work[slot]) : Array.ConvertAll(sources, Read);
@@ -80,7 +160,7 @@ internal sealed class Interpreter
         {
             Complex[] old = Array.ConvertAll(step.Places, place => values[place]);
             for (int row = 0; row < old.Length; row++)
-                values[step.Places[row]] = Dot(step.Matrix.Row(row), old);
+                values[step.Places[row]] = Dot(step.Matrix, row, old);
         }
         for (int k = 0; k < slots.Length; k++)
             Work[slots[k]] = values[k];
@@ -91,7 +171,7 @@ internal sealed class Interpreter
         Complex[] values = Array.ConvertAll(vector.Columns, slot => Work[slot]);
         for (int row = 0; row < operation.Block.Rows; row++)
         {
-            Complex product = Dot(operation.Block.Row(row), values);
+            Complex product = Dot(operation.Block, row, values);
             switch (operation)
             {
                 case Squares squares:

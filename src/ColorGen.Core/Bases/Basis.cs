@@ -1,6 +1,7 @@
 using System.Globalization;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Bases;
@@ -52,6 +53,9 @@ public abstract class Basis(BasisContext context)
 
     /// <summary>Set if its slots are all the orders of some gluons, so that its matrix needs no expansion.</summary>
     public virtual GluonOrders? Orders => null;
+
+    /// <summary>The same, if it is also too long to list. Generated code then works out its slots from the first.</summary>
+    public GluonOrders? ComputedOrders => Count > Limits.Subamplitudes ? Orders : null;
 
     /// <summary>The Fermi sign of slot 0. That of another slot follows by the parity of its pairing.</summary>
     public virtual int FirstFermiSign => 1;

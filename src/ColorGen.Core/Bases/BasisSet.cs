@@ -74,14 +74,14 @@ public sealed class BasisSet
 
     private Basis TraceTree()
     {
-        CheckTreeCount(TraceBasis.TreeCount(Process), "trace");
+        CheckTreeCount(TraceBasis.TreeCount(Process), Limits.Slots(Process.Quarks.Length), "trace");
         return Trace(0);
     }
 
     private Basis MinimalTree()
     {
         long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(Process.Quarks.Length);
-        CheckTreeCount(MinimalPairings() * orderings, "minimal");
+        CheckTreeCount(MinimalPairings() * orderings, Limits.MinimalSlots(Process.Quarks.Length), "minimal");
         return MinimalBases.Of(SlotKind.Trees, Context);
     }
 
@@ -110,9 +110,8 @@ public sealed class BasisSet
         return pairings;
     }
 
-    private void CheckTreeCount(double count, string basis)
+    private static void CheckTreeCount(double count, int most, string basis)
     {
-        int most = Limits.Slots(Process.Quarks.Length);
         if (count > most)
             throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {most:N0}.", Place.Process);
     }

@@ -4,7 +4,7 @@ namespace ColorGen.Core.Bases;
 
 /// <summary>Gluon trees: A(1,σ,n) multiplies the ladder (F^σ₂ … F^σₙ₋₁)_{1n}.</summary>
 internal sealed class LadderBasis(BasisContext context)
-    : MinimalBasis(context, SlotKind.Trees, Keys(context.Process.Partons.Count))
+    : MinimalBasis(context, SlotKind.Trees, Keys(context.Process.Partons.Count), OrdersOf(context.Process.Gluons.Length))
 {
     public override string Rule => Process.Gluons.Length > 2
         ? "Trees A(1,s,n), for the first and last gluons 1 and n and each order s of the others. Each multiplies the ladder "
@@ -13,9 +13,6 @@ internal sealed class LadderBasis(BasisContext context)
 
     /// <summary>Ladders have n − 1 times as many flows as slots.</summary>
     public override bool LeadsByMatrix => true;
-
-    public override GluonOrders? Orders =>
-        Process.Gluons.Length > 2 ? new(OrderRule.Ladder, First: 1, Process.Gluons.Length - 2) : null;
 
     /// <summary>A ladder read from its other end is (−1)ⁿ times itself.</summary>
     public override SignedSlot? Image(int slot, Relabeling relabeling) => relabeling.Conjugates || relabeling.Images[0] == 0
@@ -29,6 +26,8 @@ internal sealed class LadderBasis(BasisContext context)
             ? Structure.Product(new Factor(Symbol.Trace, ordering))
             : Structure.Product(AdjointChain(rungs, ordering[0], ordering[^1], used: 0));
     }
+
+    private static GluonOrders? OrdersOf(int n) => n > 2 ? new(OrderRule.Ladder, First: 1, n - 2) : null;
 
     private static IEnumerable<SlotKey> Keys(int n) =>
         Permutations.Of(Arrays.Range(1, n - 2)).Select(rungs => new SlotKey([0, .. rungs, n - 1]));

@@ -7,7 +7,8 @@ namespace ColorGen.Core.Bases;
 /// Trees with quark lines: Melia's orderings A(q̄,q,σ) (arXiv:1304.7809) for each pairing that the flavours allow, with the
 /// colour factors of the <see cref="TreeRule"/>. One line gives T(σ,q,q̄).
 /// </summary>
-internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, SlotKind.Trees, Keys(context.Process))
+internal sealed class MeliaBasis(BasisContext context)
+    : MinimalBasis(context, SlotKind.Trees, Keys(context.Process), OrdersOf(context.Process))
 {
     public override string Rule => Process.Quarks.Length == 1
         ? "Trees A(qb,q,s), for each order s of the gluons. Each multiplies T(s,q,qb)."
@@ -16,9 +17,6 @@ internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, S
             + "each line, are those of arXiv:1507.00332. You supply the Fermi sign.";
 
     public override bool MayBeCheaperInTraces => Process.Quarks.Length > 1;
-
-    public override GluonOrders? Orders =>
-        Process is { Quarks.Length: 1, Gluons.Length: > 0 and var gluons } ? new(OrderRule.QuarkLine, First: 2, gluons) : null;
 
     public override Basis WithGluonsForPhotons(BasisContext parent) => new MeliaBasis(parent);
 
@@ -38,6 +36,9 @@ internal sealed class MeliaBasis(BasisContext context) : MinimalBasis(context, S
         }
         return new Structure(terms);
     }
+
+    private static GluonOrders? OrdersOf(Process process) =>
+        process is { Quarks.Length: 1, Gluons.Length: > 0 and var gluons } ? new(OrderRule.QuarkLine, First: 2, gluons) : null;
 
     private static IEnumerable<SlotKey> Keys(Process process) =>
         MinimalBases.Pairings(process).SelectMany(pairing => Orderings(process, pairing), (_, ordering) => new SlotKey(ordering));

@@ -8,27 +8,24 @@ namespace ColorGen.Core.Bases;
 /// A basis with a slot for each of some primitives, listed in the order of their keys. A decomposition gives the keys, the
 /// structure of a key, and any identity that brings other keys back into the list.
 /// </summary>
-internal abstract class MinimalBasis : Basis
+/// <param name="context">The process.</param>
+/// <param name="kind">What the slots hold.</param>
+/// <param name="keys">The keys, in any order.</param>
+/// <param name="orders">Set if the keys are all the orders of some gluons. Then only the first is read, and must be slot 0.</param>
+internal abstract class MinimalBasis(BasisContext context, SlotKind kind, IEnumerable<SlotKey> keys, GluonOrders? orders = null)
+    : Basis(context)
 {
-    private readonly SlotKey[] _keys;
-    private readonly Dictionary<SlotKey, int> _slots = [];
+    private readonly SlotKeys _keys = SlotKeys.Of(keys, orders);
 
     // Keys that differ only in which of several like partons stands where share one expansion and one pattern.
     private readonly Dictionary<SlotKey, Tensor> _tensors = [];
     private readonly Dictionary<SlotKey, SlotPattern> _patterns = [];
 
-    protected MinimalBasis(BasisContext context, SlotKind kind, IEnumerable<SlotKey> keys)
-        : base(context)
-    {
-        Kind = kind;
-        _keys = [.. keys.OrderBy(key => key, SlotKey.SlotOrder)];
-        for (int slot = 0; slot < _keys.Length; slot++)
-            _slots.Add(_keys[slot], slot);
-    }
+    public override int Count => _keys.Count;
 
-    public override int Count => _keys.Length;
+    public override SlotKind Kind => kind;
 
-    public override SlotKind Kind { get; }
+    public override GluonOrders? Orders { get; } = orders;
 
     public override bool IsMinimal => true;
 
@@ -47,7 +44,7 @@ internal abstract class MinimalBasis : Basis
     public override SlotPattern Pattern(int slot) => _patterns.GetOrAdd(ModelOf(_keys[slot]), PatternOf);
 
     public override SignedSlot? Find(SlotKey key, int sign = 1) =>
-        _slots.TryGetValue(key, out int slot) ? new SignedSlot(slot, sign) : null;
+        _keys.IndexOf(key) is >= 0 and var slot ? new SignedSlot(slot, sign) : null;
 
     public override SignedSlot? Image(int slot, Relabeling relabeling) =>
         relabeling.Conjugates ? null : Find(_keys[slot].Relabel(relabeling));

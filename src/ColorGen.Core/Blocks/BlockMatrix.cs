@@ -2,13 +2,6 @@ using ColorGen.Core.Algebra;
 
 namespace ColorGen.Core.Blocks;
 
-/// <summary>Part of a block: its entries, and which of the block's rows and columns they stand in.</summary>
-internal sealed record Patch(int Block, RealMatrix Entries, int[] Rows, int[] Columns)
-{
-    /// <summary>For a half of a block, whether its columns are odd under the mirror.</summary>
-    public bool? IsOdd { get; init; }
-}
-
 /// <summary>A matrix of numbers, made block diagonal by the transforms of its two sides.</summary>
 internal sealed class BlockMatrix
 {
@@ -34,7 +27,7 @@ internal sealed class BlockMatrix
     public Patch[] Whole => field ??= Patches(block => Complete(block, _blocks[block]));
 
     /// <summary>For a symmetric matrix between a vector and itself: the upper triangles, with the lower ones added in.</summary>
-    public Patch[] Folded => field ??= Patches(block => Complete(block, Fold(_blocks[block])));
+    public Patch[] Folded => field ??= Patches(block => Complete(block, _blocks[block]).Folded());
 
     /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
     public Patch[] Roots => field ??= Factor();
@@ -54,9 +47,6 @@ internal sealed class BlockMatrix
         Real half = Real.One / 2;
         return RealMatrix.Of(block.Rows, block.Rows, (i, j) => half * (block[i, j] + block[j, i]));
     }
-
-    private static RealMatrix Fold(RealMatrix block) =>
-        RealMatrix.Of(block.Rows, block.Columns, (i, j) => j < i ? 0 : j == i ? block[i, j] : 2 * block[i, j]);
 
     private static Patch Complete(int block, RealMatrix entries) =>
         new(block, entries, Arrays.Range(0, entries.Rows), Arrays.Range(0, entries.Columns));
@@ -89,33 +79,12 @@ internal sealed class BlockMatrix
     /// <summary>No row has entries in both even and odd columns, so each goes to the half in which it starts.</summary>
     private IEnumerable<Patch> Halves(Patch patch)
     {
-        patch = Trimmed(patch, Arrays.Range(0, patch.Rows.Length));
+        patch = patch.Trimmed();
         if (Ket.Blocks[patch.Block].Irrep.OddColumns is not { } odd)
             return [patch];
         ILookup<bool, int> rows = Enumerable.Range(0, patch.Rows.Length).ToLookup(StartsOdd);
-        return [Trimmed(patch, [.. rows[false]]) with { IsOdd = false }, Trimmed(patch, [.. rows[true]]) with { IsOdd = true }];
+        return [patch.Trimmed([.. rows[false]]) with { IsOdd = false }, patch.Trimmed([.. rows[true]]) with { IsOdd = true }];
 
         bool StartsOdd(int row) => odd[patch.Columns[Array.FindIndex(patch.Entries.Row(row), entry => !entry.IsZero)]];
-    }
-
-    /// <summary>Some rows, without the rows and columns that are empty.</summary>
-    private static Patch Trimmed(Patch patch, int[] chosen)
-    {
-        bool[] rowIsUsed = new bool[patch.Rows.Length], columnIsUsed = new bool[patch.Columns.Length];
-        foreach (int row in chosen)
-        {
-            for (int column = 0; column < columnIsUsed.Length; column++)
-            {
-                if (!patch.Entries[row, column].IsZero)
-                    rowIsUsed[row] = columnIsUsed[column] = true;
-            }
-        }
-        int[] rows = Arrays.IndicesWhere(rowIsUsed.Length, row => rowIsUsed[row]);
-        int[] columns = Arrays.IndicesWhere(columnIsUsed.Length, column => columnIsUsed[column]);
-        return new Patch(
-            patch.Block,
-            patch.Entries.Part(rows, columns),
-            Array.ConvertAll(rows, row => patch.Rows[row]),
-            Array.ConvertAll(columns, column => patch.Columns[column]));
     }
 }

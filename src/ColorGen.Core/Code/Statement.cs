@@ -55,14 +55,19 @@ public sealed record When(EquatableList<Statement> Body) : Nest(Body)
     public required int Case { get; init; }
 }
 
-/// <summary>Runs another routine. It stands only in a kernel's entry, or in a routine of nothing but calls.</summary>
-public sealed record Call(Routine Routine, EquatableList<int> Arguments) : Statement
+/// <summary>Runs another routine. It stands only in a kernel's entry, or in a routine that computes no vector itself.</summary>
+public sealed record Call(Routine Routine, EquatableList<Position> Arguments) : Statement
 {
+    public Call(Routine routine, params IEnumerable<int> arguments)
+        : this(routine, new EquatableList<Position>(arguments.Select(argument => (Position)argument)))
+    {
+    }
+
     /// <summary>The routine's input k is the caller's input k + this.</summary>
     public int InputOffset { get; init; }
 
     /// <summary>The routine's work slot k is the caller's slot k + this.</summary>
-    public int WorkOffset { get; init; }
+    public Position WorkOffset { get; init; }
 
     /// <summary>The routine's output k is the caller's output k + this.</summary>
     public int OutputOffset { get; init; }

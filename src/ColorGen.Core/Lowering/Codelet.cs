@@ -88,7 +88,7 @@ internal sealed class Codelet(int turns)
             arguments.Add(next);
         }
         Routine routine = library.Routine(stem, purpose, [.. names], new Repeat("turn", new Position(Count), new(turn)));
-        return new CountedCall(new Call(routine, new(arguments)), (long)turns * order.Length);
+        return new CountedCall(new Call(routine, arguments), (long)turns * order.Length);
     }
 
     private static string Name(int listed) => Invariant($"s{listed}");

@@ -28,7 +28,7 @@ internal static class ConvolutionLoops
         int weights = library.Constants(convolve.Rows.SelectMany(row => row.Terms).Select(term => term.Weight));
         int terms = library.Indices(table), products = library.Indices(convolve.Products);
         int[] arguments = [convolve.Rows.Length, order / width, terms, weights, products, convolve.To - origin];
-        return new CountedCall(new Call(Write(width, library), new(arguments)) { WorkOffset = origin }, convolve.Cost);
+        return new CountedCall(new Call(Write(width, library), arguments) { WorkOffset = origin }, convolve.Cost);
     }
 
     private static Routine Write(int width, LibraryBuilder library)

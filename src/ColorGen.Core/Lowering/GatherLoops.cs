@@ -37,7 +37,7 @@ internal static class GatherLoops
         int slots = library.Indices(parts.SelectMany(part => part.Sources.Select(source => source.Slot).Append(part.Slot)));
         int weights = library.Constants(parts.SelectMany(part => part.Sources.Select(source => source.Weight)));
         Routine routine = Write(library, kind with { Space = kind.Space.Shifted(-input) }, target, adds: loop.Pass > 0);
-        var call = new Call(routine, new([parts.Length, loop.Length, slots, weights])) { InputOffset = input };
+        var call = new Call(routine, parts.Length, loop.Length, slots, weights) { InputOffset = input };
         return new CountedCall(call, (long)parts.Length * loop.Length);
     }
 

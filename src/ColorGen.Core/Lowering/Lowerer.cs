@@ -22,7 +22,7 @@ internal sealed class Lowerer
     {
         PlanRules.Check(plan, inputSizes);
         bool unrolls = plan.Cost + plan.OutputSize <= unrolled
-            && !plan.Operations.Any(operation => operation is Chosen or Convolve);
+            && !plan.Operations.Any(operation => operation is Chosen or Convolve or NestedTransform or RowBands);
         Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
         return kernel with { Method = MethodText.Of(plan, kernel.Operations), ConstantCount = Library.Constants.Count };
     }
@@ -35,8 +35,7 @@ internal sealed class Lowerer
         if (plan.Sectors is { } sectors && SectorGraph.Unroll(sectors) is var code
             && code.Operations <= Costs.QuartetShare * narrow.Operations)
             return _unrolled.Lower(code, outputs: 1, name, Purpose);
-        if (plan.Cost is < Costs.FewestForQuartets or > Costs.MostForQuartets
-            || QuartetPlan.Of(plan, _cancellation) is not { } wide)
+        if (plan.Cost < Costs.FewestForQuartets || QuartetPlan.Of(plan, _cancellation) is not { } wide)
             return null;
         PlanRules.Check(wide, inputSizes);
         return ToCalls(wide, name, Purpose);
@@ -46,7 +45,7 @@ internal sealed class Lowerer
     {
         var tally = new Tally(plan.WorkSize);
         List<Statement> body = Statements(plan.Operations, tally);
-        if (!plan.Operations.OfType<Gather>().Any(gather => SetsEveryOutput(gather, plan)))
+        if (!plan.Operations.Any(operation => SetsEveryOutput(operation, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
         return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, tally.WorkSize, tally.Operations);
     }
@@ -76,10 +75,10 @@ internal sealed class Lowerer
 
     private Call AsOneCall(List<Call> calls)
     {
-        int origin = calls.Min(call => call.WorkOffset);
-        IEnumerable<Call> relative = calls.Select(call => call with { WorkOffset = call.WorkOffset - origin });
+        int origin = calls.Min(call => call.WorkOffset.Offset);
+        IEnumerable<Call> relative = calls.Select(call => call with { WorkOffset = call.WorkOffset.Offset - origin });
         Routine routine = _library.Routine("TransformRun", "Takes a run of slots through some passes.", [], relative);
-        return new Call(routine, new([])) { WorkOffset = origin };
+        return new Call(routine) { WorkOffset = origin };
     }
 
     private List<Statement> OneByOne(IEnumerable<Operation> operations, Tally tally)
@@ -111,6 +110,13 @@ internal sealed class Lowerer
             tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize);
             return parts;
         }
+        if (operation is RowBands bands)
+        {
+            long before = tally.Operations;
+            List<Statement> body = OneByOne(bands.Body, tally);
+            tally.Operations = before + bands.Bands * (tally.Operations - before);
+            return [BandLoops.Lower(bands, body, _library)];
+        }
         CountedCall[] loops = [.. Loops(operation)];
         tally.Operations += loops.Sum(loop => loop.Operations);
         return loops.Select(loop => loop.Call);
@@ -123,13 +129,17 @@ internal sealed class Lowerer
         QuartetMix mix => QuartetLoops.Lower(mix, _library),
         BlockOperation block => new TileLoops(block, _library).Lower(),
         Convolve convolve => [ConvolutionLoops.Lower(convolve, _library)],
+        NestedTransform transform => [new NestedLoops(transform, _library, _mixes).Lower()],
         Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
         _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
     };
 
-    private static bool SetsEveryOutput(Gather gather, Plan plan) => gather.Target == Space.Output
-        && gather.Slots.Length == plan.OutputSize
-        && gather.Rows.SelectMany(row => row).All(source => source.Space != Space.Output);
+    private static bool SetsEveryOutput(Operation operation, Plan plan) => operation switch
+    {
+        Gather { Target: Space.Output } gather => gather.Slots.Length == plan.OutputSize
+            && gather.Rows.SelectMany(row => row).All(source => source.Space != Space.Output),
+        _ => operation is NestedTransform { IsTransposed: true },
+    };
 
     private static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);
 
@@ -138,7 +148,7 @@ internal sealed class Lowerer
         var slot = new Position("slot");
         Statement[] turn = [new Write(Space.Output, slot, change(new Load(Space.Output, slot))), new Advance("slot", 1)];
         Statement[] body = [new LetIndex("slot", 0), new Repeat("turn", new Position("count"), new(turn))];
-        return new Call(_library.Routine(stem, purpose, ["count"], body), new([count]));
+        return new Call(_library.Routine(stem, purpose, ["count"], body), count);
     }
 
     /// <summary>What a kernel's calls need so far. Subplans keep their values past the plan's own work slots.</summary>

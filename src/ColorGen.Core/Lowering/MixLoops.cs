@@ -14,11 +14,11 @@ internal sealed class MixLoops(LibraryBuilder library)
 {
     private readonly Dictionary<Loop, CountedCall> _known = [];
 
-    public IEnumerable<CountedCall> Lower(Mix mix) => mix.Tuples.GroupBy(Kinds).Select(like => Lower(mix.Network, [.. like]));
+    public IEnumerable<CountedCall> Lower(Mix mix) => mix.Tuples.GroupBy(Kinds).Select(like => Lower(mix, [.. like]));
 
     private static EquatableList<Source> Kinds(MixTuple tuple) => new(tuple.Sources?.Select(source => source.Kind) ?? []);
 
-    private CountedCall Lower(Network network, MixTuple[] tuples)
+    private CountedCall Lower(Mix mix, MixTuple[] tuples)
     {
         int[] slots = [.. tuples.SelectMany(tuple => tuple.Slots)];
         Source[] sources = [.. tuples.SelectMany(tuple => tuple.Sources ?? [])];
@@ -28,7 +28,7 @@ internal sealed class MixLoops(LibraryBuilder library)
             ? source with { Slot = source.Slot - origin }
             : source with { Space = source.Space.Shifted(-input) };
 
-        var loop = new Loop(network, new(slots.Select(slot => slot - origin)), new(sources.Select(Relative)));
+        var loop = new Loop(mix.Network, new(slots.Select(slot => slot - origin)), new(sources.Select(Relative)), mix.IsScattered);
         CountedCall known = _known.GetOrAdd(loop, Write);
         return known with { Call = known.Call with { WorkOffset = origin, InputOffset = input } };
     }
@@ -37,7 +37,8 @@ internal sealed class MixLoops(LibraryBuilder library)
     {
         int size = loop.Network.Size;
         var codelet = new Codelet(loop.Turns);
-        Load[] places = Arrays.Of(size, k => new Load(Space.Work, codelet.Near(loop.Column(loop.Slots, k))));
+        Func<int[], Position> position = loop.IsScattered ? codelet.Listed : codelet.Near;
+        Load[] places = Arrays.Of(size, k => new Load(Space.Work, position(loop.Column(loop.Slots, k))));
         Scaled[] values = loop.InPlace ? Array.ConvertAll(places, codelet.Graph.Leaf) : Read(codelet, loop);
         codelet.Graph.Run(loop.Network, values);
         Result[] results = Arrays.Of(size, k => new Result(places[k], codelet.Graph.Applied(values[k])));
@@ -62,7 +63,7 @@ internal sealed class MixLoops(LibraryBuilder library)
     }
 
     /// <summary>A network with the slots and the sources of its tuples, one tuple after another.</summary>
-    private sealed record Loop(Network Network, EquatableList<int> Slots, EquatableList<Source> Sources)
+    private sealed record Loop(Network Network, EquatableList<int> Slots, EquatableList<Source> Sources, bool IsScattered)
     {
         public int Turns => Slots.Count / Network.Size;
 

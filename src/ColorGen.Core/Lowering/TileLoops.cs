@@ -41,7 +41,7 @@ internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library
     private CountedCall Lower(VectorGroups groups, Panel[] panels)
     {
         int columns = operation.Block.Columns;
-        bool triangular = operation is BlockSum && panels.All(panel => panel.IsTriangular);
+        bool triangular = panels.All(panel => panel.IsTriangular);
         var tile = new Tile(panels[0].Rows.Length, groups.Width, triangular);
         Real[] entries = [.. panels.SelectMany(panel => panel.Entries(triangular))];
         List<int> arguments =
@@ -55,7 +55,7 @@ internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library
         ];
         if (operation is not Squares)
             arguments.Add(Interleaved(groups, vector => vector.Rows, [.. panels.SelectMany(panel => panel.Rows)]));
-        var call = new Call(tile.Write(operation, library), new(arguments))
+        var call = new Call(tile.Write(operation, library), arguments)
         {
             WorkOffset = _origin,
             OutputOffset = (operation as BlockSum)?.Output ?? 0,

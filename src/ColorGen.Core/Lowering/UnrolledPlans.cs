@@ -22,7 +22,7 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
     {
         IEnumerable<Statement> body = code.Parts is [var whole]
             ? whole.Statements
-            : code.Parts.Select(part => new Call(RoutineOf(part, name, name, []), new([])));
+            : code.Parts.Select(part => new Call(RoutineOf(part, name, name, [])));
         return new Kernel(new Routine(name, purpose, [], new(body)), outputs, code.WorkSize, code.Operations);
     }
 
@@ -36,7 +36,7 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
         (List<Routine> parts, StraightLine code) = _subplans.GetOrAdd(new SubplanKey(subplan.Body, reads, firstSlot), Write);
         return (parts.Select(CallOf), code);
 
-        Call CallOf(Routine part) => new(part, new(part.Arguments.Count == 0 ? [] : [slots])) { OutputOffset = subplan.Output };
+        Call CallOf(Routine part) => new(part, part.Arguments.Count == 0 ? [] : [slots]) { OutputOffset = subplan.Output };
     }
 
     private static StraightLine Unroll(Plan plan, Graph graph, Func<Space, int, Scaled> input, int firstSlot)

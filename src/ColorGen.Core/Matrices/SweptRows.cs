@@ -17,30 +17,43 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
 {
     private CancellationToken Cancellation => basis.Context.Cancellation;
 
-    private Polynomial[] ByRelativeOrder => field ??= orders.Rule switch
+    private int Top => orders.Count + (orders.Rule == OrderRule.Ladder ? 2 : 1);
+
+    private Entries ByRelativeOrder => field ??= orders.Rule switch
     {
-        OrderRule.Ladder => Interned(Ladders(orders.Count), top: orders.Count + 2),
-        OrderRule.QuarkLine => Interned(Strings(orders.Count)[^1], top: orders.Count + 1),
-        _ => Interned(Traces(orders.Count), top: orders.Count + 1),
+        OrderRule.Ladder => Ladders(orders.Count),
+        OrderRule.QuarkLine => Strings(orders.Count)[^1],
+        _ => Traces(orders.Count),
     };
 
+    private Polynomial[] Polynomials => field ??= Interned(polynomial => polynomial);
+
+    /// <summary>The powers of N in the entries, highest first.</summary>
+    public int[] Powers => [.. Enumerable.Range(0, ByRelativeOrder.Steps).Where(ByRelativeOrder.Has).Select(step => Top - 2 * step)];
+
     /// <summary>The row of a slot. Equal entries are one object.</summary>
-    public Polynomial[] Row(int slot)
+    public Polynomial[] Row(int slot) => Array.ConvertAll(RelativeOrders(slot), relative => Polynomials[relative]);
+
+    /// <summary>For each column of a slot's row, the rank of its order relative to the slot's.</summary>
+    public int[] RelativeOrders(int slot)
     {
-        var placeOf = new int[basis.Process.Partons.Count];
-        for (int place = 0; place < orders.Count; place++)
-            placeOf[basis.Ordering(slot)[orders.First + place]] = place;
-        var row = new Polynomial[basis.Count];
-        var relative = new int[orders.Count];
-        for (int column = 0; column < row.Length; column++)
+        int[] placeOf = new int[orders.Count], order = Permutations.AtRank(orders.Count, slot), relative = new int[orders.Count];
+        for (int place = 0; place < order.Length; place++)
+            placeOf[order[place]] = place;
+        var ranks = new int[basis.Count];
+        order = Arrays.Range(0, orders.Count);
+        for (int column = 0; column < ranks.Length; column++, Permutations.Advance(order))
         {
-            int[] ordering = basis.Ordering(column);
             for (int place = 0; place < relative.Length; place++)
-                relative[place] = placeOf[ordering[orders.First + place]];
-            row[column] = ByRelativeOrder[Permutations.Rank(relative)];
+                relative[place] = placeOf[order[place]];
+            ranks[column] = Permutations.Rank(relative);
         }
-        return row;
+        return ranks;
     }
+
+    /// <summary>The entry of each relative order, with a number in place of each power of N.</summary>
+    public Real[] Evaluate(Func<int, Rational> numberOfPower) => Interned(entry =>
+        (Real)entry.Terms.Aggregate((Rational)0, (sum, term) => sum + term.Coefficient * numberOfPower(term.Power)));
 
     /// <summary>For each order of some gluons on a string, by how many steps of two its loops fall short of the most.</summary>
     private byte[] Shortfalls(int gluons)
@@ -128,22 +141,24 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
 
         var ladders = new Entries((int)Permutations.Count(m), steps: shortfalls.Max() + 1);
         int[] values = new int[shortfalls.Length], spare = new int[shortfalls.Length];
-        for (int step = 0; step < ladders.Steps; step++)
+
+        // The ladders are the strings that end in the last gluon, and those come in their own order.
+        int[] order = Arrays.Range(0, m), strings = new int[ladders.Count];
+        for (int rank = 0; rank < strings.Length; rank++, Permutations.Advance(order))
+            strings[rank] = Permutations.Rank([.. order, m]);
+
+        // Commutators vanish for N = 1, so the last coefficient is minus the sum of the others.
+        int last = ladders.Steps - 1;
+        for (int step = 0; step < last; step++)
         {
             for (int rank = 0; rank < values.Length; rank++)
                 values[rank] = shortfalls[rank] == step ? 1 : 0;
-            Commutators(ref values, ref spare, rotations);
+            (values, spare) = Commutators(values, spare, rotations);
             for (int rank = 0; rank < values.Length; rank++)
                 spare[rank] = values[inverses[rank]];
-            Commutators(ref spare, ref values, rotations);
-
-            // The ladders are the strings that end in the last gluon, and those come in their own order.
-            int[] order = Arrays.Range(0, m), withLast = Arrays.Range(0, m + 1);
-            for (int rank = 0; rank < ladders.Count; rank++, Permutations.Advance(order))
-            {
-                order.CopyTo(withLast, 0);
-                ladders[rank, step] = spare[Permutations.Rank(withLast)];
-            }
+            (values, spare) = Commutators(spare, values, rotations);
+            for (int rank = 0; rank < strings.Length; rank++)
+                ladders[rank, last] -= ladders[rank, step] = values[strings[rank]];
         }
         return ladders;
     }
@@ -152,17 +167,23 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
     /// A string loses the one with a gluon moved to the end, for each place from the first on. Strings that agree before that
     /// place are a run of ranks, and the move is the same rotation in every run.
     /// </summary>
-    private void Commutators(ref int[] values, ref int[] spare, List<int[]> rotations)
+    private (int[] Values, int[] Spare) Commutators(int[] values, int[] spare, List<int[]> rotations)
     {
         foreach (int[] rotation in rotations)
         {
             Cancellation.ThrowIfCancellationRequested();
-            for (int run = 0; run < values.Length; run += rotation.Length)
-            {
-                for (int k = 0; k < rotation.Length; k++)
-                    spare[run + k] = values[run + k] - values[run + rotation[k]];
-            }
+            Subtract(values, rotation, spare);
             (values, spare) = (spare, values);
+        }
+        return (values, spare);
+    }
+
+    private static void Subtract(int[] values, int[] rotation, int[] differences)
+    {
+        for (int run = 0; run < values.Length; run += rotation.Length)
+        {
+            for (int k = 0; k < rotation.Length; k++)
+                differences[run + k] = values[run + k] - values[run + rotation[k]];
         }
     }
 
@@ -180,12 +201,13 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
         return ranks;
     }
 
-    private Polynomial[] Interned(Entries entries, int top)
+    /// <summary>A function of each relative order's entry, which is called once for equal entries.</summary>
+    private T[] Interned<T>(Func<Polynomial, T> function)
     {
-        var known = new Dictionary<int[], Polynomial>(ArrayComparer<int>.Instance);
+        var known = new Dictionary<int[], T>(ArrayComparer<int>.Instance);
         Rational factor = basis.Context.GluonFactor;
-        Polynomial Create(int[] steps) => new(steps.Select((coefficient, step) => (top - 2 * step, factor * coefficient)));
-        return Arrays.Of(entries.Count, rank => known.GetOrAdd(entries.Of(rank), Create));
+        T Create(int[] steps) => function(new(steps.Select((coefficient, step) => (Top - 2 * step, factor * coefficient))));
+        return Arrays.Of(ByRelativeOrder.Count, rank => known.GetOrAdd(ByRelativeOrder.Of(rank), Create));
     }
 
     /// <summary>For each permutation, the coefficients of N^top, N^(top − 2) and so on.</summary>
@@ -198,6 +220,8 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
         public int Steps => steps;
 
         public ref int this[int rank, int step] => ref _coefficients[rank * steps + step];
+
+        public bool Has(int step) => Enumerable.Range(0, count).Any(rank => this[rank, step] != 0);
 
         public int[] Of(int rank) => [.. new ArraySegment<int>(_coefficients, rank * steps, steps)];
     }

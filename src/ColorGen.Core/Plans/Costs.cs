@@ -35,11 +35,14 @@ internal static class Costs
 
     public const double LargestGroup = 100_000;
 
+    /// <summary>The most legs that one factor of a group permutes.</summary>
+    public const int LargestFactor = 9;
+
     /// <summary>
     /// Whether a mirror is tried as a rotation of columns. For small degrees it is a factor of the group. It scatters the reads
     /// of the first pass, which at degree 8 costs a batch more than the halved blocks save.
     /// </summary>
-    public static bool MirrorPays(int degree) => degree is 6 or 7 or > 8;
+    public static bool MirrorPays(int degree) => degree is 6 or 7;
 
     /// <summary>The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.</summary>
     public const int Finalists = 4;
@@ -49,6 +52,14 @@ internal static class Costs
 
     /// <summary>Up to these numbers of tensors, and of their copies, a transform can be expected to be unrolled.</summary>
     public const int UnrolledTensors = 120, UnrolledCopies = 24;
+
+    // ---- Nested transforms.
+
+    /// <summary>The degree of the lowest level, which is listed. Its slots fit in the first-level cache.</summary>
+    public const int LowestLevel = 6;
+
+    /// <summary>The rows of a band divide those of their representation. Each entry of a block is read once for a band.</summary>
+    public static int BandRows(int dimension) => ((int[])[6, 3, 4, 5, 7, 2, 1]).First(rows => dimension % rows == 0);
 
     // ---- How many operations are worth their build time as straight-line code.
 
@@ -93,11 +104,6 @@ internal static class Costs
 
     /// <summary>A second kernel is worth its code from this many operations on, if it takes at most this share of them.</summary>
     public const int FewestForQuartets = 4000;
-
-    /// <summary>
-    /// Past this, as at eleven partons, a second kernel would double the build's time and add megabytes of tables.
-    /// </summary>
-    public const int MostForQuartets = 10_000_000;
 
     public const double QuartetShare = 0.7;
 

@@ -17,6 +17,12 @@ public sealed record Gather(Space Target, int[] Slots, Source[][] Rows) : Operat
     public override long Cost => Rows.Sum(row => (long)row.Length);
 
     public override Stage Stage { get; init; } = Target == Space.Work ? Stage.Inputs : Stage.Results;
+
+    /// <summary>Sets some work slots to zero.</summary>
+    public static Gather Zeros(int[] slots) => new(Space.Work, slots, Array.ConvertAll(slots, _ => Array.Empty<Source>()))
+    {
+        Stage = new("Zeros", "What no block writes is zero"),
+    };
 }
 
 /// <summary>The work slots of one run of a network, and the source of each. Without sources it runs in place.</summary>
@@ -31,7 +37,13 @@ public sealed record Mix(Network Network, MixTuple[] Tuples) : Operation
     /// <summary>From the transform's first slot on, no tuple of this pass or an earlier one crosses a multiple of this.</summary>
     public int Span { get; init; }
 
+    /// <summary>Whether many mixes have its network in other patterns of slots, so that one routine should serve any.</summary>
+    public bool IsScattered { get; init; }
+
     public override long Cost => (long)Tuples.Length * Network.Cost;
+
+    /// <summary>Of a mix in place: the same with the transposed network.</summary>
+    public Mix Transposed() => this with { Network = Network.Transposed() };
 }
 
 /// <summary>The work slots of one multiplication by a block.</summary>
@@ -61,7 +73,15 @@ public sealed record Squares(RealMatrix Block, BlockVector[] Vectors, int Output
 
 /// <summary>Adds Re conj(bra)·product to an output, and if <paramref name="Complex"/> the imaginary part to the next.</summary>
 public sealed record Contract(RealMatrix Block, BlockVector[] Vectors, int Output, bool Complex)
-    : BlockSum(Block, Vectors, Output);
+    : BlockSum(Block, Vectors, Output)
+{
+    /// <summary>Adds conj(bra)·ket of some work slots themselves, as a real and an imaginary part.</summary>
+    public static Contract Of(int[] bras, int[] kets, int output) =>
+        new(RealMatrix.Square(1, 1), [.. bras.Zip(kets, (bra, ket) => new BlockVector([ket], [bra]))], output, Complex: true)
+        {
+            Stage = Stage.Block("The sum of the products of the two"),
+        };
+}
 
 /// <summary>Stores the products in other work slots.</summary>
 public sealed record Store(RealMatrix Block, BlockVector[] Vectors) : BlockOperation(Block, Vectors);

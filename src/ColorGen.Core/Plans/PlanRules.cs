@@ -50,6 +50,12 @@ internal sealed class PlanRules
                 case Convolve convolve:
                     Check(convolve);
                     break;
+                case NestedTransform transform:
+                    Check(transform);
+                    break;
+                case RowBands bands:
+                    Check(bands);
+                    break;
                 case Norms norms:
                     Require(norms.Count <= _plan.OutputSize, "squares more outputs than there are");
                     break;
@@ -181,6 +187,40 @@ internal sealed class PlanRules
                 Require(_workWriters[slot] != _number, "overwrites what it reads");
             }
         }
+    }
+
+    /// <summary>Its own rules are in <see cref="NestedRules"/>. It leaves values only in the last level's slots.</summary>
+    private void Check(NestedTransform transform)
+    {
+        NestedRules.Check(transform, Require, slot => RequireSlot(transform.Outer, slot));
+        Require(!transform.IsTransposed || transform.Count == _plan.OutputSize, "does not set every output");
+        int last = transform.Origin + transform.Levels[^1].Joins[0].First;
+        for (int slot = last; slot < last + transform.Count; slot++)
+        {
+            if (transform.IsTransposed)
+                ReadWork(slot);
+            Write(Space.Work, slot);
+        }
+        RequireSlot(Space.Work, transform.Origin);
+        Array.Clear(_workWriters, transform.Origin, last - transform.Origin);
+    }
+
+    private void Check(RowBands bands)
+    {
+        int rows = bands.Bands * bands.Band;
+        Require(bands.Parts.All(part => part.Starts.Length == rows), "has rows that make up no whole bands");
+        Require(!bands.WritesBack || bands.Parts.All(part => part.Space == Space.Work), "writes back to an input or an output");
+        foreach ((Space space, int origin, int[] starts, int step, int length, _) in bands.Parts)
+        {
+            for (int k = 0; k < rows * length; k++)
+                Read(new Source(space, origin + starts[k / length] + k % length * step));
+        }
+        foreach (RowPart part in bands.Parts)
+        {
+            for (int k = 0; k < bands.Band * part.Length; k++)
+                Write(Space.Work, part.Target + k / part.Length * bands.Pitch + k % part.Length);
+        }
+        Check(bands.Body, mayChoose: false);
     }
 
     private void Check(Subplan subplan)

@@ -10,6 +10,9 @@ public static class Limits
     /// <summary>For gluons and at most one quark line, where the slots or the flows are all the orders of nine gluons.</summary>
     public const int GluonOrders = 362_880;
 
+    /// <summary>The same in the minimal basis, where they are the orders of ten.</summary>
+    public const int MinimalOrders = 3_628_800;
+
     /// <summary>
     /// Gluons and at most one quark line may have one more in the minimal basis, with one loop and correlations.
     /// </summary>
@@ -17,6 +20,9 @@ public static class Limits
 
     /// <summary>For loop correlators, double correlators and exchange.</summary>
     public const int NnloPartons = 7;
+
+    /// <summary>For an expansion in a built-in basis.</summary>
+    public const int ExpansionPartons = 11;
 
     public const int MinimalQuarkLines = 4;
 
@@ -34,8 +40,11 @@ public static class Limits
     // Entries are multiplied in pairs, and each product must be a double too.
     private const double EntryRange = 1e150;
 
-    /// <summary>The most slots of a built-in tree basis, and the most flows.</summary>
+    /// <summary>The most slots of a tree trace basis, and the most flows.</summary>
     public static int Slots(int quarkLines) => quarkLines <= 1 ? GluonOrders : Subamplitudes;
+
+    /// <summary>The most slots of a minimal tree basis.</summary>
+    public static int MinimalSlots(int quarkLines) => quarkLines <= 1 ? MinimalOrders : Subamplitudes;
 
     public static RequestException Past(FormattableString message, Place place) =>
         new(ProblemKind.PastLimit, Invariant(message), place);

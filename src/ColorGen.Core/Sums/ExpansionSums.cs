@@ -1,6 +1,8 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Sums;
@@ -30,11 +32,25 @@ internal static class ExpansionSums
             Needs = "Expansion = true and Loop = 1",
         };
 
-    public static SumFamily Family { get; } = new([Born, Virtual], Add) { IsAsked = request => request.Expansion };
+    public static SumFamily Family { get; } = new([Born, Virtual], Add)
+    {
+        IsAsked = request => request.Expansion,
+        CheckLimit = CheckLimit,
+    };
+
+    /// <summary>Each power has blocks of its own, and those of twelve partons take megabytes.</summary>
+    private static void CheckLimit(SumRequest request, Process process)
+    {
+        if (request.TreeStructures is null)
+            Limits.CheckPartons("Expansions", process.Partons.Count, Limits.ExpansionPartons, new(nameof(request.Expansion)));
+    }
 
     private static void Add(Planner planner)
     {
-        AddBorn(planner);
+        if (planner.Nested is { } nested)
+            AddBorn(planner, nested);
+        else
+            AddBorn(planner);
         if (planner.Request.Loop > 0)
             AddVirtual(planner);
     }
@@ -46,6 +62,14 @@ internal static class ExpansionSums
         var plan = Plan.Of(powers.Length, plan => AddTerms(plan, matrix, factor: 1, ketInput: 0, firstOutput: 0));
         planner.Describe(s_bornPowers, powers);
         planner.Add(Born, plan);
+    }
+
+    private static void AddBorn(Planner planner, NestedMatrix matrix)
+    {
+        int[] powers = matrix.Powers;
+        Patch[][] terms = Array.ConvertAll(powers, wanted => matrix.Halves(power => power == wanted ? 1 : 0));
+        planner.Describe(s_bornPowers, powers);
+        planner.Add(Born, new NestedForms(matrix).Folded(terms));
     }
 
     private static void AddVirtual(Planner planner)

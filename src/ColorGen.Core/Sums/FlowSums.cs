@@ -76,6 +76,14 @@ internal static class FlowSums
         int lines = process.Gluons.Length + process.Quarks.Length;
         Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
 
+        if (planner.Nested is { } nested)
+        {
+            // Strings and traces are their own flows.
+            var forms = new NestedForms(nested);
+            return planner.Tree.LeadsByMatrix
+                ? forms.Squared(nested.Roots(power => power == lines ? size : 0))
+                : forms.Norm(size * planner.Bases.Context.GluonFactor);
+        }
         if (planner.Tree.LeadsByMatrix)
         {
             ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree);

@@ -31,6 +31,9 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     /// <summary>The matrix of the tree with itself.</summary>
     public BlockMatrix Born => field ??= Matrix(Tree, Tree);
 
+    /// <summary>That matrix where the tree has too many slots for <see cref="Born"/>; otherwise null.</summary>
+    public NestedMatrix? Nested => field ??= bases.Tree.ComputedOrders is null ? null : new(bases.Tree);
+
     public BlockMatrix TreeLoop => field ??= Matrix(Tree, Loop);
 
     public BlockMatrix LoopSquared => field ??= Matrix(Loop, Loop);

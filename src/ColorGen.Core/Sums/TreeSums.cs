@@ -45,17 +45,33 @@ internal static class TreeSums
 
     private static void Add(Planner planner)
     {
-        BlockMatrix born = planner.Born;
-        int size = planner.Bases.Tree.Count;
         planner.Describe(BasisRole.Tree, planner.Bases.Tree);
-        planner.Add(Born, FormPlans.Squared(born));
-        planner.Add(Interference, FormPlans.Interference(born, ketInput: 1));
-        planner.Add(ApplyMatrix, Plan.Of(size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), size)));
+        if (planner.Nested is { } nested)
+            AddNested(planner, nested);
+        else
+            AddListed(planner, planner.Born);
 
         if (planner.Bases.HasTrace && planner.Tree.MapOf(planner.Bases.Trace(0)) is { } map)
         {
             planner.Describe(BasisRole.Trace, planner.Bases.Trace(0));
             planner.AddLinear(ToTraces, map);
         }
+    }
+
+    private static void AddListed(Planner planner, BlockMatrix born)
+    {
+        int size = planner.Bases.Tree.Count;
+        planner.Add(Born, FormPlans.Squared(born));
+        planner.Add(Interference, FormPlans.Interference(born, ketInput: 1));
+        planner.Add(ApplyMatrix, Plan.Of(size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), size)));
+    }
+
+    private static void AddNested(Planner planner, NestedMatrix born)
+    {
+        Patch[] roots = born.Roots(planner.Nc.Pow);
+        var forms = new NestedForms(born);
+        planner.Add(Born, forms.Squared(roots));
+        planner.Add(Interference, forms.Interference(roots));
+        planner.Add(ApplyMatrix, forms.Product(roots));
     }
 }

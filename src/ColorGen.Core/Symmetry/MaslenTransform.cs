@@ -16,6 +16,9 @@ namespace ColorGen.Core.Symmetry;
 /// </remarks>
 internal sealed class MaslenTransform(Mirror? mirror)
 {
+    /// <summary>The squared length of a transformed vector over that of the vector.</summary>
+    public const int Gain = 2;
+
     // All of S₄ is one round, and so is each level up to S₆. Beyond that a round takes one depth of a level's joins.
     private const int FirstLevel = 4, FirstDepth = 5;
 
@@ -24,14 +27,22 @@ internal sealed class MaslenTransform(Mirror? mirror)
 
     private readonly Dictionary<(int Level, int Depth), List<Step>> _rounds = [];
 
+    private Round[] Rounds => [.. _rounds.OrderBy(round => round.Key).Select(round => new Round(round.Value))];
+
     public static SymmetricTransform Create(int degree, bool mirrored = false)
     {
         var builder = new MaslenTransform(mirrored ? new Mirror() : null);
         Dictionary<YoungDiagram, Irrep> irreps = builder.Transform(degree, first: 0);
-        return new SymmetricTransform(
-            [.. builder._rounds.OrderBy(round => round.Key).Select(round => new Round(round.Value))],
-            [.. YoungDiagram.With(degree).Select(diagram => irreps[diagram])],
-            Gain: 2);
+        return new SymmetricTransform(builder.Rounds, [.. YoungDiagram.With(degree).Select(diagram => irreps[diagram])], Gain);
+    }
+
+    /// <summary>The join of one column of a diagram, whose rows from the cosets lie one coset after another.</summary>
+    public static ColumnJoin JoinOf(YoungDiagram diagram)
+    {
+        var builder = new MaslenTransform(mirror: null);
+        int level = diagram.Boxes + 1, rows = diagram.Dimension;
+        Dictionary<YoungDiagram, int[]> places = builder.Join(level, diagram, [.. Arrays.Of(level, j => Arrays.Range(j * rows, rows))]);
+        return new ColumnJoin(builder.Rounds, places);
     }
 
     public static double CostPerElement(int degree)

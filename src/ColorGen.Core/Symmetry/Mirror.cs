@@ -27,7 +27,10 @@ internal sealed class Mirror
         for (int level = 4; level <= degree; level += 2)
         {
             foreach (YoungDiagram diagram in YoungDiagram.With(level))
-                cost += 2.0 * diagram.Dimension * diagram.Tableaux().Count(LeadsPair) / Permutations.Count(level);
+            {
+                int pairs = diagram.Tableaux().Count(contents => LeadsPair(contents, level));
+                cost += 2.0 * diagram.Dimension * pairs / Permutations.Count(level);
+            }
         }
         return cost;
     }
@@ -52,29 +55,54 @@ internal sealed class Mirror
         return orbit.Images[Permutations.Rank(Arrays.Of(degree, pairs.IndexOf).Reversed())].Slot;
     }
 
+    /// <summary>The order of some gluons whose mirror image is (0 1)(2 3)… of it. Of an odd number, the last is in the middle.</summary>
+    public static int[] InsideOut(int degree)
+    {
+        int[] order = Arrays.Of(degree, _ => degree - 1);
+        for (int pair = 0; pair < degree / 2; pair++)
+            (order[degree / 2 - 1 - pair], order[(degree + 1) / 2 + pair]) = (2 * pair + 1, 2 * pair);
+        return order;
+    }
+
+    /// <summary>A rotation's transposed inverse, which is the rotation over its squared length.</summary>
+    public static Step InverseTransposed(Step rotation)
+    {
+        Real scale = 1 / (1 + rotation.Matrix[0, 1] * rotation.Matrix[0, 1]);
+        return rotation with { Matrix = RealMatrix.Of(2, 2, (i, j) => scale * rotation.Matrix[i, j]) };
+    }
+
     /// <summary>
     /// Of a rotated pair, the column whose later box has the lower content is odd. So is one with both in a column.
     /// </summary>
     public bool[] OddColumns(YoungDiagram diagram) => _odd.GetOrAdd(diagram, _ => [.. TableauxOf(diagram).Select(IsOdd)]);
 
     /// <summary>The steps that rotate a representation's columns for the swap of its last two boxes.</summary>
-    public IEnumerable<Step> Rotations(YoungDiagram diagram, Irrep irrep)
+    public IEnumerable<Step> Rotations(YoungDiagram diagram, Irrep irrep) =>
+        from step in ColumnRotations(diagram, diagram.Boxes)
+        from row in Enumerable.Range(0, irrep.Dimension)
+        select step.Moved(column => irrep[row, column]);
+
+    /// <summary>The rotations of every level, as steps on the columns of one row of a finished representation.</summary>
+    public IEnumerable<Round> ColumnRotations(YoungDiagram diagram)
+    {
+        for (int level = 4; level <= diagram.Boxes; level += 2)
+            yield return new Round([.. ColumnRotations(diagram, level)]);
+    }
+
+    private IEnumerable<Step> ColumnRotations(YoungDiagram diagram, int level)
     {
         List<int[]> tableaux = TableauxOf(diagram);
-        for (int column = 0; column < tableaux.Count; column++)
+        var columns = Enumerable.Range(0, tableaux.Count).ToDictionary(column => tableaux[column], ArrayComparer<int>.Instance);
+        foreach (int[] contents in tableaux.Where(contents => LeadsPair(contents, level)))
         {
-            int[] contents = tableaux[column];
-            if (!LeadsPair(contents))
-                continue;
-            int[] swapped = [.. contents.Take(contents.Length - 2), contents[^1], contents[^2]];
-            int partner = tableaux.FindIndex(other => ArrayComparer<int>.Instance.Equals(other, swapped));
-            RealMatrix rotation = _rotations.GetOrAdd(contents[^1] - contents[^2], Rotation);
-            for (int row = 0; row < irrep.Dimension; row++)
-                yield return new Step(rotation, [irrep[row, column], irrep[row, partner]]);
+            int[] swapped = [.. contents];
+            (swapped[level - 2], swapped[level - 1]) = (contents[level - 1], contents[level - 2]);
+            RealMatrix rotation = _rotations.GetOrAdd(contents[level - 1] - contents[level - 2], Rotation);
+            yield return new Step(rotation, [columns[contents], columns[swapped]]);
         }
     }
 
-    private static bool LeadsPair(int[] contents) => contents[^1] - contents[^2] > 1;
+    private static bool LeadsPair(int[] contents, int level) => contents[level - 1] - contents[level - 2] > 1;
 
     private static bool IsOdd(int[] contents)
     {

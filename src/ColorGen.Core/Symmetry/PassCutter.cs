@@ -8,14 +8,17 @@ namespace ColorGen.Core.Symmetry;
 /// becomes a network, which works in registers. A pass takes in round after round for as long as its networks stay small.
 /// Networks that differ only in their places are one object, and so get one routine.
 /// </summary>
-internal sealed class PassCutter(int order)
+internal sealed class PassCutter(int order, bool keepsDistances)
 {
     private readonly Dictionary<EquatableList<StepKey>, Network> _networks = [];
     private readonly List<Pass> _passes = [];
 
-    public static List<Pass> Cut(IEnumerable<Round> rounds, int order)
+    /// <param name="rounds">The steps.</param>
+    /// <param name="order">How many places there are.</param>
+    /// <param name="keepsDistances">Whether a pass that works in the cache may have more networks, to save look-ups.</param>
+    public static List<Pass> Cut(IEnumerable<Round> rounds, int order, bool keepsDistances = true)
     {
-        var cutter = new PassCutter(order);
+        var cutter = new PassCutter(order, keepsDistances);
         var steps = new List<Step>();
         foreach (Round round in rounds)
         {
@@ -58,7 +61,9 @@ internal sealed class PassCutter(int order)
             // In ascending order places keep their distances from run to run, which spares the code that works in the cache its
             // look-ups. But each column then has a network of its own, and large groups have too many columns for that.
             IEnumerable<Step> own = stepsOf[connected.Find(ascending[0])];
-            int[] places = span <= Costs.CachedSlots ? ascending : [.. own.SelectMany(step => step.Places).Union(ascending)];
+            int[] places = keepsDistances && span <= Costs.CachedSlots
+                ? ascending
+                : [.. own.SelectMany(step => step.Places).Union(ascending)];
             networks.Add(new PlacedNetwork(NetworkOf(own, places), places));
         }
         _passes.Add(new Pass(networks, span));

@@ -88,7 +88,7 @@ internal sealed class Symmetries
         bool gluons = _process.Partons[like[0]].Kind == LegKind.Gluon;
         foreach (Cut earlier in Cuts(classes - 1))
         {
-            foreach (int[] sizes in Partitions(like.Count, YoungDiagram.MaxBoxes).Where(IsPromising))
+            foreach (int[] sizes in Partitions(like.Count, Costs.LargestFactor).Where(IsPromising))
             {
                 bool onlyGluons = earlier.MovesOnlyGluons && (gluons || sizes[0] == 1);
                 yield return new Cut([.. earlier.Factors, .. Factors(like, sizes)], onlyGluons);
@@ -114,7 +114,7 @@ internal sealed class Symmetries
         int count = sizes.Sum();
         if (count < Costs.FewLikePartons)
             return true;
-        bool nearlyWhole = sizes[0] >= Math.Min(count - 2, YoungDiagram.MaxBoxes);
+        bool nearlyWhole = sizes[0] >= Math.Min(count - 2, Costs.LargestFactor);
         bool singles = sizes[0] == 1, pairs = sizes[0] == 2 && sizes[^2] == 2;
         return nearlyWhole || singles || pairs;
     }

@@ -8,8 +8,8 @@ namespace ColorGen.Core.Symmetry;
 /// </summary>
 internal sealed class YoungDiagram
 {
-    /// <summary>The most boxes, and so the most legs that one factor of a group permutes.</summary>
-    public const int MaxBoxes = 9;
+    /// <summary>The most boxes: twelve partons have the orders of ten gluons.</summary>
+    public const int MaxBoxes = 10;
 
     private static readonly List<List<YoungDiagram>> s_byBoxes = Lattice();
 

@@ -8,17 +8,23 @@ namespace ColorGen;
 /// <summary>The subamplitudes of an input span, slot by slot.</summary>
 public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 {
+    // With orders, only the first slot is listed.
     private readonly Subamplitude[] _slots;
+    private readonly GluonOrders? _orders;
 
-    private SubamplitudeBasis(Subamplitude[] slots, SlotKind kind) => (_slots, Kind) = (slots, kind);
+    private SubamplitudeBasis(Subamplitude[] slots, SlotKind kind, GluonOrders? orders = null) =>
+        (_slots, Kind, _orders) = (slots, kind, orders);
 
     /// <summary>The basis without slots.</summary>
     public static SubamplitudeBasis Empty { get; } = new([], SlotKind.Coefficients);
 
     /// <summary>The number of slots.</summary>
-    public int Count => _slots.Length;
+    public int Count => _orders?.Count ?? _slots.Length;
 
     internal SlotKind Kind { get; }
+
+    /// <summary>Slots among which every pairing of the quarks occurs.</summary>
+    internal IEnumerable<Subamplitude> Listed => _slots;
 
     private Dictionary<string, int> ByOrdering => field ??= IndexOrderings();
 
@@ -29,7 +35,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 
     /// <summary>What a slot holds.</summary>
     public Subamplitude this[int index] => index >= 0 && index < Count
-        ? _slots[index]
+        ? index < _slots.Length ? _slots[index] : _orders!.At(index)
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The basis has {Count} slots.");
 
     /// <summary>Unpacks a basis. For generated code only.</summary>
@@ -41,6 +47,18 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     /// <summary>The same from numbers that are listed. For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static SubamplitudeBasis Unpack(string[] structures, int[] listed) => Unpack(structures, new PackedNumbers(listed));
+
+    /// <summary>A basis of all the orders of some gluons. For generated code only.</summary>
+    /// <param name="start">Where the gluons start in an ordering.</param>
+    /// <param name="gluons">How many they are.</param>
+    /// <param name="structures">The one structure, with a hole for each position.</param>
+    /// <param name="listed">The numbers of a basis that has only the first slot.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static SubamplitudeBasis OfOrders(int start, int gluons, string[] structures, int[] listed)
+    {
+        SubamplitudeBasis first = Unpack(structures, listed);
+        return new SubamplitudeBasis(first._slots, first.Kind, new GluonOrders(first[0], start, gluons));
+    }
 
     private static SubamplitudeBasis Unpack(string[] structures, PackedNumbers numbers)
     {
@@ -73,6 +91,8 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     public int IndexOf(string structure)
     {
         ArgumentNullException.ThrowIfNull(structure);
+        if (_orders is not null)
+            return _orders.IndexOf(structure);
         int[] slots = HasSeveralTurns ? ByStructure.FindAll(structure) : ByStructure.Find(structure);
         return slots.Length > 1 && HasSeveralTurns ? throw Ambiguous(slots, nameof(structure)) : slots.FirstOrDefault(-1);
     }
@@ -106,7 +126,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     }
 
     /// <summary>The slots in order.</summary>
-    public IEnumerator<Subamplitude> GetEnumerator() => ((IEnumerable<Subamplitude>)_slots).GetEnumerator();
+    public IEnumerator<Subamplitude> GetEnumerator() => Enumerable.Range(0, Count).Select(slot => this[slot]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -130,6 +150,8 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     {
         if (!Fits(legs) || legs.ContainsAnyExceptInRange(1, char.MaxValue))
             return -1;
+        if (_orders is not null)
+            return _orders.IndexOf(legs);
         ReadOnlySpan<char> key = Key(legs, stackalloc char[legs.Length]);
         return ByOrdering.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key, out int index) ? index : -1;
     }
@@ -147,7 +169,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
         int first = FirstOf(legs);
         for (int slot = first; slot >= 0 && (slot == first || SharesOrdering(slot, first)); slot++)
         {
-            if (_slots[slot].Has(lines, turns, opposite))
+            if (_slots[_orders is null ? slot : 0].Has(lines, turns, opposite))
                 return slot;
         }
         return -1;

@@ -71,6 +71,6 @@ internal sealed class Pairing(ImmutableArray<QuarkLine> lines)
     public override string ToString() => string.Join(" ", lines.Select(line => Ordering.Format([line.Quark, line.Antiquark])));
 
     private static Pairing[] Find(SubamplitudeBasis basis) => basis.Kind == SlotKind.Trees
-        ? Distinct(basis)
+        ? Distinct(basis.Listed)
         : throw new ArgumentException("The basis must be the TreeBasis of a class with Basis = Minimal.", nameof(basis));
 }

@@ -45,6 +45,25 @@ internal sealed class StructureKey
             CultureInfo.InvariantCulture, $"{term.Value.Real + 0:G14},{term.Value.Imaginary + 0:G14}{term.Key}")));
     }
 
+    /// <summary>For each term, the indices that are met from a leg on: round each tensor, and on along a summed index.</summary>
+    public IEnumerable<List<string>> Walks(string structure, string leg)
+    {
+        foreach (SpelledTerm term in SpellingReader.Read(structure) ?? [])
+        {
+            List<SpelledTensor> tensors = WithoutIdentities(term.Tensors);
+            List<string> met = [];
+            for (string? link = leg; link is not null && tensors.Find(tensor => tensor.Indices.Contains(link)) is { } next;)
+            {
+                int entry = Array.IndexOf(next.Indices, link);
+                string[] others = [.. next.Indices[(entry + 1)..], .. next.Indices[..entry]];
+                tensors.Remove(next);
+                met.AddRange(others);
+                link = Array.Find(others, index => !SpelledTensor.IsLeg(index));
+            }
+            yield return met;
+        }
+    }
+
     private List<SpelledTensor> WithoutIdentities(SpelledTensor[] product)
     {
         List<SpelledTensor> tensors = [.. product];

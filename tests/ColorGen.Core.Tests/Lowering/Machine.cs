@@ -52,11 +52,11 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
     {
         int Offset(Space space) => space switch
         {
-            Space.Work => call.WorkOffset,
+            Space.Work => outer[call.WorkOffset],
             Space.Output => call.OutputOffset,
             _ => 0,
         };
-        Dictionary<string, int> arguments = call.Routine.Arguments.Zip(call.Arguments).ToDictionary();
+        Dictionary<string, int> arguments = call.Routine.Arguments.Zip(call.Arguments.Select(a => outer[a])).ToDictionary();
         return new Frame(space => outer.Slots(call.Outer(space))[Offset(space)..], arguments);
     }
 

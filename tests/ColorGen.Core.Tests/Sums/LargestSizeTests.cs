@@ -11,13 +11,18 @@ public class LargestSizeTests
 {
     private const int Nf = 5;
 
-    [Fact]
-    public void Eleven_gluons()
+    [Theory]
+    [InlineData("11g", 3, 362_880)]
+    [InlineData("qbq 9g", 2, 362_880)]
+    [InlineData("qbq 9g", 11, 362_880)]
+    [InlineData("12g", 3, 3_628_800)]
+    [InlineData("qbq 10g", 4, 3_628_800)]
+    public void Trees_of_eleven_and_twelve_partons(string process, int nc, int slots)
     {
-        SumProgram program = SumCompiler.Compile(new SumRequest("11g"), default);
+        SumProgram program = SumCompiler.Compile(new SumRequest(process) { Nc = nc }, default);
         var tree = new SparseInput(program, "Tree", seed: 1);
-        Assert.Equal(362_880, tree.Values.Length);
-        AssertClose(tree.Times(tree, nc: 3), Run(program, "Born", tree)[0]);
+        Assert.Equal(slots, tree.Values.Length);
+        AssertClose(tree.Times(tree, nc), Run(program, "Born", tree)[0]);
     }
 
     [Theory, InlineData("9g", 3), InlineData("qbq 7g", 4)]

@@ -109,7 +109,7 @@ public class BehaviorTests
     [InlineData("basis \"qbq gx\"", "CG0001: 'gx' is not a known particle.", "\n  qbq gx\n      ^^\n")]
     [InlineData("basis gggg --loop 3", "CG0003")]
     [InlineData("matrix gggg --nc 1", "CG0004")]
-    [InlineData("emit 12g --language c --name sums", "CG0005")]
+    [InlineData("emit 13g --language c --name sums", "CG0005")]
     [InlineData("basis \"u s > d c\" --loop 1", "CG0006")]
     [InlineData("basis ggg --tree-structures f(1,2,3) Tr(1,2,9)", "CG0007", "\n  Tr(1,2,9)\n")]
     [InlineData("basis \"u s > d c\"", "Use --basis trace,", "/diagnostics.md#cg0006-the-process-has-no-minimal-basis\n")]

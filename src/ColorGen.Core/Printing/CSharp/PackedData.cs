@@ -80,17 +80,20 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
     private void WriteBasis(string name, Basis basis)
     {
         var patterns = new Dictionary<SlotPattern, int>();
-        int[][] slots = Arrays.Of<int[]>(basis.Count, slot => [patterns.Number(basis.Pattern(slot)), .. basis.Legs(slot)]);
+        GluonOrders? orders = basis.ComputedOrders;
+        int count = orders is null ? basis.Count : 1;
+        int[][] slots = Arrays.Of<int[]>(count, slot => [patterns.Number(basis.Pattern(slot)), .. basis.Legs(slot)]);
         NumberTable table = new NumberTable()
             .With(
                 "For each structure, the lengths of its factors and where its lines end. A list starts with its length.",
                 patterns.Keys.Select(pattern => (int[])[.. Counted(pattern.FactorLengths), .. Counted(pattern.LineEnds)]))
-            .With("How many slots there are; then the structure of each, and its legs.", [[basis.Count], .. slots])
+            .With("How many slots there are; then the structure of each, and its legs.", [[count], .. slots])
             .With(
                 "The kind of slot, 1 for a negative Fermi sign of the first, and a list of turns for each structure.",
                 [[(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0, .. patterns.Keys.SelectMany(Turns)]]);
         writer.Gap();
-        writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.Unpack(", "[");
+        string call = orders is null ? "Unpack(" : Invariant($"OfOrders(start: {orders.First}, gluons: {orders.Count},");
+        writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.{call}", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
         WriteLastArgument("],", name, table);
     }

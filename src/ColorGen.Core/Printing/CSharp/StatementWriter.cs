@@ -65,7 +65,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
                 _ => Input(call.Outer(space)),
             })
             .Concat(call.Routine.UsesParameters ? ["parameters"] : [])
-            .Concat(call.Routine.Arguments.Zip(call.Arguments, (name, value) => Invariant($"{name}: {value}")));
+            .Concat(call.Routine.Arguments.Zip(call.Arguments, (name, value) => $"{name}: {Text(value)}"));
         return $"{call.Routine.Name}.{MethodOf(call.Routine)}({string.Join(", ", arguments)})";
     }
 

@@ -1,4 +1,3 @@
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting.Native;
@@ -9,16 +8,12 @@ namespace ColorGen.Tool.Emitting.C;
 /// <summary>Prints a program as one file of C99 that is also C++, and is its own header.</summary>
 public sealed class CPrinter
 {
-    // Nobody reads a longer table, and its spaces would be a fifth of the file.
-    private const int ReadableTable = 20_000;
-
-    private const int FoldedTable = 500_000;
-
     private readonly SourceWriter _writer = new();
     private readonly SumProgram _program;
     private readonly string _prefix, _macro, _api;
     private readonly Fact[] _numbers;
     private readonly Table[] _tables;
+    private readonly CTables _looped;
     private readonly CSum[] _sums;
     private readonly List<CFunction> _functions;
     private readonly bool _hasRelations, _hasOrderings;
@@ -34,8 +29,13 @@ public sealed class CPrinter
         (_api, _precision) = ($"{_macro}_API", precision);
         (_listings, _notes) = (Listing.Of(program, HasSingles), new(program));
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
+        _looped = new(_writer, prefix, program, _listings, precision);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
-        _functions = [.. _sums.SelectMany(sum => sum.Functions()), .. facts.Bases.Select(lookUps.Structure)];
+        _functions =
+        [
+            .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. _looped.Opening, .. sum.Body] }),
+            .. facts.Bases.Select(lookUps.Structure),
+        ];
         BasisTables[] computed = [.. facts.Bases.Where(basis => basis.Computed is not null)];
         _functions.AddRange(computed.Select(lookUps.Ordering));
         _hasOrderings = computed.Length > 0;
@@ -135,54 +135,17 @@ public sealed class CPrinter
         Paragraph(CRuntime.Lanes.Split('\n'));
         Comments("KERNELS", KernelNotes.Introduction, CRoutine.Spelling);
         Dictionary<Listing, string[]> headings = Listing.Headings(_program);
-
-        // A table stands just before its first reader. Compilers warn of one that nothing reads.
-        Listing? readsIndices = Array.Find(_listings, listing => listing.Routine.UsesIndices);
-        Listing? readsDoubles = Array.Find(_listings, listing => listing.Routine.UsesConstants);
-        Listing? readsFloats = Array.Find(_listings, listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
         foreach (Listing listing in _listings)
         {
             if (headings.TryGetValue(listing, out string[]? heading))
                 Comments(heading);
-            if (listing == readsIndices)
-                DefineIndices();
-            if (listing == readsDoubles)
-                Define("double", _program.Library.Constants, constant => CPrecision.Literal(constant, _precision));
-            if (listing == readsFloats)
-                Define("float", Listing.SingleConstants(_program), CPrecision.Float);
+            _looped.PrintFor(listing);
             Define(listing);
         }
         Paragraph("#endif");
     }
 
     private void Define(Listing listing) => new CRoutine(_writer, _prefix, listing, _precision, _notes[listing.Routine]).Print();
-
-    private void Define(string type, IReadOnlyList<Real> constants, Func<Real, string> literal)
-    {
-        Comments("The coefficients that the routines loop over.");
-        DefineLooped($"{type} {_prefix}_{type}s[{constants.Count}]", constants.Select(literal));
-    }
-
-    private void DefineIndices()
-    {
-        IReadOnlyList<int> indices = _program.Library.Indices;
-        Comments("The slots that the routines loop over.");
-        DefineLooped(
-            $"int {_prefix}_indices[{indices.Count}]",
-            indices.Select(index => Numbers.Whole(index)),
-            indices.Count > ReadableTable ? "," : ", ");
-    }
-
-    /// <summary>
-    /// gcc searches a constant table for each entry that it can fold, which takes it minutes in the longest ones.
-    /// </summary>
-    private void DefineLooped(string declaration, IEnumerable<string> items, string comma = ", ")
-    {
-        bool folds = _program.Library.Indices.Count <= FoldedTable;
-        if (!folds)
-            _writer.Lines("// It is never written to.", "#ifdef __GNUC__", "__attribute__((used))", "#endif");
-        Define($"static {(folds ? "const " : "")}{declaration}", items, comma);
-    }
 
     private void Define()
     {
@@ -204,6 +167,11 @@ public sealed class CPrinter
             Paragraph(CRuntime.Orderings.Split('\n'));
         if (_hasRelations)
             Paragraph(CRuntime.Relations.Split('\n'));
+        if (_looped.ArePacked)
+        {
+            Paragraph(CRuntime.Unpacking.Split('\n'));
+            _looped.PrintText();
+        }
         Paragraph([.. _sums.Select(sum => sum.Shape)]);
         foreach (CFunction function in _functions)
         {
@@ -231,21 +199,15 @@ public sealed class CPrinter
     private void Define(Table table)
     {
         IEnumerable<string> values = table.Values.Select(value => Numbers.Whole(value));
-        string comma = table.Values.Count > ReadableTable ? "," : ", ";
+        string comma = CTables.Comma(table.Values.Count);
         _writer.Gap();
         if (table is { Summary: null, Comment: { } comment })
             Comment(comment);
-        Define(
+        CTables.List(
+            _writer,
             (table.Summary is null ? "static " : "") + Declaration(table),
             table.Columns is { } columns ? values.Chunk(columns).Select(row => $"{{{string.Join(comma, row)}}}") : values,
             comma);
-    }
-
-    private void Define(string declaration, IEnumerable<string> items, string comma = ", ")
-    {
-        _writer.Line($"{declaration} = {{");
-        _writer.Indented(() => _writer.Lines(Fill(items, comma).Select(line => line + ",")));
-        _writer.Line("};");
     }
 
     private string Declaration(Table table) =>

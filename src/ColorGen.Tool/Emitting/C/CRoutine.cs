@@ -111,10 +111,12 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
 
     private IEnumerable<string> Arguments(Call call) =>
     [
-        .. call.Routine.Spaces.Select(space => Text(new Position(_name(call.Outer(space)), Offset(call, space)))),
+        .. call.Routine.Spaces.Select(space => Pointer(_name(call.Outer(space)), Offset(call, space))),
         .. Shared(call.Routine),
-        .. call.Arguments.Select(argument => Numbers.Whole(argument)),
+        .. call.Arguments.Select(Text),
     ];
+
+    private static string Pointer(string space, Position slot) => slot == 0 ? space : $"{space} + {Text(slot)}";
 
     private string Formula(Value value) => value switch
     {

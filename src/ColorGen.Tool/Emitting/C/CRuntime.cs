@@ -15,6 +15,9 @@ internal static class CRuntime
     /// <summary>What only kernels for one point in quartets need.</summary>
     public static string Quartets => Guarded("QUARTETS", "quartets.c");
 
+    /// <summary>What reads <see cref="Native.PackedTables"/>.</summary>
+    public static string Unpacking => Guarded("UNPACKING", "unpack.c");
+
     /// <summary>What quadruple precision needs before all else.</summary>
     public static string Quad => Guarded("QUAD", "quad.c");
 

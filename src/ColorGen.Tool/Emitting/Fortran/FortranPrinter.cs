@@ -1,4 +1,3 @@
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Sums;
@@ -16,6 +15,7 @@ internal sealed class FortranPrinter
 
     private readonly FortranWriter _writer;
     private readonly FortranRuntime _runtime;
+    private readonly FortranTables _tables;
     private readonly SumProgram _program;
     private readonly string _prefix;
     private readonly Facts _facts;
@@ -28,11 +28,12 @@ internal sealed class FortranPrinter
         bool singles = precision == Precision.Double && FitsSingle(program);
         (_program, _prefix, _facts, _listings) = (program, prefix, new(program), Listing.Of(program, singles));
         (_writer, _runtime) = (new(precision), new(program, _facts, singles));
+        _tables = new(_writer, program, _listings);
         IEnumerable<FortranProcedure> sums =
             program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures());
         _procedures =
         [
-            .. PacksIndices ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
+            .. _tables.ArePacked ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
             .. _facts.Bases.Select(lookUps.Structure),
             .. _facts.Bases.Where(basis => basis.Computed is not null).Select(lookUps.Ordering),
         ];
@@ -44,10 +45,6 @@ internal sealed class FortranPrinter
             _procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
         }
     }
-
-    private bool UsesIndices => _listings.Any(listing => listing.Routine.UsesIndices);
-
-    private bool PacksIndices => _program.Library.Indices.Count >= PackedIndices.Shortest && UsesIndices;
 
     /// <param name="program">What to print.</param>
     /// <param name="name">The name of the module.</param>
@@ -95,26 +92,11 @@ internal sealed class FortranPrinter
             _writer.Lines($"integer, parameter, public :: {_prefix}_{fact.Name} = {fact.Value}");
         }
         foreach (Table table in _facts.Tables())
-            Declare(table, first: 1);
-        if (PacksIndices)
-            new PackedIndices(_program.Library.Indices).Declare(_writer);
-        else if (UsesIndices)
-            Declare(new Table("indices", _program.Library.Indices) { Comment = "The slots that routines loop over." }, first: 0);
-        if (_listings.Any(listing => listing.Routine.UsesConstants))
-            Declare("constants_", _program.Library.Constants, Lanes.Wide);
-        if (_listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single }))
-            Declare("singles_", Listing.SingleConstants(_program), Lanes.Single);
+            Declare(table);
+        _tables.Declare();
     }
 
-    private void Declare(string name, IReadOnlyList<Real> constants, Lanes lanes)
-    {
-        _writer.Gap();
-        _writer.Lines($"real({FortranRoutine.Kind(lanes)}) :: {name}(0:{constants.Count - 1})");
-        string[] literals = [.. constants.Select(constant => LaneFormula.Literal(constant, lanes, _writer.Precision))];
-        _writer.Data(name, first: 0, columns: null, literals);
-    }
-
-    private void Declare(Table table, int first)
+    private void Declare(Table table)
     {
         (string name, string access) =
             table.Summary is null ? ($"{table.Name}_", "") : ($"{_prefix}_{table.Name}", ", public, protected");
@@ -122,8 +104,8 @@ internal sealed class FortranPrinter
         if (table.Comment is not null)
             _writer.Comment(table.Comment);
         string leading = table.Columns is { } columns ? $"{columns}, " : "";
-        _writer.Lines($"integer{access} :: {name}({leading}{first}:{first + table.Rows - 1})");
-        _writer.Data(name, first, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);
+        _writer.Lines($"integer{access} :: {name}({leading}1:{table.Rows})");
+        _writer.Data(name, first: 1, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);
     }
 
     private void Paragraphs(params string[] paragraphs)
@@ -148,7 +130,7 @@ internal sealed class FortranPrinter
             procedure.Print(_writer);
         foreach (string procedures in _runtime.Procedures())
             _writer.Text(procedures);
-        if (PacksIndices)
+        if (_tables.ArePacked)
             _writer.Text(Resource.Read("unpack.f90"));
     }
 }

@@ -167,8 +167,8 @@ internal sealed class FortranRoutine
         Advance(var name, var step) => $"{name} = {Text(step)} + {name}",
         Call call => "call " + Invocation(
             _listing.Callee(call),
-            space => $"{Name(call.Outer(space))}(1, {Offset(call, space)})",
-            call.Arguments.Select(argument => Numbers.Whole(argument))),
+            space => $"{Name(call.Outer(space))}(1, {Text(Offset(call, space))})",
+            call.Arguments.Select(Text)),
         _ => throw new NotSupportedException(statement.GetType().Name),
     };
 }

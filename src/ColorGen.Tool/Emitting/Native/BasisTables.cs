@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Native;
@@ -29,7 +28,7 @@ internal sealed class BasisTables(NamedBasis named)
     /// Set if the basis is too long to list, and its slots are all the orders of some gluons. Its tables then have only the first
     /// slot, from which a function works out the others.
     /// </summary>
-    public GluonOrders? Computed { get; } = named.Basis.Count > Limits.Subamplitudes ? named.Basis.Orders : null;
+    public GluonOrders? Computed { get; } = named.Basis.ComputedOrders;
 
     public int Partons => _basis.Process.ColoredLegs;
 

@@ -33,7 +33,7 @@ internal static class NativeText
     };
 
     /// <summary>The caller's slot that is slot 0 of a space of the routine that it calls.</summary>
-    public static int Offset(Call call, Space space) => space switch
+    public static Position Offset(Call call, Space space) => space switch
     {
         Space.Work => call.WorkOffset,
         Space.Output => call.OutputOffset,

@@ -1,26 +1,69 @@
-! Fills the table of indices on first use. Threads that come here together all write the same numbers, and only then the flag.
+! Fills the long tables on first use. Threads that come here together all write the same numbers, and only then the flag.
+! The text holds whole numbers, highest digit first: the last digit in base 15 from 0, and the others in base 62 from @, without
+! the backslash. An index is written as a difference. A constant repeats an earlier one, or is one or two terms.
 subroutine unpack_()
+  integer, parameter :: long = selected_int_kind(18)
+  integer :: line, at
   logical :: ready
   !$omp atomic read seq_cst
   ready = unpacked_
   if (ready) return
+  line = 1
+  at = 1
   !$omp critical (unpacking_)
-  if (.not. unpacked_) call fill(indices_)
+  if (.not. unpacked_) call fill(indices_, constants_, singles_)
   !$omp atomic write seq_cst
   unpacked_ = .true.
   !$omp end critical (unpacking_)
 contains
-  subroutine fill(table)
-    integer, volatile :: table(0:)
-    integer :: k, at, line, start, number
-    do k = 0, size(table) - 1
-      line = 1 + k / (len(packed_) / index_digits_)
-      start = mod(k, len(packed_) / index_digits_) * index_digits_
-      number = 0
-      do at = start + 1, start + index_digits_
-        number = 44 * number + iachar(packed_(line)(at:at)) - iachar('0')
-      end do
-      table(k) = lowest_index_ + number
+  subroutine fill(indices, constants, singles)
+    integer, volatile :: indices(0:)
+    real(real64), volatile :: constants(0:)
+    real(real32), volatile :: singles(0:)
+    real(real64) :: constant
+    integer(long) :: head
+    integer :: k
+    head = 0
+    do k = 0, size(indices) - 1
+      head = head + signed(next())
+      indices(k) = int(head)
+    end do
+    do k = 0, size(constants) - 1
+      head = next()
+      if (btest(head, 0)) then
+        constant = term(head / 2)
+        if (terms_ == 2) constant = constant + term(next())
+      else
+        constant = constants(k - head / 2)
+      end if
+      constants(k) = constant
+      if (k < size(singles)) singles(k) = real(constant, real32)
     end do
   end subroutine
+
+  integer(long) function next()
+    integer :: digit
+    if (iachar(packed_(line)(at:at)) == iachar(' ')) then
+      line = line + 1
+      at = 1
+    end if
+    next = 0
+    do
+      digit = iachar(packed_(line)(at:at))
+      at = at + 1
+      if (digit < iachar('@')) exit
+      next = 62 * next + digit - iachar('@') - merge(1, 0, digit > iachar('['))
+    end do
+    next = 15 * next + digit - iachar('0')
+  end function
+
+  pure integer(long) function signed(number)
+    integer(long), intent(in) :: number
+    signed = merge(-(number / 2) - 1, number / 2, btest(number, 0))
+  end function
+
+  real(real64) function term(power)
+    integer(long), value :: power
+    term = scale(real(signed(next()), real64), int(signed(power)))
+  end function
 end subroutine

@@ -1,0 +1,76 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Code;
+using ColorGen.Core.Printing;
+using ColorGen.Core.Sums;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
+
+namespace ColorGen.Tool.Emitting.C;
+
+/// <summary>Prints the tables that routines loop over: as lists or, if they are long, as text for the end of the file.</summary>
+internal sealed class CTables(SourceWriter writer, string prefix, SumProgram program, Listing[] listings, Precision precision)
+{
+    // Nobody reads a longer table, and its spaces would be a fifth of the file.
+    private const int ReadableTable = 20_000;
+
+    private readonly Library _library = program.Library;
+
+    // Compilers warn of a table that nothing reads.
+    private readonly Listing? _readsIndices = Array.Find(listings, listing => listing.Routine.UsesIndices);
+    private readonly Listing? _readsDoubles = Array.Find(listings, listing => listing.Routine.UsesConstants);
+    private readonly Listing? _readsFloats = Array.Find(listings, own => own is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+
+    public bool ArePacked => _readsIndices is not null && PackedTables.Pay(_library);
+
+    /// <summary>What a sum starts with.</summary>
+    public string[] Opening => ArePacked ? [$"cg_unpack(&{prefix}_packed);"] : [];
+
+    private IReadOnlyList<Real> Floats => field ??= Listing.SingleConstants(program);
+
+    /// <summary>What stands between the items of a list.</summary>
+    public static string Comma(int items) => items > ReadableTable ? "," : ", ";
+
+    public static void List(SourceWriter writer, string declaration, IEnumerable<string> items, string comma)
+    {
+        writer.Line($"{declaration} = {{");
+        writer.Indented(() => writer.Lines(Fill(items, comma).Select(line => line + ",")));
+        writer.Line("};");
+    }
+
+    /// <summary>The tables that this listing is the first to read.</summary>
+    public void PrintFor(Listing listing)
+    {
+        if (listing == _readsIndices)
+            Print("slots", $"int {prefix}_indices", _library.Indices, index => Numbers.Whole(index));
+        if (listing == _readsDoubles)
+            Print("coefficients", $"double {prefix}_doubles", _library.Constants, number => CPrecision.Literal(number, precision));
+        if (listing == _readsFloats)
+            Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
+    }
+
+    /// <summary>Lines of one length need no pointers, which a shared library would have to relocate.</summary>
+    public void PrintText()
+    {
+        string Filled(Listing? reader, string name, int count) => reader is null ? "NULL, 0" : $"{prefix}_{name}, {count}";
+        writer.Gap();
+        writer.Line($"static const char {prefix}_text[][{PackedTables.LineLength + 1}] = {{");
+        writer.Lines(PackedTables.Lines(_library, precision).Select(line => $"\"{line}\","));
+        writer.Lines(
+            "};",
+            $"static cg_packed {prefix}_packed = {{",
+            $"    {prefix}_text, {Filled(_readsIndices, "indices", _library.Indices.Count)},",
+            $"    {Filled(_readsDoubles, "doubles", _library.Constants.Count)}, {Filled(_readsFloats, "floats", Floats.Count)},",
+            $"    {(precision == Precision.Quad ? 2 : 1)}, 0,",
+            "};");
+    }
+
+    private void Print<T>(string what, string name, IReadOnlyList<T> items, Func<T, string> literal)
+    {
+        writer.Gap();
+        writer.Line($"// The {what} that the routines loop over.{(ArePacked ? " The first sum unpacks them." : "")}");
+        if (ArePacked)
+            writer.Line($"static {name}[{items.Count}];");
+        else
+            List(writer, $"static const {name}[{items.Count}]", items.Select(literal), Comma(items.Count));
+    }
+}

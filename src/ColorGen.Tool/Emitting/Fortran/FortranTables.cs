@@ -1,0 +1,65 @@
+using ColorGen.Core.Algebra;
+using ColorGen.Core.Code;
+using ColorGen.Core.Printing;
+using ColorGen.Core.Sums;
+using ColorGen.Tool.Emitting.Native;
+
+namespace ColorGen.Tool.Emitting.Fortran;
+
+/// <summary>Declares the tables that routines loop over, with their data or, if they are long, with a text to unpack.</summary>
+internal sealed class FortranTables(FortranWriter writer, SumProgram program, Listing[] listings)
+{
+    private const int LinesInAStatement = 200;
+
+    private readonly Library _library = program.Library;
+    private readonly bool _hasIndices = listings.Any(listing => listing.Routine.UsesIndices);
+    private readonly bool _hasConstants = listings.Any(listing => listing.Routine.UsesConstants);
+    private readonly bool _hasSingles = listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+
+    public bool ArePacked => _hasIndices && PackedTables.Pay(_library);
+
+    public void Declare()
+    {
+        if (_hasIndices)
+            Declare("slots", "integer", "indices_", _library.Indices, index => Numbers.Whole(index));
+
+        // What unpacks the tables names all three.
+        if (_hasConstants || ArePacked)
+            Declare("constants_", _library.Constants, Lanes.Wide);
+        if (_hasSingles || ArePacked)
+            Declare("singles_", _hasSingles ? Listing.SingleConstants(program) : [], Lanes.Single);
+        if (ArePacked)
+            DeclareText(PackedTables.Lines(_library, writer.Precision));
+    }
+
+    private void Declare(string name, IReadOnlyList<Real> constants, Lanes lanes) => Declare(
+        "coefficients",
+        $"real({FortranRoutine.Kind(lanes)})",
+        name,
+        constants,
+        constant => LaneFormula.Literal(constant, lanes, writer.Precision));
+
+    private void Declare<T>(string what, string type, string name, IReadOnlyList<T> items, Func<T, string> literal)
+    {
+        writer.Gap();
+        writer.Comment($"The {what} that routines loop over.{(ArePacked ? " The first sum unpacks them." : "")}");
+        writer.Lines($"{type} :: {name}(0:{items.Count - 1})");
+        if (!ArePacked)
+            writer.Data(name, first: 0, columns: null, [.. items.Select(literal)]);
+    }
+
+    private void DeclareText(IReadOnlyList<string> lines)
+    {
+        writer.Gap();
+        writer.Lines(
+            $"integer, parameter :: terms_ = {(writer.Precision == Precision.Quad ? 2 : 1)}",
+            "logical, volatile :: unpacked_ = .false.",
+            $"character(len={PackedTables.LineLength + 1}) :: packed_({lines.Count})");
+        int first = 1;
+        foreach (string[] run in lines.Chunk(LinesInAStatement))
+        {
+            writer.Text($"data packed_({first}:{first + run.Length - 1}) / &\n'{string.Join("',&\n'", run)}' /");
+            first += run.Length;
+        }
+    }
+}
