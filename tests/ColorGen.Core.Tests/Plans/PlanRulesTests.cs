@@ -8,6 +8,8 @@ public class PlanRulesTests
 {
     private static readonly RealMatrix s_one = RealMatrix.Square(1, 1);
     private static readonly Network s_butterfly = new(2, [new Step(RealMatrix.Square(2, 1, 1, 1, -1), [0, 1])]);
+    private static readonly SlotRun s_run = new(0, [0, 1]);
+    private static readonly Join s_join = new(0, 2, 1, [new Mix(s_butterfly, [new([0, 1])])], []);
     private static readonly Plan s_copy = new([Set(Space.Output, 0, Input(0))], OutputSize: 1, WorkSize: 0);
 
     private static readonly Dictionary<string, Operation[]> s_faults = new()
@@ -38,6 +40,12 @@ public class PlanRulesTests
         ["squares more outputs than there are"] = [new Norms(2)],
         ["has a body without exactly one output"] = [new Subplan(s_copy with { OutputSize = 2 }, [Work(0)], 0)],
         ["stands inside a case or a subplan"] = [new Chosen(1, [new Chosen(2, [])])],
+        ["does not take each slot once"] = [Nested(Spaces.Input(0), new SlotRun(0, [1, 1]), s_join)],
+        ["has runs that do not fit"] = [Nested(Spaces.Input(0), s_run, s_join) with { Runs = [s_run, s_run] }],
+        ["has joins that miss their level"] = [Nested(Spaces.Input(0), s_run, s_join with { Columns = 2 })],
+        ["has a place outside its column"] = [Nested(Spaces.Input(0), s_run, s_join with { Length = 1, Columns = 2 })],
+        ["has rows that make up no whole bands"] = [new RowBands([new(Space.Work, 0, [0, 1, 0], 1, 1, 2)], 2, 1, [])],
+        ["reads a work slot that nothing has written, in a row"] = [new RowBands([new(Space.Work, 0, [0], 2, 2, 2)], 1, 2, [])],
         ["has a negative case"] = [new Chosen(-1, [])],
     };
 
@@ -58,6 +66,8 @@ public class PlanRulesTests
         var start = new Mix(s_butterfly, [new([0, 1], [Input(0), Input(1)])]);
         PlanRules.Check(new Plan([start, .. operations], OutputSize: 1, WorkSize: 4), inputSizes: [2]);
     }
+
+    private static NestedTransform Nested(Space outer, SlotRun run, Join join) => new(outer, 2, [run], [new(1, [join])]);
 
     private static Gather Set(Space space, int slot, params Source[] row) => new(space, [slot], [row]);
 

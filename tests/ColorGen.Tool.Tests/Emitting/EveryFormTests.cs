@@ -20,11 +20,11 @@ public abstract class EveryFormTests
     private const double Nf = 4.5, Charge = -0.75;
     private static readonly double[] LoopCharges = [0.5, -0.25, 2], LineCharges = [0.3, -1.2];
 
-    // Fewer points than any vector holds, several tiles with a tail, and none.
-    private static readonly int[] PointCounts = [1, 37, 0];
-
     private readonly Random _random = new(1);
     private readonly List<(Call Call, double[] Expected)> _cases = [];
+
+    /// <summary>Fewer points than any vector holds, several tiles with a tail, and none.</summary>
+    protected virtual int[] PointCounts => [1, 37, 0];
 
     protected void Check(string compiler, string request)
     {
@@ -198,6 +198,17 @@ public class FortranFormTests : EveryFormTests
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps", "\"qbq ggg a\" --loop 1" + Everything)]
     [InlineData("gfortran -O0", "\"u u~ > g g z\" --loop 2 --basis trace" + Everything + Nnlo)]
     [InlineData("gfortran -O0", "\"e+ e- > mu+ mu-\" --loop 2" + Everything + Nnlo)]
+    public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
+}
+
+/// <summary>Eleven partons, whose transform is nested.</summary>
+public class NestedFormTests : EveryFormTests
+{
+    protected override int[] PointCounts => [2];
+
+    [SkippableTheory]
+    [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "11g --nc 2")]
+    [InlineData("gfortran -O0", "\"qbq 9g\"")]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 

@@ -13,6 +13,7 @@ public class QuadFormTests : EveryFormTests
     [SkippableTheory]
     [InlineData("gcc -O0", "\"qbq gg\" --loop 2 --basis trace --loop-correlators --double-correlators --exchange" + Everything)]
     [InlineData("gcc -O0", "\"qbq 6g\"")]
+    [InlineData("gcc -O0", "8g")]
     [InlineData("g++ -O1", Mixed)]
     [InlineData("clang -O0 -Wno-pedantic", "5g --loop 1")]
     [InlineData("gfortran -O0", "\"qbq gg a\" --loop 1" + Everything)]
