@@ -67,9 +67,9 @@ internal sealed class Interpreter
                 case NestedTransform transform:
                     Run(transform, transform.Levels.Length - 1, coset: 0, new Queue<SlotRun>(transform.Runs));
                     break;
-                case RowBands bands:
-                    for (int band = 0; band < bands.Bands; band++)
-                        Run(bands, band);
+                case Strips strips:
+                    for (int strip = 0; strip < strips.Copies.Length; strip++)
+                        Run(strips, strip);
                     break;
                 case Norms norms:
                     for (int k = 0; k < norms.Count; k++)
@@ -124,23 +124,20 @@ internal sealed class Interpreter
         }
     }
 
-    private void Run(RowBands bands, int band)
+    private void Run(Strips strips, int strip)
     {
-        CopyRows(back: false);
-        Run(bands.Body);
-        if (bands.WritesBack)
-            CopyRows(back: true);
+        CopyRuns(back: false);
+        Run(strips.Body.Select(operation => strips.Step == 0 ? operation : ((Mix)operation).Moved(strip * strips.Step)));
+        if (strips.WritesBack)
+            CopyRuns(back: true);
 
-        void CopyRows(bool back)
+        void CopyRuns(bool back)
         {
-            foreach (RowPart part in bands.Parts)
+            foreach (RunCopy copy in strips.Copies[strip])
             {
-                for (int row = 0; row < bands.Band; row++)
-                {
-                    int start = part.Origin + part.Starts[band * bands.Band + row], target = part.Target + row * bands.Pitch;
-                    for (int k = 0; k < part.Length; k++)
-                        Copy(ref _spaces[(int)part.Space][start + k * part.Step], ref Work[target + k], back);
-                }
+                (int start, int[] offsets) = copy.Lanes.Single();
+                for (int k = 0; k < offsets.Length; k++)
+                    Copy(ref _spaces[(int)strips.Space][start + offsets[k]], ref Work[copy.Target + k], back);
             }
         }
     }

@@ -7,10 +7,12 @@ namespace ColorGen.Core.Blocks;
 internal sealed class Band
 {
     private readonly Mirror _mirror;
+    private readonly PlacedTransform _vector;
 
-    public Band(PlanBuilder plan, YoungDiagram diagram, Mirror mirror)
+    public Band(PlanBuilder plan, PlacedTransform vector, YoungDiagram diagram, Mirror mirror)
     {
-        (Diagram, _mirror, Rows) = (diagram, mirror, Costs.BandRows(diagram.Dimension));
+        (_vector, Diagram, _mirror) = (vector, diagram, mirror);
+        Rows = vector.Lanes == 1 ? Costs.BandRows(diagram.Dimension) : Costs.BandQuartets(diagram.Dimension);
 
         // An odd pitch keeps the rows out of each other's cache sets.
         Pitch = diagram.Dimension | 1;
@@ -18,9 +20,17 @@ internal sealed class Band
     }
 
     public YoungDiagram Diagram { get; }
-    public int First { get; }
-    public int Rows { get; }
-    public int Pitch { get; }
+
+    /// <summary>How many of the representation's rows it holds at a time.</summary>
+    public int Height => Rows * _vector.Lanes;
+
+    private int First { get; }
+    private int Rows { get; }
+    private int Pitch { get; }
+
+    /// <summary>The copies that fill it, from a row on.</summary>
+    public IEnumerable<RunCopy> Copies(int firstRow) => Enumerable.Range(0, Rows)
+        .SelectMany(row => _vector.Rows(Diagram, firstRow + row * _vector.Lanes, First + row * Pitch));
 
     /// <summary>The mixes that make each column even or odd.</summary>
     public IEnumerable<Mix> Rotations() =>

@@ -15,6 +15,9 @@ public sealed record Repeated(Space Space, int Slot) : QuartetLoad(Space);
 /// <summary>The complex numbers at four entries of the table of indices. Those count real numbers.</summary>
 public sealed record Collected(Space Space, Position Entry) : QuartetLoad(Space);
 
+/// <summary>Four complex numbers, counted from the start of a space.</summary>
+public sealed record Assembled(Space Space, EquatableList<Position> Places) : QuartetLoad(Space);
+
 /// <summary>A factor for each of the four complex numbers.</summary>
 public sealed record LaneLiterals(EquatableList<Real> Numbers) : QuartetValue;
 

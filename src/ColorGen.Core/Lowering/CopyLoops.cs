@@ -1,51 +1,71 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Lowering;
 
 /// <summary>
-/// Calls that copy between scattered slots of any space and consecutive work slots. They collect the scattered ones or, going
+/// Calls that copy between runs of scattered slots and consecutive work slots. They collect the scattered ones or, going
 /// backwards, write them.
 /// </summary>
 internal sealed class CopyLoops(LibraryBuilder library, bool backwards)
 {
-    private const string Count = "count", Scattered = "scattered", Next = "next", Offsets = "offsets", Step = "step";
+    /// <summary>A run has two entries in the table: its start, and where its offsets are.</summary>
+    public const int RunEntries = 2;
 
-    /// <summary>The scattered slots are a start plus the entries of the table of indices from <paramref name="offsets"/> on.</summary>
-    public Call Listed(Space space, int count, Position scattered, Position offsets, Position next)
+    private const string Count = "count", Next = "next", Table = "runs";
+
+    private readonly Dictionary<int[], int> _shapes = [];
+
+    public IEnumerable<int> Entries(IEnumerable<SlotRun> runs) =>
+        runs.SelectMany(run => (int[])[run.Start, _shapes.GetOrAdd(run.Offsets, library.Indices)]);
+
+    /// <summary>For a run of work slots whose start and offsets are given.</summary>
+    public Call Run(Position start, int[] offsets, Position next)
     {
-        Statement[] turn =
+        Routine routine = Routine([Count, Start(0), Offsets(0), Next], Space.Work, lanes: 1, []);
+        return new Call(routine, new EquatableList<Position>([offsets.Length, start, library.Indices(offsets), next]));
+    }
+
+    /// <summary>For a run in each lane, whose <see cref="Entries"/> stand in the table from a place on.</summary>
+    public Call Runs(Space space, int lanes, Position count, Position entries, Position next)
+    {
+        IEnumerable<Statement> lookUps = Enumerable.Range(0, lanes).SelectMany(lane => (Statement[])
         [
-            new LookUp("slot", new Position(Offsets)),
-            new Advance("slot", new Position(Scattered)),
-            Copy(space, new Position("slot")),
-            new Advance(Offsets, 1),
-        ];
-        return CallOf(space, "listed slots", Offsets, turn, [count, scattered, offsets, next]);
+            new LookUp(Start(lane), new Position(Table, RunEntries * lane)),
+            new LookUp(Offsets(lane), new Position(Table, RunEntries * lane + 1)),
+        ]);
+        Routine routine = Routine([Count, Table, Next], space.IsInput() ? Space.Input0 : space, lanes, lookUps);
+        return new Call(routine, new EquatableList<Position>([count, entries, next]))
+        {
+            InputOffset = space.IsInput() ? space.InputNumber() : 0,
+        };
     }
 
-    /// <summary>The scattered slots lie a step apart.</summary>
-    public Call Strided(Space space, int count, Position scattered, int step, Position next)
-    {
-        Statement[] turn = [Copy(space, new Position(Scattered)), new Advance(Scattered, new Position(Step))];
-        return CallOf(space, "slots a step apart", Step, turn, [count, scattered, step, next]);
-    }
+    private static string Start(int lane) => Invariant($"start{lane}");
 
-    private Write Copy(Space space, Position scattered)
-    {
-        Space own = space.IsInput() ? Space.Input0 : space;
-        return backwards
-            ? new Write(own, scattered, new Load(Space.Work, new Position(Next)))
-            : new Write(Space.Work, new Position(Next), new Load(own, scattered));
-    }
+    private static string Offsets(int lane) => Invariant($"offsets{lane}");
 
-    private Call CallOf(Space space, string slots, string third, Statement[] turn, Position[] arguments)
+    private Routine Routine(string[] arguments, Space space, int lanes, IEnumerable<Statement> opening)
     {
-        Routine routine = library.Routine(
+        var turn = new List<Statement>();
+        Position[] slots = Arrays.Of(lanes, lane => new Position(Invariant($"slot{lane}")));
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            turn.Add(new LookUp(slots[lane].Variable!, new Position(Offsets(lane))));
+            turn.Add(new Advance(slots[lane].Variable!, new Position(Start(lane))));
+            turn.Add(new Advance(Offsets(lane), 1));
+        }
+        turn.Add(backwards
+            ? new Write(space, slots[0], new Load(Space.Work, new Position(Next)))
+            : new Write(Space.Work, new Position(Next), lanes == 1 ? new Load(space, slots[0]) : new Assembled(space, new(slots))));
+        turn.Add(new Advance(Next, 1));
+
+        string scattered = lanes == 1 ? "a run of scattered slots" : "four runs of scattered numbers, as lanes,";
+        return library.Routine(
             backwards ? "Scatter" : "Collect",
-            backwards ? $"Copies consecutive work slots to {slots}." : $"Copies {slots} to consecutive work slots.",
-            [Count, Scattered, third, Next],
-            new Repeat("turn", new Position(Count), new([.. turn, new Advance(Next, 1)])));
-        return new Call(routine, new EquatableList<Position>(arguments)) { InputOffset = space.IsInput() ? space.InputNumber() : 0 };
+            backwards ? $"Copies consecutive work slots to {scattered}." : $"Copies {scattered} to consecutive work slots.",
+            arguments,
+            [.. opening, new Repeat("turn", new Position(Count), new(turn))]);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Lowerer
     {
         PlanRules.Check(plan, inputSizes);
         bool unrolls = plan.Cost + plan.OutputSize <= unrolled
-            && !plan.Operations.Any(operation => operation is Chosen or Convolve or NestedTransform or RowBands);
+            && !plan.Operations.Any(operation => operation is Chosen or Convolve or NestedTransform or Strips);
         Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
         return kernel with { Method = MethodText.Of(plan, kernel.Operations), ConstantCount = Library.Constants.Count };
     }
@@ -35,7 +35,8 @@ internal sealed class Lowerer
         if (plan.Sectors is { } sectors && SectorGraph.Unroll(sectors) is var code
             && code.Operations <= Costs.QuartetShare * narrow.Operations)
             return _unrolled.Lower(code, outputs: 1, name, Purpose);
-        if (plan.Cost < Costs.FewestForQuartets || QuartetPlan.Of(plan, _cancellation) is not { } wide)
+        Plan? wide = plan.Quartets ?? (plan.Cost < Costs.FewestForQuartets ? null : QuartetPlan.Of(plan, _cancellation));
+        if (wide is null)
             return null;
         PlanRules.Check(wide, inputSizes);
         return ToCalls(wide, name, Purpose);
@@ -110,12 +111,12 @@ internal sealed class Lowerer
             tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize);
             return parts;
         }
-        if (operation is RowBands bands)
+        if (operation is Strips strips)
         {
             long before = tally.Operations;
-            List<Statement> body = OneByOne(bands.Body, tally);
-            tally.Operations = before + bands.Bands * (tally.Operations - before);
-            return [BandLoops.Lower(bands, body, _library)];
+            List<Statement> body = OneByOne(strips.Body, tally);
+            tally.Operations = before + strips.Copies.Length * (tally.Operations - before);
+            return [StripLoops.Lower(strips, body.Cast<Call>(), _library)];
         }
         CountedCall[] loops = [.. Loops(operation)];
         tally.Operations += loops.Sum(loop => loop.Operations);

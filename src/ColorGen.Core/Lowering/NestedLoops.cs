@@ -13,18 +13,13 @@ internal sealed class NestedLoops(NestedTransform transform, LibraryBuilder libr
 {
     private const string Runs = "runs", Coset = "coset", Inner = "inner", Column = "column";
 
-    // A run has two entries in the table: its start, and where its offsets are.
-    private const int RunEntries = 2;
-
     private readonly CopyLoops _copies = new(library, transform.IsTransposed);
 
     private string Direction => transform.IsTransposed ? ", backwards" : "";
 
     public CountedCall Lower()
     {
-        var offsets = new Dictionary<int[], int>();
-        int runs = library.Indices(
-            transform.Runs.SelectMany(run => (int[])[run.Start, offsets.GetOrAdd(run.Offsets, library.Indices)]));
+        int runs = library.Indices(_copies.Entries(transform.Runs));
         (Routine top, long operations) = Lower(transform.Levels.Length - 1);
         var call = new Call(top, runs)
         {
@@ -52,23 +47,18 @@ internal sealed class NestedLoops(NestedTransform transform, LibraryBuilder libr
     private Statement[] CopyRun()
     {
         Space outer = transform.IsTransposed ? Space.Output : Space.Input0;
-        return
-        [
-            new LookUp("start", new Position(Runs)),
-            new LookUp("shape", new Position(Runs, 1)),
-            _copies.Listed(outer, transform.Runs[0].Offsets.Length, new Position("start"), new Position("shape"), next: 0),
-        ];
+        return [_copies.Runs(outer, transform.Lanes, transform.Runs[0].Offsets.Length, new Position(Runs), next: 0)];
     }
 
     private (Statement[] Statements, long Operations) EachCoset(int number)
     {
         (Routine lower, long operations) = Lower(number - 1);
         int cosets = transform.Levels[number].Cosets;
-        int runsOfCoset = transform.Levels.Take(number).Aggregate(1, (runs, level) => runs * level.Cosets);
+        int runsOfCoset = transform.Levels.Take(number).Aggregate(transform.Lanes, (runs, level) => runs * level.Cosets);
         Statement[] turn =
         [
             new Call(lower, new EquatableList<Position>([new(Runs), new(Inner)])),
-            new Advance(Runs, RunEntries * runsOfCoset),
+            new Advance(Runs, CopyLoops.RunEntries * runsOfCoset),
             new Advance(Inner, 1),
         ];
         return ([new LetIndex(Inner, 0), new Repeat("turn", cosets, new(turn))], cosets * operations);
@@ -79,8 +69,8 @@ internal sealed class NestedLoops(NestedTransform transform, LibraryBuilder libr
         IEnumerable<Mix> ordered = transform.IsTransposed ? join.Mixes.Reversed().Select(mix => mix.Transposed()) : join.Mixes;
         CountedCall[] loops = [.. ordered.SelectMany(mixes.Lower)];
         IEnumerable<Call> mixed = loops.Select(loop => loop.Call with { WorkOffset = new(Column, loop.Call.WorkOffset.Offset) });
-        IEnumerable<Call> handed = join.Handovers.Select((handover, k) => _copies.Listed(
-            Space.Work, handover.Places.Length, new Position(Column), library.Indices(handover.Places), new Position(Target(k))));
+        IEnumerable<Call> handed = join.Handovers.Select((handover, k) =>
+            _copies.Run(new Position(Column), handover.Places, new Position(Target(k))));
         List<Statement> turn = InOrder(mixed, handed);
         if (join.Columns > 1)
         {

@@ -61,6 +61,9 @@ internal static class Costs
     /// <summary>The rows of a band divide those of their representation. Each entry of a block is read once for a band.</summary>
     public static int BandRows(int dimension) => ((int[])[6, 3, 4, 5, 7, 2, 1]).First(rows => dimension % rows == 0);
 
+    /// <summary>The same in quartets, where rows of zeros fill up the last band.</summary>
+    public static int BandQuartets(int dimension) => Math.Min(3, (dimension + Quartet.Width - 1) / Quartet.Width);
+
     // ---- How many operations are worth their build time as straight-line code.
 
     /// <summary>Of a sum that an event generator calls for every point, and of a subplan.</summary>

@@ -1,6 +1,6 @@
 namespace ColorGen.Core.Plans;
 
-/// <summary>The <see cref="PlanRules"/> inside a nested transform: each of its copies must fill its target exactly once.</summary>
+/// <summary>The <see cref="PlanRules"/> inside a nested transform, whose copies must fill each slot exactly once.</summary>
 internal static class NestedRules
 {
     /// <param name="transform">What to check.</param>
@@ -9,10 +9,12 @@ internal static class NestedRules
     public static void Check(NestedTransform transform, Action<bool, string> require, Action<int> requireOuter)
     {
         Level[] levels = transform.Levels;
-        int runs = levels.Aggregate(1, (product, level) => product * level.Cosets), size = transform.Runs[0].Offsets.Length;
+        int runs = levels.Aggregate(transform.Lanes, (product, level) => product * level.Cosets);
+        int size = transform.Runs[0].Offsets.Length;
         require(transform.Runs.Length == runs && transform.Runs.All(run => run.Offsets.Length == size), "has runs that do not fit");
-        require(Covers(transform.Runs.SelectMany(Slots), first: 0, transform.Count), "does not take each slot once");
-        requireOuter(transform.Count - 1);
+        require(transform.Lanes > 1 || Covers(transform.Runs.SelectMany(Slots), 0, transform.Count), "does not take each slot once");
+        foreach (int slot in transform.Runs.SelectMany(Slots))
+            requireOuter(slot);
 
         for (int number = 0, first = 0; number < levels.Length; number++)
         {

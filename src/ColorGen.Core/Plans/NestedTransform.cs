@@ -1,6 +1,6 @@
 namespace ColorGen.Core.Plans;
 
-/// <summary>Some slots of an input or of the outputs. Runs of one shape share their offsets.</summary>
+/// <summary>Some slots, as offsets from a start. Runs of one shape share their offsets.</summary>
 public sealed record SlotRun(int Start, int[] Offsets);
 
 /// <summary>Copies some places of a column to consecutive slots of the next level.</summary>
@@ -34,8 +34,11 @@ public sealed record NestedTransform(Space Outer, int Origin, SlotRun[] Runs, Le
 {
     public bool IsTransposed => Outer == Space.Output;
 
+    /// <summary>How many runs the lowest level reads at a time: four in a plan in quartets.</summary>
+    public int Lanes { get; init; } = 1;
+
     /// <summary>How many slots it transforms.</summary>
-    public int Count => Runs.Length * Runs[0].Offsets.Length;
+    public int Count => Runs.Length / Lanes * Runs[0].Offsets.Length;
 
     public override long Cost => Levels.Aggregate(0L, (below, level) => level.Cosets * below + level.Joins.Sum(j => j.Cost));
 

@@ -44,6 +44,10 @@ public sealed record Mix(Network Network, MixTuple[] Tuples) : Operation
 
     /// <summary>Of a mix in place: the same with the transposed network.</summary>
     public Mix Transposed() => this with { Network = Network.Transposed() };
+
+    /// <summary>Of a mix in place: the same so many slots further on.</summary>
+    public Mix Moved(int slots) =>
+        this with { Tuples = Array.ConvertAll(Tuples, tuple => new MixTuple(Array.ConvertAll(tuple.Slots, slot => slot + slots))) };
 }
 
 /// <summary>The work slots of one multiplication by a block.</summary>

@@ -17,6 +17,9 @@ public sealed record Plan(IReadOnlyList<Operation> Operations, int OutputSize, i
     /// <summary>The same sum of squares for one point, with a sector of its matrix in each lane. Most plans have none.</summary>
     public IReadOnlyList<SectorBlock>? Sectors { get; init; }
 
+    /// <summary>The same sum for one point in quartets, if its writer has made that too.</summary>
+    public Plan? Quartets { get; init; }
+
     public long Cost => Operations.Sum(operation => operation.Cost);
 
     internal static Plan Of(int outputSize, Action<PlanBuilder> write)

@@ -53,8 +53,8 @@ internal sealed class PlanRules
                 case NestedTransform transform:
                     Check(transform);
                     break;
-                case RowBands bands:
-                    Check(bands);
+                case Strips strips:
+                    Check(strips);
                     break;
                 case Norms norms:
                     Require(norms.Count <= _plan.OutputSize, "squares more outputs than there are");
@@ -205,22 +205,33 @@ internal sealed class PlanRules
         Array.Clear(_workWriters, transform.Origin, last - transform.Origin);
     }
 
-    private void Check(RowBands bands)
+    private void Check(Strips strips)
     {
-        int rows = bands.Bands * bands.Band;
-        Require(bands.Parts.All(part => part.Starts.Length == rows), "has rows that make up no whole bands");
-        Require(!bands.WritesBack || bands.Parts.All(part => part.Space == Space.Work), "writes back to an input or an output");
-        foreach ((Space space, int origin, int[] starts, int step, int length, _) in bands.Parts)
+        RunCopy[] model = strips.Copies[0];
+        Require(!strips.WritesBack || (strips.Space == Space.Work && model[0].Lanes.Length == 1), "cannot write back");
+        Require(strips.Step == 0 || strips.Body.All(operation => operation is Mix), "moves more than mixes");
+        for (int strip = 0; strip < strips.Copies.Length; strip++)
         {
-            for (int k = 0; k < rows * length; k++)
-                Read(new Source(space, origin + starts[k / length] + k % length * step));
+            RunCopy[] copies = strips.Copies[strip];
+            Require(
+                copies.Select(copy => (copy.Target - strip * strips.Step, copy.Length, copy.Lanes.Length))
+                    .SequenceEqual(model.Select(copy => (copy.Target, copy.Length, model[0].Lanes.Length))),
+                "has strips that differ");
+            Array.ForEach(copies, copy => Read(copy, strips.Space));
+            foreach (RunCopy copy in strip == 0 || strips.Step != 0 ? copies : [])
+                Array.ForEach(Arrays.Range(copy.Target, copy.Length), slot => Write(Space.Work, slot));
         }
-        foreach (RowPart part in bands.Parts)
+        Check(strips.Body, mayChoose: false);
+    }
+
+    private void Read(RunCopy copy, Space space)
+    {
+        foreach ((int start, int[] offsets) in copy.Lanes)
         {
-            for (int k = 0; k < bands.Band * part.Length; k++)
-                Write(Space.Work, part.Target + k / part.Length * bands.Pitch + k % part.Length);
+            Require(offsets.Length == copy.Length, "has lanes of different lengths");
+            foreach (int offset in offsets)
+                Read(new Source(space, (start + offset) / (space == Space.Work ? copy.Lanes.Length : 1)));
         }
-        Check(bands.Body, mayChoose: false);
     }
 
     private void Check(Subplan subplan)

@@ -46,21 +46,39 @@ internal sealed class CosetTransform
     /// <summary>How many work slots it takes.</summary>
     public int Size { get; }
 
+    /// <summary>How many of those come before the last level's.</summary>
+    public int SizeBelowLastLevel => _levels[^1].Joins[0].First;
+
+    /// <summary>Whether the level below the last is made of joins too.</summary>
+    public bool HasThreeLevels => _levels.Length >= 3;
+
+    public IEnumerable<(YoungDiagram Diagram, Join Join)> LastJoins =>
+        YoungDiagram.With(Degree - 1).Zip(_levels[^1].Joins, (diagram, join) => (diagram, join));
+
     /// <summary>The order of the gluons that stands for the identity.</summary>
     public int[] Representative { get; }
 
     /// <summary>The transform of an input, or its transpose into the outputs, in the work slots from an origin on.</summary>
     public NestedTransform Of(Space outer, int origin) => new(outer, origin, _runs, _levels);
 
-    /// <summary>Where the rows of a representation lie, as parts that are put side by side from a target on.</summary>
-    public IEnumerable<RowPart> RowsOf(YoungDiagram diagram, int origin, int target) => diagram.Smaller.Select(smaller =>
-        new RowPart(
-            Space.Work,
-            origin + _firsts[smaller],
-            Starts: _joins[smaller].Places[diagram],
-            Step: LengthOf(smaller),
-            Length: smaller.Dimension,
-            target + FirstColumn(diagram, smaller)));
+    /// <summary>All levels but the last, on one of its cosets in each lane.</summary>
+    public NestedTransform OfCosets(Space input, int origin, int[] cosets)
+    {
+        int runs = _runs.Length / Degree;
+        Level[] levels = [.. _levels.Take(_levels.Length - 1)];
+        levels[^1] = levels[^1] with { Joins = Array.ConvertAll(levels[^1].Joins, join => join with { Handovers = [] }) };
+        SlotRun[] lanes = Arrays.Of(runs * cosets.Length, k => _runs[cosets[k % cosets.Length] * runs + k / cosets.Length]);
+        return new(input, origin, lanes, levels) { Lanes = cosets.Length };
+    }
+
+    /// <summary>The places that the rows of a diagram have in a column of the join of a smaller one.</summary>
+    public int[] PlacesOf(YoungDiagram diagram, YoungDiagram smaller) => _joins[smaller].Places[diagram];
+
+    /// <summary>Where the joins of its level leave each column of a diagram.</summary>
+    public IEnumerable<SlotRun> ColumnsOf(YoungDiagram diagram) =>
+        from smaller in diagram.Smaller
+        from column in Enumerable.Range(0, smaller.Dimension)
+        select new SlotRun(_firsts[smaller] + column * LengthOf(smaller), PlacesOf(diagram, smaller));
 
     /// <summary>Transforms a value for each order, and gives the matrix of each diagram, with rounding errors set to zero.</summary>
     public IEnumerable<(YoungDiagram Diagram, RealMatrix Matrix)> Transformed(Func<int, Real> valueOfSlot)
@@ -69,10 +87,9 @@ internal sealed class CosetTransform
         double size = work.Max(value => value.Size);
         foreach (YoungDiagram diagram in YoungDiagram.With(Degree))
         {
-            var matrix = new RealMatrix(diagram.Dimension, diagram.Dimension);
-            foreach ((_, int origin, int[] starts, int step, int length, int left) in RowsOf(diagram, origin: 0, target: 0))
-                matrix.Place(RealMatrix.Of(matrix.Rows, length, (i, j) => work[origin + starts[i] + j * step]), top: 0, left);
-            yield return (diagram, RealMatrix.Of(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j].WithoutNoise(size)));
+            SlotRun[] columns = [.. ColumnsOf(diagram)];
+            Real Entry(int row, int column) => work[columns[column].Start + columns[column].Offsets[row]].WithoutNoise(size);
+            yield return (diagram, RealMatrix.Of(columns.Length, columns.Length, Entry));
         }
     }
 
@@ -118,7 +135,8 @@ internal sealed class CosetTransform
         var handovers = new List<Handover>();
         foreach ((YoungDiagram diagram, Irrep irrep) in YoungDiagram.With(_lowest).Zip(listed.Irreps, (d, irrep) => (d, irrep)))
             handovers.AddRange(Arrays.Of(irrep.Dimension, column => HandoverTo(diagram, column, irrep.Column(column))));
-        return new Level(Cosets: 1, [new Join(0, order, Columns: 1, Mixes(listed.Rounds, order, scattered: false), [.. handovers])]);
+        Mix[] mixes = Mixes(listed.Rounds, order, scattered: false);
+        return new Level(Cosets: 1, [new Join(0, order, Columns: 1, mixes, [.. handovers])]);
     }
 
     private Level Joined(int level) => new(Cosets: level, [.. YoungDiagram.With(level - 1).Select(diagram =>

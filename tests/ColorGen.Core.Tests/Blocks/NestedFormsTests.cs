@@ -49,6 +49,22 @@ public class NestedFormsTests
             x);
     }
 
+    // Four to seven cosets, so that the last vector has each number of empty lanes.
+    [Theory, InlineData("6g", 2), InlineData("qbq 5g", 3), InlineData("8g", 4), InlineData("qbq 7g", 5)]
+    public void One_point_in_quartets_gives_the_same_square(string process, int lowest)
+    {
+        var matrix = new NestedMatrix(BasisSet.For(new SumRequest(process), [], default).Tree, lowest);
+        Plan plan = new NestedForms(matrix).Squared(matrix.Roots(((Rational)3).Pow));
+        Complex[] x = Vector(matrix.Basis.Count, seed: 1);
+        var lowerer = new Lowerer(default);
+        Kernel narrow = lowerer.Lower(plan, "Sum", "", unrolled: 0), wide = lowerer.LowerInQuartets(plan, narrow, [x.Length])!;
+
+        Complex[] lanes = new Machine(lowerer.Library, [], 0).Run(wide, [x]);
+
+        Assert.Equal(Quartet.Width, lanes.Length);
+        Programs.AssertClose(Interpreter.Run(plan, [x], []), [lanes.Aggregate(Complex.Add)]);
+    }
+
     private static Polynomial[][] Dense(Basis basis)
     {
         TraceSum[] tensors = Arrays.Of(basis.Count, slot => basis.Expand(slot).Real);

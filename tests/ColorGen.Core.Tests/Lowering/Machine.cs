@@ -5,14 +5,18 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Tests.Lowering;
 
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
+/// <remarks>For a kernel in quartets, a work slot or an output is four entries, and each innermost routine runs for each.</remarks>
 internal sealed class Machine(Library library, double[] parameters, int choice)
 {
+    private int _width = 1, _lane;
+
     public Complex[] Run(Kernel kernel, Complex[][] inputs) =>
         [.. Run(kernel, [.. inputs.Select(input => Array.ConvertAll(input, Lanes.Of))]).Select(lanes => lanes.ToComplex())];
 
     public Lanes[] Run(Kernel kernel, Lanes[][] inputs)
     {
-        Lanes[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
+        _width = kernel.Entry.UsesQuartets ? Quartet.Width : 1;
+        Lanes[] work = Blank(_width * kernel.WorkSize), output = Blank(_width * kernel.OutputSize);
         Run(kernel.Entry.Body, new Frame(Slots, []));
         return output;
 
@@ -38,17 +42,29 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
         {
             case Let(var name, var value): frame.Vectors[name] = Of(value, frame); break;
             case Set(var name, var value): frame.Vectors[name] = Of(value, frame); break;
-            case Write(var space, var slot, var value): frame.Slots(space).Span[frame[slot]] = Of(value, frame); break;
+            case Write(var space, var slot, var value): At(space, slot, frame) = Of(value, frame); break;
             case LetIndex(var name, var value): frame.Indices[name] = frame[value]; break;
             case LookUp(var name, var entry): frame.Indices[name] = library.Indices[frame[entry]]; break;
             case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
             case Repeat(_, var count, var body): Run(body, frame, times: frame[count]); break;
             case When chosen when chosen.Case == choice: Run(chosen.Body, frame); break;
-            case Call call: Run(call.Routine.Body, Inner(call, frame)); break;
+            case Call call: Run(call, frame); break;
         }
     }
 
-    private static Frame Inner(Call call, Frame outer)
+    private void Run(Call call, Frame frame)
+    {
+        bool isInnermost = !call.Routine.Body.SelectMany(statement => statement.Parts()).OfType<Call>().Any();
+        for (int lane = 0; lane < (isInnermost ? _width : 1); lane++)
+        {
+            _lane = lane;
+            Run(call.Routine.Body, Inner(call, frame));
+        }
+    }
+
+    private ref Lanes At(Space space, Position slot, Frame frame) => ref frame.Slots(space).Span[_width * frame[slot] + _lane];
+
+    private Frame Inner(Call call, Frame outer)
     {
         int Offset(Space space) => space switch
         {
@@ -57,13 +73,14 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
             _ => 0,
         };
         Dictionary<string, int> arguments = call.Routine.Arguments.Zip(call.Arguments.Select(a => outer[a])).ToDictionary();
-        return new Frame(space => outer.Slots(call.Outer(space))[Offset(space)..], arguments);
+        return new Frame(space => outer.Slots(call.Outer(space))[(_width * Offset(space))..], arguments);
     }
 
     private Lanes Of(Value value, Frame frame) => value switch
     {
         Variable variable => frame.Vectors[variable.Name],
-        Load load => frame.Slots(load.Space).Span[frame[load.Slot]],
+        Load load => At(load.Space, load.Slot, frame),
+        Assembled(var space, var places) => frame.Slots(space).Span[frame[places[_lane]]],
         Constant constant => Lanes.Spread(library.Constants[frame[constant.Entry]]),
         Literal literal => Lanes.Spread(literal.Number),
         Parameter parameter => Lanes.Spread(Lanes.Exact(parameters[parameter.Number])),

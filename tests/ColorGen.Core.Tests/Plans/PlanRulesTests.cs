@@ -44,8 +44,9 @@ public class PlanRulesTests
         ["has runs that do not fit"] = [Nested(Spaces.Input(0), s_run, s_join) with { Runs = [s_run, s_run] }],
         ["has joins that miss their level"] = [Nested(Spaces.Input(0), s_run, s_join with { Columns = 2 })],
         ["has a place outside its column"] = [Nested(Spaces.Input(0), s_run, s_join with { Length = 1, Columns = 2 })],
-        ["has rows that make up no whole bands"] = [new RowBands([new(Space.Work, 0, [0, 1, 0], 1, 1, 2)], 2, 1, [])],
-        ["reads a work slot that nothing has written, in a row"] = [new RowBands([new(Space.Work, 0, [0], 2, 2, 2)], 1, 2, [])],
+        ["has strips that differ"] = [new Strips(Space.Work, [[new([s_run], 2)], [new([s_run], 1)]], [])],
+        ["cannot write back"] = [new Strips(Spaces.Input(0), [[new([s_run], 2)]], []) { WritesBack = true }],
+        ["reads a work slot that nothing has written, in a run"] = [new Strips(Space.Work, [[new([new(1, [0, 1])], 2)]], [])],
         ["has a negative case"] = [new Chosen(-1, [])],
     };
 

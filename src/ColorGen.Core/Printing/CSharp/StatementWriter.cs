@@ -80,6 +80,7 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
         Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
         Repeated repeated => Invariant($"L.Repeat(ref {NameOf(repeated.Space)}, {repeated.Slot})"),
         Collected collected => $"L.Collect(ref {NameOf(collected.Space)}, ref Unsafe.Add(ref indices, {Text(collected.Entry)}))",
+        Assembled(var space, var places) => $"L.Assemble(ref {NameOf(space)}, {string.Join(", ", places.Select(Text))})",
         LaneLiterals factors => $"L.Factors({string.Join(", ", factors.Numbers.Select(Numbers.Expression))})",
         LaneConstants factors => $"L.Factors(ref constants, {Text(factors.Entry)})",
         _ => "default",

@@ -66,6 +66,14 @@ internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
     }
 
     [MethodImpl(Inline)]
+    public static V Assemble<T>(ref T start, nint a, nint b, nint c, nint d)
+    {
+        ref Vector128<double> numbers = ref Unsafe.As<T, Vector128<double>>(ref start);
+        return Unsafe.Add(ref numbers, a).ToVector256Unsafe().WithUpper(Unsafe.Add(ref numbers, b)).ToVector512Unsafe()
+            .WithUpper(Unsafe.Add(ref numbers, c).ToVector256Unsafe().WithUpper(Unsafe.Add(ref numbers, d)));
+    }
+
+    [MethodImpl(Inline)]
     public static V Factors(double a, double b, double c, double d) => Vector512.Create(a, a, b, b, c, c, d, d);
 
     [MethodImpl(Inline)]

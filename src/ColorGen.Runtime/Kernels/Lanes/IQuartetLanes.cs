@@ -13,6 +13,9 @@ public interface IQuartetLanes<TVector> : ILanes<TVector>
     /// <summary>The complex numbers at four places that follow each other in a table, and count doubles from the start.</summary>
     static abstract TVector Collect<T>(ref T start, ref int places);
 
+    /// <summary>Four complex numbers, counted from the start.</summary>
+    static abstract TVector Assemble<T>(ref T start, nint a, nint b, nint c, nint d);
+
     /// <summary>A factor for each of the four complex numbers.</summary>
     static abstract TVector Factors(double a, double b, double c, double d);
 

@@ -129,6 +129,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Parameter(var number) => $"parameters[{number}]",
         Repeated(var space, var slot) => $"CG_REPEAT({_name(space)} + 2 * {slot})",
         Collected(var space, var entry) => $"cg_collect({_name(space)}, {prefix}_indices + {Text(entry)})",
+        Assembled(var space, var places) => $"cg_assemble({_name(space)}, {List(places.Select(Text))})",
         LaneLiterals(var numbers) => $"CG_FACTORS({List(numbers.Select(Numbers.Expression))})",
         LaneConstants(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
         Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",

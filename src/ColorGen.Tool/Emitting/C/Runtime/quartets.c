@@ -27,6 +27,14 @@ CG_INLINE cg_wide cg_collect(const void *start, const int *places)
     return CG_INSERT(CG_INSERT(two, numbers + places[2], 2), numbers + places[3], 3);
 }
 
+// Four complex numbers, counted from the start.
+CG_INLINE cg_wide cg_assemble(const void *start, ptrdiff_t a, ptrdiff_t b, ptrdiff_t c, ptrdiff_t d)
+{
+    const double *numbers = (const double *)start;
+    const cg_wide two = CG_INSERT(CG_REPEAT(numbers + 2 * a), numbers + 2 * b, 1);
+    return CG_INSERT(CG_INSERT(two, numbers + 2 * c, 2), numbers + 2 * d, 3);
+}
+
 // The value of an output is the sum of all its lanes.
 CG_INLINE int cg_quartet_values(
     const cg_shape *shape, int work, cg_wide_kernel *kernel, const cg_arguments *arguments, double *values)
