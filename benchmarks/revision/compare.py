@@ -29,6 +29,7 @@ class Call(NamedTuple):
 class Case(NamedTuple):
     request: str
     calls: list[Call]
+    old_request: str | None = None
 
 
 BORN = [
@@ -47,6 +48,9 @@ CASES = [
     *(Case(process, BORN) for n in range(6, 11) for process in (f"{n}g", f"'qbq {n - 2}g'")),
     *(Case(f"{process} --loop 1 --correlators", [VIRTUAL, CORRELATE]) for process in ("8g", "'qbq 6g'")),
     Case("'qbq QbQ 5g'", BORN),
+    # The first release stops at ten partons, so larger sums are set against those.
+    *(Case(f"{n}g", BORN[:1], "10g") for n in (11, 12)),
+    *(Case(f"'qbq {n - 2}g'", BORN[:1], "'qbq 8g'") for n in (11, 12)),
 ]
 
 
@@ -59,7 +63,8 @@ def emit(tools: dict[str, str], cases: list[Case], language: str, extension: str
         for age, tool in tools.items():
             name = f"{age}{number}"
             options = ["--language", language, "--name", name, "--output", str(folder / f"{name}.{extension}")]
-            run(*shlex.split(tool), "emit", *shlex.split(case.request), *options)
+            request = (age == "Old" and case.old_request) or case.request
+            run(*shlex.split(tool), "emit", *shlex.split(request), *options)
 
 
 def time_csharp(tools: dict[str, str], cases: list[Case], folder: Path) -> None:

@@ -1,6 +1,6 @@
 namespace ColorGen.Sums.Tests;
 
-/// <summary>The largest bases work out their slots from the first. Small ones that do so must act as the listed ones do.</summary>
+/// <summary>The largest bases work out their slots from the first. Small ones that do so must act as listed ones do.</summary>
 public class ComputedBasisTests
 {
     private const string Ladder = "F({1},{0},x1) F({2},x1,x2) F({3},x2,x3) F({4},x3,{5})";
@@ -20,7 +20,8 @@ public class ComputedBasisTests
         var (listed, computed) = s_bases[name];
         Assert.Equal(listed.Select(Describe), computed.Select(Describe));
         Assert.Equal(Enumerable.Range(0, listed.Count), listed.Select(slot => computed.IndexOf(slot.Structure)));
-        Assert.Equal(Enumerable.Range(0, listed.Count), listed.Select(slot => computed.IndexOf([.. slot.Legs], [.. slot.QuarkLines], [])));
+        Assert.Equal(
+            Enumerable.Range(0, listed.Count), listed.Select(slot => computed.IndexOf([.. slot.Legs], [.. slot.QuarkLines], [])));
         Assert.Throws<ArgumentOutOfRangeException>(() => computed[listed.Count]);
 
         static string Describe(Subamplitude slot) => $"{slot} {slot.FermiSign} {string.Concat(slot.QuarkLines)}";
@@ -57,5 +58,6 @@ public class ComputedBasisTests
     }
 
     private static SubamplitudeBasis Computed(int start, int gluons, string structure, int[] lineEnds, int[] legs) =>
-        SubamplitudeBasis.OfOrders(start, gluons, [structure], [1, legs.Length, lineEnds.Length, .. lineEnds, 1, 0, .. legs, 1, 0, 0]);
+        SubamplitudeBasis.OfOrders(
+            start, gluons, [structure], [1, legs.Length, lineEnds.Length, .. lineEnds, 1, 0, .. legs, 1, 0, 0]);
 }

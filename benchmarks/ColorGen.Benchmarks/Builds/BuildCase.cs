@@ -47,6 +47,8 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
         One("9g", 60, "Loop = 1"),
         One("qbq 7g", 60, "Correlators = true"),
         One("11g", 60),
+        One("12g", 60),
+        One("qbq 10g", 60),
         new("50 subprocesses", 30, [.. WithGluons(TwoJets, upTo: 3), .. WithGluons(SixQuarks, upTo: 1)]),
     ];
 

@@ -11,7 +11,7 @@ namespace ColorGen.Core.Bases;
 /// <param name="context">The process.</param>
 /// <param name="kind">What the slots hold.</param>
 /// <param name="keys">The keys, in any order.</param>
-/// <param name="orders">Set if the keys are all the orders of some gluons. Then only the first is read, and must be slot 0.</param>
+/// <param name="orders">Set if the keys are all the orders of some gluons. Only the first is read: slot 0.</param>
 internal abstract class MinimalBasis(BasisContext context, SlotKind kind, IEnumerable<SlotKey> keys, GluonOrders? orders = null)
     : Basis(context)
 {

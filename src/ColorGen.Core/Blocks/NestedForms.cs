@@ -4,7 +4,7 @@ using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
 
-/// <summary>The plans of a <see cref="NestedMatrix"/>: the transform of each vector, then each block on band after band.</summary>
+/// <summary>The plans of a <see cref="NestedMatrix"/>: each vector's transform, then each block on band after band.</summary>
 /// <remarks>
 /// The blocks of twelve partons have millions of entries. So all sums of a positive matrix use its roots, and share constants.
 /// </remarks>

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Blocks;
 
 /// <summary>
 /// The matrix of a basis with itself, where the slots are all the orders of so many gluons that nothing may be listed for each.
-/// It has one orbit and a mirror, so there is no group to choose. The blocks are those that <see cref="ReducedMatrix"/> describes.
+/// It has one orbit and a mirror, so there is no group to choose. <see cref="ReducedMatrix"/> describes its blocks.
 /// </summary>
 internal sealed class NestedMatrix
 {
@@ -60,7 +60,7 @@ internal sealed class NestedMatrix
         }
     }
 
-    /// <summary>The vectors are rotated by U, so the block becomes U⁻ᵀ·ĉ·U⁻¹. It also makes up for the transform's gain.</summary>
+    /// <summary>The vectors are rotated by U, so the block becomes U⁻ᵀ·ĉ·U⁻¹. It also makes up for the gain.</summary>
     private IEnumerable<Patch> Halves((YoungDiagram Diagram, RealMatrix Matrix) transformed, int block)
     {
         (YoungDiagram diagram, RealMatrix matrix) = transformed;

@@ -28,10 +28,10 @@ internal sealed class NestedNotes(NestedMatrix matrix)
     private MatrixNote Describe(Patch[] patches, Func<Patch, string> size, string end, bool folds)
     {
         int slots = matrix.Basis.Count, degree = matrix.Transform.Degree;
-        string text = Invariant($"The colour matrix, {slots} x {slots}, is unchanged by S{degree}, which permutes the gluons that ")
-            + $"the slots order. {Notes.Transform} It is nested: each level transforms the cosets of a smaller group in turn, and "
-            + "joins them. Reading the orders backwards keeps the matrix too, so rotating pairs of columns cuts a block into an "
-            + $"even and an odd half. The blocks: {Notes.Summary(patches, size)}.";
+        string text = Invariant($"The colour matrix, {slots} x {slots}, is unchanged by S{degree}, which permutes the gluons ")
+            + $"that the slots order. {Notes.Transform} It is nested: each level transforms the cosets of a smaller group in "
+            + "turn, and joins them. Reading the orders backwards keeps the matrix too, so rotating pairs of columns cuts a "
+            + $"block into an even and an odd half. The blocks: {Notes.Summary(patches, size)}.";
         return new MatrixNote(text + end, Notes.DenseCost(slots, slots, folds));
     }
 

@@ -43,7 +43,8 @@ internal static class Notes
         return new MatrixNote(text, DenseCost(matrix, folds));
     }
 
-    public static string Factored(string use) => $" A block is factored as R^T R, with as many rows in R as it has rank, and {use}.";
+    public static string Factored(string use) =>
+        $" A block is factored as R^T R, with as many rows in R as it has rank, and {use}.";
 
     public static string Summary(Patch[] patches, Func<Patch, string> size) =>
         Invariant($"{patches.Length} of them, the largest {size(patches.OrderBy(patch => patch.Columns.Length).Last())}");

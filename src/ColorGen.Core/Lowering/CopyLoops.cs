@@ -56,9 +56,10 @@ internal sealed class CopyLoops(LibraryBuilder library, bool backwards)
             turn.Add(new Advance(slots[lane].Variable!, new Position(Start(lane))));
             turn.Add(new Advance(Offsets(lane), 1));
         }
+        var next = new Position(Next);
         turn.Add(backwards
-            ? new Write(space, slots[0], new Load(Space.Work, new Position(Next)))
-            : new Write(Space.Work, new Position(Next), lanes == 1 ? new Load(space, slots[0]) : new Assembled(space, new(slots))));
+            ? new Write(space, slots[0], new Load(Space.Work, next))
+            : new Write(Space.Work, next, lanes == 1 ? new Load(space, slots[0]) : new Assembled(space, new(slots))));
         turn.Add(new Advance(Next, 1));
 
         string scattered = lanes == 1 ? "a run of scattered slots" : "four runs of scattered numbers, as lanes,";

@@ -28,7 +28,8 @@ internal sealed class MixLoops(LibraryBuilder library)
             ? source with { Slot = source.Slot - origin }
             : source with { Space = source.Space.Shifted(-input) };
 
-        var loop = new Loop(mix.Network, new(slots.Select(slot => slot - origin)), new(sources.Select(Relative)), mix.IsScattered);
+        var loop = new Loop(
+            mix.Network, new(slots.Select(slot => slot - origin)), new(sources.Select(Relative)), mix.IsScattered);
         CountedCall known = _known.GetOrAdd(loop, Write);
         return known with { Call = known.Call with { WorkOffset = origin, InputOffset = input } };
     }

@@ -15,11 +15,11 @@ internal static class StripLoops
     {
         var forwards = new CopyLoops(library, backwards: false);
         int lanes = strips.Copies[0][0].Lanes.Length, entries = OwnEntries + CopyLoops.RunEntries * lanes;
-        int[] table =
-            [.. strips.Copies.SelectMany(own => own).SelectMany(copy => (int[])[copy.Length, copy.Target, .. forwards.Entries(copy.Lanes)])];
+        IEnumerable<int> Entries(RunCopy copy) => [copy.Length, copy.Target, .. forwards.Entries(copy.Lanes)];
+        int[] table = [.. strips.Copies.SelectMany(own => own).SelectMany(Entries)];
 
-        List<Statement> turn = [Each(forwards)];
-        turn.AddRange(strips.Step == 0 ? body : body.Select(call => call with { WorkOffset = new(Shift, call.WorkOffset.Offset) }));
+        Call Shifted(Call call) => strips.Step == 0 ? call : call with { WorkOffset = new(Shift, call.WorkOffset.Offset) };
+        List<Statement> turn = [Each(forwards), .. body.Select(Shifted)];
         if (strips.WritesBack)
             turn.Add(Each(new CopyLoops(library, backwards: true)));
         turn.Add(new Advance(Copies, strips.Copies[0].Length * entries));
@@ -39,7 +39,7 @@ internal static class StripLoops
             [
                 new LookUp("length", new Position(Copies)),
                 new LookUp("target", new Position(Copies, 1)),
-                copies.Runs(strips.Space, lanes, new Position("length"), new Position(Copies, OwnEntries), new Position("target")),
+                copies.Runs(strips.Space, lanes, new("length"), new(Copies, OwnEntries), new("target")),
                 new Advance(Copies, entries),
             ];
             Routine routine = library.Routine(

@@ -29,7 +29,8 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
     private Polynomial[] Polynomials => field ??= Interned(polynomial => polynomial);
 
     /// <summary>The powers of N in the entries, highest first.</summary>
-    public int[] Powers => [.. Enumerable.Range(0, ByRelativeOrder.Steps).Where(ByRelativeOrder.Has).Select(step => Top - 2 * step)];
+    public int[] Powers =>
+        [.. Enumerable.Range(0, ByRelativeOrder.Steps).Where(ByRelativeOrder.Has).Select(step => Top - 2 * step)];
 
     /// <summary>The row of a slot. Equal entries are one object.</summary>
     public Polynomial[] Row(int slot) => Array.ConvertAll(RelativeOrders(slot), relative => Polynomials[relative]);

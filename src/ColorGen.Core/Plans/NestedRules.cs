@@ -11,9 +11,10 @@ internal static class NestedRules
         Level[] levels = transform.Levels;
         int runs = levels.Aggregate(transform.Lanes, (product, level) => product * level.Cosets);
         int size = transform.Runs[0].Offsets.Length;
-        require(transform.Runs.Length == runs && transform.Runs.All(run => run.Offsets.Length == size), "has runs that do not fit");
-        require(transform.Lanes > 1 || Covers(transform.Runs.SelectMany(Slots), 0, transform.Count), "does not take each slot once");
-        foreach (int slot in transform.Runs.SelectMany(Slots))
+        SlotRun[] listed = transform.Runs;
+        require(listed.Length == runs && listed.All(run => run.Offsets.Length == size), "has runs that do not fit");
+        require(transform.Lanes > 1 || Covers(listed.SelectMany(Slots), 0, transform.Count), "does not take each slot once");
+        foreach (int slot in listed.SelectMany(Slots))
             requireOuter(slot);
 
         for (int number = 0, first = 0; number < levels.Length; number++)

@@ -47,7 +47,7 @@ public sealed record Mix(Network Network, MixTuple[] Tuples) : Operation
 
     /// <summary>Of a mix in place: the same so many slots further on.</summary>
     public Mix Moved(int slots) =>
-        this with { Tuples = Array.ConvertAll(Tuples, tuple => new MixTuple(Array.ConvertAll(tuple.Slots, slot => slot + slots))) };
+        this with { Tuples = Array.ConvertAll(Tuples, tuple => new MixTuple([.. tuple.Slots.Select(slot => slot + slots)])) };
 }
 
 /// <summary>The work slots of one multiplication by a block.</summary>

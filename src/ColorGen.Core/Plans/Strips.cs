@@ -8,7 +8,7 @@ public sealed record RunCopy(SlotRun[] Lanes, int Target)
     public int Length => Lanes[0].Offsets.Length;
 }
 
-/// <summary>Works through a large array strip by strip. Each is copied together, and then goes through the same operations.</summary>
+/// <summary>Works through a large array strip by strip. Each is copied together, and goes through the same steps.</summary>
 /// <param name="Space">Where the runs lie.</param>
 /// <param name="Copies">For each strip, equally many copies.</param>
 /// <param name="Body">The operations, with the work slots of the first strip.</param>

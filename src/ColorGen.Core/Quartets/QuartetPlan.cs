@@ -22,8 +22,8 @@ internal sealed class QuartetPlan
     {
         (_workSize, _cancellation) = (workSize, cancellation);
 
-        // Outputs start at zero, so this gives the first work slot the zeros that empty lanes read.
-        _builder.Keep([[new Source(Space.Output, 0)]]);
+        // Empty lanes read the first work slot.
+        _builder.KeepZero();
     }
 
     /// <summary>Null if the plan is more than forms of its inputs, or if too many lanes would stay empty.</summary>

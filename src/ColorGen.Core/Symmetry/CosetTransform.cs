@@ -80,7 +80,7 @@ internal sealed class CosetTransform
         from column in Enumerable.Range(0, smaller.Dimension)
         select new SlotRun(_firsts[smaller] + column * LengthOf(smaller), PlacesOf(diagram, smaller));
 
-    /// <summary>Transforms a value for each order, and gives the matrix of each diagram, with rounding errors set to zero.</summary>
+    /// <summary>Transforms a value for each order, and gives the matrix of each diagram, without rounding noise.</summary>
     public IEnumerable<(YoungDiagram Diagram, RealMatrix Matrix)> Transformed(Func<int, Real> valueOfSlot)
     {
         Real[] work = new NestedValues(Of(Space.Input0, 0), Size, valueOfSlot, _cancellation).Compute();

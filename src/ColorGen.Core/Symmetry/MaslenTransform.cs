@@ -41,7 +41,8 @@ internal sealed class MaslenTransform(Mirror? mirror)
     {
         var builder = new MaslenTransform(mirror: null);
         int level = diagram.Boxes + 1, rows = diagram.Dimension;
-        Dictionary<YoungDiagram, int[]> places = builder.Join(level, diagram, [.. Arrays.Of(level, j => Arrays.Range(j * rows, rows))]);
+        int[][] cosets = Arrays.Of(level, coset => Arrays.Range(coset * rows, rows));
+        Dictionary<YoungDiagram, int[]> places = builder.Join(level, diagram, [.. cosets]);
         return new ColumnJoin(builder.Rounds, places);
     }
 

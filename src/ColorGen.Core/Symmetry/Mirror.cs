@@ -55,7 +55,7 @@ internal sealed class Mirror
         return orbit.Images[Permutations.Rank(Arrays.Of(degree, pairs.IndexOf).Reversed())].Slot;
     }
 
-    /// <summary>The order of some gluons whose mirror image is (0 1)(2 3)… of it. Of an odd number, the last is in the middle.</summary>
+    /// <summary>The order of some gluons whose mirror image is (0 1)(2 3)… of it. An odd one out is in the middle.</summary>
     public static int[] InsideOut(int degree)
     {
         int[] order = Arrays.Of(degree, _ => degree - 1);

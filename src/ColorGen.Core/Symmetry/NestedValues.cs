@@ -4,7 +4,8 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Symmetry;
 
 /// <summary>Runs a nested transform at build time, on the row of a matrix.</summary>
-internal sealed class NestedValues(NestedTransform transform, int size, Func<int, Real> valueOfSlot, CancellationToken cancellation)
+internal sealed class NestedValues(
+    NestedTransform transform, int size, Func<int, Real> valueOfSlot, CancellationToken cancellation)
 {
     private readonly Real[] _work = new Real[size];
     private int _nextRun;

@@ -35,8 +35,7 @@ internal sealed class PlacedTransform
     /// <summary>The same in quartets, for a transform of at least three levels.</summary>
     public static PlacedTransform WriteInQuartets(PlanBuilder plan, CosetTransform transform, Space input)
     {
-        var placed = new PlacedTransform(transform, Width) { Origin = plan.Reserve(1) };
-        plan.Add(Gather.Zeros([placed.Origin]));
+        var placed = new PlacedTransform(transform, Width) { Origin = plan.KeepZero() };
         int[] origins = [.. Arrays.Range(0, transform.Degree).InRunsOf(Width).Select(cosets =>
         {
             int origin = plan.Reserve(transform.SizeBelowLastLevel);

@@ -55,7 +55,8 @@ internal sealed class GluonOrders(Subamplitude first, int start, int gluons)
         foreach (List<string> met in _keys.Walks(structure, Name(first.Legs[0])))
         {
             int[] order = [.. met.Where(numbers.ContainsKey).Select(name => numbers[name])];
-            int slot = order.Length == gluons ? IndexOf([.. first.Legs[..start], .. order, .. first.Legs[(start + gluons)..]]) : -1;
+            int[] legs = [.. first.Legs[..start], .. order, .. first.Legs[(start + gluons)..]];
+            int slot = order.Length == gluons ? IndexOf(legs) : -1;
             if (slot >= 0 && new StructureIndex([At(slot).Structure]).Find(structure).Length > 0)
                 return slot;
         }

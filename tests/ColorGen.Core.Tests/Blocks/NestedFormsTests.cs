@@ -28,7 +28,8 @@ public class NestedFormsTests
     [Theory, MemberData(nameof(Cases))]
     public void Each_form_is_that_of_the_dense_matrix(string process, BasisKind kind, int lowest, int nc)
     {
-        Basis basis = BasisSet.For(new SumRequest(process) { Basis = kind, Normalization = Normalization.Half }, [], default).Tree;
+        var request = new SumRequest(process) { Basis = kind, Normalization = Normalization.Half };
+        Basis basis = BasisSet.For(request, [], default).Tree;
         Polynomial[][] dense = Dense(basis);
         var matrix = new NestedMatrix(basis, lowest);
         var forms = new NestedForms(matrix);
@@ -98,6 +99,6 @@ public class NestedFormsTests
     private static void AssertResults(double[] expected, Plan plan, params Complex[][] inputs)
     {
         foreach (Complex[] outputs in Outputs(plan, inputs))
-            Programs.AssertClose([.. expected.Select(x => (Complex)x)], [.. outputs.Select(z => (Complex)(z.Real + z.Imaginary))]);
+            Programs.AssertClose([.. expected], [.. outputs.Select(lanes => lanes.Real + lanes.Imaginary)]);
     }
 }

@@ -5,7 +5,7 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Tests.Lowering;
 
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
-/// <remarks>For a kernel in quartets, a work slot or an output is four entries, and each innermost routine runs for each.</remarks>
+/// <remarks>In quartets, a work slot or an output is four entries, and each innermost routine runs for each.</remarks>
 internal sealed class Machine(Library library, double[] parameters, int choice)
 {
     private int _width = 1, _lane;

@@ -69,18 +69,57 @@ public class HeaderTests
         }
     }
 
+    // The sums themselves are held to the reference values.
+    [Theory, InlineData("qbq gg", 2), InlineData("5g", 1)]
+    public void Double_correlators_and_tripoles_have_the_matrices_of_their_sums(string process, int rows)
+    {
+        var header = new ReadHeader(new(process) { Loop = 1, DoubleCorrelators = true, LoopCorrelators = true });
+        ReadMatrix Starting(char first, string ket) =>
+            header.Matrices.First(matrix => matrix.Ket == ket && matrix.Operators[0].StartsWith(first));
+        (ReadMatrix doubles, ReadMatrix tripoles) = (Starting('(', "Tree"), Starting('f', "Loop"));
+        int[] legs = [.. Enumerable.Range(1, header.Program.Process.Legs.Count)];
+        string[] pairs = [.. from i in legs from j in legs where i < j select $"(T{i}.T{j})"];
+        string[] triples = [.. from i in legs from j in legs from k in legs where i < j && j < k select $"f T{i} T{j} T{k}"];
+
+        Assert.Equal(rows, doubles.Rows.Length);
+        Assert.Equal(pairs.Length * (pairs.Length + 1) / 2, doubles.Operators.Length);
+        double[] Double(params int[] slots) => Results("CorrelateDouble", slots);
+        double[] first = Double(0), second = Double(1), both = Double(0, 1);
+        foreach (string name in doubles.Operators)
+        {
+            int at = Array.IndexOf(pairs, name[..7]) * pairs.Length + Array.IndexOf(pairs, name[7..]);
+            AssertClose([1, first[at], (both[at] - first[at] - second[at]) / 2], [1, .. doubles.Row(0, 3, name)[..2]]);
+        }
+
+        double[][] columns =
+            [.. tripoles.Row(0, 3, triples[0]).Select((_, k) => Results("CorrelateTreeLoopTripole", [0], [k], []))];
+        Complex[] expected =
+            [.. triples.SelectMany((_, t) => columns.Select(values => new Complex(values[2 * t], values[2 * t + 1])))];
+        Assert.Contains(expected, entry => entry.Magnitude > 1);
+        AssertClose(expected, triples.SelectMany(name => tripoles.Row(0, 3, name)));
+
+        // Each input has ones in some slots.
+        double[] Results(string name, params int[][] ones)
+        {
+            var sum = header.Program.Sums.Single(entry => entry.Sum.UniqueName == name).Sum;
+            Complex[][] inputs = [.. sum.Inputs.Zip(ones, (input, own) =>
+                Enumerable.Range(0, input.Size).Select(k => (Complex)own.Count(k)).ToArray())];
+            return [.. Interpreter.Run(sum.Plan, inputs, [0]).Select(lanes => lanes.Real + lanes.Imaginary)];
+        }
+    }
+
     [Theory]
     [InlineData("8g")]
     [InlineData("\"qbq QbQ gg\" --loop 1 --normalization half --correlators")]
     [InlineData("\"g g > t t~ g g g\" --basis trace --loop 2")]
-    [InlineData("\"qbq gg\" --loop 1 --loop-correlators --double-correlators")]
+    [InlineData("\"qbq 4g\" --loop 1 --loop-correlators --double-correlators")]
     [InlineData("6g --exchange")]
     [InlineData("\"u u~ > u u~ g g g e+ e-\"")]
     public void Each_command_prints_its_matrices(string request)
     {
         string file = Colorgen.Run($"emit {request} --language c --name sums").Succeeded();
         string header = Regex.Replace(file[..file.IndexOf("\n\n", StringComparison.Ordinal)], @"\n// {9}(?! )", " ");
-        MatchCollection commands = Regex.Matches(header, @"// +(C\(.*):\n// +colorgen (.*)");
+        MatchCollection commands = Regex.Matches(header, @"// +([CE]\(.*):\n// +colorgen (.*)");
 
         Assert.NotEmpty(commands);
         foreach (Match command in commands)

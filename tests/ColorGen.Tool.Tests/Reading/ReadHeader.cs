@@ -22,7 +22,7 @@ internal sealed partial class ReadHeader
     /// <summary>The lines, with each long item on one again.</summary>
     public string[] Lines => ContinuedLine().Replace(Text, " ").Split('\n');
 
-    public IEnumerable<ReadMatrix> Matrices => Text.Split("\n\n")
+    public IEnumerable<ReadMatrix> Matrices => string.Join('\n', Lines).Split("\n\n")
         .Where(block => block.StartsWith("C(", StringComparison.Ordinal))
         .Select(block => new ReadMatrix(block));
 
@@ -44,7 +44,7 @@ internal sealed partial class ReadMatrix
         string[] pairs = [""];
         foreach (string line in block.Split('\n').Skip(1))
         {
-            if (line.StartsWith("  T", StringComparison.Ordinal))
+            if (line is [' ', ' ', 'T' or '(' or 'f', .., ':'])
                 pairs = line.Trim(' ', ':').Split(" and ");
             else if (line.Split(" = ") is [var letter, _, ..] sides)
                 _letters[letter.Trim()] = sides[1..];
@@ -60,6 +60,8 @@ internal sealed partial class ReadMatrix
     public string Bra { get; }
     public string Ket { get; }
     public bool HasPairs { get; }
+
+    public string[] Operators => [.. _rows.Keys.Select(key => key.Pair).Distinct()];
 
     public int[] Rows => [.. _rows.Keys.Select(key => key.Row).Distinct()];
 

@@ -20,18 +20,23 @@ internal static class MatrixCommand
             + (readsFiles ? " A file that it names holds that list of the request, one structure a line." : "");
     }
 
-    public static string Of(SumProgram program, Signature sum)
+    public static string Of(SumProgram program, Signature sum) => Of(program, sum.UniqueName, sum.Insertion, sum.LoopOrder);
+
+    /// <summary>The full basis does not depend on a request's own structures.</summary>
+    public static string OfExchange(SumProgram program) => Of(program, "Exchange", Insertion.Pair, loopOrder: -1);
+
+    private static string Of(SumProgram program, string sum, Insertion insertion, int loopOrder)
     {
         SumRequest request = program.Request;
         List<string> words = [$"colorgen matrix \"{program.Process}\""];
-        if (request.Basis != default)
+        if (request.Basis != default && loopOrder >= 0)
             words.Add(Option(nameof(request.Basis), request.Basis));
         if (request.Normalization != default)
             words.Add(Option(nameof(request.Normalization), request.Normalization));
-        foreach ((string option, int loop, _) in RequestSection.OwnLists(request).Where(list => list.Loop <= sum.LoopOrder))
+        foreach ((string option, int loop, _) in RequestSection.OwnLists(request).Where(list => list.Loop <= loopOrder))
             words.Add(Option(StructureFile.PropertyOf(option), Invariant($"structures{loop}.txt")));
-        words.Add(Option("Sum", sum.UniqueName));
-        int[] partons = sum.Insertion switch
+        words.Add(Option("Sum", sum));
+        int[] partons = insertion switch
         {
             Insertion.Pair => [0, 1],
             Insertion.Tripole => [0, 1, 2],

@@ -20,6 +20,14 @@ internal sealed class MatrixSection(SumProgram program)
         IReadOnlyList<ListedMatrix> matrices = program.Overview.Matrices;
         foreach (string line in matrices.Where(matrix => matrix.Entries is not null).SelectMany(Listed))
             yield return line;
+        if (program.Request.Exchange && program.Process.Partons.Count >= 2)
+        {
+            int size = program.Lengths[BasisRole.Full];
+            yield return "";
+            yield return "This prints row 0 of the matrix by which Ti.Tj acts on Full. --pair takes any coloured legs.";
+            yield return Invariant($"  E(Full, Full), {size} x {size}:");
+            yield return "    " + MatrixCommand.OfExchange(program);
+        }
 
         ListedMatrix[] large = [.. matrices.Where(matrix => matrix.Entries is null)];
         if (large.Length == 0)
@@ -50,11 +58,11 @@ internal sealed class MatrixSection(SumProgram program)
     {
         ListedEntries entries = matrix.Entries!;
         yield return "";
-        yield return Title(matrix) + (entries.PermutedLegs.Count == 0 ? ":" : $". {Rule(entries.PermutedLegs)}");
+        yield return Title(matrix) + (entries.PermutedLegs.Count == 0 ? ":" : $". {Rule(matrix)}");
         foreach (ListedGrid grid in entries.Grids)
         {
-            if (grid.Pairs.Count > 0)
-                yield return $"  {string.Join(" and ", grid.Pairs.Select(pair => Invariant($"T{pair.I}.T{pair.J}")))}:";
+            if (grid.Operators.Count > 0)
+                yield return $"  {string.Join(" and ", grid.Operators)}:";
             foreach (string line in Grid(grid.Rows, entries))
                 yield return line;
         }
@@ -64,10 +72,12 @@ internal sealed class MatrixSection(SumProgram program)
             yield return $"  {Name(k + 1, entries)} = {Equation(entries.Values[k], entries.Factor != "1")}";
     }
 
-    private static string Rule(IEnumerable<int[]> permutedLegs)
+    private static string Rule(ListedMatrix matrix)
     {
-        IEnumerable<string> sets = permutedLegs.Select(legs => $"{{{string.Join(",", legs.Select(leg => Numbers.Whole(leg)))}}}");
-        return $"Permuting the legs {string.Join(" or ", sets)} alike in two structures keeps their entry, so the other rows "
+        IEnumerable<string> sets = matrix.Entries!.PermutedLegs
+            .Select(legs => $"{{{string.Join(",", legs.Select(leg => Numbers.Whole(leg)))}}}");
+        string where = matrix.Sum.Insertion == Insertion.None ? "two structures" : "two structures and the charges";
+        return $"Permuting the legs {string.Join(" or ", sets)} alike in {where} keeps their entry, so the other rows "
             + "follow from:";
     }
 

@@ -21,6 +21,7 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
 
     private readonly Basis _bra = matrix.Bra.Basis, _ket = matrix.Ket.Basis;
     private readonly Dictionary<MatrixEntry, int> _cells = new() { [new(Polynomial.Zero, Polynomial.Zero)] = 0 };
+    private readonly InsertedOperator[] _operators = InsertedOperator.All(matrix.Sum.Insertion, matrix.Bra.Basis.Process);
     private readonly List<MatrixEntry> _values = [];
 
     private ColorMatrix Matrix => field ??= new(_bra, _ket);
@@ -31,12 +32,7 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
     {
         try
         {
-            return matrix.Sum.Insertion switch
-            {
-                Insertion.None => Cells <= WholeCells ? Plain(Arrays.Range(0, _bra.Count), []) : ByDefiningRows(),
-                Insertion.Pair => OfPairs(),
-                _ => null,
-            };
+            return _operators.Length * Cells <= WholeCells ? Listed(Arrays.Range(0, _bra.Count), []) : ByDefiningRows();
         }
         catch (Exception fault) when (fault is OverflowException or RequestException)
         {
@@ -46,36 +42,26 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
 
     private ListedEntries? ByDefiningRows()
     {
-        if (Math.Max(_bra.Count, _ket.Count) > DefiningCells)
+        if (Math.Max(_bra.Count, _operators.Length * _ket.Count) > DefiningCells)
             return null;
         var defining = DefiningRows.Of(_bra, _ket, null);
-        return defining.Rows.Count * _ket.Count > DefiningCells
+        return _operators.Length * defining.Rows.Count * _ket.Count > DefiningCells
             ? null
-            : Plain(defining.Rows, [.. defining.GluonSets.Select(gluons => Array.ConvertAll(gluons, LegOf))]);
+            : Listed(defining.Rows, [.. defining.GluonSets.Select(gluons => Array.ConvertAll(gluons, LegOf))]);
     }
 
-    private ListedEntries? Plain(IReadOnlyList<int> slots, int[][] permutedLegs)
+    private ListedEntries? Listed(IReadOnlyList<int> slots, int[][] permutedLegs)
     {
-        if (!IsQuick(slots, matrices: 1))
-            return null;
-        var rows = new EquatableList<ListedRow>(slots.Select(slot => Row(slot, Matrix.Row(slot))));
-        return Finish([new ListedGrid([], rows)], permutedLegs);
-    }
-
-    private ListedEntries? OfPairs()
-    {
-        ColorCharge[] charges = [.. ColorCharge.All(_bra.Process).Where(charge => charge.First != charge.Second)];
-        int[] slots = Arrays.Range(0, _bra.Count);
-        if (charges.Length * Cells > WholeCells || !IsQuick(slots, charges.Length))
+        if (!IsQuick(slots))
             return null;
         var grids = new List<ListedGrid>();
-        foreach (var alike in charges.GroupBy(charge => new EquatableList<ListedRow>(slots.Select(slot => Row(slot, charge)))))
-            grids.Add(new([.. alike.Select(charge => (LegOf(charge.First), LegOf(charge.Second)))], alike.Key));
-        return Finish(grids, []);
+        foreach (var alike in _operators.GroupBy(own => new EquatableList<ListedRow>(slots.Select(slot => Row(slot, own)))))
+            grids.Add(new([.. alike.Select(own => own.Name).Where(name => name.Length > 0)], alike.Key));
+        return Finish(grids, permutedLegs);
     }
 
     /// <summary>A row pairs each term of its structure, with the 1/N terms of the gluons, with each term of any column.</summary>
-    private bool IsQuick(IReadOnlyList<int> slots, int matrices)
+    private bool IsQuick(IReadOnlyList<int> slots)
     {
         if (matrix.Sum.Insertion == Insertion.None && _bra == _ket && _ket.Orders is not null)
             return true;
@@ -84,17 +70,15 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
         if (longest.Count > BraTerms || (long)longest.Count << _bra.Process.Gluons.Length > Products)
             return false;
         var columns = new HashSet<Monomial>();
-        long allowed = Products / Math.Max(1, (long)matrices * slots.Count * Projector.Apply(longest, _bra.Context).Count);
+        long rowCount = (long)_operators.Length * slots.Count;
+        long allowed = Products / Math.Max(1, rowCount * Projector.Apply(longest, _bra.Context).Count);
         for (int slot = 0; slot < _ket.Count && columns.Count <= allowed; slot++)
             columns.UnionWith(_ket.Expand(slot).Parts().SelectMany(part => part.Monomials));
         return columns.Count <= allowed;
     }
 
-    private ListedRow Row(int slot, ColorCharge charge)
-    {
-        (TraceSum real, TraceSum imaginary) = _bra.Expand(slot);
-        return Row(slot, Matrix.Row(new Tensor(charge.Apply(real, _bra.Process), charge.Apply(imaginary, _bra.Process))));
-    }
+    private ListedRow Row(int slot, InsertedOperator @operator) => Row(
+        slot, matrix.Sum.Insertion == Insertion.None ? Matrix.Row(slot) : Matrix.Row(@operator.Apply(_bra.Expand(slot))));
 
     private ListedRow Row(int slot, MatrixEntry[] entries) =>
         new(slot, new((isForAnyN ? entries : entries.Select(AtNc)).Select(Cell)));
@@ -116,9 +100,9 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
             return null;
         CommonFactor factor = isForAnyN ? CommonFactor.Of(_values) : CommonFactor.One;
         Polynomial divisor = factor.Value;
-        ListedValue Listed(MatrixEntry value) =>
+        ListedValue Spelled(MatrixEntry value) =>
             new(Text(new(value.Real.Over(divisor)!, value.Imaginary.Over(divisor)!)), Text(AtNc(value)));
-        return new ListedEntries(factor.ToString(), _values.ConvertAll(Listed), grids, permutedLegs);
+        return new ListedEntries(factor.ToString(), _values.ConvertAll(Spelled), grids, permutedLegs);
     }
 
     private static bool IsWide(Polynomial part) => !part.IsZero && part.Terms[0].Power - part.Terms[^1].Power > WidestPolynomial;

@@ -19,7 +19,7 @@ public sealed record ListedMatrix(NamedBasis Bra, NamedBasis Ket, Signature Sum)
         Sum.Insertion == other.Sum.Insertion && ((Bra, Ket) == (other.Bra, other.Ket) || (Ket, Bra) == (other.Bra, other.Ket));
 }
 
-/// <summary>Rows of one matrix, or of the matrices of all pairs of legs, and the few values that their entries take.</summary>
+/// <summary>Rows of one matrix, or of the matrices of all its operators, and the few values that their entries take.</summary>
 /// <param name="Factor">The polynomial in N that all entries share.</param>
 /// <param name="Values">The values but for zero, without those that are minus another.</param>
 /// <param name="Grids">The rows of each distinct matrix.</param>
@@ -31,9 +31,9 @@ public sealed record ListedEntries(
 /// <param name="AtNc">The whole entry for the request's number of colours, exactly.</param>
 public sealed record ListedValue(string Polynomial, string AtNc);
 
-/// <param name="Pairs">The pairs of legs whose T_i·T_j it is the matrix of; none without an operator.</param>
+/// <param name="Operators">The operators that it is the matrix of; none without an insertion.</param>
 /// <param name="Rows">Some or all of its rows.</param>
-public sealed record ListedGrid(IReadOnlyList<(int I, int J)> Pairs, EquatableList<ListedRow> Rows);
+public sealed record ListedGrid(IReadOnlyList<string> Operators, EquatableList<ListedRow> Rows);
 
 /// <param name="Slot">The slot of the bra.</param>
 /// <param name="Cells">For each slot of the ket: 0 for zero, k + 1 for value k, and −(k + 1) for minus that value.</param>

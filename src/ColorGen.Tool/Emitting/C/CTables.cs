@@ -18,7 +18,8 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
     // Compilers warn of a table that nothing reads.
     private readonly Listing? _readsIndices = Array.Find(listings, listing => listing.Routine.UsesIndices);
     private readonly Listing? _readsDoubles = Array.Find(listings, listing => listing.Routine.UsesConstants);
-    private readonly Listing? _readsFloats = Array.Find(listings, own => own is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+    private readonly Listing? _readsFloats =
+        Array.Find(listings, listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
 
     public bool ArePacked => _readsIndices is not null && PackedTables.Pay(_library);
 
@@ -43,7 +44,7 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         if (listing == _readsIndices)
             Print("slots", $"int {prefix}_indices", _library.Indices, index => Numbers.Whole(index));
         if (listing == _readsDoubles)
-            Print("coefficients", $"double {prefix}_doubles", _library.Constants, number => CPrecision.Literal(number, precision));
+            Print("coefficients", $"double {prefix}_doubles", _library.Constants, value => CPrecision.Literal(value, precision));
         if (listing == _readsFloats)
             Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
     }

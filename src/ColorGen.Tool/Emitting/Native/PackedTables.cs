@@ -10,10 +10,10 @@ namespace ColorGen.Tool.Emitting.Native;
 /// </summary>
 /// <remarks>
 /// The text is a run of whole numbers, highest digit first. The last digit of each is in base 15, from <c>0</c>. The others are
-/// in base 62, from <c>@</c> and without the backslash, so no quote, escape or trigraph occurs. A signed number n is 2n, or −2n − 1.
-/// Each index is its difference from the one before. A constant starts with an even number 2k if it repeats the one k places
-/// back. Otherwise it is m·2^e, written as twice e's number plus 1 and then m. In quadruple precision e and m of a second term
-/// follow.
+/// in base 62, from <c>@</c> and without the backslash, so no quote, escape or trigraph occurs.
+/// A signed number n is written as 2n, or as −2n − 1 if it is negative. Each index is its difference from the one before. A
+/// constant starts with an even number 2k if it repeats the one k places back. Otherwise it is m·2^e, written as twice e's number
+/// plus 1, and then m. In quadruple precision e and m of a second term follow.
 /// </remarks>
 internal sealed class PackedTables
 {

@@ -13,12 +13,24 @@
         cg_release(space); \
     return 0
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+// The system maps a block this large afresh for each call. In small pages, that takes as long as the sum does.
+#define CG_HUGE_BYTES (32 << 20)
+#define CG_HUGE_PAGE (2 << 20)
+
 // The space starts on a cache line, and the byte before it says how far back the block starts.
 CG_CALLED void *cg_allocate(size_t bytes)
 {
     unsigned char *block = (unsigned char *)malloc(bytes + 64);
     if (block == NULL)
         return NULL;
+#if defined(__linux__) && defined(MADV_HUGEPAGE)
+    if (bytes >= CG_HUGE_BYTES)
+        (void)madvise(block + (CG_HUGE_PAGE - (uintptr_t)block % CG_HUGE_PAGE), bytes - CG_HUGE_PAGE, MADV_HUGEPAGE);
+#endif
     const size_t shift = 64 - (uintptr_t)block % 64;
     block[shift - 1] = (unsigned char)shift;
     return block + shift;
