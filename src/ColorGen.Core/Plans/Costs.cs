@@ -58,6 +58,9 @@ internal static class Costs
     /// <summary>The degree of the lowest level, which is listed. Its slots fit in the first-level cache.</summary>
     public const int LowestLevel = 6;
 
+    /// <summary>Above that level, larger networks add a quarter to the code and gain no speed.</summary>
+    public const int LargestScatteredNetwork = 12;
+
     /// <summary>The rows of a band divide those of their representation. Each entry of a block is read once for a band.</summary>
     public static int BandRows(int dimension) => ((int[])[6, 3, 4, 5, 7, 2, 1]).First(rows => dimension % rows == 0);
 

@@ -101,7 +101,7 @@ internal sealed class CosetTransform
 
     private static Mix[] Mixes(IEnumerable<Round> rounds, int places, bool scattered) =>
     [
-        .. from pass in PassCutter.Cut(rounds, places, keepsDistances: !scattered)
+        .. from pass in PassCutter.Cut(rounds, places, scattered)
            from like in pass.Networks.Where(placed => placed.Places.Length > 1).GroupBy(placed => placed.Network)
            select new Mix(like.Key, [.. like.Select(placed => new MixTuple(placed.Places))]) { IsScattered = scattered },
     ];

@@ -8,21 +8,22 @@ namespace ColorGen.Core.Symmetry;
 /// becomes a network, which works in registers. A pass takes in round after round for as long as its networks stay small.
 /// Networks that differ only in their places are one object, and so get one routine.
 /// </summary>
-internal sealed class PassCutter(int order, bool keepsDistances)
+internal sealed class PassCutter(int order, bool scattered)
 {
     private readonly Dictionary<EquatableList<StepKey>, Network> _networks = [];
     private readonly List<Pass> _passes = [];
 
     /// <param name="rounds">The steps.</param>
     /// <param name="order">How many places there are.</param>
-    /// <param name="keepsDistances">Whether a pass that works in the cache may have more networks, to save look-ups.</param>
-    public static List<Pass> Cut(IEnumerable<Round> rounds, int order, bool keepsDistances = true)
+    /// <param name="scattered">Whether the passes will be scattered mixes, whose networks should be few and small.</param>
+    public static List<Pass> Cut(IEnumerable<Round> rounds, int order, bool scattered = false)
     {
-        var cutter = new PassCutter(order, keepsDistances);
+        var cutter = new PassCutter(order, scattered);
+        int largest = scattered ? Costs.LargestScatteredNetwork : Costs.LargestNetwork;
         var steps = new List<Step>();
         foreach (Round round in rounds)
         {
-            if (cutter.Connect(steps.Concat(round.Steps)).Sets().Any(places => places.Length > Costs.LargestNetwork))
+            if (cutter.Connect(steps.Concat(round.Steps)).Sets().Any(places => places.Length > largest))
             {
                 cutter.AddPass(steps);
                 steps.Clear();
@@ -61,7 +62,7 @@ internal sealed class PassCutter(int order, bool keepsDistances)
             // In ascending order places keep their distances from run to run, which spares the code that works in the cache its
             // look-ups. But each column then has a network of its own, and large groups have too many columns for that.
             IEnumerable<Step> own = stepsOf[connected.Find(ascending[0])];
-            int[] places = keepsDistances && span <= Costs.CachedSlots
+            int[] places = !scattered && span <= Costs.CachedSlots
                 ? ascending
                 : [.. own.SelectMany(step => step.Places).Union(ascending)];
             networks.Add(new PlacedNetwork(NetworkOf(own, places), places));

@@ -1,8 +1,10 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.C;
 using ColorGen.Tool.Emitting.Fortran;
+using ColorGen.Tool.Emitting.Python;
 
 namespace ColorGen.Tool.Tests.Emitting;
 
@@ -65,15 +67,80 @@ public class ComputedOrderingTests
 
         """);
 
+    [SkippableFact]
+    public void Python_finds_a_slot_by_its_legs()
+    {
+        using var folder = new Folder();
+        folder.Write("sums.py", PythonPrinter.Print(s_program.Value, "sums"));
+        folder.Write("driver.py", $"""
+            from sums import tree_basis
+            print(*(tree_basis.index_of(legs) for legs in [{string.Join(", ", s_slots.Select(Listed))}]))
+            try:
+                tree_basis.index_of(reversed(tree_basis[7].legs))
+            except ValueError as fault:
+                print(str(fault)[:7])
+            """);
+
+        Command run = folder.Run("env", $"COLORGEN_CACHE={folder["cache"]}", Python.Program, "-B", "driver.py");
+
+        Assert.Equal($"{string.Join(' ', s_slots)}\nNo slot", run.Succeeded());
+
+        static string Listed(int slot) => $"[{string.Join(", ", Tree.Legs(slot))}]";
+    }
+
+    [SkippableFact]
+    public void The_traces_of_nine_gluons_at_one_loop_are_kept_as_digits()
+    {
+        var request = new SumRequest("9g");
+        Basis traces = BasisSet.For(request, [], default).Trace(1);
+        SumProgram program = SumCompiler.Compile(request, default);
+        program = program with { Sums = [], Bases = [program.Bases[0], new NamedBasis(BasisRole.TraceLoop, traces)] };
+        string[] expected = [.. new[] { 0, 50_000, 100_000 }.Select(k => $"{traces.Text(k)} {string.Concat(traces.Legs(k))}")];
+
+        Assert.Equal(expected, Run("gcc", "c", CPrinter.Print(program, "sums"), """
+            #include <stdio.h>
+            #include "sums.c"
+            int main(void)
+            {
+                for (int slot = 0, legs[9]; slot <= 100000; slot += 50000)
+                {
+                    char text[99];
+                    sums_trace_loop_structure(slot, text, sizeof text);
+                    sums_trace_loop_ordering(slot, legs);
+                    printf("%s ", text);
+                    for (int k = 0; k < 9; k++)
+                        printf(k < 8 ? "%d" : "%d\n", legs[k]);
+                }
+            }
+
+            """));
+        Assert.Equal(expected, Run("gfortran", "f90", FortranPrinter.Print(program, "sums"), """
+            include 'sums.f90'
+            use sums
+            integer :: slot, legs(9)
+            do slot = 1, 100001, 50000
+              call sums_trace_loop_ordering(slot, legs)
+              print '(a, 1x, 9i0)', sums_trace_loop_structure(slot), legs
+            end do
+            end
+
+            """));
+    }
+
     private static void Check(string compiler, string extension, string sums, string driver)
     {
-        Folder.Require(compiler);
         Assert.DoesNotContain("tree_legs", sums);
+        Assert.Equal(s_slots.Select(Expected), Run(compiler, extension, sums, driver));
+    }
+
+    private static string[] Run(string compiler, string extension, string sums, string driver)
+    {
+        Folder.Require(compiler);
         using var folder = new Folder();
         folder.Write($"sums.{extension}", sums);
         folder.Write($"driver.{extension}", driver);
         folder.Run(compiler, $"driver.{extension}", "-o", "driver").Succeeded();
-        Assert.Equal(s_slots.Select(Expected), folder.Run(folder["driver"]).Succeeded().Split('\n'));
+        return folder.Run(folder["driver"]).Succeeded().Split('\n');
     }
 
     private static string Expected(int slot)

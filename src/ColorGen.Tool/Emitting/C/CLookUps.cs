@@ -8,10 +8,8 @@ internal sealed class CLookUps(string prefix)
     public CFunction Structure(BasisTables basis)
     {
         string name = $"{prefix}_{basis.Name}";
-        string[] legs = basis.Computed is null
-            ? [$"const int *legs = {(basis.HasLegs ? $"{name}_legs[slot]" : "NULL")};"]
-            : ComputedLegs(basis, "slot");
-        string spelling = $"{name}_spellings + {name}_spelling_of[{(basis.Computed is null ? "slot" : "0")}]";
+        string[] legs = LegsOf(basis, "slot");
+        string spelling = $"{name}_spellings + {name}_spelling_of[{(basis.HasOneSpelling ? "0" : "slot")}]";
         return new(
             "Writes the colour structure of a slot as snprintf would, and returns its whole length.",
             "int",
@@ -26,12 +24,7 @@ internal sealed class CLookUps(string prefix)
         "int",
         $"{prefix}_{basis.Name}_ordering",
         [new("slot", CNumber.Integer), Integers("legs", basis.Partons, CAccess.Written)],
-        [
-            .. RequireSlot(basis),
-            $"cg_ordering({prefix}_{basis.Legs.Name}[0], {basis.Partons}, {basis.Computed!.First}, {basis.Computed.Count}, "
-                + "slot, legs);",
-            "return 0;",
-        ]);
+        [.. RequireSlot(basis), .. WriteOrdering(basis), "return 0;"]);
 
     public CFunction TreeOfOrdering(MinimalTrees trees) => Tree(
         "The tree of any ordering of the coloured legs; zero if quark lines cross. It fails if legs is no such ordering, or "
@@ -77,12 +70,21 @@ internal sealed class CLookUps(string prefix)
 
     private static string[] RequireSlot(BasisTables basis) => [$"if (slot < 0 || slot >= {basis.Count})", "    return -1;"];
 
-    private string[] ComputedLegs(BasisTables basis, string slot) =>
-        [$"int legs[{basis.Partons}];", $"{prefix}_{basis.Name}_ordering({slot}, legs);"];
+    private string[] WriteOrdering(BasisTables basis) => basis.Computed is var (_, first, count)
+        ? [$"cg_ordering({prefix}_{basis.Legs.Name}[0], {basis.Partons}, {first}, {count}, slot, legs);"]
+        : [
+            $"for (int k = {basis.Partons - 1}, rest = {prefix}_{basis.Name}_digits[slot]; k >= 0; k--, rest /= 10)",
+            "    legs[k] = rest % 10;",
+        ];
+
+    /// <summary>The lines that declare <c>legs</c>.</summary>
+    private string[] LegsOf(BasisTables basis, string slot) => basis.HasOrdering
+        ? [$"int legs[{basis.Partons}];", $"{prefix}_{basis.Name}_ordering({slot}, legs);"]
+        : [$"const int *legs = {(basis.HasLegs ? $"{prefix}_{basis.Name}_legs[{slot}]" : "NULL")};"];
 
     private string ComputedEnds(BasisTables flows, int legs) => $$"""
         int ends[{{legs}}] = {0};
-        {{string.Join('\n', ComputedLegs(flows, "flow"))}}
+        {{string.Join('\n', LegsOf(flows, "flow"))}}
         for (int k = 0; k < {{flows.Partons}}; k++)
             ends[legs[(k + 1) % {{flows.Partons}}] - 1] = {{prefix}}_line_starts[legs[k] - 1];
         """;

@@ -36,9 +36,8 @@ public sealed class CPrinter
             .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. _looped.Opening, .. sum.Body] }),
             .. facts.Bases.Select(lookUps.Structure),
         ];
-        BasisTables[] computed = [.. facts.Bases.Where(basis => basis.Computed is not null)];
-        _functions.AddRange(computed.Select(lookUps.Ordering));
-        _hasOrderings = computed.Length > 0;
+        _functions.AddRange(facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering));
+        _hasOrderings = facts.Bases.Any(basis => basis.Computed is not null);
         _hasRelations = facts.Trees is not null;
         if (facts.Trees is not null)
             _functions.Add(lookUps.TreeOfOrdering(facts.Trees));

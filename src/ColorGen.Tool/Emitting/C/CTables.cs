@@ -13,6 +13,9 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
     // Nobody reads a longer table, and its spaces would be a fifth of the file.
     private const int ReadableTable = 20_000;
 
+    // gcc cannot see that a loop at the end of an unpacked table has no turns, and would warn of its first.
+    private const int Spare = 16;
+
     private readonly Library _library = program.Library;
 
     // Compilers warn of a table that nothing reads.
@@ -70,7 +73,7 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         writer.Gap();
         writer.Line($"// The {what} that the routines loop over.{(ArePacked ? " The first sum unpacks them." : "")}");
         if (ArePacked)
-            writer.Line($"static {name}[{items.Count}];");
+            writer.Line($"static {name}[{items.Count} + {Spare}];");
         else
             List(writer, $"static const {name}[{items.Count}]", items.Select(literal), Comma(items.Count));
     }

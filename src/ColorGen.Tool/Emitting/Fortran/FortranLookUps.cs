@@ -12,7 +12,7 @@ internal sealed class FortranLookUps(string prefix)
             .Does(
                 $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
                 $"call spell_(total, {basis.Name}_spellings_("
-                    + $"{basis.Name}_spelling_of_({(basis.Computed is null ? "slot" : "1")}) + 1:), {LegsOf(basis, "slot")})");
+                    + $"{basis.Name}_spelling_of_({(basis.HasOneSpelling ? "1" : "slot")}) + 1:), {LegsOf(basis, "slot")})");
 
     /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
     public FortranProcedure Ordering(BasisTables basis) =>
@@ -74,6 +74,8 @@ internal sealed class FortranLookUps(string prefix)
     private string LegsOf(BasisTables basis, string slot) => basis switch
     {
         { Computed: var (_, first, count) } => $"ordering_({LegsTable(basis)}(:, 1), {first + 1}, {count}, {slot})",
+        { IsInDigits: true, Partons: var legs } =>
+            $"mod({basis.Name}_digits_({slot}) / 10**[{string.Join(", ", Enumerable.Range(0, legs).Reverse())}], 10)",
         { HasLegs: true } => $"{LegsTable(basis)}(:, {slot})",
         _ => "[0]",
     };

@@ -35,7 +35,7 @@ internal sealed class FortranPrinter
         [
             .. _tables.ArePacked ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
             .. _facts.Bases.Select(lookUps.Structure),
-            .. _facts.Bases.Where(basis => basis.Computed is not null).Select(lookUps.Ordering),
+            .. _facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering),
         ];
         if (_facts.Trees is not null)
             _procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Native;
@@ -30,21 +31,42 @@ internal sealed class BasisTables(NamedBasis named)
     /// </summary>
     public GluonOrders? Computed { get; } = named.Basis.ComputedOrders;
 
+    /// <summary>
+    /// Whether it is another trace basis that is too long to list. A slot's legs are then the decimal digits of one number, since
+    /// gfortran needs a kilobyte for each number.
+    /// </summary>
+    public bool IsInDigits =>
+        Computed is null && _basis is { IsTrace: true, Count: > Limits.Subamplitudes, Process.Legs.Count: <= 9 };
+
+    /// <summary>Whether a function stands in for the table of legs.</summary>
+    public bool HasOrdering => Computed is not null || IsInDigits;
+
+    /// <summary>Whether all its slots are relabellings of the first, as the orders of some gluons are.</summary>
+    public bool HasOneSpelling => _basis.Orders is not null;
+
     public int Partons => _basis.Process.ColoredLegs;
 
     /// <summary>The table that starts with the legs of the first slot.</summary>
-    public Table Legs => Computed is null
-        ? new($"{Name}_legs", [.. Enumerable.Range(0, Count).SelectMany(_basis.Legs)], "Each slot's colour ordering, as legs.")
+    public Table Legs => this switch
+    {
+        { Computed: not null } => new($"{Name}_first", _basis.Legs(0)) { Columns = Partons },
+        { IsInDigits: true } => new($"{Name}_digits", [.. AllLegs.Select(legs => legs.Aggregate((high, leg) => 10 * high + leg))])
+        {
+            Comment = "Each slot's colour ordering, with a digit for each leg.",
+        },
+        _ => new($"{Name}_legs", [.. AllLegs.SelectMany(legs => legs)], "Each slot's colour ordering, as legs.")
         {
             Columns = Partons,
-        }
-        : new($"{Name}_first", _basis.Legs(0)) { Columns = Partons };
+        },
+    };
+
+    private IEnumerable<int[]> AllLegs => Enumerable.Range(0, Count).Select(_basis.Legs);
 
     public IEnumerable<Table> Tables
     {
         get
         {
-            SlotPattern[] patterns = [.. Enumerable.Range(0, Computed is null ? Count : 1).Select(_basis.Pattern)];
+            SlotPattern[] patterns = [.. Enumerable.Range(0, HasOneSpelling ? 1 : Count).Select(_basis.Pattern)];
             yield return Legs;
             if (_basis.Process.Quarks.Length > 1)
             {

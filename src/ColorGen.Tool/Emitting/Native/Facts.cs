@@ -25,8 +25,8 @@ internal sealed class Facts(SumProgram program)
 
     public MinimalTrees? Trees { get; } = MinimalTrees.Of(program);
 
-    /// <summary>The flows, if they are too many to list. A leg's anticolour is then the colour of the leg before it.</summary>
-    public BasisTables? ComputedFlows => Bases.FirstOrDefault(basis => basis is { Name: "flow", Computed: not null });
+    /// <summary>The flows, if each is one trace or string. A leg's anticolour is then the colour of the leg before it.</summary>
+    public BasisTables? ComputedFlows => Bases.FirstOrDefault(basis => basis is { Name: "flow", HasOneSpelling: true });
 
     public IEnumerable<Fact> Numbers()
     {

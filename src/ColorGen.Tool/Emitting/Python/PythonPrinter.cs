@@ -201,9 +201,10 @@ internal sealed class PythonPrinter
             string basis = Snake(named.Name);
             IEnumerable<string> widths = tables.GetValueOrDefault(basis, [])
                 .Select(table => $"\"{table.Name[(basis.Length + 1)..]}\": {table.Columns ?? 1}");
-            if (_facts.Bases.FirstOrDefault(own => own.Name == basis) is { Computed: not null, Partons: var partons })
-                widths = [$"\"legs\": {partons}"];
-            _writer.Lines("", $"{basis}_basis: _Basis[Slot] = _Basis(");
+            BasisTables? own = _facts.Bases.FirstOrDefault(own => own.Name == basis);
+            if (own is { HasOrdering: true })
+                widths = [$"\"legs\": {own.Partons}"];
+            _writer.Lines("", $"{basis}_basis: _Basis[Slot] = {(own?.Computed is null ? "_Basis" : "_SortedBasis")}(");
             _writer.Lines($"    _kernel.library, Slot, \"{_name}_{basis}\", {named.Basis.Count}, {{{List(widths)}}}", ")");
             _writer.Line(Described(named.Summary));
         }

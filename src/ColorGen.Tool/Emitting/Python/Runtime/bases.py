@@ -43,16 +43,19 @@ class _Basis(Sequence[_Record]):
 
     def index_of(self, legs: Iterable[int]) -> int:
         """The slot that lists exactly these legs. It is a ValueError if there is none, or more than one."""
+        wanted = tuple(legs)
+        slots = self._slots_of(wanted)
+        if len(slots) != 1:
+            raise ValueError(f"The slots {slots} all have the legs {wanted}." if slots else f"No slot has the legs {wanted}.")
+        return slots[0]
+
+    def _slots_of(self, legs: tuple[int, ...]) -> list[int]:
         if not self._slots_by_legs:
             found: dict[tuple[int, ...], list[int]] = {}
             for slot in range(self._size):
                 found.setdefault(self._row("legs", slot), []).append(slot)
             self._slots_by_legs = found
-        wanted = tuple(legs)
-        slots = self._slots_by_legs.get(wanted, [])
-        if len(slots) != 1:
-            raise ValueError(f"The slots {slots} all have the legs {wanted}." if slots else f"No slot has the legs {wanted}.")
-        return slots[0]
+        return self._slots_by_legs.get(legs, [])
 
     def _row(self, table: str, slot: int) -> tuple[int, ...]:
         width = self._widths.get(table, 0)
@@ -65,3 +68,14 @@ class _Basis(Sequence[_Record]):
             getattr(self._library(), f"{self._name}_ordering")(slot, legs)
             return tuple(legs)
         return tuple((ctypes.c_int * width * self._size).in_dll(self._library(), f"{self._name}_{table}")[slot])
+
+
+class _SortedBasis(_Basis[_Record]):
+    """A basis of millions of orderings. They are sorted, so one is found without listing them."""
+
+    def _slots_of(self, legs: tuple[int, ...]) -> list[int]:
+        low, high = 0, self._size - 1
+        while low < high:
+            middle = (low + high) // 2
+            low, high = (middle + 1, high) if self._row("legs", middle) < legs else (low, middle)
+        return [low] if self._row("legs", low) == legs else []
