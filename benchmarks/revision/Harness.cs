@@ -19,7 +19,10 @@ internal static unsafe class Harness
 
     public static void Compare(string request, string sum, int points, Action<int> old, Action<int> today)
     {
+        // The first calls compile, and say nothing of how many a round needs.
         int calls = 1;
+        old(calls);
+        today(calls);
         for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 500;)
             calls *= Seconds(old, calls) + Seconds(today, calls) < 2e-3 ? 2 : 1;
 

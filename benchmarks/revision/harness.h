@@ -29,6 +29,8 @@ static double now(void)
 
 #define COMPARE(request, sum, points, old, today) do { \
     int calls = 1; \
+    old; \
+    today; \
     while (SECONDS(old, calls) + SECONDS(today, calls) < 2e-3) \
         calls *= 2; \
     double before = INFINITY, after = INFINITY, scale = 1e9 / calls / (points); \

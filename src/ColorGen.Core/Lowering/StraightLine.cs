@@ -82,16 +82,32 @@ internal sealed class StraightLine
             for (int k = wait.From + 1; k <= wait.To; k++)
                 held[k]++;
         }
-        for (int start = 0; lengths[^1] - lengths[start] > Costs.RoutineLength;)
+        bool isCut = lengths[^1] > Costs.RoutineLength;
+        for (int start = 0; isCut && RoomFrom(start, lengths) is var room && lengths[^1] - lengths[start] > room;)
         {
             int end = start;
-            while (lengths[end] - lengths[start] <= Costs.RoutineLength / 2)
+            while (lengths[end] - lengths[start] <= room / 2)
                 end++;
-            for (int k = end; lengths[k] - lengths[start] <= Costs.RoutineLength; k++)
+            for (int k = end; lengths[k] - lengths[start] <= room; k++)
                 end = held[k] <= held[end] ? k : end;
             yield return start = end;
         }
         yield return _order.Length;
+    }
+
+    /// <summary>The JIT holds a constant that recurs in a register. With too many of them in a part, it spills.</summary>
+    private int RoomFrom(int start, int[] lengths)
+    {
+        var uses = new Dictionary<Value, int>();
+        int recurring = 0;
+        for (int k = start; k < _order.Length && lengths[k] - lengths[start] < Costs.RoutineLength; k++)
+        {
+            if (Array.Find(_order[k].Operands, operand => operand.Leaf is Literal)?.Leaf is not { } constant)
+                continue;
+            if ((uses[constant] = uses.GetOrAdd(constant, _ => 0) + 1) == Costs.RecurringUses && ++recurring > Costs.Recurring)
+                return Math.Max(lengths[k] - lengths[start], Costs.RoutineLength / 2);
+        }
+        return Costs.RoutineLength;
     }
 
     /// <summary>Copies the operations. From where a value is reloaded on, they use a new leaf in its place.</summary>

@@ -85,6 +85,9 @@ internal static class Costs
     /// </summary>
     public const int RoutineLength = 400;
 
+    /// <summary>How many registers a routine can spare for constants, and from how many uses on the JIT takes one.</summary>
+    public const int Recurring = 5, RecurringUses = 3;
+
     /// <summary>Reading an input takes the JIT as many temporaries as this many operations.</summary>
     public const int InputLength = 8;
 

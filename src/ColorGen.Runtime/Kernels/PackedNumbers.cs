@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ColorGen.Kernels;
 
@@ -19,6 +20,8 @@ internal sealed class PackedNumbers
 
     public bool AtEnd => _list is null ? _text.AsSpan(_position).IsWhiteSpace() : _position == _list.Length;
 
+    // The largest tables have millions of numbers, and a first call waits for them.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Read()
     {
         if (_list is not null)
