@@ -117,7 +117,7 @@ internal sealed class FortranRoutine
                     Print(pass);
                     break;
                 case Repeat repeat:
-                    _writer.Block($"do {repeat.Counter} = 1, {Text(repeat.Count)}", () => Print(repeat.Body), "end do");
+                    Print(repeat);
                     break;
                 case When choice:
                     _writer.Block($"if (choice == {choice.Case}) then", () => Print(choice.Body), "end if");
@@ -127,6 +127,29 @@ internal sealed class FortranRoutine
                     break;
             }
         }
+    }
+
+    /// <summary>
+    /// At -O3, gfortran jams two turns of a loop that only accumulates into one pass over the lanes, and then takes twice the time.
+    /// It cannot do so if the count depends on what the loop reads.
+    /// </summary>
+    private void Print(Repeat repeat)
+    {
+        string counter = repeat.Counter;
+        Assignment[] own = [.. repeat.Body.OfType<LanePass>().SelectMany(pass => pass.Assignments)];
+        string? slot = own.SelectMany(assignment => assignment.Slots())
+            .FirstOrDefault(load => load is { Space: Space.Work, Slot.Offset: 0 })?.Slot.Variable;
+        if (_listing.Lanes == Lanes.Point || slot is null || !own.OfType<Set>().Any() || own.OfType<Write>().Any())
+        {
+            _writer.Block($"do {counter} = 1, {Text(repeat.Count)}", () => Print(repeat.Body), "end do");
+            return;
+        }
+        _writer.Lines($"{counter} = {Text(repeat.Count)}");
+        _writer.Block($"do while ({counter} > 0)", () =>
+        {
+            Print(repeat.Body);
+            _writer.Commented($"{counter} = {counter} - sign(1, {slot})", "That is 1. Written so, the turns are not merged.");
+        }, "end do");
     }
 
     private void Print(LanePass pass)
