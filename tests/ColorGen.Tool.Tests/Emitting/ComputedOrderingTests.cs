@@ -94,7 +94,8 @@ public class ComputedOrderingTests
         var request = new SumRequest("9g");
         Basis traces = BasisSet.For(request, [], default).Trace(1);
         SumProgram program = SumCompiler.Compile(request, default);
-        program = program with { Sums = [], Bases = [program.Bases[0], new NamedBasis(BasisRole.TraceLoop, traces)] };
+        NamedBasis[] bases = [program.Bases[0], new(BasisRole.TraceLoop, traces)];
+        program = program with { Request = request with { Loop = 1 }, Sums = [], Bases = bases };
         string[] expected = [.. new[] { 0, 50_000, 100_000 }.Select(k => $"{traces.Text(k)} {string.Concat(traces.Legs(k))}")];
 
         Assert.Equal(expected, Run("gcc", "c", CPrinter.Print(program, "sums"), """

@@ -11,10 +11,12 @@ namespace ColorGen.Tool.Emitting.Native;
 /// The tables of one basis. Slots that differ by a relabelling share the spelling of their structure: UTF-8 bytes, with −k for
 /// the k-th leg of the slot's ordering, and 0 at the end.
 /// </summary>
-internal sealed class BasisTables(NamedBasis named)
+internal sealed class BasisTables(NamedBasis named, SumRequest request)
 {
     // Structures are never written with characters of the private use area.
     private const char FirstHole = '\uE000';
+
+    private const int Digits = 9, NineTrees = 5040;
 
     private readonly Basis _basis = named.Basis;
 
@@ -32,11 +34,10 @@ internal sealed class BasisTables(NamedBasis named)
     public GluonOrders? Computed { get; } = named.Basis.ComputedOrders;
 
     /// <summary>
-    /// Whether it is another trace basis that is too long to list. A slot's legs are then the decimal digits of one number, since
-    /// gfortran needs a kilobyte for each number.
+    /// Whether it is a long basis of nine partons at one loop. Those have a million legs between them, and gfortran needs a
+    /// kilobyte for each number. So a slot's legs are the decimal digits of one.
     /// </summary>
-    public bool IsInDigits =>
-        Computed is null && _basis is { IsTrace: true, Count: > Limits.Subamplitudes, Process.Legs.Count: <= 9 };
+    public bool IsInDigits => request.Loop > 0 && _basis.Process.Legs.Count == Digits && Partons == Digits && Count > NineTrees;
 
     /// <summary>Whether a function stands in for the table of legs.</summary>
     public bool HasOrdering => Computed is not null || IsInDigits;

@@ -21,7 +21,7 @@ internal sealed record Table(string Name, IReadOnlyList<int> Values, string? Sum
 internal sealed class Facts(SumProgram program)
 {
     public IReadOnlyList<BasisTables> Bases { get; } =
-        [.. program.Bases.Where(named => named.Basis.Count > 0).Select(named => new BasisTables(named))];
+        [.. program.Bases.Where(named => named.Basis.Count > 0).Select(named => new BasisTables(named, program.Request))];
 
     public MinimalTrees? Trees { get; } = MinimalTrees.Of(program);
 

@@ -44,6 +44,6 @@ internal sealed class MinimalTrees
     /// <summary>Null unless the tree basis is a minimal one with coloured legs.</summary>
     public static MinimalTrees? Of(SumProgram program) =>
         program.Bases[0].Basis is { IsMinimal: true, Process.Partons.Count: > 0 } basis
-            ? new(basis, new BasisTables(program.Bases[0]))
+            ? new(basis, new BasisTables(program.Bases[0], program.Request))
             : null;
 }
