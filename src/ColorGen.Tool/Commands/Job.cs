@@ -21,5 +21,17 @@ internal sealed record Job(ParseResult Parsed, SumRequest Request, ProgressLine 
         Files.Add(file);
     }
 
-    public BasisSet Bases() => BasisSet.For(Request, Warnings, Cancellation);
+    /// <summary>The bases, for a command that goes through every slot.</summary>
+    /// <param name="most">How many orders of gluons it can take.</param>
+    public BasisSet Bases(int most = Limits.GluonOrders)
+    {
+        var bases = BasisSet.For(Request, Warnings, Cancellation);
+        if (bases.Tree is { Orders: not null, Count: var slots } && slots > most)
+        {
+            throw Limits.Past(
+                $"The basis has {slots:N0} tree subamplitudes; this command takes up to {most:N0}. Use emit for its sums.",
+                Place.Process);
+        }
+        return bases;
+    }
 }

@@ -31,7 +31,7 @@ internal sealed class ReduceCommand : RequestCommand
 
     protected override string Run(Job job)
     {
-        BasisSet bases = job.Bases();
+        BasisSet bases = job.Bases(Limits.Subamplitudes);
         InputBasis[] inputs = InputBasis.OfOrder(bases, job.Request.Loop);
         job.Progress.Stage = "reducing";
         string structure = job.Parsed.GetRequiredValue(_structure);

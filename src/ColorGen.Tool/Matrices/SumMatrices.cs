@@ -50,7 +50,7 @@ internal sealed record SumMatrices(SumChoice Choice, BasisSet Bases, int? Nc, in
         if (form.IsOperator)
             return new ExchangeMatrix(form.Ket.Basis, Operator!).Row;
         var matrix = new ColorMatrix(form.Bra.Basis, form.Ket.Basis);
-        return slot => matrix.Row(Bra(form.Bra.Basis.Expand(slot)));
+        return slot => Operator is { } inserted ? matrix.Row(Bra(form.Bra.Basis.Expand(slot), inserted)) : matrix.Row(slot);
     }
 
     private MatrixBlock Compute(Form form, RowSet rows, ProgressLine progress)
@@ -69,10 +69,8 @@ internal sealed record SumMatrices(SumChoice Choice, BasisSet Bases, int? Nc, in
     }
 
     /// <summary>What stands between the two sides is Hermitian, so it can act on the bra.</summary>
-    private Tensor Bra(Tensor tensor)
+    private Tensor Bra(Tensor tensor, IColorOperator inserted)
     {
-        if (Operator is not { } inserted)
-            return tensor;
         TraceSum re = inserted.Apply(tensor.Real, Bases.Context.Process);
         TraceSum im = inserted.Apply(tensor.Imaginary, Bases.Context.Process);
         return Choice.Insertion == Insertion.Tripole ? new Tensor(im with { Scale = -im.Scale }, re) : new Tensor(re, im);

@@ -23,6 +23,21 @@ public class LargestSizeTests
         var tree = new SparseInput(program, "Tree", seed: 1);
         Assert.Equal(slots, tree.Values.Length);
         AssertClose(tree.Times(tree, nc), Run(program, "Born", tree)[0]);
+        AssertClose(LeadingColor(program, tree, nc), Run(program, "LeadingColorBorn", tree)[0]);
+    }
+
+    [Fact]
+    public void The_traces_of_ten_gluons_have_an_expansion()
+    {
+        SumProgram program = SumCompiler.Compile(new SumRequest("10g") { Basis = BasisKind.Trace, Expansion = true }, default);
+        var tree = new SparseInput(program, "Tree", seed: 1);
+        IReadOnlyList<int> powers = program.Lists.Single().Numbers;
+        Complex[] byPower = Run(program, "BornExpansion", tree);
+
+        AssertClose(tree.Times(tree, nc: 3), Run(program, "Born", tree)[0]);
+        AssertClose(LeadingColor(program, tree, nc: 3), Run(program, "LeadingColorBorn", tree)[0]);
+        foreach (int nc in (int[])[3, 7])
+            AssertClose(tree.Times(tree, nc), byPower.Zip(powers, (term, power) => term.Real * Math.Pow(nc, power)).Sum());
     }
 
     [Theory, InlineData("9g", 3), InlineData("qbq 7g", 4)]
@@ -57,6 +72,20 @@ public class LargestSizeTests
         }
         Assert.Equal(coefficients, Run(program, "ToTraceBasis", tree));
         Assert.Equal(coefficients.Select(coefficient => coefficient * coefficient), Run(program, "FlowWeights", tree));
+    }
+
+    /// <summary>The size of a flow, times the squared coefficients of the traces that the structures expand to.</summary>
+    private static Rational LeadingColor(SumProgram program, SparseInput tree, Rational nc)
+    {
+        var coefficients = new Dictionary<Monomial, Rational>();
+        foreach (int slot in tree.Occupied)
+        {
+            TraceSum tensor = tree.Tensor(slot);
+            foreach ((Monomial flow, var weight) in tensor.Monomials.Zip(tensor.Weights))
+                coefficients[flow] = coefficients.GetValueOrDefault(flow, 0) + tensor.Scale * weight.Value * tree.Values[slot];
+        }
+        int lines = program.Process.Gluons.Length + program.Process.Quarks.Length;
+        return nc.Pow(lines - 2) * (nc * nc - 1) * coefficients.Values.Aggregate((Rational)0, (sum, x) => sum + x * x);
     }
 
     private static Complex[] Run(SumProgram program, string name, params SparseInput[] inputs) => Interpreter.Run(

@@ -1,3 +1,4 @@
+using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Overviews;
 using ColorGen.Core.Sums.Signatures;
@@ -33,6 +34,11 @@ internal sealed class MatrixSection(SumProgram program)
         if (large.Length == 0)
             yield break;
         yield return "";
+        if (large is [{ Bra.Basis.Count: > Limits.GluonOrders } huge])
+        {
+            yield return $"{Title(huge)}, is too large to print. ApplyMatrix of a unit vector gives one of its rows.";
+            yield break;
+        }
         yield return MatrixCommand.Explanation(program.Request, large.Select(matrix => matrix.Sum));
         foreach (IGrouping<Signature, ListedMatrix> ofSum in large.GroupBy(matrix => matrix.Sum))
         {

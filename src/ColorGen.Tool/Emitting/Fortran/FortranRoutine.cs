@@ -130,7 +130,7 @@ internal sealed class FortranRoutine
     }
 
     /// <summary>
-    /// At -O3, gfortran jams two turns of a loop that only accumulates into one pass over the lanes, and then takes twice the time.
+    /// At -O3, gfortran jams two turns of a loop that only accumulates into one pass over the lanes, which doubles the time.
     /// It cannot do so if the count depends on what the loop reads.
     /// </summary>
     private void Print(Repeat repeat)
