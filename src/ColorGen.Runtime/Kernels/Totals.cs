@@ -5,8 +5,9 @@ using System.Runtime.Intrinsics;
 namespace ColorGen.Kernels;
 
 /// <summary>
-/// Adds each of a kernel's results over helicities. Such a kernel reads an input many times, so the helicities of a vector are
-/// first copied side by side, as in a batch. Lanes without a helicity hold zero, and every sum of zeros is zero.
+/// Adds each of a kernel's results over helicities. A kernel without work space reads whole vectors in place. Any other reads an
+/// input many times, so the helicities of a vector are first copied side by side, as in a batch. So are the last few: lanes
+/// without a helicity hold zero, and every sum of zeros is zero.
 /// </summary>
 internal static class Totals
 {
@@ -24,18 +25,45 @@ internal static class Totals
             Write<TKernel, DoubleScalar, DoubleScalar>(arguments, count, totals);
     }
 
-    [MethodImpl(Simd.Driver)]
     private static void Write<TKernel, TVector, TLanes>(in Arguments arguments, int count, Span<double> totals)
         where TKernel : struct, IKernel
         where TVector : unmanaged
         where TLanes : IComplexLanes<TVector>
     {
-        nint size0 = Size(arguments.Input0), size1 = Size(arguments.Input1), size2 = Size(arguments.Input2);
-        nint slots = size0 + size1 + size2 + Size(arguments.Input3);
-        ref TVector outputs = ref Scratch.For<TKernel, TVector>();
+        nint slots = Size(arguments.Input0) + Size(arguments.Input1) + Size(arguments.Input2) + Size(arguments.Input3);
         ref TVector sums = ref Scratch.Staging<TVector>((int)(TKernel.OutputSize + slots));
+        int inPlace = TKernel.WorkSize == 0 ? count - count % Width<TVector>() : 0;
+        if (inPlace > 0 && typeof(TVector) == typeof(Vector512<double>) && ByPointInTwos.Fits(arguments))
+        {
+            ref Vector512<double> wide = ref Unsafe.As<TVector, Vector512<double>>(ref sums);
+            Add<TKernel, Vector512<double>, Double512, ByPointInTwos>(arguments, 0, inPlace, ref wide);
+        }
+        else if (inPlace > 0)
+        {
+            Add<TKernel, TVector, TLanes, ByPoint<TVector, TLanes>>(arguments, 0, inPlace, ref sums);
+        }
+        if (inPlace < count)
+            Add<TKernel, TVector, TLanes, BySlot<TVector>>(arguments, inPlace, count, ref sums);
+
+        for (int k = 0; k < totals.Length; k++)
+            totals[k] = count > 0 ? AddLanes(Unsafe.Add(ref sums, k)) : 0;
+    }
+
+    /// <summary>
+    /// Adds a range of helicities to the sums, which helicity 0 sets. The layout of a batch reads a copy that follows the sums.
+    /// </summary>
+    [MethodImpl(Simd.Driver)]
+    private static void Add<TKernel, TVector, TLanes, TLayout>(in Arguments arguments, int first, int end, ref TVector sums)
+        where TKernel : struct, IKernel
+        where TVector : unmanaged
+        where TLanes : IComplexLanes<TVector>
+        where TLayout : ILayout<TVector>
+    {
+        bool copies = typeof(TLayout) == typeof(BySlot<TVector>);
+        nint size0 = Size(arguments.Input0), size1 = Size(arguments.Input1), size2 = Size(arguments.Input2);
+        ref TVector outputs = ref Scratch.For<TKernel, TVector>(), work = ref Unsafe.Add(ref outputs, TKernel.OutputSize);
         ref TVector copy = ref Unsafe.Add(ref sums, TKernel.OutputSize);
-        Arguments staged = arguments with
+        Arguments read = !copies ? arguments.Copy() : arguments with
         {
             Input0 = Rows(ref copy),
             Input1 = Rows(ref Unsafe.Add(ref copy, size0)),
@@ -43,21 +71,24 @@ internal static class Totals
             Input3 = Rows(ref Unsafe.Add(ref copy, size0 + size1 + size2)),
         };
 
-        totals.Clear();
-        for (int first = 0; first < count; first += Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>())
+        for (; first < end; first += Width<TVector>())
         {
-            Copy<TVector, TLanes>(arguments.Input0, first, count - first, staged.Input0);
-            Copy<TVector, TLanes>(arguments.Input1, first, count - first, staged.Input1);
-            Copy<TVector, TLanes>(arguments.Input2, first, count - first, staged.Input2);
-            Copy<TVector, TLanes>(arguments.Input3, first, count - first, staged.Input3);
-            ref TVector target = ref first == 0 ? ref sums : ref outputs;
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(staged, 0, ref target, ref Unsafe.Add(ref outputs, TKernel.OutputSize));
+            if (copies)
+            {
+                Copy<TVector, TLanes>(arguments.Input0, first, end - first, read.Input0);
+                Copy<TVector, TLanes>(arguments.Input1, first, end - first, read.Input1);
+                Copy<TVector, TLanes>(arguments.Input2, first, end - first, read.Input2);
+                Copy<TVector, TLanes>(arguments.Input3, first, end - first, read.Input3);
+            }
+            TKernel.Run<TVector, TLanes, TLayout>(read, copies ? 0 : first, ref first == 0 ? ref sums : ref outputs, ref work);
             for (nint k = 0; first > 0 && k < TKernel.OutputSize; k++)
                 Unsafe.Add(ref sums, k) = TLanes.Add(Unsafe.Add(ref sums, k), Unsafe.Add(ref outputs, k));
         }
-        for (int k = 0; count > 0 && k < totals.Length; k++)
-            totals[k] = AddLanes(Unsafe.Add(ref sums, k));
     }
+
+    /// <summary>The helicities of one vector.</summary>
+    [MethodImpl(Simd.Inline)]
+    private static int Width<TVector>() => Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
 
     /// <summary>The slots of one helicity.</summary>
     [MethodImpl(Simd.Inline)]
@@ -75,7 +106,7 @@ internal static class Totals
     {
         ref byte from = ref Unsafe.Add(ref input.Start, first * input.Stride);
         ref TVector to = ref Unsafe.As<byte, TVector>(ref copy.Start);
-        if (left < Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>())
+        if (left < Width<TVector>())
         {
             CopyLast(ref Unsafe.As<byte, Complex>(ref from), Size(input), left, ref to);
             return;
