@@ -70,16 +70,22 @@ CG_INLINE ptrdiff_t cg_tile_size(const cg_sweep *sweep)
 }
 
 // Copies the run of each row of one input. Four rows go side by side, so that the processor fetches along all of them at once.
+// It cannot foresee the jump to the next four, so those are asked for ahead.
 CG_INLINE void cg_copy_run(const cg_sweep *sweep, const char *from, ptrdiff_t rows, ptrdiff_t stride, char *to)
 {
     const ptrdiff_t width = sweep->lanes * sweep->bytes, pitch = sweep->pitch * sweep->bytes, band = 4;
     for (ptrdiff_t top = 0; top < rows; top += band)
     {
         const ptrdiff_t bottom = top + band < rows ? top + band : rows;
+        const ptrdiff_t ahead = bottom + band <= rows ? band * stride : 0;
         for (ptrdiff_t v = 0; v < sweep->vectors; v++)
         {
             for (ptrdiff_t row = top; row < bottom; row++)
-                memcpy(to + v * pitch + row * width, from + row * stride + v * width, (size_t)width);
+            {
+                const char *vector = from + row * stride + v * width;
+                CG_PREFETCH(vector + ahead);
+                memcpy(to + v * pitch + row * width, vector, (size_t)width);
+            }
         }
     }
 }
