@@ -48,7 +48,28 @@ internal sealed class Lowerer
         List<Statement> body = Statements(plan.Operations, tally);
         if (!plan.Operations.Any(operation => SetsEveryOutput(operation, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
+        if (body.SelectMany(statement => statement.Parts()).Count() > Costs.LongestEntry)
+            body = InPieces(body);
         return new Kernel(new Routine(name, purpose, [], new(body)), plan.OutputSize, tally.WorkSize, tally.Operations);
+    }
+
+    /// <summary>The same calls, made by routines of their own. The choice of a case stays in the entry.</summary>
+    private List<Statement> InPieces(IReadOnlyList<Statement> body)
+    {
+        var pieces = new List<Statement>();
+        for (int first = 0; first < body.Count;)
+        {
+            if (body[first] is When when)
+            {
+                pieces.Add(when with { Body = new(InPieces(when.Body)) });
+                first++;
+                continue;
+            }
+            Call[] calls = [.. body.Skip(first).Take(Costs.CallsInPiece).TakeWhile(next => next is not When).Cast<Call>()];
+            pieces.Add(new Call(_library.Routine("Stages", "Makes some of the calls of a long sum.", [], calls)));
+            first += calls.Length;
+        }
+        return pieces;
     }
 
     /// <summary>The calls of some operations. The first call of each stage says what it is for.</summary>

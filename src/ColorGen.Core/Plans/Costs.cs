@@ -148,6 +148,9 @@ internal static class Costs
     /// </summary>
     public const int PatternLength = 12, PatternAccesses = 64;
 
+    /// <summary>A compiler's time grows faster than the calls of one routine, so an entry with more is cut into pieces.</summary>
+    public const int LongestEntry = 1000, CallsInPiece = 100;
+
     /// <summary>How many such routines one gather may bring.</summary>
     public const int Patterns = 12;
 

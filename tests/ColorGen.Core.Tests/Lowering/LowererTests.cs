@@ -21,6 +21,25 @@ public class LowererTests
     [Theory, MemberData(nameof(All))]
     public void Loops_over_tables_do_too(string name) => Check(name, unrolled: 0);
 
+    // Only nine partons have such long sums, so a short one is run many times over.
+    [Theory]
+    [InlineData("Correlate"), InlineData("CorrelatePair"), InlineData("Virtual")]
+    public void A_long_entry_is_cut_into_pieces_that_compute_the_same(string name)
+    {
+        Sum sum = Programs.Compiled("gluons").Sums.Select(entry => entry.Sum).First(sum => sum.UniqueName == name);
+        IEnumerable<Operation> many = Enumerable.Repeat(sum.Plan.Operations, Costs.LongestEntry / 2).SelectMany(run => run);
+        Plan plan = sum.Plan with { Operations = [.. many] };
+
+        var lowerer = new Lowerer(default);
+        Kernel kernel = lowerer.Lower(plan, name, sum.Summary, unrolled: 0);
+
+        Call[] pieces = [.. kernel.Entry.Body.SelectMany(statement => statement.Parts()).OfType<Call>()];
+        Assert.All(pieces, piece => Assert.InRange(piece.Routine.Body.OfType<Call>().Count(), 1, Costs.CallsInPiece));
+        Complex[][] inputs = Programs.RandomInputs(sum);
+        Complex[] lowered = new Machine(lowerer.Library, s_parameters, Pair).Run(kernel, inputs);
+        Programs.AssertClose(Interpreter.Run(plan, inputs, s_parameters, Pair), lowered);
+    }
+
     private static void Check(string name, int unrolled)
     {
         var lowerer = new Lowerer(default);
