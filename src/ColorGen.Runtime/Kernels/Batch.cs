@@ -98,7 +98,7 @@ public static class Batch
         /// </summary>
         private static void StoreSplit(ref double lanes, ref double results, bool continues)
         {
-            int last = Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
+            int last = Simd.Points<TVector>();
             if (continues)
                 results += lanes;
             for (int point = 1; point < last; point++)

@@ -64,7 +64,7 @@ public static class Helicities
         where TLanes : ILanes<TVector>
         where TLayout : ILayout<TVector>
     {
-        int width = Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
+        int width = Simd.Points<TVector>();
         ref TVector work = ref Scratch.For<TKernel, TVector>();
         TVector total = default, result = default;
         int point = done;

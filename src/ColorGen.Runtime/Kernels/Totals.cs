@@ -32,7 +32,7 @@ internal static class Totals
     {
         nint slots = Size(arguments.Input0) + Size(arguments.Input1) + Size(arguments.Input2) + Size(arguments.Input3);
         ref TVector sums = ref Scratch.Staging<TVector>((int)(TKernel.OutputSize + slots));
-        int inPlace = TKernel.WorkSize == 0 ? count - count % Width<TVector>() : 0;
+        int inPlace = TKernel.WorkSize == 0 ? count - count % Simd.Points<TVector>() : 0;
         if (inPlace > 0 && typeof(TVector) == typeof(Vector512<double>) && ByPointInTwos.Fits(arguments))
         {
             ref Vector512<double> wide = ref Unsafe.As<TVector, Vector512<double>>(ref sums);
@@ -71,7 +71,7 @@ internal static class Totals
             Input3 = Rows(ref Unsafe.Add(ref copy, size0 + size1 + size2)),
         };
 
-        for (; first < end; first += Width<TVector>())
+        for (; first < end; first += Simd.Points<TVector>())
         {
             if (copies)
             {
@@ -85,10 +85,6 @@ internal static class Totals
                 Unsafe.Add(ref sums, k) = TLanes.Add(Unsafe.Add(ref sums, k), Unsafe.Add(ref outputs, k));
         }
     }
-
-    /// <summary>The helicities of one vector.</summary>
-    [MethodImpl(Simd.Inline)]
-    private static int Width<TVector>() => Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
 
     /// <summary>The slots of one helicity.</summary>
     [MethodImpl(Simd.Inline)]
@@ -106,7 +102,7 @@ internal static class Totals
     {
         ref byte from = ref Unsafe.Add(ref input.Start, first * input.Stride);
         ref TVector to = ref Unsafe.As<byte, TVector>(ref copy.Start);
-        if (left < Width<TVector>())
+        if (left < Simd.Points<TVector>())
         {
             CopyLast(ref Unsafe.As<byte, Complex>(ref from), Size(input), left, ref to);
             return;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -30,4 +31,8 @@ internal static class Simd
             : 0;
         set => s_forced = value;
     }
+
+    /// <summary>How many complex numbers a vector holds.</summary>
+    [MethodImpl(Inline)]
+    public static int Points<TVector>() => Unsafe.SizeOf<TVector>() / Unsafe.SizeOf<Complex>();
 }
