@@ -12,28 +12,16 @@ public class CancellationTests
         Compilation project = UserProject.Of(
             [.. Enumerable.Range(2, 200).Select(nc => $"""[ColorSum("qbq 8g", Nc = {nc})] partial class Sums{nc};""")]);
         Assert.Empty(project.GetDeclarationDiagnostics());
-        using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(300));
 
-        Assert.ThrowsAny<OperationCanceledException>(() => UserProject.Driver().RunGenerators(project, source.Token));
+        AssertStopsIfCancelledAfter(milliseconds: 300, token => UserProject.Driver().RunGenerators(project, token));
     }
 
     [Theory]
     [InlineData("10g", 0)]
     [InlineData("qbq 6g", 2)]
     [InlineData("4q 4qb gg", 0)]
-    public void One_large_sum_stops_midway(string process, int loop)
-    {
-        using var source = new CancellationTokenSource();
-        var timer = new Thread(() =>
-        {
-            Thread.Sleep(30);
-            source.Cancel();
-        });
-        timer.Start();
-
-        Assert.ThrowsAny<OperationCanceledException>(() => SumCompiler.Compile(new(process) { Loop = loop }, source.Token));
-        timer.Join();
-    }
+    public void One_large_sum_stops_midway(string process, int loop) =>
+        AssertStopsIfCancelledAfter(milliseconds: 30, token => SumCompiler.Compile(new(process) { Loop = loop }, token));
 
     [Fact]
     public void Cancelled_work_leaves_nothing_in_the_cache()
@@ -43,5 +31,21 @@ public class CancellationTests
 
         Assert.ThrowsAny<OperationCanceledException>(() => cache.Get(input, new(canceled: true)));
         Assert.True(cache.Get(input, default).File?.Insists("Born"));
+    }
+
+    private static void AssertStopsIfCancelledAfter(int milliseconds, Action<CancellationToken> work)
+    {
+        // The source's own timer would wait for the thread pool, which the other tests keep busy.
+        using var source = new CancellationTokenSource();
+        var timer = new Thread(() =>
+        {
+            Thread.Sleep(milliseconds);
+            source.Cancel();
+        });
+        timer.Start();
+
+        Exception? thrown = Record.Exception(() => work(source.Token));
+        timer.Join();
+        Assert.IsAssignableFrom<OperationCanceledException>(thrown);
     }
 }

@@ -34,10 +34,14 @@ internal sealed class Interpreter
 
     private static Complex Dot(RealMatrix matrix, int row, ReadOnlySpan<Complex> values)
     {
-        Complex sum = 0;
+        double real = 0, imaginary = 0;
         for (int column = 0; column < values.Length; column++)
-            sum += matrix[row, column].ToDouble() * values[column];
-        return sum;
+        {
+            double weight = matrix[row, column].ToDouble();
+            real += weight * values[column].Real;
+            imaginary += weight * values[column].Imaginary;
+        }
+        return new(real, imaginary);
     }
 
     private static Complex Lanewise(Complex a, Complex b) => new(a.Real * b.Real, a.Imaginary * b.Imaginary);
@@ -153,11 +157,13 @@ internal sealed class Interpreter
     private void Run(Network network, int[] slots, Source[]? sources)
     {
         Complex[] values = sources is null ? Array.ConvertAll(slots, slot => Work[slot]) : Array.ConvertAll(sources, Read);
-        foreach (Step step in network.Steps)
+        Span<Complex> old = stackalloc Complex[values.Length];
+        foreach ((RealMatrix matrix, int[] places) in network.Steps)
         {
-            Complex[] old = Array.ConvertAll(step.Places, place => values[place]);
-            for (int row = 0; row < old.Length; row++)
-                values[step.Places[row]] = Dot(step.Matrix, row, old);
+            for (int k = 0; k < places.Length; k++)
+                old[k] = values[places[k]];
+            for (int row = 0; row < places.Length; row++)
+                values[places[row]] = Dot(matrix, row, old[..places.Length]);
         }
         for (int k = 0; k < slots.Length; k++)
             Work[slots[k]] = values[k];
