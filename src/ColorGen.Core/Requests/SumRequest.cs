@@ -11,10 +11,16 @@ public sealed record SumRequest(string Process)
 {
     public int Loop { get; init; }
     public int Nc { get; init; } = 3;
-    public BasisKind Basis { get; init; }
-    public Normalization Normalization { get; init; }
+    public BasisKind Basis { get => StatedBasis ?? BasisKind.Minimal; init => StatedBasis = value; }
+    public Normalization Normalization { get => StatedNormalization ?? Normalization.Unit; init => StatedNormalization = value; }
 
-    /// <summary>Each of the three options after it implies it.</summary>
+    /// <summary>The basis, or null if it was left to its default. Where the default may be wrong, that is an error.</summary>
+    public BasisKind? StatedBasis { get; init; }
+
+    /// <summary>The normalization, or null if it was left to its default. Where that may be wrong, it is an error.</summary>
+    public Normalization? StatedNormalization { get; init; }
+
+    /// <summary>Whether there are colour correlators: they were asked for, or one of the three NNLO options needs them.</summary>
     public bool Correlators { get => field || NnloOption is not null; init; }
 
     public bool LoopCorrelators { get; init; }

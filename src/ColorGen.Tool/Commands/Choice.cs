@@ -29,4 +29,7 @@ internal sealed class Choice<T>(string name, string description)
     where T : struct, Enum
 {
     public static string Spelling(T value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    /// <summary>The value that was typed, or null if the option was left out.</summary>
+    public T? Stated(ParseResult parsed) => parsed.GetResult(this) is { Implicit: false } ? parsed.GetValue(this) : null;
 }

@@ -73,8 +73,8 @@ internal sealed class RequestOptions
         {
             Loop = parsed.GetValue(Loop) ?? request.Loop,
             Nc = parsed.GetValue(Nc) ?? request.Nc,
-            Basis = parsed.GetValue(_basis),
-            Normalization = parsed.GetValue(_normalization),
+            StatedBasis = _basis.Stated(parsed),
+            StatedNormalization = _normalization.Stated(parsed),
             Correlators = parsed.GetValue(_correlators),
             LoopCorrelators = parsed.GetValue(_loopCorrelators),
             DoubleCorrelators = parsed.GetValue(_doubles),
