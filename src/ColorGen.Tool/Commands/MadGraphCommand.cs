@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ColorGen.Core.Requests;
 using ColorGen.Tool.MadGraph;
 using ColorGen.Tool.MadGraph.Folders;
 using ColorGen.Tool.Shell;
@@ -47,23 +48,34 @@ internal sealed class MadGraphCommand : ToolCommand
     private static async Task<string> RewriteAsync(
         ProcessFolder folder, Journal journal, bool dryRun, Terminal terminal, CancellationToken cancellation)
     {
-        Subprocess[] subprocesses = [.. folder.FindSubprocesses()];
+        var changes = new Changes(folder, journal);
+        IRewriter[] rewriters = Rewriters.For(changes, cancellation);
+        (IRewriter By, string Path)[] subprocesses = [.. rewriters.SelectMany(by => by.Find().Select(path => (by, path)))];
         if (subprocesses.Length == 0)
             throw new ToolException("No SubProcesses/P*/matrix*.f is there. The command serves Fortran output at tree level.");
-        var rewriter = new Rewriter(folder, journal, cancellation);
-        foreach (Subprocess subprocess in subprocesses)
+        int rewritten = 0;
+        foreach ((IRewriter rewriter, string path) in subprocesses)
         {
-            string name = subprocess.Matrix[(ProcessFolder.Subprocesses.Length + 1)..], outcome;
-            using (new ProgressLine(terminal) { Stage = $"checking {name}" })
-                outcome = await Task.Run(() => rewriter.Add(subprocess), cancellation).WaitAsync(cancellation);
+            string name = path[(ProcessFolder.Subprocesses.Length + 1)..], outcome;
+            try
+            {
+                using (new ProgressLine(terminal) { Stage = $"checking {name}" })
+                    outcome = await Task.Run(() => rewriter.Rewrite(path), cancellation).WaitAsync(cancellation);
+                rewritten++;
+            }
+            catch (Exception exception) when (exception is UnprovenException or NothingToGainException or RequestException)
+            {
+                outcome = $"left alone: {exception.Message}";
+            }
             terminal.Output.WriteLine($"{name}: {outcome}");
             await terminal.Output.FlushAsync(cancellation);
         }
-        Changes changes = await Task.Run(rewriter.Finish, cancellation).WaitAsync(cancellation);
+        foreach (IRewriter rewriter in rewriters)
+            await Task.Run(rewriter.Finish, cancellation).WaitAsync(cancellation);
 
-        string share = $"{rewriter.Rewritten} of {Count(subprocesses.Length, "subprocess", "subprocesses")}";
+        string share = $"{rewritten} of {Count(subprocesses.Length, "subprocess", "subprocesses")}";
         if (journal.Holds(changes))
-            return rewriter.Rewritten == 0 ? "Nothing was changed." : $"Already rewritten: {share}.";
+            return rewritten == 0 ? "Nothing was changed." : $"Already rewritten: {share}.";
         if (dryRun)
             return $"Would rewrite {share}.";
 

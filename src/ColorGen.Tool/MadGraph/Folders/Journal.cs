@@ -3,14 +3,6 @@ using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.MadGraph.Folders;
 
-/// <summary>The new text of a file.</summary>
-internal sealed record Edit(string Path, string Text);
-
-/// <summary>All that a rewrite does to a folder.</summary>
-/// <param name="Library">The files of <see cref="Journal.Home"/>, by their names.</param>
-/// <param name="Edits">The files to replace, makefiles first.</param>
-internal sealed record Changes(IReadOnlyList<Edit> Library, IReadOnlyList<Edit> Edits);
-
 /// <summary>
 /// Makes changes to a folder, and takes them back. The library, a copy of each file that will change, and a list of those files
 /// with the digests of their new texts all appear in one rename. Only then are files replaced, each by a rename, makefiles first;

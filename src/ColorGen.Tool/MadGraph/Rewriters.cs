@@ -1,0 +1,12 @@
+using ColorGen.Tool.MadGraph.Folders;
+
+namespace ColorGen.Tool.MadGraph;
+
+internal static class Rewriters
+{
+    /// <summary>One rewriter for each kind of matrix element. Each finds its own in the folder, which may be none.</summary>
+    public static IRewriter[] For(Changes changes, CancellationToken cancellation) =>
+    [
+        new Rewriter(changes, cancellation),
+    ];
+}
