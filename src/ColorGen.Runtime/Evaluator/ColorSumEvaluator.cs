@@ -8,6 +8,12 @@ namespace ColorGen;
 /// A generated class as an object, so that one integrator can serve many subprocesses. What the class lacks has size 0 and
 /// an empty basis here, and its methods throw <see cref="NotSupportedException"/>.
 /// </summary>
+/// <remarks>
+/// In the formulas of the sums, |x> is the sum of x's entries times their colour structures, and &lt;x|y> is the sum over colours
+/// of conj(x) y. A sum throws <see cref="ArgumentException"/> if a span has the wrong length or an output overlaps another span.
+/// It throws <see cref="ArgumentOutOfRangeException"/> if a leg is not between 1 and <see cref="LegCount"/>, or a stride is less
+/// than the number of points.
+/// </remarks>
 public abstract partial class ColorSumEvaluator
 {
     /// <summary>The process, in its usual spelling.</summary>

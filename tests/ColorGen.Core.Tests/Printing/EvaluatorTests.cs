@@ -5,27 +5,28 @@ using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core.Tests.Printing;
 
-/// <summary>Writes the part of the runtime's evaluator that follows from the catalogue, and fails if that changed it.</summary>
+/// <summary>Prints the part of the runtime's evaluator that follows from the catalogue, and compares the two.</summary>
 public class EvaluatorTests
 {
-    private static readonly string s_path =
-        Path.Combine(Checkout.Root, "src", "ColorGen.Runtime", "Evaluator", "ColorSumEvaluator.Sums.cs");
+    private const string Source = "src/ColorGen.Runtime/Evaluator/ColorSumEvaluator.g.cs";
+    private const string Received = "tests/ColorGen.Core.Tests/Printing/ColorSumEvaluator.received.txt";
 
     [Fact]
     public void The_evaluator_declares_the_catalogue()
     {
         string expected = Print();
-        if (File.Exists(s_path) && File.ReadAllText(s_path) == expected)
+        if (File.ReadAllText(Path.Combine(Checkout.Root, Source)) == expected)
             return;
-        File.WriteAllText(s_path, expected);
-        Assert.Fail($"{s_path} was out of date, and has been written anew. Read the difference, and commit it.");
+        File.WriteAllText(Path.Combine(Checkout.Root, Received), expected);
+        Assert.Fail($"The evaluator is out of date. To update it, run: mv {Received} {Source}");
     }
 
     private static string Print()
     {
         var writer = new SourceWriter();
         writer.Lines(
-            "// Written from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.",
+            "// Printed from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.",
+            "#nullable enable",
             "using System.Collections.Immutable;",
             "using System.Numerics;",
             "",
@@ -58,7 +59,9 @@ public class EvaluatorTests
         string missing = signature.Needs is "" ? "throw Missing()" : $"throw Missing(\"{signature.Needs}\")";
         foreach (SumMethod method in SumMethod.Of(signature))
         {
-            Member member = method.Declare(new SumDocs(_ => null)) with { Body = [missing] };
+            // The class's own doc comment explains the notation and lists the exceptions.
+            string? formula = method.Form == Forms.Point ? signature.Formula : null;
+            Member member = method.Declare(new SumDocs(_ => null)) with { Body = [missing], Remarks = formula, Exceptions = [] };
             Write(writer, "public virtual", member);
             if (signature.Spans.Any(span => span.IsQuarkLoop))
                 Write(writer, "public", member.Shortened());

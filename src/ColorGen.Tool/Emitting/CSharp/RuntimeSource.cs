@@ -3,82 +3,61 @@ using ColorGen.Core.Printing;
 namespace ColorGen.Tool.Emitting.CSharp;
 
 /// <summary>
-/// Copies the part of the runtime that some code uses. A declaration is needed if the code, or a declaration that is needed,
-/// mentions its name. Two things of one name can only make the copy larger, never incomplete.
+/// Copies the runtime's source into an emitted file, so that the file needs no package. The tool embeds every source file of the
+/// runtime, and copies each that the two tables here do not rule out.
 /// </summary>
-internal sealed class RuntimeSource
+internal static class RuntimeSource
 {
     private const string Root = "ColorGen";
 
     private static readonly string[] s_implicitUsings =
         ["using System;", "using System.Collections.Generic;", "using System.Linq;"];
 
-    private readonly RuntimeFile[] _files = RuntimeIndex.Files();
-    private readonly HashSet<string> _mentioned;
+    /// <summary>How the names start of the files that no emitted class calls: the attributes, and the checks for users.</summary>
+    private static readonly string[] s_unused =
+        ["ColorSumAttribute", "GluonTree", "LoopRelations", "Pole", "RelationViolation", "TreeRelations.Checks"];
 
-    private RuntimeSource(string code)
-    {
-        _mentioned = Words(code);
-        for (int known = -1; known < _mentioned.Count;)
-        {
-            known = _mentioned.Count;
-            foreach (RuntimeType type in _files.SelectMany(file => file.Types))
-                _mentioned.UnionWith(Needed(type).SelectMany(declaration => declaration.Mentions));
-        }
-    }
+    /// <summary>The types that no other file of the runtime calls. Each is copied only if the emitted class names it.</summary>
+    private static readonly string[] s_optional = ["Charges", "FlowTable"];
 
     /// <summary>The code and its runtime, both moved from the namespace ColorGen to another.</summary>
     public static string AppendTo(string code, string space)
     {
-        var runtime = new RuntimeSource(code);
         var writer = new SourceWriter();
-        writer.Line("#nullable enable");
-        foreach (RuntimeFile file in runtime._files)
-            runtime.Write(writer, file, space);
+        writer.Lines("#nullable enable", "#pragma warning disable CS1591 // The copy of the runtime has no doc comments.");
+        foreach (string file in Resource.Names.Where(file => IsNeeded(file, code)))
+            Write(writer, Resource.Read(file).Split('\n'), space);
         return code.Replace($"global::{Root}.", $"global::{space}.").Replace($"namespace {Root}.", $"namespace {space}.")
             + "\n" + writer;
     }
 
-    private static HashSet<string> Words(string code)
+    private static bool IsNeeded(string file, string code)
     {
-        var words = new HashSet<string>();
-        HashSet<string>.AlternateLookup<ReadOnlySpan<char>> bySpan = words.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (ReadOnlySpan<char> line in code.AsSpan().EnumerateLines())
-        {
-            if (line.TrimStart().StartsWith("//"))
-                continue;
-            for (int start = 0, end = 0; end <= line.Length; end++)
-            {
-                if (end < line.Length && (char.IsLetterOrDigit(line[end]) || line[end] == '_'))
-                    continue;
-                bySpan.Add(line[start..end]);
-                start = end + 1;
-            }
-        }
-        return words;
+        string name = Path.GetFileNameWithoutExtension(file);
+        return Path.GetExtension(file) == ".cs"
+            && !s_unused.Any(start => name.StartsWith(start, StringComparison.Ordinal))
+            && (!s_optional.Contains(name) || code.Contains(name, StringComparison.Ordinal));
     }
-
-    private bool IsNeeded(Declaration declaration) => declaration.Names.Length == 0 || _mentioned.Overlaps(declaration.Names);
-
-    private Declaration[] Needed(RuntimeType type) =>
-        IsNeeded(type.Opening) ? [type.Opening, .. type.Members.Where(IsNeeded)] : [];
 
     // Each file gets a block of its own, so that its using directives reach no other.
-    private void Write(SourceWriter writer, RuntimeFile file, string space)
+    private static void Write(SourceWriter writer, string[] lines, string space)
     {
-        RuntimeType[] types = [.. file.Types.Where(type => IsNeeded(type.Opening))];
-        if (types.Length == 0)
-            return;
+        int heading = Array.FindIndex(lines, line => line.StartsWith("namespace ", StringComparison.Ordinal));
+        string inner = lines[heading][$"namespace {Root}".Length..^1];
+        IEnumerable<string> usings = lines[..heading].Where(line => line.StartsWith("using ", StringComparison.Ordinal));
+        IEnumerable<string> body = lines[(heading + 1)..].Where(line => !IsDocumentation(line.TrimStart()));
         writer.Gap();
-        writer.Braced($"namespace {space}{file.Namespace[Root.Length..]}", () =>
+        writer.Braced($"namespace {space}{inner}", () =>
         {
-            writer.Lines(s_implicitUsings.Union(file.Usings).Select(line => line.Replace($" {Root}.", $" global::{space}.")));
-            foreach (RuntimeType type in types)
-            {
-                string text = string.Concat(Needed(type).Select(declaration => declaration.Text)) + type.Closing;
-                writer.Gap();
-                writer.Lines(text.Replace("{\n\n", "{\n").Trim('\n').Split('\n'));
-            }
+            writer.Lines(s_implicitUsings.Union(usings).Select(line => line.Replace($" {Root}.", $" global::{space}.")));
+            writer.Lines(inner == ".Kernels" ? body.Select(Internal) : body);
         });
     }
+
+    private static bool IsDocumentation(string line) =>
+        line.StartsWith("///", StringComparison.Ordinal) || line.StartsWith("[EditorBrowsable", StringComparison.Ordinal);
+
+    /// <summary>The kernels' types are public only for other assemblies, so a copy of one is internal.</summary>
+    private static string Internal(string line) =>
+        line.StartsWith("public ", StringComparison.Ordinal) ? "internal" + line["public".Length..] : line;
 }

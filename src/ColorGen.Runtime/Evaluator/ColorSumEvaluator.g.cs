@@ -1,4 +1,5 @@
-// Written from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.
+// Printed from the catalogue of sums by EvaluatorTests, in ColorGen.Core.Tests. Do not edit.
+#nullable enable
 using System.Collections.Immutable;
 using System.Numerics;
 
@@ -85,74 +86,37 @@ public abstract partial class ColorSumEvaluator
     public virtual ImmutableArray<(int Nc, int Nf)> VirtualPowers => [];
 
     /// <summary>The sum over colours of |tree|^2.</summary>
-    /// <remarks>
-    /// &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double Born(ReadOnlySpan<Complex> tree) => throw Missing();
 
     /// <summary>The total of Born over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double BornSum(ReadOnlySpan<Complex> trees) => throw Missing();
 
     /// <summary>Born of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void BornBatch(ReadOnlySpan<Complex> tree, Span<double> results) => throw Missing();
 
     /// <summary>Born of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void BornBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) => throw Missing();
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void BornBatch(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> results) =>
         throw Missing();
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="re">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -161,12 +125,6 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void BornBatch(
         ReadOnlySpan<double> re,
         ReadOnlySpan<double> im,
@@ -174,24 +132,13 @@ public abstract partial class ColorSumEvaluator
         Span<double> results) => throw Missing();
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, Span<float> results) =>
         throw Missing();
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
-    /// <remarks>
-    /// For each point: &lt;tree|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="re">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -200,60 +147,34 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, int stride, Span<float> results) =>
         throw Missing();
 
     /// <summary>The sum over colours of conj(bra) ket, for two trees.</summary>
-    /// <remarks>
-    /// &lt;bra|ket>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;bra|ket></remarks>
     /// <param name="bra">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="ket">TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual Complex Interference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) => throw Missing();
 
     /// <summary>Writes the colour matrix times the tree.</summary>
-    /// <remarks>
-    /// dual[a] = &lt;structure a|tree>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>dual[a] = &lt;structure a|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="dual">Takes TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void ApplyMatrix(ReadOnlySpan<Complex> tree, Span<Complex> dual) => throw Missing();
 
     /// <summary>Writes the same tree in the trace basis.</summary>
-    /// <remarks>
-    /// |trace> = |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|trace> = |tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="trace">Takes TraceSize entries, in the order of TraceBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void ToTraceBasis(ReadOnlySpan<Complex> tree, Span<Complex> trace) =>
         throw Missing("structures that lie in a trace basis within the limits");
 
     /// <summary>Twice the real part of the sum over colours of conj(tree) (one loop).</summary>
-    /// <remarks>
-    /// 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>2 Re &lt;tree|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double Virtual(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -264,20 +185,12 @@ public abstract partial class ColorSumEvaluator
     /// Twice the real part of the sum over colours of conj(tree) (one loop). This overload is for a basis without
     /// separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>2 Re &lt;tree|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public double Virtual(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) => Virtual(tree, loop, [], 0);
 
     /// <summary>The total of Virtual over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -288,7 +201,6 @@ public abstract partial class ColorSumEvaluator
     /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double VirtualSum(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -298,24 +210,15 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// The total of Virtual over helicities. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each helicity: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
     /// <param name="loop">
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public double VirtualSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) => VirtualSum(tree, loop, [], 0);
 
     /// <summary>Virtual of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="quarkLoop">
@@ -323,9 +226,6 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void VirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -336,24 +236,13 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void VirtualBatch(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<double> results) =>
         VirtualBatch(tree, loop, [], 0, results);
 
     /// <summary>Virtual of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -367,12 +256,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void VirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -384,10 +267,6 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -396,12 +275,6 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public void VirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -409,15 +282,11 @@ public abstract partial class ColorSumEvaluator
         Span<double> results) => VirtualBatch(tree, loop, [], 0, stride, results);
 
     /// <summary>The sum over colours of conj(tree) (one loop).</summary>
-    /// <remarks>
-    /// &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual Complex TreeLoopInterference(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -427,44 +296,28 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// The sum over colours of conj(tree) (one loop). This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// &lt;tree|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public Complex TreeLoopInterference(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop) =>
         TreeLoopInterference(tree, loop, [], 0);
 
     /// <summary>The sum over colours of |one loop|^2.</summary>
-    /// <remarks>
-    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;loop + nf quarkLoop|loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double LoopSquared(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
         throw Missing("Loop = 1");
 
     /// <summary>
     /// The sum over colours of |one loop|^2. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;loop + nf quarkLoop|loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public double LoopSquared(ReadOnlySpan<Complex> loop) => LoopSquared(loop, [], 0);
 
     /// <summary>The total of LoopSquared over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
@@ -472,37 +325,24 @@ public abstract partial class ColorSumEvaluator
     /// QuarkLoopSize entries for each helicity h, with slot a of QuarkLoopBasis at [h * QuarkLoopSize + a].
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double LoopSquaredSum(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
         throw Missing("Loop = 1");
 
     /// <summary>
     /// The total of LoopSquared over helicities. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each helicity: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public double LoopSquaredSum(ReadOnlySpan<Complex> loop) => LoopSquaredSum(loop, [], 0);
 
     /// <summary>LoopSquared of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="quarkLoop">
     /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void LoopSquaredBatch(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -512,23 +352,12 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void LoopSquaredBatch(ReadOnlySpan<Complex> loop, Span<double> results) =>
         LoopSquaredBatch(loop, [], 0, results);
 
     /// <summary>LoopSquared of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -539,12 +368,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void LoopSquaredBatch(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -555,35 +378,21 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: &lt;loop + nf quarkLoop|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public void LoopSquaredBatch(ReadOnlySpan<Complex> loop, int stride, Span<double> results) =>
         LoopSquaredBatch(loop, [], 0, stride, results);
 
     /// <summary>The sum over colours of conj(bra) ket, for two one-loop amplitudes.</summary>
-    /// <remarks>
-    /// &lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop></remarks>
     /// <param name="braLoop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="braQuarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="ketLoop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="ketQuarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual Complex LoopInterference(
         ReadOnlySpan<Complex> braLoop,
         ReadOnlySpan<Complex> braQuarkLoop,
@@ -595,13 +404,9 @@ public abstract partial class ColorSumEvaluator
     /// The sum over colours of conj(bra) ket, for two one-loop amplitudes. This overload is for a basis without
     /// separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// &lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop>. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;braLoop + nf braQuarkLoop|ketLoop + nf ketQuarkLoop></remarks>
     /// <param name="braLoop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="ketLoop">LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public Complex LoopInterference(ReadOnlySpan<Complex> braLoop, ReadOnlySpan<Complex> ketLoop) =>
         LoopInterference(braLoop, [], ketLoop, [], 0);
 
@@ -609,16 +414,11 @@ public abstract partial class ColorSumEvaluator
     /// Writes the duals of a tree, whose dot product with a one-loop amplitude is their interference.
     /// </summary>
     /// <remarks>
-    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops.
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
+    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loopDual">Takes LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoopDual">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void ApplyLoopMatrix(
         ReadOnlySpan<Complex> tree,
         Span<Complex> loopDual,
@@ -629,30 +429,19 @@ public abstract partial class ColorSumEvaluator
     /// is for a basis without separate quark loops.
     /// </summary>
     /// <remarks>
-    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops.
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
+    /// &lt;tree|loop + nf quarkLoop> = conj(loopDual) . loop + nf conj(quarkLoopDual) . quarkLoop, for any loops
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loopDual">Takes LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void ApplyLoopMatrix(ReadOnlySpan<Complex> tree, Span<Complex> loopDual) =>
         ApplyLoopMatrix(tree, loopDual, []);
 
     /// <summary>Writes the same one-loop amplitude in the trace basis.</summary>
-    /// <remarks>
-    /// |trace> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|trace> = |loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="trace">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void LoopToTraceBasis(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -663,67 +452,41 @@ public abstract partial class ColorSumEvaluator
     /// Writes the same one-loop amplitude in the trace basis. This overload is for a basis without separate quark
     /// loops.
     /// </summary>
-    /// <remarks>
-    /// |trace> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|trace> = |loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="trace">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void LoopToTraceBasis(ReadOnlySpan<Complex> loop, Span<Complex> trace) =>
         LoopToTraceBasis(loop, [], 0, trace);
 
     /// <summary>Twice the real part of the sum over colours of conj(tree) (two loops).</summary>
-    /// <remarks>
-    /// 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
-    /// over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>2 Re &lt;tree|twoLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double TwoLoopVirtual(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
         throw Missing("Loop = 2");
 
     /// <summary>The total of TwoLoopVirtual over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures,
-    /// and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
     /// <param name="twoLoop">
     /// TwoLoopSize entries for each helicity h, with slot a of TwoLoopBasis at [h * TwoLoopSize + a].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double TwoLoopVirtualSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
         throw Missing("Loop = 2");
 
     /// <summary>TwoLoopVirtual of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="twoLoop">
     /// TwoLoopSize entries for each point p, with slot a of TwoLoopBasis at [a * points + p].
     /// </param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void TwoLoopVirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> twoLoop,
         Span<double> results) => throw Missing("Loop = 2");
 
     /// <summary>TwoLoopVirtual of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: 2 Re &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -732,12 +495,6 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void TwoLoopVirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> twoLoop,
@@ -745,56 +502,43 @@ public abstract partial class ColorSumEvaluator
         Span<double> results) => throw Missing("Loop = 2");
 
     /// <summary>The sum over colours of conj(tree) (two loops).</summary>
-    /// <remarks>
-    /// &lt;tree|twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|twoLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual Complex TreeTwoLoopInterference(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
         throw Missing("Loop = 2");
 
     /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// tree[a] = sum of gluonTree over each placing of the photons in ordering a, times charge^photons, and sqrt(2)
-    /// for each photon if Tr(a,b) = delta.
+    /// for each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonTree">GluonTreeSize entries, in the order of GluonTreeBasis.</param>
     /// <param name="charge">The electric charge of the open quark line.</param>
     /// <param name="tree">Takes TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void TreeFromGluons(ReadOnlySpan<Complex> gluonTree, double charge, Span<Complex> tree) =>
         throw Missing("the minimal basis of one quark line with photons");
 
     /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// loop[a] = sum of gluonLoop over each placing of the photons in ordering a, times charge^photons, and sqrt(2)
-    /// for each photon if Tr(a,b) = delta.
+    /// for each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonLoop">GluonLoopSize entries, in the order of GluonLoopBasis.</param>
     /// <param name="charge">The electric charge of the open quark line.</param>
     /// <param name="loop">Takes LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void LoopFromGluons(ReadOnlySpan<Complex> gluonLoop, double charge, Span<Complex> loop) =>
         throw Missing("the minimal basis of one quark line with photons, and Loop = 1");
 
     /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times its charges,
-    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta.
+    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonQuarkLoop">GluonQuarkLoopSize entries, in the order of GluonQuarkLoopBasis.</param>
     /// <param name="charge">The electric charge of the open quark line.</param>
     /// <param name="loopCharges">The electric charge of each flavour in the loop.</param>
     /// <param name="quarkLoop">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void QuarkLoopFromGluons(
         ReadOnlySpan<Complex> gluonQuarkLoop,
         double charge,
@@ -805,14 +549,11 @@ public abstract partial class ColorSumEvaluator
     /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// tree[a] = sum of gluonTree over each placing of the photons in ordering a, times its charges, and sqrt(2) for
-    /// each photon if Tr(a,b) = delta.
+    /// each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonTree">GluonTreeSize entries, in the order of GluonTreeBasis.</param>
     /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
     /// <param name="tree">Takes TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void TreeFromGluons(
         ReadOnlySpan<Complex> gluonTree,
         ReadOnlySpan<double> lineCharges,
@@ -821,14 +562,11 @@ public abstract partial class ColorSumEvaluator
     /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// loop[a] = sum of gluonLoop over each placing of the photons in ordering a, times its charges, and sqrt(2) for
-    /// each photon if Tr(a,b) = delta.
+    /// each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonLoop">GluonLoopSize entries, in the order of GluonLoopBasis.</param>
     /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
     /// <param name="loop">Takes LoopSize entries, in the order of LoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void LoopFromGluons(
         ReadOnlySpan<Complex> gluonLoop,
         ReadOnlySpan<double> lineCharges,
@@ -837,15 +575,12 @@ public abstract partial class ColorSumEvaluator
     /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
     /// quarkLoop[a] = sum of gluonQuarkLoop over each placing of the photons in ordering a, times its charges,
-    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta.
+    /// averaged over flavours, and sqrt(2) for each photon if Tr(a,b) = delta
     /// </remarks>
     /// <param name="gluonQuarkLoop">GluonQuarkLoopSize entries, in the order of GluonQuarkLoopBasis.</param>
     /// <param name="lineCharges">The electric charge of each of a slot's QuarkLines.</param>
     /// <param name="loopCharges">The electric charge of each flavour in the loop.</param>
     /// <param name="quarkLoop">Takes QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void QuarkLoopFromGluons(
         ReadOnlySpan<Complex> gluonQuarkLoop,
         ReadOnlySpan<double> lineCharges,
@@ -854,46 +589,33 @@ public abstract partial class ColorSumEvaluator
         throw Missing("the minimal basis of several quark lines with photons, and Loop = 1");
 
     /// <summary>Born at leading colour.</summary>
-    /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2.</remarks>
+    /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual double LeadingColorBorn(ReadOnlySpan<Complex> tree) => throw Missing();
 
     /// <summary>Writes the weight of each flow.</summary>
-    /// <remarks>weights[f] = |the coefficient of flow f in tree|^2.</remarks>
+    /// <remarks>weights[f] = |the coefficient of flow f in tree|^2</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void FlowWeights(ReadOnlySpan<Complex> tree, Span<double> weights) => throw Missing("Flows = true");
 
     /// <summary>The total of FlowWeights over helicities.</summary>
-    /// <remarks>For each helicity: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
     /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void FlowWeightsSum(ReadOnlySpan<Complex> trees, Span<double> weights) =>
         throw Missing("Flows = true");
 
     /// <summary>FlowWeights of each point of a batch.</summary>
-    /// <remarks>For each point: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">
     /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
         throw Missing("Flows = true");
 
     /// <summary>FlowWeights of each point of a batch.</summary>
-    /// <remarks>For each point: weights[f] = |the coefficient of flow f in tree|^2.</remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -901,67 +623,37 @@ public abstract partial class ColorSumEvaluator
     /// <param name="results">
     /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
         throw Missing("Flows = true");
 
     /// <summary>Writes the colour correlation T_i.T_j for all legs i and j.</summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void Correlate(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
         throw Missing("Correlators = true");
 
     /// <summary>The total of Correlate over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
         throw Missing("Correlators = true");
 
     /// <summary>Correlate of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
         throw Missing("Correlators = true");
 
     /// <summary>Correlate of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -969,80 +661,46 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
         throw Missing("Correlators = true");
 
     /// <summary>Writes T_i.T_j between two trees for all legs i and j.</summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;bra|Ti.Tj|ket>. Here |x> is the sum of x's entries times their colour structures, and
-    /// &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;bra|Ti.Tj|ket></remarks>
     /// <param name="bra">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="ket">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void Correlate(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket, Span<Complex> matrix) =>
         throw Missing("Correlators = true");
 
     /// <summary>The colour correlation T_i.T_j of two legs.</summary>
-    /// <remarks>
-    /// &lt;tree|Ti.Tj|tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
-    /// over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|Ti.Tj|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
     /// <param name="j">Another leg, or the same.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
     public virtual double Correlate(ReadOnlySpan<Complex> tree, int i, int j) => throw Missing("Correlators = true");
 
     /// <summary>Writes T_i.T_j applied to a tree, in the one-loop trace basis.</summary>
-    /// <remarks>
-    /// |result> = Ti.Tj |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the
-    /// sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|result> = Ti.Tj |tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
     /// <param name="j">Another leg, or the same.</param>
     /// <param name="result">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
     public virtual void ApplyCorrelator(ReadOnlySpan<Complex> tree, int i, int j, Span<Complex> result) =>
         throw Missing("Correlators = true and Basis = Trace, with structures that lie in the trace basis");
 
     /// <summary>Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.</summary>
-    /// <remarks>
-    /// |result> = Ti.Tj |loop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the
-    /// sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|result> = Ti.Tj |loop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
     /// <param name="j">Another leg, or the same.</param>
     /// <param name="result">Takes TwoLoopSize entries, in the order of TwoLoopBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">A leg is not between 1 and LegCount.</exception>
     public virtual void ApplyLoopCorrelator(ReadOnlySpan<Complex> loop, int i, int j, Span<Complex> result) =>
         throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis");
 
     /// <summary>Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j.</summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
@@ -1050,9 +708,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoop(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1064,26 +719,16 @@ public abstract partial class ColorSumEvaluator
     /// Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j. This overload is for a basis
     /// without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour
-    /// structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoop(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<Complex> matrix) =>
         CorrelateTreeLoop(tree, loop, [], 0, matrix);
 
     /// <summary>The total of CorrelateTreeLoop over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -1097,9 +742,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoopSum(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1110,10 +752,6 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// The total of CorrelateTreeLoop over helicities. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each helicity: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -1123,17 +761,10 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoopSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<Complex> matrix) =>
         CorrelateTreeLoopSum(tree, loop, [], 0, matrix);
 
     /// <summary>CorrelateTreeLoop of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="quarkLoop">
@@ -1143,9 +774,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoopBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1156,28 +784,17 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoopBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         Span<Complex> matrices) => CorrelateTreeLoopBatch(tree, loop, [], 0, matrices);
 
     /// <summary>CorrelateTreeLoop of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1193,12 +810,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateTreeLoopBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1210,10 +821,6 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1224,12 +831,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateTreeLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public void CorrelateTreeLoopBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1237,19 +838,13 @@ public abstract partial class ColorSumEvaluator
         Span<Complex> matrices) => CorrelateTreeLoopBatch(tree, loop, [], 0, stride, matrices);
 
     /// <summary>Writes the colour correlation T_i.T_j of a one-loop amplitude for all legs i and j.</summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateLoop(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -1260,24 +855,14 @@ public abstract partial class ColorSumEvaluator
     /// Writes the colour correlation T_i.T_j of a one-loop amplitude for all legs i and j. This overload is for a
     /// basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's entries times
-    /// their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateLoop(ReadOnlySpan<Complex> loop, Span<double> matrix) => CorrelateLoop(loop, [], 0, matrix);
 
     /// <summary>The total of CorrelateLoop over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of
-    /// x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
@@ -1288,9 +873,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateLoopSum(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -1300,27 +882,16 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// The total of CorrelateLoop over helicities. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each helicity: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of
-    /// x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
     /// <param name="matrix">
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateLoopSum(ReadOnlySpan<Complex> loop, Span<double> matrix) =>
         CorrelateLoopSum(loop, [], 0, matrix);
 
     /// <summary>CorrelateLoop of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
-    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="quarkLoop">
     /// QuarkLoopSize entries for each point p, with slot a of QuarkLoopBasis at [a * points + p].
@@ -1329,9 +900,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateLoopBatch(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -1341,25 +909,14 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
-    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateLoopBatch(ReadOnlySpan<Complex> loop, Span<double> matrices) =>
         CorrelateLoopBatch(loop, [], 0, matrices);
 
     /// <summary>CorrelateLoop of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
-    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1372,12 +929,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateLoopBatch(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -1388,10 +939,6 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: matrix[i,j] = &lt;loop + nf quarkLoop|Ti.Tj|loop + nf quarkLoop>. Here |x> is the sum of x's
-    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="loop">
     /// LoopSize rows, with slot a of LoopBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1399,37 +946,20 @@ public abstract partial class ColorSumEvaluator
     /// <param name="matrices">
     /// Takes LegCount by LegCount entries for each point p: entry e of CorrelateLoop goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public void CorrelateLoopBatch(ReadOnlySpan<Complex> loop, int stride, Span<double> matrices) =>
         CorrelateLoopBatch(loop, [], 0, stride, matrices);
 
     /// <summary>Writes the real part of (T_i.T_j)(T_k.T_l) for each two of Pairs.</summary>
-    /// <remarks>
-    /// matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q]. Here |x> is the
-    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q]</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="matrix">
     /// Takes Pairs.Length by Pairs.Length entries, with entry p of Pairs and entry q of Pairs at [p * Pairs.Length +
     /// q].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateDouble(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>The total of CorrelateDouble over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -1437,35 +967,19 @@ public abstract partial class ColorSumEvaluator
     /// Takes Pairs.Length by Pairs.Length entries, with entry p of Pairs and entry q of Pairs at [p * Pairs.Length +
     /// q].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateDoubleSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>CorrelateDouble of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="matrices">
     /// Takes Pairs.Length by Pairs.Length entries for each point p: entry e of CorrelateDouble goes to [e * points +
     /// p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>CorrelateDouble of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: matrix[p,q] = Re &lt;tree|(Ti.Tj)(Tk.Tl)|tree>, with (i,j) = Pairs[p] and (k,l) = Pairs[q].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1474,63 +988,33 @@ public abstract partial class ColorSumEvaluator
     /// Takes Pairs.Length by Pairs.Length entries for each point p: entry e of CorrelateDouble goes to [e * points +
     /// p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>Writes the tripole f T_i T_j T_k for each of Triples.</summary>
-    /// <remarks>
-    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the sum of x's
-    /// entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTripole(ReadOnlySpan<Complex> tree, Span<double> values) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>The total of CorrelateTripole over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is
-    /// the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTripoleSum(ReadOnlySpan<Complex> trees, Span<double> values) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>CorrelateTripole of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the
-    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>CorrelateTripole of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]. Here |x> is the
-    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1538,28 +1022,18 @@ public abstract partial class ColorSumEvaluator
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
         throw Missing("DoubleCorrelators = true");
 
     /// <summary>Writes the tripole between a tree and a one-loop amplitude for each of Triples.</summary>
     /// <remarks>
-    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]. Here |x> is the
-    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoopTripole(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1572,26 +1046,17 @@ public abstract partial class ColorSumEvaluator
     /// without separate quark loops.
     /// </summary>
     /// <remarks>
-    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]. Here |x> is the
-    /// sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t]
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoopTripole(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         Span<Complex> values) => CorrelateTreeLoopTripole(tree, loop, [], 0, values);
 
     /// <summary>The total of CorrelateTreeLoopTripole over helicities.</summary>
-    /// <remarks>
-    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) =
-    /// Triples[t]. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -1603,9 +1068,6 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoopTripoleSum(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1617,11 +1079,6 @@ public abstract partial class ColorSumEvaluator
     /// The total of CorrelateTreeLoopTripole over helicities. This overload is for a basis without separate quark
     /// loops.
     /// </summary>
-    /// <remarks>
-    /// For each helicity: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) =
-    /// Triples[t]. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
@@ -1629,20 +1086,12 @@ public abstract partial class ColorSumEvaluator
     /// LoopSize entries for each helicity h, with slot a of LoopBasis at [h * LoopSize + a].
     /// </param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoopTripoleSum(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         Span<Complex> values) => CorrelateTreeLoopTripoleSum(tree, loop, [], 0, values);
 
     /// <summary>CorrelateTreeLoopTripole of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="quarkLoop">
@@ -1652,9 +1101,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void CorrelateTreeLoopTripoleBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1665,30 +1111,17 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="loop">LoopSize entries for each point p, with slot a of LoopBasis at [a * points + p].</param>
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void CorrelateTreeLoopTripoleBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         Span<Complex> results) => CorrelateTreeLoopTripoleBatch(tree, loop, [], 0, results);
 
     /// <summary>CorrelateTreeLoopTripole of each point of a batch.</summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1704,12 +1137,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public virtual void CorrelateTreeLoopTripoleBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1721,11 +1148,6 @@ public abstract partial class ColorSumEvaluator
     /// <summary>
     /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
     /// </summary>
-    /// <remarks>
-    /// For each point: values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|loop + nf quarkLoop>, with (i,j,k) = Triples[t].
-    /// Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x)
-    /// y.
-    /// </remarks>
     /// <param name="tree">
     /// TreeSize rows, with slot a of TreeBasis of point p at [a * stride + p]. The last row needs no padding.
     /// </param>
@@ -1736,12 +1158,6 @@ public abstract partial class ColorSumEvaluator
     /// <param name="results">
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTreeLoopTripole goes to [e * points + p].
     /// </param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
-    /// <exception cref="global::System.ArgumentOutOfRangeException">
-    /// The stride is less than the number of points.
-    /// </exception>
     public void CorrelateTreeLoopTripoleBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1749,30 +1165,18 @@ public abstract partial class ColorSumEvaluator
         Span<Complex> results) => CorrelateTreeLoopTripoleBatch(tree, loop, [], 0, stride, results);
 
     /// <summary>Writes the same tree in the full basis.</summary>
-    /// <remarks>
-    /// |full> = |tree>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|full> = |tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void ToFullBasis(ReadOnlySpan<Complex> tree, Span<Complex> full) =>
         throw Missing("Exchange = true");
 
     /// <summary>Writes the same one-loop amplitude in the full basis.</summary>
-    /// <remarks>
-    /// |full> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|full> = |loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void LoopToFullBasis(
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
@@ -1783,82 +1187,50 @@ public abstract partial class ColorSumEvaluator
     /// Writes the same one-loop amplitude in the full basis. This overload is for a basis without separate quark
     /// loops.
     /// </summary>
-    /// <remarks>
-    /// |full> = |loop + nf quarkLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y>
-    /// the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|full> = |loop + nf quarkLoop></remarks>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void LoopToFullBasis(ReadOnlySpan<Complex> loop, Span<Complex> full) => LoopToFullBasis(loop, [], 0, full);
 
     /// <summary>Writes the same two-loop amplitude in the full basis.</summary>
-    /// <remarks>
-    /// |full> = |twoLoop>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum
-    /// over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|full> = |twoLoop></remarks>
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void TwoLoopToFullBasis(ReadOnlySpan<Complex> twoLoop, Span<Complex> full) =>
         throw Missing("Exchange = true and Loop = 2");
 
     /// <summary>Writes a weighted sum of T_i.T_j applied to an amplitude.</summary>
-    /// <remarks>
-    /// |result> = sum over p of weights[p] Ti.Tj |full>, with (i,j) = Pairs[p]. Here |x> is the sum of x's entries
-    /// times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>|result> = sum over p of weights[p] Ti.Tj |full>, with (i,j) = Pairs[p]</remarks>
     /// <param name="weights">Pairs.Length entries, in the order of Pairs.</param>
     /// <param name="full">FullSize entries, in the order of FullBasis.</param>
     /// <param name="result">Takes FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void ApplyExchange(
         ReadOnlySpan<Complex> weights,
         ReadOnlySpan<Complex> full,
         Span<Complex> result) => throw Missing("Exchange = true");
 
     /// <summary>The sum over colours of conj(bra) ket, for two amplitudes in the full basis.</summary>
-    /// <remarks>
-    /// &lt;bra|ket>. Here |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over
-    /// colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;bra|ket></remarks>
     /// <param name="bra">FullSize entries, in the order of FullBasis.</param>
     /// <param name="ket">FullSize entries, in the order of FullBasis.</param>
-    /// <exception cref="global::System.ArgumentException">A span has the wrong length.</exception>
     public virtual Complex FullInterference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) =>
         throw Missing("Exchange = true");
 
     /// <summary>Writes the coefficient in Born of each of BornPowers.</summary>
-    /// <remarks>
-    /// &lt;tree|tree> = sum over k of byPower[k] N^BornPowers[k]. Here |x> is the sum of x's entries times their
-    /// colour structures, and &lt;x|y> the sum over colours of conj(x) y.
-    /// </remarks>
+    /// <remarks>&lt;tree|tree> = sum over k of byPower[k] N^BornPowers[k]</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="byPower">Takes BornPowers.Length entries, in the order of BornPowers.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void BornExpansion(ReadOnlySpan<Complex> tree, Span<double> byPower) =>
         throw Missing("Expansion = true");
 
     /// <summary>Writes the coefficient in Virtual of each of VirtualPowers.</summary>
     /// <remarks>
-    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]. Here
-    /// |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="byPower">Takes VirtualPowers.Length entries, in the order of VirtualPowers.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public virtual void VirtualExpansion(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
@@ -1870,15 +1242,11 @@ public abstract partial class ColorSumEvaluator
     /// quark loops.
     /// </summary>
     /// <remarks>
-    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]. Here
-    /// |x> is the sum of x's entries times their colour structures, and &lt;x|y> the sum over colours of conj(x) y.
+    /// 2 Re &lt;tree|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) = VirtualPowers[k]
     /// </remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
     /// <param name="byPower">Takes VirtualPowers.Length entries, in the order of VirtualPowers.</param>
-    /// <exception cref="global::System.ArgumentException">
-    /// A span has the wrong length, or an output overlaps another span.
-    /// </exception>
     public void VirtualExpansion(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<double> byPower) =>
         VirtualExpansion(tree, loop, [], byPower);
 }
