@@ -4,10 +4,10 @@ using System.Text.Json;
 
 namespace ColorGen.Tests;
 
-/// <summary>A file of reference values in <c>../shared/reference</c>, beside the checkout.</summary>
+/// <summary>A file of reference values in <c>tests/reference</c>, whose page says where each comes from.</summary>
 internal sealed class ReferenceFile
 {
-    private static readonly string Folder = Path.Combine(Checkout.Root, "..", "shared", "reference");
+    private static readonly string Folder = Path.Combine(Checkout.Root, "tests", "reference");
 
     private ReferenceFile(JsonElement root) => Root = root;
 
@@ -27,12 +27,9 @@ internal sealed class ReferenceFile
     public static TheoryData<string> MadGraphTrees =>
         [.. Names("madgraph").Where(name => !name.Contains("loop_", StringComparison.Ordinal))];
 
-    /// <summary>Reads a file such as <c>random/4g-loop</c>, or skips the test where there are no reference values.</summary>
-    public static ReferenceFile Load(string name)
-    {
-        Skip.IfNot(Directory.Exists(Folder), "There is no ../shared/reference beside this checkout.");
-        return new(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Folder, name + ".json"))));
-    }
+    /// <summary>Reads a file such as <c>random/4g-loop</c>.</summary>
+    public static ReferenceFile Load(string name) =>
+        new(JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Folder, name + ".json"))));
 
     /// <summary>How the files spell an ordering, and after it any lines that have a turn.</summary>
     public static string Key(IEnumerable<int> legs, IEnumerable<(int Quark, int Antiquark, bool Right)> lines)
@@ -51,10 +48,8 @@ internal sealed class ReferenceFile
         ? [.. table.EnumerateObject().Select(nf => (double.Parse(nf.Name, CultureInfo.InvariantCulture), nf.Value.GetDouble()))]
         : [];
 
-    // Without the folder one name remains, so that a theory shows as skipped and not as lacking data.
-    private static IEnumerable<string> Names(string source) => !Directory.Exists(Folder)
-        ? [$"{source}/absent"]
-        : Directory.GetFiles(Path.Combine(Folder, source), "*.json")
+    private static IEnumerable<string> Names(string source) =>
+        Directory.GetFiles(Path.Combine(Folder, source), "*.json")
             .Select(path => $"{source}/{Path.GetFileNameWithoutExtension(path)}")
             .Order(StringComparer.Ordinal);
 }
