@@ -5,13 +5,13 @@ namespace ColorGen.Generator.Tests;
 public class DeterminismTests
 {
     // These cultures differ in the decimal point, the minus sign and the case of I.
-    [SkippableTheory]
+    [Theory]
     [InlineData("de-DE")]
     [InlineData("sv-SE")]
     [InlineData("tr-TR")]
     public void Code_and_messages_are_the_same_in_any_culture_and_run(string name)
     {
-        Skip.If(CultureInfo.GetCultures(CultureTypes.SpecificCultures).Length == 0, "This machine has no culture data.");
+        Assert.SkipWhen(CultureInfo.GetCultures(CultureTypes.SpecificCultures).Length == 0, "This machine has no culture data.");
 
         Assert.Equal(_invariant.Value, Generate(new(name)));
     }

@@ -8,7 +8,7 @@ namespace ColorGen.Generator.Tests;
 /// <summary>Sextets and epsilons, and MadGraph's other hard lists, through generated code.</summary>
 public class ExoticColorTests
 {
-    private static readonly string _folder = Path.Combine(Checkout.Root, "..", "shared", "reference", "madgraph-hard");
+    private static readonly string _folder = Path.Combine(Checkout.Root, "tests", "reference", "madgraph-hard");
 
     /// <summary>Born of some structures with all coefficients 1, by group theory. Zero marks an identity.</summary>
     private static readonly (string Process, double Born, string[] Structures)[] _known =
@@ -84,10 +84,9 @@ public class ExoticColorTests
         Assert.Contains(cause, message);
     }
 
-    [SkippableFact]
+    [Fact]
     public void MadGraphs_hard_cases_have_its_matrices_and_sums()
     {
-        Skip.IfNot(Directory.Exists(_folder), "There is no ../shared/reference beside this checkout.");
         JsonElement[] files =
             [.. Directory.GetFiles(_folder, "*.json").Select(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement)];
         string[] BasisOf(JsonElement file) => file.GetProperty("basis").Deserialize<string[]>()!;

@@ -19,10 +19,10 @@ public class NativeToolTests(Feed feed)
         ["emit", "6g", "--precision", "quad", "--language", "c", "--name", "sums"],
     ];
 
-    [SkippableFact]
+    [Fact]
     public void The_native_executable_is_one_file_that_prints_what_the_tool_prints()
     {
-        Skip.IfNot(OperatingSystem.IsLinux(), "The executable is run as on Linux.");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "The executable is run as on Linux.");
         Linker.Require();
         string folder = feed.NewFolder(), tools = feed.NewFolder(), native = Path.Combine(folder, "colorgen");
         Command.Run(tools, "dotnet", "tool", "install", "ColorGen.Tool", "--version", feed.Version, "--tool-path", ".")

@@ -27,7 +27,7 @@ public class ProjectTests(Feed feed)
     [Fact]
     public void A_trimmed_application_runs() => PublishAndRun("-p:PublishTrimmed=true", "--self-contained");
 
-    [SkippableFact]
+    [Fact]
     public void A_Native_AOT_application_runs()
     {
         Linker.Require();

@@ -31,7 +31,7 @@ public class ToolTests
     public void Exit_codes_hold(string line, int status) =>
         Assert.Equal(status, Tool(CommandLineParser.SplitCommandLine(line)).ExitCode);
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("c", "c", "gcc", "-std=c99", "user.c")]
     [InlineData("c", "c", "g++", "-std=c++11", "user.c")]
     [InlineData("fortran", "f90", "gfortran", "-std=f2008", "pair.f90 four.f90 user.f90")]

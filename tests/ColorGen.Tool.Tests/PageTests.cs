@@ -7,9 +7,10 @@ namespace ColorGen.Tool.Tests;
 /// Runs the <c>console</c> blocks of a page in a shell, in one folder, and compares what they print. A block with a file name
 /// after its language is saved under that name first.
 /// </summary>
+[Trait("Suite", "Full")]
 public class PageTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("tool.md")]
     [InlineData("diagrams.md")]
     [InlineData("reading.md")]

@@ -7,6 +7,7 @@ using ColorGen.Core.Sums;
 namespace ColorGen.Core.Tests.Sums;
 
 /// <summary>The plans at the limits, whose code is too much for every test run to compile, against exact sums.</summary>
+[Trait("Suite", "Full")]
 public class LargestSizeTests
 {
     private const int Nf = 5;

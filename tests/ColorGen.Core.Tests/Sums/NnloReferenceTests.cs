@@ -11,7 +11,7 @@ public class NnloReferenceTests
 {
     public static TheoryData<string> Files => NnloFile.Names;
 
-    [SkippableTheory, MemberData(nameof(Files))]
+    [Theory, MemberData(nameof(Files))]
     public void Correlators_and_exchange_match_the_reference(string name)
     {
         var file = new NnloFile(name);

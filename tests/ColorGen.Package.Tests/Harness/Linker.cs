@@ -8,7 +8,7 @@ internal static class Linker
     public static void Require()
     {
         string[] path = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-        Skip.IfNot(
+        Assert.SkipUnless(
             path.Any(folder => s_names.Any(linker => File.Exists(Path.Combine(folder, linker)))),
             "Native AOT needs a native linker, and there is none on the PATH.");
     }

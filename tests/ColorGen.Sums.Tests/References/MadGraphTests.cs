@@ -5,7 +5,7 @@ namespace ColorGen.Sums.Tests;
 
 public class MadGraphTests
 {
-    [SkippableTheory, MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
+    [Theory, MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
     public void The_process_as_typed_has_MadGraphs_basis_and_matrix(string name)
     {
         var file = ReferenceFile.Load(name);
@@ -24,7 +24,7 @@ public class MadGraphTests
         }
     }
 
-    [SkippableTheory, MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
+    [Theory, MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
     public void Jamps_give_MadGraphs_born_and_correlations(string name)
     {
         var file = ReferenceFile.Load(name);
@@ -39,7 +39,7 @@ public class MadGraphTests
     }
 
     // Every tree of these processes is MHV or its conjugate, so one helicity has the ratio of poles to Born that all have.
-    [SkippableTheory]
+    [Theory]
     [InlineData("gg_gg", nameof(Gluons4))]
     [InlineData("uux_gg", nameof(Pair2G))]
     [InlineData("uux_ggg", nameof(Pair3G))]

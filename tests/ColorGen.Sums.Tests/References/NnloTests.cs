@@ -10,7 +10,7 @@ public class NnloTests
 
     private static int[][] Pairs => [.. NnloPair3G.Pairs.Select(pair => (int[])[pair.I, pair.J])];
 
-    [SkippableFact]
+    [Fact]
     public void Helicity_sums_match_the_reference()
     {
         var file = new NnloFile("qbq3g-minimal");
@@ -28,7 +28,7 @@ public class NnloTests
             "treeLoopTripoles", triples, Values(10, t => NnloPair3G.CorrelateTreeLoopTripoleSum(tree, loop, quarks, Nf, t)));
     }
 
-    [SkippableFact]
+    [Fact]
     public void Duals_and_exchange_match_the_reference()
     {
         var file = new NnloFile("qbq3g-minimal");

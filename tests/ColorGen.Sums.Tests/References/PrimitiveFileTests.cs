@@ -7,7 +7,7 @@ public class PrimitiveFileTests
 {
     private const double Tolerance = 1e-10;
 
-    [SkippableTheory, MemberData(nameof(ReferenceFile.Primitives), MemberType = typeof(ReferenceFile))]
+    [Theory, MemberData(nameof(ReferenceFile.Primitives), MemberType = typeof(ReferenceFile))]
     public void Sums_over_the_listed_helicities_match(string name)
     {
         var file = ReferenceFile.Load(name);
@@ -38,7 +38,7 @@ public class PrimitiveFileTests
         }
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_photon_made_from_a_gluon_matches_for_each_set_of_charges()
     {
         var file = ReferenceFile.Load("nlojet/qbq-gg-photon");

@@ -7,7 +7,7 @@ public class QuarkLineFileTests
 {
     private const double Tolerance = 1e-9;
 
-    [SkippableTheory, MemberData(nameof(ReferenceFile.QuarkLines), MemberType = typeof(ReferenceFile))]
+    [Theory, MemberData(nameof(ReferenceFile.QuarkLines), MemberType = typeof(ReferenceFile))]
     public void Slots_and_sums_match(string name)
     {
         var file = ReferenceFile.Load(name);

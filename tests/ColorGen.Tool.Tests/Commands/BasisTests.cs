@@ -26,7 +26,7 @@ public class BasisTests
                 .Select(list => (list.Name, list.Value.GetArrayLength())));
     }
 
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
     public void The_trace_basis_is_MadGraphs(string name)
     {

@@ -6,7 +6,7 @@ namespace ColorGen.Tool.Tests.Commands;
 /// <summary>What is expected of any good command.</summary>
 public class BehaviorTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("")]
     [InlineData("basis")]
     [InlineData("matrix")]
@@ -51,13 +51,13 @@ public class BehaviorTests
     public void An_epsilon_fixes_the_number_of_colors() =>
         Assert.Contains(", N = 3, ", Colorgen.Run("matrix udd --tree-structures Epsilon(1,2,3)").Succeeded());
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("basis xx 2>&-")]
     [InlineData("--help >/dev/full")]
     [InlineData("basis 5g >&-")]
     public void A_closed_or_full_stream_is_a_failure_and_no_crash(string line)
     {
-        Skip.IfNot(OperatingSystem.IsLinux(), "This needs the /dev/full of Linux.");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs the /dev/full of Linux.");
         using var folder = new Folder();
 
         Command run = folder.Run("sh", "-c", $"dotnet '{Colorgen.Assembly}' {line}");
@@ -66,11 +66,11 @@ public class BehaviorTests
         Assert.Matches("^(colorgen: error: Cannot write to standard output: .*)?$", run.Errors.Trim());
     }
 
-    [SkippableFact]
+    [Fact]
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void An_output_file_keeps_its_mode_and_a_read_only_one_is_refused()
     {
-        Skip.If(OperatingSystem.IsWindows(), "This needs Unix file modes.");
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs Unix file modes.");
         using var folder = new Folder();
         const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         folder.Write("old.txt", "old");
@@ -168,7 +168,7 @@ public class BehaviorTests
         Assert.Equal(["old.txt"], folder.Names);
     }
 
-    [SkippableFact]
+    [Fact]
     public void Standard_output_is_written_to_and_never_replaced()
     {
         Folder.Require("sh");
@@ -180,11 +180,11 @@ public class BehaviorTests
         Assert.Equal($"first\n{Colorgen.Run("basis ggg").Output}last\n", File.ReadAllText(folder["log"]));
     }
 
-    [SkippableFact]
+    [Fact]
     public async Task Long_work_shows_progress_on_a_terminal_and_Ctrl_C_leaves_no_file()
     {
         // script gives the tool a terminal, which turns the character into the signal.
-        Skip.IfNot(OperatingSystem.IsLinux(), "This needs the script command of Linux.");
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "This needs the script command of Linux.");
         Folder.Require("script");
         using var folder = new Folder();
         string line = $"exec env --default-signal=INT dotnet '{Colorgen.Assembly}' "

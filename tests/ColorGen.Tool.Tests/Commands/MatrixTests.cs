@@ -66,7 +66,7 @@ public class MatrixTests
         }
     }
 
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
     public void Fractions_are_MadGraphs(string name)
     {
@@ -120,7 +120,7 @@ public class MatrixTests
     public void What_cannot_be_printed_is_refused_with_its_cure(string request, string message) =>
         Assert.Contains(message, Colorgen.Run($"matrix {request}").Refused());
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("\"qbq ggg\" --sum virtual")]
     [InlineData("\"u u~ > d d~ g\" --basis trace --normalization half --nc 3")]
     [InlineData("\"e+ e- > mu+ mu-\"")]
@@ -149,7 +149,7 @@ public class MatrixTests
             shades.Select(shade => (shade.Color[0] > shade.Color[2] ? "red" : "blue", shade.Cells)));
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("\"qbq ggg\" --sum loop-squared")]
     [InlineData("7g")]
     [InlineData(Complex3)]

@@ -10,7 +10,7 @@ public class NnloMatrixTests
 
     private static ReferenceFile File => ReferenceFile.Load("nnlo/qbq2g-trace");
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("correlate-double --pair 1,3,3,4", "doubleCorrelations", "1 3 3 4")]
     [InlineData("correlate-tripole --pair 1,2,4", "tripoles", "1 2 4")]
     [InlineData("correlate-tree-loop-tripole --pair 1,3,4", "treeLoopTripoles", "1 3 4")]
@@ -20,13 +20,13 @@ public class NnloMatrixTests
         AssertClose(table == "doubleCorrelations" ? expected.Real : expected, Form(sum));
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("correlate-tree-loop", "treeLoopCorrelations"), InlineData("correlate-loop", "loopCorrelations")]
     public void Loop_correlators(string sum, string table) =>
         AssertClose(Number(File.Root.GetProperty(table)[3][1]), Form($"{sum} --pair 4,2"));
 
     // C·E is the matrix of T_2·T_3, and the full basis of four partons is their one-loop trace basis.
-    [SkippableFact]
+    [Fact]
     public void The_exchange_operator_acts_on_columns_of_coefficients()
     {
         JsonElement exchange = Matrix("exchange --pair 2,3"), overlaps = Matrix("full-interference");

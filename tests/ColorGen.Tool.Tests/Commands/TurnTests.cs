@@ -5,7 +5,7 @@ namespace ColorGen.Tool.Tests.Commands;
 /// <summary>Each command tells apart the primitives that share an ordering.</summary>
 public class TurnTests
 {
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.QuarkLines), MemberType = typeof(ReferenceFile))]
     public void Basis_lists_the_reference_slots(string name)
     {

@@ -6,9 +6,10 @@ using ColorGen.Tool.Emitting;
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>How the C and Fortran runtimes walk along a batch.</summary>
+[Trait("Suite", "Full")]
 public class BatchRuleTests
 {
-    [SkippableFact]
+    [Fact]
     public void Tiles_are_chosen_and_sized_as_in_the_CSharp_runtime()
     {
         int[] rowCounts = [2, 8, 9, 24, 33, 120, 256, 257, 720, 5040, 8000, 40320];
@@ -62,7 +63,7 @@ public class BatchRuleTests
         Assert.Equal(expected, fortran.Split('\n'));
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gfortran -O0 -fcheck=all,no-array-temps")]
     [InlineData("gfortran -O3 -march=native")]
     public void Any_Fortran_section_gives_the_sums_of_its_points(string compiler) => new Compiler(compiler).Run("6g", """
@@ -107,7 +108,7 @@ public class BatchRuleTests
 
         """).Succeeded();
 
-    [SkippableFact]
+    [Fact]
     public void Long_rows_in_C_give_the_same_sums_wherever_they_start() => new Compiler("gcc -Wno-psabi").Run("5g", """
         #define CG_VECTOR_BYTES 64
         #include <stdio.h>

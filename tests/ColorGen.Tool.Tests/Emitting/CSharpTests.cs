@@ -7,7 +7,7 @@ namespace ColorGen.Tool.Tests.Emitting;
 
 public class CSharpTests
 {
-    [SkippableFact]
+    [Fact]
     public void The_emitted_class_gives_the_reference_sums()
     {
         var file = ReferenceFile.Load("random/5g-loop");

@@ -1,9 +1,10 @@
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>Batches with their parts apart that do not fill a vector go through it half a vector at a time.</summary>
+[Trait("Suite", "Full")]
 public class CShortBatchTests
 {
-    [SkippableTheory, InlineData(64), InlineData(16)]
+    [Theory, InlineData(64), InlineData(16)]
     public void Every_short_length_gives_the_sums_of_its_points_and_reads_no_others(int bytes) =>
         new Compiler($"gcc -DCG_VECTOR_BYTES={bytes} -Wno-psabi").Run("5g", """
             #include <stdio.h>

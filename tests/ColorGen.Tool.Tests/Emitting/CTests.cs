@@ -1,9 +1,10 @@
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>What the emitted C does besides summing.</summary>
+[Trait("Suite", "Full")]
 public class CTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("\"u u > u u g\" --loop 0")]
     [InlineData("\"e+ e- > a a a a a a u u~ g g\"")]
     [InlineData("\"e+ e- > mu+ mu-\"")]
@@ -29,7 +30,7 @@ public class CTests
         Assert.Equal(TreeLines(request), printed);
     }
 
-    [SkippableFact]
+    [Fact]
     public void Flows_are_picked_and_tagged()
     {
         string printed = Run("\"u u~ > d d~\" --basis trace --flows --expansion", """
@@ -54,7 +55,7 @@ public class CTests
         Assert.Equal(FlowTags, printed);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gcc -O3 -ffast-math")]
     [InlineData("clang -O3 -ffast-math")]
     public void Bad_weights_are_found_under_fast_math(string compiler) => Run("\"qbq gg\" --flows", """
@@ -64,7 +65,7 @@ public class CTests
         REQUIRE(sums_pick_flow(good, 0.5) == 1 && sums_pick_flow(good, NAN) == -2 && sums_pick_flow(good, -0.5) == -2);
         """, compiler);
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("")]
     [InlineData("#define QQQQG_HEADER_ONLY")]
     public void Files_whose_names_differ_only_in_case_do_not_compile_together(string first)
@@ -81,7 +82,7 @@ public class CTests
         Assert.Contains("names that differ in more than case", build.Errors);
     }
 
-    [SkippableFact]
+    [Fact]
     public void Bad_arguments_are_refused_before_anything_is_written() => Run("gggg --correlators", """
         double tree[64] = {1, 2, 3, 4}, results[2] = {7, 7};
         float parts[4] = {1, 2, 3, 4};
@@ -97,7 +98,7 @@ public class CTests
         REQUIRE(sums_born_batch(NULL, 0, NULL) == 0);
         """);
 
-    [SkippableFact]
+    [Fact]
     public void Scratch_space_is_off_the_stack_and_not_shared_between_threads() => new Compiler("gcc -O1 -pthread").Run("8g", """
         #include <pthread.h>
         #include <string.h>
@@ -138,7 +139,7 @@ public class CTests
 
         """).Succeeded();
 
-    [SkippableFact]
+    [Fact]
     public void Several_files_can_be_included_in_one()
     {
         Folder.Require("g++");

@@ -11,6 +11,7 @@ namespace ColorGen.Tool.Tests.Emitting;
 /// <summary>
 /// Bases that are too long to list. Their kernels are too much to compile here, so these programs have only the look-ups.
 /// </summary>
+[Trait("Suite", "Full")]
 public class ComputedOrderingTests
 {
     private static readonly Lazy<SumProgram> s_program = new(() =>
@@ -20,7 +21,7 @@ public class ComputedOrderingTests
 
     private static Basis Tree => s_program.Value.Bases[0].Basis;
 
-    [SkippableFact]
+    [Fact]
     public void C_works_out_legs_structures_tags_and_trees() => Check("gcc", "c", CPrinter.Print(s_program.Value, "sums"), $$"""
         #include <stdio.h>
         #include "sums.c"
@@ -48,7 +49,7 @@ public class ComputedOrderingTests
 
         """);
 
-    [SkippableFact]
+    [Fact]
     public void So_does_Fortran() => Check("gfortran", "f90", FortranPrinter.Print(s_program.Value, "sums"), $"""
         include 'sums.f90'
         program driver
@@ -67,7 +68,7 @@ public class ComputedOrderingTests
 
         """);
 
-    [SkippableFact]
+    [Fact]
     public void Python_finds_a_slot_by_its_legs()
     {
         using var folder = new Folder();
@@ -88,7 +89,7 @@ public class ComputedOrderingTests
         static string Listed(int slot) => $"[{string.Join(", ", Tree.Legs(slot))}]";
     }
 
-    [SkippableFact]
+    [Fact]
     public void The_traces_of_nine_gluons_at_one_loop_are_kept_as_digits()
     {
         var request = new SumRequest("9g");

@@ -1,9 +1,10 @@
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>The emitted C as C++ and other compilers see it.</summary>
+[Trait("Suite", "Full")]
 public class CppTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("g++")]
     [InlineData("clang++ -Wno-deprecated")]
     public void Complex_numbers_need_no_cast_and_containers_are_checked(string compiler) =>
@@ -55,7 +56,7 @@ public class CppTests
 
             """).Succeeded();
 
-    [SkippableFact]
+    [Fact]
     public void Clang_has_vectors_and_exports_as_Microsofts_compiler()
     {
         Folder.Require("clang");

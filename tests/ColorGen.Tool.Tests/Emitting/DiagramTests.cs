@@ -7,6 +7,7 @@ using ColorGen.Oracles;
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>Long lists of diagrams: what Born costs, and its value for dense input against the oracle's.</summary>
+[Trait("Suite", "Full")]
 public class DiagramTests
 {
     [Theory]
@@ -18,7 +19,7 @@ public class DiagramTests
         Check(new SumRequest($"{gluons}g") { TreeStructures = new(graphs) }, operations);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gg_ttxggg", 7_000), InlineData("gg_gggg", 1_000)]
     public void The_amplitudes_of_MadGraph(string name, int operations)
     {

@@ -167,11 +167,21 @@ public abstract class EveryFormTests
     }
 }
 
+/// <summary>One small request with every kind of sum in each language, for the quick suite.</summary>
+public class SmallFormTests : EveryFormTests
+{
+    [Theory]
+    [InlineData("gcc -O0"), InlineData("g++ -O0"), InlineData("gfortran -O0"), InlineData("python -O0")]
+    public void Every_form_agrees_with_the_interpreter(string compiler) =>
+        Check(compiler, "\"qbq g a\" --loop 1" + Everything + Nnlo);
+}
+
+[Trait("Suite", "Full")]
 public class CFormTests : EveryFormTests
 {
     private const string SmallTiles = " -DCG_TILES=1 -DCG_RUN_BYTES=128";
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
     [InlineData("gcc -O2" + SmallTiles, "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
@@ -188,9 +198,10 @@ public class CFormTests : EveryFormTests
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 
+[Trait("Suite", "Full")]
 public class FortranFormTests : EveryFormTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("gfortran -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
     [InlineData("gfortran -O2", Mixed)]
     [InlineData("gfortran -O0", "\"u u > u u a a\" --loop 1")]
@@ -202,19 +213,21 @@ public class FortranFormTests : EveryFormTests
 }
 
 /// <summary>Eleven partons, whose transform is nested.</summary>
+[Trait("Suite", "Full")]
 public class NestedFormTests : EveryFormTests
 {
     protected override int[] PointCounts => [2];
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "11g --nc 2")]
     [InlineData("gfortran -O0", "\"qbq 9g\"")]
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 
+[Trait("Suite", "Full")]
 public class PythonFormTests : EveryFormTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("python -O1 -march=native -Wall -Wextra -Werror", "gggg --loop 1" + Everything)]
     [InlineData("python -O0", Mixed)]
     [InlineData("python -O0", "\"qbq gg a\" --loop 1" + Everything + Nnlo)]

@@ -1,9 +1,10 @@
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>What the emitted Fortran does besides summing.</summary>
+[Trait("Suite", "Full")]
 public class FortranTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("\"u u > u u g\"")]
     [InlineData("\"e+ e- > a a a a a a u u~ g g\"")]
     [InlineData("ggg --tree-structures \"−1/2 × f(1,2,3)\" \"Tr(1,3,2)\"")]
@@ -16,7 +17,7 @@ public class FortranTests
             end do
             """).Succeeded());
 
-    [SkippableFact]
+    [Fact]
     public void Flows_are_picked_and_tagged() => Assert.Equal(
         CTests.FlowTags + "\n1 2 2 1 0",
         Run("\"u u~ > d d~\" --basis trace --flows", """
@@ -30,12 +31,12 @@ public class FortranTests
               sums_pick_flow([0d0, 1d0], 0d0), sums_pick_flow([1d0, 0d0], 1d0), sums_pick_flow([0d0, 0d0], 0.5d0)
             """).Succeeded());
 
-    [SkippableFact]
+    [Fact]
     public void Empty_quark_loops_and_nf_may_be_left_out() => Assert.Equal("16.0", Run("\"qbq g\" --loop 1 --basis trace", """
         write (*, '(f4.1)') sums_virtual([(1d0, 0d0)], [(1d0, 0d0)])
         """).Succeeded());
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("print *, sums_born(tree(:, 1))", "sums_born: tree has the shape 3, but needs 2")]
     [InlineData("call sums_born_batch(tree, results)", "sums_born_batch: tree has the shape 3 2, but needs 2 2")]
     [InlineData("print *, sums_correlate_pair(tree(1, :), 1, 5)", "leg j is 5, but must be from 1 to 4")]
@@ -54,7 +55,7 @@ public class FortranTests
         Assert.Contains(message, run.Errors);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("-1d0")]
     [InlineData("transfer(9221120237041090560_8, 1d0)")]
     public void A_bad_weight_is_found_under_fast_math(string weight)
@@ -69,7 +70,7 @@ public class FortranTests
         Assert.Contains("weights must be finite and not negative", run.Errors);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("tree")]
     [InlineData("The_longest_name_that_is_allowed")]
     public void Any_name_that_is_accepted_compiles(string name)
@@ -82,7 +83,7 @@ public class FortranTests
         folder.Run("gfortran", "-std=f2008", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "sums.f90").Succeeded();
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_long_table_is_unpacked_by_whichever_threads_come_first()
     {
         Assert.Contains("call unpack_()", Colorgen.Run("emit 8g --language fortran --name sums").Succeeded());
@@ -106,7 +107,7 @@ public class FortranTests
         Assert.Equal("373248 373248", printed);
     }
 
-    [SkippableFact]
+    [Fact]
     public void The_sample_agrees_with_its_dense_loop()
     {
         Folder.Require("gfortran", "make");

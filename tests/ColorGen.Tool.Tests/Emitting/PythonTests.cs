@@ -1,11 +1,12 @@
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>What an emitted module does besides summing. The checks themselves are in the folder <c>Python</c>.</summary>
+[Trait("Suite", "Full")]
 public class PythonTests
 {
     private const string Rich = "\"qbq gg\" --loop 1 --correlators --flows --expansion";
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("arrays_test.py", Rich)]
     [InlineData("cache_test.py", "\"qbq g\"")]
     public void The_tests_in_Python_pass(string script, string request)
@@ -18,7 +19,7 @@ public class PythonTests
         Assert.Matches(@"Ran [1-9]\d* tests", run.Errors);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("\"u u > u u g\"")]
     [InlineData("\"e+ e- > mu+ mu-\"")]
     [InlineData("ggg --tree-structures \"−1/2 × f(1,2,3)\" \"Tr(1,3,2)\"")]
@@ -35,7 +36,7 @@ public class PythonTests
         Assert.Equal(CTests.TreeLines(request), Python.Run(folder, request, "list.py", "-O0").Succeeded());
     }
 
-    [SkippableFact]
+    [Fact]
     public void The_sample_runs_with_the_compiler_flags_that_users_get()
     {
         using var folder = new Folder();
@@ -45,7 +46,7 @@ public class PythonTests
         Assert.EndsWith("Colour is conserved.", run.Succeeded());
     }
 
-    [SkippableFact]
+    [Fact]
     public void Emitted_modules_and_the_sample_pass_the_linter_and_the_type_checker()
     {
         Folder.Require("ruff", "mypy");

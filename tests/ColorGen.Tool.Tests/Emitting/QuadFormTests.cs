@@ -6,11 +6,12 @@ namespace ColorGen.Tool.Tests.Emitting;
 /// Quadruple precision against exact fractions. With whole inputs and N = 3, every sum is a whole number over powers of 2 and 3.
 /// The emitted code must agree with the interpreter's double, and lie on such a fraction to 30 digits.
 /// </summary>
+[Trait("Suite", "Full")]
 public class QuadFormTests : EveryFormTests
 {
     private const long Denominator = 64 * 19683;
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("gcc -O0", "\"qbq gg\" --loop 2 --basis trace --loop-correlators --double-correlators --exchange" + Everything)]
     [InlineData("gcc -O0", "\"qbq 6g\"")]
     [InlineData("gcc -O0", "8g")]
@@ -20,7 +21,7 @@ public class QuadFormTests : EveryFormTests
     [InlineData("gfortran -O0", "8g")]
     public void Every_form_gives_an_exact_fraction(string compiler, string request) => Check(compiler, request);
 
-    [SkippableFact]
+    [Fact]
     public void Files_of_both_precisions_can_be_included_in_one()
     {
         Folder.Require("g++");

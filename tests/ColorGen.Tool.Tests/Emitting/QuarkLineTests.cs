@@ -5,7 +5,7 @@ public abstract class QuarkLineTests(string compiler, string tableProgram)
 {
     private readonly Compiler _compiler = new(compiler);
 
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.QuarkLines), MemberType = typeof(ReferenceFile))]
     public void Primitives_give_their_sums(string name)
     {
@@ -34,7 +34,7 @@ public abstract class QuarkLineTests(string compiler, string tableProgram)
             Expect.Close([sum], [helicities.Sum(value => value[0])], 1e-9);
     }
 
-    [SkippableFact]
+    [Fact]
     public void The_tables_give_each_slots_legs_antiquarks_and_turns() => Assert.Equal(
         """
         1 2 3 4 2 1 1 1

@@ -9,7 +9,7 @@ public abstract class ReferenceTests(string compiler, bool isQuad = false)
 
     private readonly Compiler _compiler = new(compiler) { IsQuad = isQuad };
 
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.Primitives), MemberType = typeof(ReferenceFile))]
     public void Primitive_amplitudes_give_their_sums(string name)
     {
@@ -32,7 +32,7 @@ public abstract class ReferenceTests(string compiler, bool isQuad = false)
             Expect.Close([sum.Expected], [helicities.Sum(value => value[0])], Tolerance);
     }
 
-    [SkippableTheory]
+    [Theory]
     [MemberData(nameof(ReferenceFile.MadGraphTrees), MemberType = typeof(ReferenceFile))]
     public void JAMPs_give_MadGraphs_sums(string name)
     {
@@ -52,7 +52,7 @@ public abstract class ReferenceTests(string compiler, bool isQuad = false)
             Expect.Close(wanted, values, Tolerance);
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_photon_made_from_a_gluon_gives_its_virtual()
     {
         var file = ReferenceFile.Load("nlojet/qbq-gg-photon");
@@ -80,18 +80,23 @@ public abstract class ReferenceTests(string compiler, bool isQuad = false)
         Numbers.Of(helicity.Table(table, bases.List(table).Select(slot => slot.Legs())));
 }
 
+[Trait("Suite", "Full")]
 public class CReferenceTests() : ReferenceTests("gcc");
 
+[Trait("Suite", "Full")]
 public class CppReferenceTests() : ReferenceTests("g++");
 
+[Trait("Suite", "Full")]
 public class FortranReferenceTests() : ReferenceTests("gfortran");
 
+[Trait("Suite", "Full")]
 public class PythonReferenceTests() : ReferenceTests("python -O0");
 
 /// <summary>The reference values have only 16 digits, so a few serve. <see cref="QuadFormTests"/> checks the other 14.</summary>
+[Trait("Suite", "Full")]
 public class QuadReferenceTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("gcc", "random/qbq3g-loop-nc4")]
     [InlineData("gfortran", "random/5g-loop")]
     public void Primitive_amplitudes_give_their_sums(string compiler, string name) =>

@@ -4,9 +4,10 @@ using System.Reflection;
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>The emitted relations give what the runtime's give, which are tested against Feynman graphs.</summary>
+[Trait("Suite", "Full")]
 public class TreeOfOrderingTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("6g")]
     [InlineData("\"e+ e- > u u~\"")]
     [InlineData("\"g z > g u u~ g\"")]

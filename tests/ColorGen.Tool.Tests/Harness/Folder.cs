@@ -14,7 +14,7 @@ internal sealed class Folder : IDisposable
     {
         string[] path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         foreach (string program in programs)
-            Skip.IfNot(path.Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not installed.");
+            Assert.SkipUnless(path.Any(folder => File.Exists(Path.Combine(folder, program))), $"{program} is not installed.");
     }
 
     public void Write(string name, string text) => File.WriteAllText(this[name], text);

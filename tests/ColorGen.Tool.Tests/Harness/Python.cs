@@ -14,7 +14,7 @@ internal static class Python
         get
         {
             Folder.Require("env", "gcc");
-            Skip.If(s_program.Value is null, "NumPy is not installed.");
+            Assert.SkipWhen(s_program.Value is null, "NumPy is not installed.");
             return s_program.Value!;
         }
     }

@@ -27,7 +27,7 @@ public sealed class FolderTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [SkippableFact]
+    [Fact]
     public void Undo_restores_every_byte_link_and_permission()
     {
         _folder.Rewrite().Succeeded();
@@ -45,7 +45,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal("Nothing to undo.\n", _folder.Rewrite("--undo").Succeeded());
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_second_run_keeps_what_has_been_built_since_the_first()
     {
         _folder.Rewrite().Succeeded();
@@ -56,7 +56,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(rewritten, _folder.Snapshot());
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_dry_run_changes_nothing()
     {
         Assert.EndsWith("Would rewrite 2 of 2 subprocesses.\n", _folder.Rewrite("--dry-run").Succeeded());
@@ -68,7 +68,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(rewritten, _folder.Snapshot());
     }
 
-    [SkippableFact]
+    [Fact]
     public async Task Ctrl_C_after_the_last_check_changes_nothing()
     {
         using var interruption = new CancellationTokenSource();
@@ -81,7 +81,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(_original, _folder.Snapshot());
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(2)]
@@ -109,7 +109,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(_original, _folder.Snapshot());
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_failure_to_write_leaves_the_folder_as_it_was()
     {
         _folder.Write("Source/COLORGEN", "a file in the way");
@@ -119,7 +119,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(before, _folder.Snapshot());
     }
 
-    [SkippableFact]
+    [Fact]
     public void An_edit_to_a_rewritten_file_is_never_overwritten()
     {
         _folder.Rewrite().Succeeded();
@@ -135,7 +135,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(_original, _folder.Snapshot());
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_file_that_MadGraph_has_written_anew_is_the_new_original()
     {
         _folder.Rewrite().Succeeded();
@@ -146,7 +146,7 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(text, _folder.Read(path));
     }
 
-    [SkippableFact]
+    [Fact]
     public void Other_folders_are_refused()
     {
         Assert.Contains("does not exist", Colorgen.Run(["madgraph", _folder["absent"]]).Refused());

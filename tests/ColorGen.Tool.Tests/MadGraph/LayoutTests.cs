@@ -3,9 +3,10 @@ using System.Text.Json;
 namespace ColorGen.Tool.Tests.MadGraph;
 
 /// <summary>Rewritten folders are built with their own makefiles, and must print the numbers that they printed before.</summary>
+[Trait("Suite", "Full")]
 public class LayoutTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData(Layout.Standalone, false, 1, "")]
     [InlineData(Layout.Standalone, true, 1, "M3_")]
     [InlineData(Layout.StandaloneWithOrders, true, 2, "")]
@@ -27,7 +28,7 @@ public class LayoutTests
         Assert.Equal(prefix != "", running.Contains("DATA (" + prefix + "CF"));
     }
 
-    [SkippableFact]
+    [Fact]
     public void Crossings_share_a_module_and_other_lists_get_their_own()
     {
         using var folder = new SampleFolder();
@@ -58,7 +59,7 @@ public class LayoutTests
         Assert.Equal(3, Directory.GetFiles(folder["Source/COLORGEN"], "*.f90").Length);
     }
 
-    [SkippableFact]
+    [Fact]
     public void The_lists_and_matrices_of_MadGraph_itself_are_served()
     {
         using var folder = new SampleFolder();
@@ -84,7 +85,7 @@ public class LayoutTests
         Assert.DoesNotContain("left alone", report);
     }
 
-    [SkippableFact]
+    [Fact]
     public void A_wrapping_makefile_may_list_the_libraries_anew()
     {
         using var folder = new SampleFolder();

@@ -3,7 +3,7 @@ namespace ColorGen.Tool.Tests.MadGraph;
 /// <summary>Runs the plugin against a stand-in for the few names that it takes from MadGraph.</summary>
 public class PluginTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData("madevent")]
     [InlineData("standalone")]
     public void The_output_is_the_plain_one_and_is_then_rewritten(string format)

@@ -6,7 +6,7 @@ namespace ColorGen.Tool.Tests.MadGraph;
 /// <summary>What cannot be proved is left alone, with its reason.</summary>
 public class ProofTests
 {
-    [SkippableTheory]
+    [Theory]
     [InlineData(false, "/7.11111111111111", "/7.11111111111113", "for JAMPs 1 and 1, but their structures give 64/9")]
     [InlineData(true, "/9216,", "/9217,", "for JAMPs 1 and 1, but their structures give 64/9")]
     [InlineData(true, "DENOM/1296/", "DENOM/648/", "for JAMPs 1 and 1")]
@@ -33,7 +33,7 @@ public class ProofTests
         AssertLeftAlone(folder, reason);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("P1/template_matrix1.f", "/7.1", "/7.2", "in template_matrix1.f, CF has 7.21")]
     [InlineData("makefile", "LINKLIBS =", "OTHERS =", "no makefile")]
     public void A_subprocess_is_left_whole_if_another_file_fails(string path, string old, string replacement, string reason)
@@ -45,7 +45,7 @@ public class ProofTests
         AssertLeftAlone(folder, reason);
     }
 
-    [SkippableTheory]
+    [Theory]
     [InlineData("AMP(1) -  AMP(4)", "AMP(1)*AMP(4)", "is not understood")]
     [InlineData("AMP(1) -  AMP(4)", "1/3*AMP(1)", "is not understood at '1/3*AMP(1)'")]
     [InlineData("AMP(1) -  AMP(4)", "0.1*AMP(1)", "is not understood")]
@@ -93,7 +93,7 @@ public class ProofTests
         Assert.Contains("JAMP 2", Assert.Throws<UnprovenException>(() => network.RequireEqual(Sums(new(1, 3, 0)))).Message);
     }
 
-    [SkippableFact]
+    [Fact]
     public void No_damage_to_a_file_crashes_the_command()
     {
         using var folder = new SampleFolder();

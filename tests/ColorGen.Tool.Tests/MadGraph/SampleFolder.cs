@@ -12,7 +12,7 @@ internal sealed partial class SampleFolder : IDisposable
 
     public SampleFolder()
     {
-        Skip.If(OperatingSystem.IsWindows(), "MadGraph's folders have symbolic links.");
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "MadGraph's folders have symbolic links.");
         Write("Source/make_opts", "FC = gfortran\nFFLAGS = -w -fcheck=bounds\n");
         Write("SubProcesses/makefile", """
             include ../../Source/make_opts
