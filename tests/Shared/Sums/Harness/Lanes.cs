@@ -1,7 +1,7 @@
 using ColorGen.Kernels;
 
 // The lane width is one setting for the whole process.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
+[assembly: Xunit.v3.Parallelization(Mode = Xunit.Sdk.ParallelMode.None)]
 
 namespace ColorGen.Sums.Tests.Harness;
 
