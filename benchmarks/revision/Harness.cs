@@ -1,50 +1,76 @@
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
+using System.Linq;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
 /// <summary>The inputs and the clock of the program that compare.py writes.</summary>
 internal static unsafe class Harness
 {
-    private const int Length = 64 * 40_320, Rounds = 60;
+    private const int FewestRounds = 3;
 
-    private static readonly Complex* s_inputs = RandomInputs();
-    private static readonly double[] s_outputs = new double[64];
+    private static readonly List<Row> s_rows = [];
+    private static readonly double[] s_outputs = new double[4096];
+    private static Complex* s_inputs;
+    private static int s_length;
 
     public static double Sink;
 
-    public static ReadOnlySpan<Complex> In(int input, int length) => new(s_inputs + input * Length, length);
+    public static ReadOnlySpan<Complex> In(int input, int length) => new(s_inputs + input * s_length, length);
 
     public static Span<double> Out(int length) => s_outputs.AsSpan(0, length);
 
-    public static void Compare(string request, string sum, int points, Action<int> old, Action<int> today)
-    {
-        // The first calls compile, and say nothing of how many a round needs.
-        int calls = 1;
-        old(calls);
-        today(calls);
-        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 500;)
-            calls *= Seconds(old, calls) + Seconds(today, calls) < 2e-3 ? 2 : 1;
+    /// <summary>Adds a row, whose loops make so many calls: of the old sum, and of the new one.</summary>
+    public static void Add(string title, int points, params Action<int>[] loops) => s_rows.Add(new(title, points, loops));
 
-        double before = double.MaxValue, after = double.MaxValue, scale = 1e9 / calls / points;
-        for (int round = 0; round < Rounds; round++)
-            (before, after) = (Math.Min(before, Seconds(old, calls)), Math.Min(after, Seconds(today, calls)));
-        Console.WriteLine($"| {request} | {sum} | {before * scale:F1} | {after * scale:F1} | {before / after:F2} |");
-    }
-
-    private static double Seconds(Action<int> loop, int calls)
+    /// <summary>Times the rows that were added and hold one of the parts, in turn, on some inputs of so many numbers.</summary>
+    public static void Compare(string[] parts, int count, int numbers)
     {
-        long start = Stopwatch.GetTimestamp();
-        loop(calls);
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    }
-
-    private static Complex* RandomInputs()
-    {
-        var inputs = (Complex*)NativeMemory.AlignedAlloc((nuint)(3 * Length * sizeof(Complex)), 64);
+        Row[] rows = [.. s_rows.Where(row => parts.Length == 0 || parts.Any(row.Title.Contains))];
+        s_rows.Clear();
+        if (rows.Length == 0)
+            return;
+        s_length = (numbers + 3) / 4 * 4;
+        s_inputs = (Complex*)NativeMemory.AlignedAlloc((nuint)(count * s_length * sizeof(Complex)), 64);
         var random = new Random(1);
-        for (int k = 0; k < 3 * Length; k++)
-            inputs[k] = new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
-        return inputs;
+        for (int k = 0; k < count * s_length; k++)
+            s_inputs[k] = new(random.NextDouble() - 0.5, random.NextDouble() - 0.5);
+
+        // The first calls compile, and the wrappers are compiled again a tenth of a second later.
+        foreach (Row row in rows)
+            Array.ForEach(row.Loops, loop => loop(1));
+        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 400;)
+            Array.ForEach(rows, row => row.Calls *= row.Time(0) + row.Time(1) < 1e-3 ? 2 : 1);
+
+        var clock = Stopwatch.StartNew();
+        for (int round = 0; round < FewestRounds || clock.ElapsedMilliseconds < 100 * rows.Length; round++)
+        {
+            foreach (Row row in rows)
+            {
+                for (int turn = 0; turn < 4; turn++)
+                    row.Seconds[turn / 2] = Math.Min(row.Seconds[turn / 2], row.Time(turn / 2));
+            }
+        }
+        foreach (Row row in rows)
+        {
+            double old = row.Seconds[0] * 1e9 / row.Calls / row.Points, today = row.Seconds[1] * 1e9 / row.Calls / row.Points;
+            Console.WriteLine($"{row.Title} {old:F1} | {today:F1} | {old / today:F2} |");
+        }
+        NativeMemory.AlignedFree(s_inputs);
+    }
+
+    private sealed record Row(string Title, int Points, Action<int>[] Loops)
+    {
+        public int Calls { get; set; } = 1;
+
+        public double[] Seconds { get; } = [double.MaxValue, double.MaxValue];
+
+        public double Time(int side)
+        {
+            long start = Stopwatch.GetTimestamp();
+            Loops[side](Calls);
+            return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        }
     }
 }

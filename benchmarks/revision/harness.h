@@ -2,20 +2,25 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
-enum { LENGTH = 2 * 64 * 40320, ROUNDS = 60 };
+enum { MOST_ROWS = 32, FEWEST_ROUNDS = 3 };
 
-static double *inputs, out[64];
+// A row's loops make so many calls: of the old sum, and of the new one.
+typedef void loop(int calls);
+static struct row { const char *title; int points, calls; loop *loops[2]; double seconds[2]; } rows[MOST_ROWS];
+static int row_count;
+
+static double *inputs, out[4096];
+static long length;
 static volatile double sink;
 
-static const double *in(int input) { return inputs + input * LENGTH; }
+static const double *in(int input) { return inputs + input * length; }
 
-static void fill(void)
+static void add(const char *title, int points, loop *old, loop *new)
 {
-    inputs = aligned_alloc(64, 3 * LENGTH * sizeof(double));
-    for (int k = 0; k < 3 * LENGTH; k++)
-        inputs[k] = drand48() - 0.5;
+    rows[row_count++] = (struct row){title, points, 1, {old, new}, {INFINITY, INFINITY}};
 }
 
 static double now(void)
@@ -25,19 +30,59 @@ static double now(void)
     return time.tv_sec + 1e-9 * time.tv_nsec;
 }
 
-#define SECONDS(call, calls) ({ const double start = now(); for (int n = 0; n < (calls); n++) call; now() - start; })
+static double seconds(loop *run, int calls)
+{
+    const double start = now();
+    run(calls);
+    return now() - start;
+}
 
-#define COMPARE(request, sum, points, old, today) do { \
-    int calls = 1; \
-    old; \
-    today; \
-    while (SECONDS(old, calls) + SECONDS(today, calls) < 2e-3) \
-        calls *= 2; \
-    double before = INFINITY, after = INFINITY, scale = 1e9 / calls / (points); \
-    for (int round = 0; round < ROUNDS; round++) \
-    { \
-        before = fmin(before, SECONDS(old, calls)); \
-        after = fmin(after, SECONDS(today, calls)); \
-    } \
-    printf("| %s | %s | %.1f | %.1f | %.2f |\n", request, sum, before * scale, after * scale, before / after); \
-    } while (0)
+static int is_picked(const char *title, char **parts)
+{
+    for (char **part = parts; *part != NULL; part++)
+    {
+        if (strstr(title, *part) != NULL)
+            return 1;
+    }
+    return *parts == NULL;
+}
+
+// Times the rows that were added and hold one of the parts, in turn, on some inputs of so many complex numbers.
+static void compare(char **parts, int count, long numbers)
+{
+    struct row *end = rows;
+    for (int k = 0; k < row_count; k++)
+    {
+        if (is_picked(rows[k].title, parts))
+            *end++ = rows[k];
+    }
+    row_count = 0;
+    if (end == rows)
+        return;
+    length = (2 * numbers + 7) / 8 * 8;
+    inputs = aligned_alloc(64, count * length * sizeof(double));
+    for (long k = 0; k < count * length; k++)
+        inputs[k] = drand48() - 0.5;
+    for (struct row *row = rows; row < end; row++)
+    {
+        row->loops[0](1), row->loops[1](1);
+        while (seconds(row->loops[0], row->calls) + seconds(row->loops[1], row->calls) < 1e-3)
+            row->calls *= 2;
+    }
+    const double stop = now() + 0.1 * (end - rows);
+    for (int round = 0; round < FEWEST_ROUNDS || now() < stop; round++)
+    {
+        for (struct row *row = rows; row < end; row++)
+        {
+            for (int turn = 0; turn < 4; turn++)
+                row->seconds[turn / 2] = fmin(row->seconds[turn / 2], seconds(row->loops[turn / 2], row->calls));
+        }
+    }
+    for (struct row *row = rows; row < end; row++)
+    {
+        const double scale = 1e9 / row->calls / row->points, *both = row->seconds;
+        printf("%s %.1f | %.1f | %.2f |\n", row->title, both[0] * scale, both[1] * scale, both[0] / both[1]);
+    }
+    fflush(stdout);
+    free(inputs);
+}
