@@ -43,6 +43,8 @@ internal sealed record InputBasis(string Name, Basis Basis)
         {
             json["quarks"] = Json.List(Basis.Process.Quarks.Select(quark => Basis.Process.Partons[quark].Number));
             json["antiquarks"] = Json.List(antiquarks);
+            if (Basis.IsMinimal)
+                json["fermiSign"] = Basis.FermiSign(slot);
         }
         if (Basis.Key(slot).Lines is [_, _, ..] lines)
             json["turns"] = Json.List(lines.Select(line => line.TurnSign));

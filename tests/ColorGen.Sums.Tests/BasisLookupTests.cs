@@ -57,6 +57,25 @@ public class BasisLookupTests
         Assert.Equal(slot, MgGgGg.LoopBasis.IndexOf(structure));
 
     [Fact]
+    public void An_ordering_may_start_at_any_leg()
+    {
+        foreach (var basis in (SubamplitudeBasis[])[Gluons5.TreeBasis, Gluons5.TraceBasis, Pair3G.LoopBasis, Pair3G.TraceBasis])
+        {
+            foreach (var (index, slot) in basis.Index())
+                Assert.All(slot.Legs, first => Assert.Equal(index, basis.IndexOf(slot.Legs.ToArray().RotatedTo(first))));
+        }
+        Assert.Equal(Pair3G.LoopBasis.IndexOf(1, 5, 4, 2, 3), Pair3G.LoopBasis.IndexOfReflected([4, 5, 1, 3, 2], out _));
+        Assert.Equal(2, FourQuarks.LoopBasis.IndexOf([4, 2, 1, 3], [new(2, 1), new(4, 3)], [LoopTurn.Right, LoopTurn.Left]));
+    }
+
+    [Fact]
+    public void A_rotation_finds_no_product_and_no_structure_that_it_would_change()
+    {
+        Assert.Equal(-1, MgUuxDd.TreeBasis.IndexOf([.. MgUuxDd.TreeBasis[0].Legs[1..], MgUuxDd.TreeBasis[0].Legs[0]]));
+        Assert.Equal((1, -1), (OwnDoubleTraces.TreeBasis.IndexOf(1, 3, 2, 4), OwnDoubleTraces.TreeBasis.IndexOf(3, 2, 4, 1)));
+    }
+
+    [Fact]
     public void An_ordering_means_the_single_trace_and_not_a_product_with_its_legs()
     {
         Assert.Equal(1, MgGgGg.LoopBasis.IndexOf(1, 2, 3, 4));

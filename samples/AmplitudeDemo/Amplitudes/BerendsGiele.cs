@@ -21,7 +21,12 @@ internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
     private ImmutableArray<QuarkLine> _lines = [];
 
     /// <summary>The tree of each slot. This is all it takes to connect an amplitude code to ColorGen.</summary>
-    public Complex[] Tree(SubamplitudeBasis basis) => [.. basis.Select(slot => slot.FermiSign * Subamplitude(slot))];
+    public Complex[] Tree(SubamplitudeBasis basis)
+    {
+        var tree = new Complex[basis.Count];
+        basis.Fill(tree, Subamplitude);
+        return tree;
+    }
 
     private Complex Subamplitude(Subamplitude slot)
     {

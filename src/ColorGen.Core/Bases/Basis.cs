@@ -145,6 +145,9 @@ public abstract class Basis(BasisContext context)
         return Permutations.Sign(inversions);
     }
 
+    /// <summary>What a slot's subamplitude is multiplied by. Coefficients of traces and of a user's structures hold it.</summary>
+    public int FermiSign(int slot) => IsMinimal && Process.Quarks.Length > 1 ? FirstFermiSign * Parity(0) * Parity(slot) : 1;
+
     /// <summary>A slot's structure as users see it.</summary>
     public string Text(int slot) =>
         string.Format(CultureInfo.InvariantCulture, Pattern(slot).Structure, [.. Legs(slot).Cast<object>()]);

@@ -46,10 +46,17 @@ public sealed class Subamplitude
     public int OutermostLines => Turns.IsEmpty ? 0 : Routing.OutermostLines;
 
     /// <summary>
-    /// The parity of <see cref="QuarkLines"/> relative to slot 0; for a one-loop primitive, to slot 0 of the minimal tree.
-    /// The sums do not apply it: you do.
+    /// The sign that the slot's subamplitude is multiplied by; <see cref="SubamplitudeBasis.Fill"/> does that, and the sums do
+    /// not. In a minimal basis it is the parity of <see cref="QuarkLines"/> relative to slot 0 of the tree. It is +1 for traces
+    /// and for your own structures, whose coefficients hold the sign already.
     /// </summary>
-    public int FermiSign => _first is null ? _firstSign : _firstSign * Parity * _first.Parity;
+    public int FermiSign =>
+        _pattern.Kind == SlotKind.Coefficients ? 1 : _first is null ? _firstSign : _firstSign * Parity * _first.Parity;
+
+    /// <summary>Whether a rotation of its legs is the same ordering: not so for a product, or for most structures.</summary>
+    internal bool IsCyclic => _pattern.FactorLengths.Length == 1
+        && (_pattern.Kind != SlotKind.Coefficients || !QuarkLines.IsEmpty
+            || SpellingReader.Read(Structure) is [{ Tensors: [{ Name: "Tr" or "f" or "d" }] }]);
 
     internal Routing Routing => new(Legs, QuarkLines, Turns);
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Numerics;
 using ColorGen.Kernels;
 using ColorGen.Relations;
 
@@ -67,7 +68,28 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
         return new SubamplitudeBasis(slots, kind);
     }
 
-    /// <summary>The slot of a colour ordering, or −1. A product is found only if no other slot has its legs.</summary>
+    /// <summary>Sets each slot to its <see cref="Subamplitude.FermiSign"/> times its subamplitude.</summary>
+    /// <param name="slots">An input of the sums, with <see cref="Count"/> elements.</param>
+    /// <param name="amplitude">
+    /// Gives the subamplitude of a slot. In a minimal basis, it treats the slot's quark lines as if their flavours differed.
+    /// </param>
+    /// <exception cref="ArgumentException">The span has the wrong length.</exception>
+    public void Fill(Span<Complex> slots, Func<Subamplitude, Complex> amplitude)
+    {
+        ArgumentNullException.ThrowIfNull(amplitude);
+        if (slots.Length != Count)
+            throw new ArgumentException($"Expected {Count} subamplitudes, but slots has {slots.Length}.", nameof(slots));
+        for (int i = 0; i < slots.Length; i++)
+        {
+            Subamplitude slot = this[i];
+            slots[i] = slot.FermiSign * amplitude(slot);
+        }
+    }
+
+    /// <summary>
+    /// The slot of a colour ordering, which may start at any leg, or −1. A product is found only by its legs as they are listed,
+    /// and only if no other slot has them.
+    /// </summary>
     /// <exception cref="ArgumentException">Several primitives have this ordering, with different lines or turns.</exception>
     public int IndexOf(params ReadOnlySpan<int> legs)
     {
@@ -150,6 +172,19 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     {
         if (!Fits(legs) || legs.ContainsAnyExceptInRange(1, char.MaxValue))
             return -1;
+        int slot = WithLegs(legs);
+        Span<int> rotated = stackalloc int[legs.Length];
+        for (int first = 1; slot < 0 && first < legs.Length; first++)
+        {
+            Ordering.Rotate(legs, legs[first], rotated);
+            if (WithLegs(rotated) is >= 0 and var found && (_orders is not null || _slots[found].IsCyclic))
+                slot = found;
+        }
+        return slot;
+    }
+
+    private int WithLegs(ReadOnlySpan<int> legs)
+    {
         if (_orders is not null)
             return _orders.IndexOf(legs);
         ReadOnlySpan<char> key = Key(legs, stackalloc char[legs.Length]);

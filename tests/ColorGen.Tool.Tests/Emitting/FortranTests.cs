@@ -1,3 +1,5 @@
+using ColorGen.Tool.Emitting;
+
 namespace ColorGen.Tool.Tests.Emitting;
 
 /// <summary>What the emitted Fortran does besides summing.</summary>
@@ -105,6 +107,30 @@ public class FortranTests
 
         // A ladder of n gluons has the square (2N)^(n − 2) (N² − 1).
         Assert.Equal("373248 373248", printed);
+    }
+
+    [Fact]
+    public void No_variable_outlives_its_call_where_locals_are_static()
+    {
+        const string Request = "\"qbq g a\" --loop 1 --correlators --flows";
+        string source = Colorgen.Run($"emit {Request} --language fortran --name sums").Succeeded()
+            + Resource.Read("unpack.f90") + Resource.Read("orderings.f90");
+        Assert.DoesNotMatch(@"(?m)^(?!.*(recursive|amplitude_|!)).*\b(subroutine|function) \w+\(", source);
+
+        string printed = new Compiler("gfortran -fno-automatic").Run("7g", """
+            use sums
+            complex(kind(1d0)) :: tree(1, sums_tree_size) = 0
+            real(kind(1d0)) :: born(1)
+            tree(1, 1) = 1
+            do k = 1, 2
+              call sums_born_batch(tree, born)
+              print '(3(i0, 1x))', nint([born, sums_born(tree(1, :)), sums_born_sum(transpose(tree))])
+            end do
+            end
+
+            """).Succeeded();
+
+        Assert.Equal("62208 62208 62208\n62208 62208 62208", printed);
     }
 
     [Fact]

@@ -8,6 +8,9 @@ internal sealed record CFunction(
 {
     public string Signature => $"{Returns} {Name}({NativeText.List(Parameters.Select(parameter => parameter.Declaration))})";
 
+    /// <summary>Its overload for C++, if that does not follow from its parameters.</summary>
+    public string[]? InCpp { get; init; }
+
     /// <summary>Whether it writes its results, and returns 0 or −1.</summary>
     public bool ReturnsStatus => Parameters[^1].Access == CAccess.Written;
 }

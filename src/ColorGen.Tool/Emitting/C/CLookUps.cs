@@ -2,7 +2,7 @@ using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.C;
 
-/// <summary>The C functions that only read tables: structures as text, trees of other orderings, and colour flows.</summary>
+/// <summary>The C functions that only read tables: structures, Fermi signs, trees of other orderings, and colour flows.</summary>
 internal sealed class CLookUps(string prefix)
 {
     public CFunction Structure(BasisTables basis)
@@ -16,6 +16,56 @@ internal sealed class CLookUps(string prefix)
             $"{name}_structure",
             [new("slot", CNumber.Integer), new("text", CNumber.Letter, CAccess.Written), new("capacity", CNumber.Integer)],
             [.. RequireSlot(basis), .. legs, $"return cg_spell({spelling}, legs, text, capacity);"]);
+    }
+
+    public CFunction FermiSign(BasisTables basis) => new(
+        "The sign that a slot's subamplitude is multiplied by before any sum takes it; 0 if there is no such slot.",
+        "int",
+        $"{prefix}_{basis.Name}_fermi_sign",
+        [new("slot", CNumber.Integer)],
+        $"return slot < 0 || slot >= {basis.Count} ? 0 : {(basis.Signs is { } signs ? $"{prefix}_{signs.Name}[slot]" : "1")};");
+
+    /// <summary>C++ gets a template for any callable, with a loop of its own, so that an exception meets no frame of C.</summary>
+    public CFunction Fill(BasisTables basis)
+    {
+        string name = $"{prefix}_{basis.Name}_fill", sign = $"{prefix}_{basis.Name}_fermi_sign(slot)";
+        string[] EachSlot(params string[] body) =>
+        [
+            $"for (int slot = 0; slot < {basis.Count}; slot++)",
+            "{",
+            .. LegsOf(basis, "slot").Concat(body).Select(line => "    " + line),
+            "}",
+        ];
+        string[] inCpp =
+        [
+            $"std::complex<double> *const values = slots.checked<std::complex<double>>(\"{name}: slots\", {basis.Count});",
+            .. EachSlot($"values[slot] = static_cast<double>({sign}) * std::complex<double>(amplitude(slot, legs));"),
+        ];
+        return new(
+            "Sets each slot to its Fermi sign times the complex number that amplitude writes to value. The context is passed on "
+                + "as it is. In C++ it also takes the slots and any callable that returns the number for (slot, legs).",
+            "void",
+            name,
+            [
+                new("slots", CNumber.Complex, CAccess.Written) { Shape = [basis.Count] },
+                new("amplitude", CNumber.Amplitude),
+                new("context", CNumber.Context, CAccess.Written),
+            ],
+            EachSlot(
+                "double value[2] = {0, 0};",
+                "amplitude(slot, legs, value, context);",
+                $"slots[2 * slot] = {sign} * value[0];",
+                $"slots[2 * slot + 1] = {sign} * value[1];"))
+        {
+            InCpp =
+            [
+                "template <class Amplitude>",
+                $"void {name}(cg_span<std::complex<double>> slots, Amplitude &&amplitude)",
+                "{",
+                .. inCpp.Select(line => "    " + line),
+                "}",
+            ],
+        };
     }
 
     /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>

@@ -2,8 +2,8 @@ using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.C;
 
-/// <summary>The numbers that a parameter holds. A complex one is two reals.</summary>
-internal enum CNumber { Integer, Real, Complex, Float, Letter }
+/// <summary>The numbers that a parameter holds. A complex one is two reals. The last two are a callback's.</summary>
+internal enum CNumber { Integer, Real, Complex, Float, Letter, Amplitude, Context }
 
 /// <summary>Whether a parameter is one number, or points to some that are read or written.</summary>
 internal enum CAccess { Value, Read, Written }
@@ -33,11 +33,13 @@ internal sealed record CParameter(string Name, CNumber Number, CAccess Access = 
         CNumber.Integer => "int",
         CNumber.Float => "float",
         CNumber.Letter => "char",
+        CNumber.Context => "void",
         _ => "double",
     };
 
     public string Declaration => Access switch
     {
+        _ when Number == CNumber.Amplitude => $"void (*{Name})(int slot, const int *legs, double *value, void *context)",
         CAccess.Value => $"{Type} {Name}",
         CAccess.Read => $"const {Type} *{Name}",
         _ => $"{Type} *{Name}",

@@ -35,6 +35,8 @@ public sealed class CPrinter
         [
             .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. _looped.Opening, .. sum.Body] }),
             .. facts.Bases.Select(lookUps.Structure),
+            .. facts.Bases.Select(lookUps.FermiSign),
+            .. facts.Bases.Select(lookUps.Fill),
         ];
         _functions.AddRange(facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering));
         _hasOrderings = facts.Bases.Any(basis => basis.Computed is not null);

@@ -8,11 +8,14 @@ namespace ColorGen.Tool.Emitting.C;
 /// </summary>
 internal sealed class CppOverload(CFunction function)
 {
-    /// <summary>A function that writes text has no numbers to check.</summary>
-    public static bool Suits(CFunction function) => function.Parameters.All(parameter => parameter.Number != CNumber.Letter);
+    /// <summary>Whether a function has an array of numbers to check.</summary>
+    public static bool Suits(CFunction function) =>
+        function.Parameters.Any(parameter => parameter is { Access: not CAccess.Value, Number: not CNumber.Letter });
 
     public IEnumerable<string> Lines()
     {
+        if (function.InCpp is { } own)
+            return ["", .. own];
         IEnumerable<string> lines = Definition(function.Returns, function.Parameters, [
             $"return {function.Name}(",
             .. function.Parameters.Select((parameter, k) =>

@@ -2,7 +2,7 @@ using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
-/// <summary>The Fortran procedures that only read tables: structures as text, trees of other orderings, and flows.</summary>
+/// <summary>The Fortran procedures that only read tables: structures, signs, trees of other orderings, and flows.</summary>
 internal sealed class FortranLookUps(string prefix)
 {
     public FortranProcedure Structure(BasisTables basis) =>
@@ -13,6 +13,24 @@ internal sealed class FortranLookUps(string prefix)
                 $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
                 $"call spell_(total, {basis.Name}_spellings_("
                     + $"{basis.Name}_spelling_of_({(basis.HasOneSpelling ? "1" : "slot")}) + 1:), {LegsOf(basis, "slot")})");
+
+    public FortranProcedure FermiSign(BasisTables basis) =>
+        new FortranProcedure($"{prefix}_{basis.Name}_fermi_sign", "The sign that a slot's subamplitude is multiplied by.")
+            .Takes("slot", "integer")
+            .Returns("integer")
+            .Does(
+                $"call require_range_('{prefix}_{basis.Name}_fermi_sign: slot', slot, {basis.Count})",
+                $"total = {(basis.Signs is { } signs ? $"{signs.Name}_(slot)" : "1")}");
+
+    public FortranProcedure Fill(BasisTables basis) =>
+        new FortranProcedure($"{prefix}_{basis.Name}_fill", "Sets each slot to its Fermi sign times amplitude(slot, legs).")
+            .TakesArray("slots", "complex(real64)", [$"{basis.Count}"], "out")
+            .TakesProcedure("amplitude", "amplitude_")
+            .Declares("integer :: slot")
+            .Does(
+                $"do slot = 1, {basis.Count}",
+                $"  slots(slot) = {prefix}_{basis.Name}_fermi_sign(slot) * amplitude(slot, {LegsOf(basis, "slot")})",
+                "end do");
 
     /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
     public FortranProcedure Ordering(BasisTables basis) =>
@@ -77,6 +95,6 @@ internal sealed class FortranLookUps(string prefix)
         { IsInDigits: true, Partons: var legs } =>
             $"mod({basis.Name}_digits_({slot}) / 10**[{string.Join(", ", Enumerable.Range(0, legs).Reverse())}], 10)",
         { HasLegs: true } => $"{LegsTable(basis)}(:, {slot})",
-        _ => "[0]",
+        _ => "[integer ::]",
     };
 }

@@ -5,7 +5,10 @@ using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
-/// <summary>Prints a program as a Fortran 2008 module. Private names end in an underscore, so that none can clash.</summary>
+/// <summary>
+/// Prints a program as a Fortran 2008 module. Private names end in an underscore, so that none can clash. Every procedure is
+/// <c>recursive</c>: only then does each call get its own variables under <c>-fno-automatic</c> and under Intel's defaults.
+/// </summary>
 internal sealed class FortranPrinter
 {
     private const int LongestName = 63;
@@ -35,6 +38,8 @@ internal sealed class FortranPrinter
         [
             .. _tables.ArePacked ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
             .. _facts.Bases.Select(lookUps.Structure),
+            .. _facts.Bases.Select(lookUps.FermiSign),
+            .. _facts.Bases.Select(lookUps.Fill),
             .. _facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering),
         ];
         if (_facts.Trees is not null)

@@ -19,6 +19,13 @@ internal sealed class FortranProcedure(string name, string summary)
         return this;
     }
 
+    public FortranProcedure TakesProcedure(string argument, string abstractInterface)
+    {
+        _arguments.Add(argument);
+        _dummies.Add($"procedure({abstractInterface}) :: {argument}");
+        return this;
+    }
+
     public FortranProcedure TakesArray(string argument, string type, string[] shape, string intent = "in", bool optional = false)
     {
         // One array of a batch gives the number of points, and needs no check of that.
@@ -67,7 +74,7 @@ internal sealed class FortranProcedure(string name, string summary)
         writer.Gap();
         writer.Comment(summary);
         writer.Block(
-            $"{kind} {name}({List(_arguments)}){(_isFunction ? " result(total)" : "")}",
+            $"recursive {kind} {name}({List(_arguments)}){(_isFunction ? " result(total)" : "")}",
             () => writer.Lines([.. _dummies, .. _locals, .. _checks, .. _statements]),
             $"end {kind}");
     }

@@ -56,7 +56,7 @@ internal sealed class FortranRoutine
     {
         _writer.Gap();
         _writer.Comment(_listing.Purpose);
-        _writer.Block($"pure subroutine {Invocation(_listing, Name, Routine.Arguments)}", () =>
+        _writer.Block($"pure recursive subroutine {Invocation(_listing, Name, Routine.Arguments)}", () =>
         {
             DeclareArguments();
             DeclareVariables();

@@ -23,7 +23,8 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
             yield return "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr";
     }
 
-    public IEnumerable<string> Types() => HasSweeps ? [Resource.Read("sweep_type.f90")] : [];
+    public IEnumerable<string> Types() =>
+        HasSweeps ? [Resource.Read("amplitude.f90"), Resource.Read("sweep_type.f90")] : [Resource.Read("amplitude.f90")];
 
     public IEnumerable<string> Procedures()
     {

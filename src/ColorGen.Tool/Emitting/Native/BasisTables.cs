@@ -47,6 +47,12 @@ internal sealed class BasisTables(NamedBasis named, SumRequest request)
 
     public int Partons => _basis.Process.ColoredLegs;
 
+    /// <summary>Each slot's Fermi sign, unless all are +1.</summary>
+    public Table? Signs { get; } = named.Basis is { IsMinimal: true, Process.Quarks.Length: > 1 } basis
+        && Enumerable.Range(0, basis.Count).Select(basis.FermiSign).ToArray() is var signs && signs.Contains(-1)
+            ? new($"{NativeText.Snake(named.Name)}_signs", signs) { Comment = "Each slot's Fermi sign." }
+            : null;
+
     /// <summary>The table that starts with the legs of the first slot.</summary>
     public Table Legs => this switch
     {
@@ -69,6 +75,8 @@ internal sealed class BasisTables(NamedBasis named, SumRequest request)
         {
             SlotPattern[] patterns = [.. Enumerable.Range(0, HasOneSpelling ? 1 : Count).Select(_basis.Pattern)];
             yield return Legs;
+            if (Signs is not null)
+                yield return Signs;
             if (_basis.Process.Quarks.Length > 1)
             {
                 int[] antiquarks = [.. Enumerable.Range(0, Count).SelectMany(_basis.Antiquarks)];

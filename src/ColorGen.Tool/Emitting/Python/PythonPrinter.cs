@@ -36,6 +36,7 @@ internal sealed class PythonPrinter
         import operator
         import os
         import platform
+        import re
         import shlex
         import shutil
         import subprocess
@@ -192,6 +193,8 @@ internal sealed class PythonPrinter
         {
             _writer.Lines(Described("What one element of an array's last axis is the coefficient of."), "");
             _writer.Lines("structure: str", Described("The colour structure."));
+            _writer.Lines("fermi_sign: int", Described("The sign that its subamplitude is multiplied by, as fill does."));
+            _writer.Lines("factors: tuple[tuple[int, ...], ...]", Described("The legs of each factor of a product."));
             foreach ((string field, string summary) in fields)
                 _writer.Lines($"{field}: tuple[int, ...] = ()", Described(summary));
         });
@@ -205,7 +208,8 @@ internal sealed class PythonPrinter
             if (own is { HasOrdering: true })
                 widths = [$"\"legs\": {own.Partons}"];
             _writer.Lines("", $"{basis}_basis: _Basis[Slot] = {(own?.Computed is null ? "_Basis" : "_SortedBasis")}(");
-            _writer.Lines($"    _kernel.library, Slot, \"{_name}_{basis}\", {named.Basis.Count}, {{{List(widths)}}}", ")");
+            _writer.Line($"    _kernel.library, Slot, \"{_name}_{basis}\", {named.Basis.Count},");
+            _writer.Lines($"    {{{List(widths)}}}, is_trace={named.Basis.IsTrace},", ")");
             _writer.Line(Described(named.Summary));
         }
     }

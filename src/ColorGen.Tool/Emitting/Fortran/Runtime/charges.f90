@@ -1,5 +1,5 @@
 ! With m photons on a quark loop and the rest on the open line: charge^rest times the mean of the loop's charges^m.
-pure subroutine charges_(factors, charge, loop_charges)
+pure recursive subroutine charges_(factors, charge, loop_charges)
   real(real64), intent(out) :: factors(0:)
   real(real64), intent(in) :: charge, loop_charges(:)
   integer :: m

@@ -1,5 +1,5 @@
 ! The case that a kernel runs for two leg numbers.
-function choice_(i, j, legs) result(choice)
+recursive function choice_(i, j, legs) result(choice)
   integer, intent(in) :: i, j, legs
   integer :: choice
   call require_range_('leg i', i, legs)

@@ -1,4 +1,4 @@
-subroutine wrong_shape_(argument, found, needed)
+recursive subroutine wrong_shape_(argument, found, needed)
   character(len=*), intent(in) :: argument
   integer, intent(in) :: found(:), needed(:)
   write (error_unit, '(2a, *(:, 1x, i0))', advance='no') argument, ' has the shape', found
@@ -7,7 +7,7 @@ subroutine wrong_shape_(argument, found, needed)
   error stop 'an array has the wrong shape'
 end subroutine
 
-subroutine require_range_(argument, found, last)
+recursive subroutine require_range_(argument, found, last)
   character(len=*), intent(in) :: argument
   integer, intent(in) :: found, last
   if (found >= 1 .and. found <= last) return
@@ -17,7 +17,7 @@ subroutine require_range_(argument, found, last)
 end subroutine
 
 ! A spelling is letters up to a 0, with -k for the k-th of the legs.
-subroutine spell_(text, spelling, legs)
+recursive subroutine spell_(text, spelling, legs)
   character(len=:), allocatable, intent(out) :: text
   integer, intent(in) :: spelling(:), legs(:)
   integer :: k, leg

@@ -1,5 +1,5 @@
 ! A helicity's slots lie together, but a kernel needs four helicities side by side. Lanes without one hold 0.
-pure subroutine stage_helicities_(lanes, values)
+pure recursive subroutine stage_helicities_(lanes, values)
   complex(real64), intent(in) :: values(:, :)
   real(real64), intent(out) :: lanes(2, 4, size(values, 1))
   integer :: slot, point

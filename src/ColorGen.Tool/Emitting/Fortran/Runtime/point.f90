@@ -1,5 +1,5 @@
 ! Lanes hold the real and the imaginary part of each point.
-pure subroutine stage_point_(lanes, values)
+pure recursive subroutine stage_point_(lanes, values)
   complex(real64), intent(in) :: values(:)
   real(real64), intent(out) :: lanes(2, size(values))
   integer :: slot

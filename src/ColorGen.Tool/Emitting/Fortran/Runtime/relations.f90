@@ -1,7 +1,7 @@
 ! The tree of any ordering from those of a minimal basis. The Kleiss-Kuijf relation brings two legs side by side, and Melia's
 ! turns each further quark line the way that the basis has it. A pairing is a quark and its antiquark for each line. The order
 ! lists the slots by their legs, and is empty if they are sorted already.
-function tree_of_ordering_(slots, order, pairings, tree, legs, antiquarks) result(total)
+recursive function tree_of_ordering_(slots, order, pairings, tree, legs, antiquarks) result(total)
   integer, intent(in) :: slots(:, :), order(:), pairings(:, :), legs(:)
   complex(real64), intent(in) :: tree(:)
   integer, intent(in), optional :: antiquarks(:)
@@ -22,12 +22,12 @@ function tree_of_ordering_(slots, order, pairings, tree, legs, antiquarks) resul
   total = 0
   if (fitting == 1) call add_tree()
 contains
-  pure integer function place(list, leg)
+  pure recursive integer function place(list, leg)
     integer, intent(in) :: list(:), leg
     place = minloc(abs(list - leg), 1)
   end function
 
-  pure logical function crosses(lines, list)
+  pure recursive logical function crosses(lines, list)
     integer, intent(in) :: lines(:), list(:)
     integer :: places(size(lines)), a
     logical :: inside(size(lines))
@@ -40,7 +40,7 @@ contains
   end function
 
   ! Writes the next merging of two lists, or is false after the last. Start with places = 2^size(first) - 1.
-  logical function shuffled(places, first, second, merged)
+  recursive logical function shuffled(places, first, second, merged)
     integer, intent(inout) :: places, merged(:)
     integer, intent(in) :: first(:), second(:)
     integer :: at, taken, lowest
@@ -64,7 +64,7 @@ contains
   end function
 
   ! A(1, a, 2, b) = (-1)^|a| times the sum of A(1, 2, s) over the shuffles s of a reversed with b.
-  subroutine add_tree()
+  recursive subroutine add_tree()
     integer :: ordering(n), rotated(n), split, places
     ordering(1:2) = [slots(n, 1), slots(1, 1)]
     if (size(pairing) > 0) ordering(1:2) = [slots(1, 1), pairing(place(pairing, slots(1, 1)) - 1)]
@@ -119,7 +119,7 @@ contains
     end do
   end subroutine
 
-  integer function slot_of(wanted)
+  recursive integer function slot_of(wanted)
     integer, intent(in) :: wanted(:)
     integer :: low, high, middle, at, places(n)
 

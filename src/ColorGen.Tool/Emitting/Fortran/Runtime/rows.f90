@@ -1,5 +1,5 @@
 ! An input can be read in place if its points follow each other, and its rows lie as far apart as those of the others.
-subroutine survey_complex_(sweep, values)
+recursive subroutine survey_complex_(sweep, values)
   type(sweep_), intent(inout) :: sweep
   complex(real64), intent(in), target :: values(:, :)
   integer(c_intptr_t) :: start, step
@@ -15,7 +15,7 @@ subroutine survey_complex_(sweep, values)
 end subroutine
 
 ! Points lanes at the run of an input, or at a copy of it. In a copy, so many rows of other inputs come first.
-subroutine fetch_complex_(sweep, values, rows, tile, lanes)
+recursive subroutine fetch_complex_(sweep, values, rows, tile, lanes)
   type(sweep_), intent(in) :: sweep
   complex(real64), intent(in), target :: values(:, :)
   integer, intent(in) :: rows
@@ -35,7 +35,7 @@ subroutine fetch_complex_(sweep, values, rows, tile, lanes)
 end subroutine
 
 ! Four rows go side by side, so that the processor fetches along all of them at once. Lanes without a point hold 0.
-pure subroutine copy_complex_(tile, pitch, values)
+pure recursive subroutine copy_complex_(tile, pitch, values)
   complex(real64), intent(inout) :: tile(*)
   integer, intent(in) :: pitch
   complex(real64), intent(in) :: values(:, :)

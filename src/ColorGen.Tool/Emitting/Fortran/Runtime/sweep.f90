@@ -1,6 +1,6 @@
 ! Whether copying tiles is faster than reading in place, for rows so many bytes apart. In place, a kernel visits every row for
 ! one cache line. The processor fetches ahead along 256 rows by itself, and rows a page apart share a set of its first cache.
-logical function tiles_pay_(rows, step, whole_lines)
+recursive logical function tiles_pay_(rows, step, whole_lines)
   integer, intent(in) :: rows
   integer(c_intptr_t), intent(in) :: step
   logical, intent(in) :: whole_lines
@@ -14,13 +14,13 @@ logical function tiles_pay_(rows, step, whole_lines)
 end function
 
 ! Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
-integer function run_bytes_(rows)
+recursive integer function run_bytes_(rows)
   integer, intent(in) :: rows
   run_bytes_ = min(1024, max(256, 2**22 / rows / 256 * 256))
 end function
 
 ! Goes on to the next run, if there is one. In place, the points that fill no whole vector at either end are copied.
-logical function advance_(sweep)
+recursive logical function advance_(sweep)
   type(sweep_), intent(inout) :: sweep
   integer :: bytes, head, left
   logical :: aligns

@@ -1,7 +1,7 @@
 ! Fills the long tables on first use. Threads that come here together all write the same numbers, and only then the flag.
 ! The text holds whole numbers, highest digit first: the last digit in base 15 from 0, and the others in base 62 from @, without
 ! the backslash. An index is written as a difference. A constant repeats an earlier one, or is one or two terms.
-subroutine unpack_()
+recursive subroutine unpack_()
   integer, parameter :: long = selected_int_kind(18)
   integer :: line, at
   logical :: ready
@@ -16,7 +16,7 @@ subroutine unpack_()
   unpacked_ = .true.
   !$omp end critical (unpacking_)
 contains
-  subroutine fill(indices, constants, singles)
+  recursive subroutine fill(indices, constants, singles)
     integer, volatile :: indices(0:)
     real(real64), volatile :: constants(0:)
     real(real32), volatile :: singles(0:)
@@ -41,7 +41,7 @@ contains
     end do
   end subroutine
 
-  integer(long) function next()
+  recursive integer(long) function next()
     integer :: digit
     if (iachar(packed_(line)(at:at)) == iachar(' ')) then
       line = line + 1
@@ -57,12 +57,12 @@ contains
     next = 15 * next + digit - iachar('0')
   end function
 
-  pure integer(long) function signed(number)
+  pure recursive integer(long) function signed(number)
     integer(long), intent(in) :: number
     signed = merge(-(number / 2) - 1, number / 2, btest(number, 0))
   end function
 
-  real(real64) function term(power)
+  recursive real(real64) function term(power)
     integer(long), value :: power
     term = scale(real(signed(next()), real64), int(signed(power)))
   end function

@@ -2,8 +2,12 @@ from __future__ import annotations
 
 import ctypes
 import operator
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar, overload
+
+import numpy as np
+from numpy.typing import NDArray
 
 _Record = TypeVar("_Record")
 
@@ -12,8 +16,10 @@ class _Basis(Sequence[_Record]):
     """The slots of a basis, in the order of an array's last axis. They are read from the kernel's tables."""
 
     def __init__(
-        self, library: Callable[[], ctypes.CDLL], record: Callable[..., _Record], name: str, size: int, widths: dict[str, int]
+        self, library: Callable[[], ctypes.CDLL], record: Callable[..., _Record], name: str, size: int, widths: dict[str, int],
+        is_trace: bool,
     ) -> None:
+        self._is_trace = is_trace
         self._library, self._record, self._name, self._size, self._widths = library, record, name, size, widths
         self._slots_by_legs: dict[tuple[int, ...], list[int]] = {}
 
@@ -39,7 +45,19 @@ class _Basis(Sequence[_Record]):
         text = ctypes.create_string_buffer(spell(slot, None, 0) + 1)
         spell(slot, text, len(text))
         fields: dict[str, Any] = {table: self._row(table, slot) for table in self._widths}
-        return self._record(structure=text.value.decode(), **fields)
+        structure, legs = text.value.decode(), iter(self._row("legs", slot))
+        if self._is_trace:
+            factors = tuple(tuple(next(legs) for _ in factor.split(",")) for factor in re.findall(r"\((.*?)\)", structure))
+        else:
+            factors = (tuple(legs),)
+        return self._record(structure, self._library()[f"{self._name}_fermi_sign"](slot), factors, **fields)
+
+    def fill(self, amplitude: Callable[[_Record], Any]) -> NDArray[np.complex128]:
+        """An input of the sums: for each slot, its fermi_sign times amplitude(slot), which may be an array of points."""
+        slots: list[Any] = list(self)
+        if not slots:
+            return np.zeros(0, np.complex128)
+        return np.stack(np.broadcast_arrays(*(slot.fermi_sign * np.asarray(amplitude(slot), complex) for slot in slots)), axis=-1)
 
     def index_of(self, legs: Iterable[int]) -> int:
         """The slot that lists exactly these legs. It is a ValueError if there is none, or more than one."""
