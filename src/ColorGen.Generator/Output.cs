@@ -1,3 +1,4 @@
+using ColorGen.Core;
 using ColorGen.Core.Printing.CSharp;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;

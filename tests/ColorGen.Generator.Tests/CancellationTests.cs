@@ -1,3 +1,4 @@
+using ColorGen.Core;
 using ColorGen.Core.Sums;
 using Microsoft.CodeAnalysis;
 

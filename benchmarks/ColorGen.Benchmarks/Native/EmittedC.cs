@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using ColorGen.Benchmarks.Report;
 using ColorGen.Benchmarks.Timing;
+using ColorGen.Core;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting.C;

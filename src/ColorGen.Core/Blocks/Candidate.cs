@@ -1,3 +1,4 @@
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Symmetry;
 

@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Symmetry;

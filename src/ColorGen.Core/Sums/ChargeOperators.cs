@@ -1,6 +1,6 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;

@@ -1,3 +1,4 @@
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;

@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Matrices;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ColorGen.Core;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting;
 using ColorGen.Tool.Shell;

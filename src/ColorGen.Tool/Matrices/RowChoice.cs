@@ -1,6 +1,6 @@
 using System.Globalization;
 using ColorGen.Core.Algebra;
-using ColorGen.Core.Blocks;
+using ColorGen.Core.Sums.Overviews;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Matrices;

@@ -1,7 +1,7 @@
 using System.Numerics;
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Lowering;
 using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;

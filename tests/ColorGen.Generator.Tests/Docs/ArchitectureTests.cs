@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
+using ColorGen.Core;
 using ColorGen.Core.Bases;
 using ColorGen.Tests;
 
@@ -14,7 +15,7 @@ public partial class ArchitectureTests
     private static readonly Architecture _code =
         new ArchLoader().LoadAssemblies(typeof(Basis).Assembly, typeof(ColorSumGenerator).Assembly).Build();
 
-    /// <summary>The folders in the page's table of stages, in its order. The helpers in the root come before them all.</summary>
+    /// <summary>The folders in the page's table of stages, in its order, after the helpers in the root.</summary>
     private static readonly List<string> _stages =
     [
         "",
@@ -22,6 +23,7 @@ public partial class ArchitectureTests
             .SkipWhile(line => !line.StartsWith("| Folder", StringComparison.Ordinal))
             .TakeWhile(line => line.StartsWith('|'))
             .SelectMany(line => Quoted().Matches(line.Split('|')[1]), (_, match) => match.Groups[1].Value),
+        nameof(SumCompiler),
     ];
 
     private static IEnumerable<IType> CoreTypes => _code.Types.Where(IsInCore);
@@ -41,7 +43,7 @@ public partial class ArchitectureTests
     [Fact]
     public void Printers_work_out_no_colour() =>
         AssertNoUse((user, used) => StageOf(user) == "Printing" && IsInCore(used)
-            && StageOf(used) is "Matrices" or "Maps" or "Symmetry" or "Blocks" or "Lowering");
+            && StageOf(used) is "Matrices" or "Maps" or "Symmetry" or "Amplitudes" or "Blocks" or "Lowering");
 
     [Fact]
     public void Core_uses_no_Roslyn_and_no_files() =>
@@ -78,7 +80,9 @@ public partial class ArchitectureTests
 
     private static bool IsInCore(IType type) => type.Namespace.FullName.StartsWith(Core, StringComparison.Ordinal);
 
-    private static string StageOf(IType type) => type.Namespace.FullName.Split('.').ElementAtOrDefault(2) ?? "";
+    private static string StageOf(IType type) => type.FullName.StartsWith(typeof(SumCompiler).FullName!, StringComparison.Ordinal)
+        ? nameof(SumCompiler)
+        : type.Namespace.FullName.Split('.').ElementAtOrDefault(2) ?? "";
 
     [GeneratedRegex(@"`(\w+)`")]
     private static partial Regex Quoted();

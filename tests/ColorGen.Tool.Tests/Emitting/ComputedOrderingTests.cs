@@ -1,3 +1,4 @@
+using ColorGen.Core;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;

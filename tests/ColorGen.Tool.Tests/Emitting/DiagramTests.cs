@@ -1,4 +1,5 @@
 using System.Numerics;
+using ColorGen.Core;
 using ColorGen.Core.Code;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json;
+using ColorGen.Core;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;

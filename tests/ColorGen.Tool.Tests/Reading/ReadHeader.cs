@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
+using ColorGen.Core;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;

@@ -1,6 +1,5 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Matrices;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;

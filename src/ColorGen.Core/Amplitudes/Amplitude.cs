@@ -5,7 +5,7 @@ using ColorGen.Core.Matrices;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
 
-namespace ColorGen.Core.Blocks;
+namespace ColorGen.Core.Amplitudes;
 
 /// <summary>
 /// A product of traces, times N to a power, times a weight, times the coefficient of one of an amplitude's tensors.

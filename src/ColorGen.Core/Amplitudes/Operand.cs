@@ -5,7 +5,7 @@ using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Symmetry;
 
-namespace ColorGen.Core.Blocks;
+namespace ColorGen.Core.Amplitudes;
 
 /// <summary>
 /// An amplitude as one side of a matrix sees it: real tensors, and the map from its inputs to their coefficients.

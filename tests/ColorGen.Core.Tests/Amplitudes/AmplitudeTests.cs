@@ -1,8 +1,8 @@
+using ColorGen.Core.Amplitudes;
 using ColorGen.Core.Bases;
-using ColorGen.Core.Blocks;
 using ColorGen.Core.Requests;
 
-namespace ColorGen.Core.Tests.Blocks;
+namespace ColorGen.Core.Tests.Amplitudes;
 
 public class AmplitudeTests
 {

@@ -3,9 +3,10 @@ using ColorGen.Core.Code;
 using ColorGen.Core.Lowering;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
+using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;
 
-namespace ColorGen.Core.Sums;
+namespace ColorGen.Core;
 
 /// <summary>Takes a request through every stage but printing.</summary>
 public static class SumCompiler

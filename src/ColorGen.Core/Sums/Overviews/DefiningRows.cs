@@ -4,7 +4,7 @@ using ColorGen.Core.Matrices;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Symmetry;
 
-namespace ColorGen.Core.Blocks;
+namespace ColorGen.Core.Sums.Overviews;
 
 /// <summary>The rows that fix all others: an entry stays the same when both its structures are relabelled alike.</summary>
 /// <param name="Rows">The first row of each orbit.</param>

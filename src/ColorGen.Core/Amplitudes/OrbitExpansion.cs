@@ -5,7 +5,7 @@ using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Symmetry;
 
-namespace ColorGen.Core.Blocks;
+namespace ColorGen.Core.Amplitudes;
 
 /// <summary>Writes a large operand out in products of traces, by expanding one tensor of each orbit of a small group.</summary>
 internal sealed class OrbitExpansion

@@ -5,7 +5,7 @@ using ColorGen.Core.Matrices;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Requests;
 
-namespace ColorGen.Core.Blocks;
+namespace ColorGen.Core.Amplitudes;
 
 /// <summary>
 /// Regroups the slots of some bases into fewer tensors, by maps that are free of N. A second basis is multiplied by nf.
