@@ -38,6 +38,9 @@ public sealed class ColorSumAttribute(string process) : Attribute
     /// <summary>Whether to generate the sums split by powers of the number of colours.</summary>
     public bool Expansion { get; set; }
 
+    /// <summary>The only sums to generate, such as <c>["Born"]</c>. Each brings all its forms. Sizes and bases stay.</summary>
+    public string[]? Only { get; set; }
+
     /// <summary>Your own tree structures, such as <c>f(1,2,x) f(x,3,4)</c>, in place of the built-in basis.</summary>
     public string[]? TreeStructures { get; set; }
 

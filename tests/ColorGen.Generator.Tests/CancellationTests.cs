@@ -31,7 +31,7 @@ public class CancellationTests
         var input = new Input(new("gggg"), new(null, new(["partial class Sums"])));
 
         Assert.ThrowsAny<OperationCanceledException>(() => cache.Get(input, new(canceled: true)));
-        Assert.True(cache.Get(input, default).File?.Insists("Born"));
+        Assert.Contains("double Born(", cache.Get(input, default).File?.Text);
     }
 
     private static void AssertStopsIfCancelledAfter(int milliseconds, Action<CancellationToken> work)

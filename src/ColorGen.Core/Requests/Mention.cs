@@ -23,11 +23,12 @@ public static class Mention
     /// <summary>Any two wordings. They may hold other mentions.</summary>
     public static string Either(string attribute, string tool) => $"\u0002{ForAttribute(attribute)}\u001F{ForTool(tool)}\u0003";
 
+    /// <summary>A name as the tool spells it: <c>LoopSquared</c> as <c>loop-squared</c>.</summary>
+    internal static string Hyphenated(string name) => _wordStart.Replace(name, "-").ToLowerInvariant();
+
     internal static string ForAttribute(string message) => _wordings.Replace(message, "${attribute}");
 
     internal static string ForTool(string message) => _wordings.Replace(message, "${tool}");
 
     private static string Flag(string property) => "--" + Hyphenated(property);
-
-    private static string Hyphenated(string name) => _wordStart.Replace(name, "-").ToLowerInvariant();
 }

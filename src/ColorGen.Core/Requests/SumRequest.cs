@@ -28,6 +28,10 @@ public sealed record SumRequest(string Process)
     public bool Exchange { get; init; }
     public bool Flows { get; init; }
     public bool Expansion { get; init; }
+
+    /// <summary>The names of the sums to generate, or null for all that the other options bring.</summary>
+    public EquatableList<string>? Only { get; init; }
+
     public EquatableList<string>? TreeStructures { get; init; }
     public EquatableList<string>? LoopStructures { get; init; }
     public EquatableList<string>? TwoLoopStructures { get; init; }

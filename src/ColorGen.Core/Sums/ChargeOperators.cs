@@ -37,23 +37,13 @@ internal static class ChargeOperators
     private static void Add(Planner planner)
     {
         BasisSet bases = planner.Bases;
-        if (Serves(planner, bases.Tree) && Applied(planner, planner.Tree, bases.Trace(1)) is { } onTree)
-        {
-            planner.Describe(BasisRole.TraceLoop, bases.Trace(1), givesWay: !bases.Tree.IsTrace);
-            planner.Add(For(bases.Tree, OnTree), onTree);
-        }
-        if (planner.Request.Loop == 2 && Serves(planner, bases.Loop) && bases.TwoLoop.IsTrace
-            && Applied(planner, planner.Loop, bases.TwoLoop) is { } onLoop)
-        {
-            planner.Add(For(bases.Loop, OnLoop), onLoop);
-        }
+        if (Serves(planner, bases.Tree))
+            planner.AddInTraces(OnTree, bases.Tree, bases.Trace(1), () => Applied(planner, planner.Tree, bases.Trace(1)));
+        if (planner.Request.Loop == 2 && Serves(planner, bases.Loop) && bases.TwoLoop.IsTrace)
+            planner.AddInTraces(OnLoop, bases.Loop, bases.TwoLoop, () => Applied(planner, planner.Loop, bases.TwoLoop));
     }
 
     private static bool Serves(Planner planner, Basis basis) => basis.IsTrace || planner.Request.Basis == BasisKind.Trace;
-
-    /// <summary>A type with structures of its own may have written the member itself, so there it gives way.</summary>
-    private static Signature For(Basis basis, Signature signature) =>
-        basis.IsTrace ? signature : signature with { GivesWay = Forms.Point };
 
     /// <summary>Null if an operator leads out of the basis.</summary>
     private static Plan? Applied(Planner planner, Amplitude amplitude, Basis to)

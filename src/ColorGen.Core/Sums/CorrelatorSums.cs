@@ -20,7 +20,6 @@ internal static class CorrelatorSums
         Result = ResultKind.Reals,
         Outputs = [SumSpan.LegMatrix],
         Forms = Forms.Many,
-        GivesWay = Forms.Helicities,
         Needs = Option,
         Matrices = MatrixTerm.TreeWithItself,
         Insertion = Insertion.Pair,
@@ -61,11 +60,17 @@ internal static class CorrelatorSums
 
     private static void Add(Planner planner)
     {
-        var sides = OperatorForms.OfTree(planner);
-        OperatorForm[] pairs = sides.Of(ColorConservation.Pairs(planner.Process));
-        planner.Add(OfOne, new CorrelationMatrix(planner, ketInput: 0).ByForms(sides, planner.BornForm, pairs));
-        planner.Add(OfTwo, new CorrelationMatrix(planner, ketInput: 1).ByForms(sides, planner.BornForm, pairs));
-        planner.Add(OfPair, OnePair(planner, pairs));
+        var sides = new Lazy<OperatorForms>(() => OperatorForms.OfTree(planner));
+        var pairs = new Lazy<OperatorForm[]>(() => sides.Value.Of(ColorConservation.Pairs(planner.Process)));
+        planner.Add(OfOne, () => AllPairs(ketInput: 0));
+        planner.Add(OfTwo, () => AllPairs(ketInput: 1));
+        planner.Add(OfPair, () => OnePair(planner, pairs.Value));
+
+        Plan AllPairs(int ketInput)
+        {
+            OperatorForm[] forms = pairs.Value;
+            return new CorrelationMatrix(planner, ketInput).ByForms(sides.Value, planner.BornForm, forms);
+        }
     }
 
     private static Plan OnePair(Planner planner, OperatorForm[] pairs) => Plan.Of(1, plan =>

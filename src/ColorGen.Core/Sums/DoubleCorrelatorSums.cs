@@ -24,8 +24,9 @@ internal static class DoubleCorrelatorSums
             Insertion = Insertion.TwoPairs,
         };
 
-    public static SumFamily Family { get; } =
-        new([Double], planner => planner.Add(Double, AllPairs(planner))) { IsAsked = request => request.DoubleCorrelators };
+    public static SumFamily Family { get; } = new([Double], Add) { IsAsked = request => request.DoubleCorrelators };
+
+    private static void Add(Planner planner) => planner.Add(Double, () => AllPairs(planner));
 
     private static Plan AllPairs(Planner planner)
     {

@@ -80,10 +80,10 @@ internal static class ExchangeSums
             AddChange(FromTwoLoop, planner.TwoLoop);
 
         var full = new Amplitude(planner.Request.Nc, basis);
-        planner.Add(Apply, Plan.Of(basis.Count, plan => WriteExchange(plan, full, basis)));
-        planner.Add(Interference, FormPlans.Interference(planner.Matrix(full, full), ketInput: 1));
+        planner.Add(Apply, () => Plan.Of(basis.Count, plan => WriteExchange(plan, full, basis)));
+        planner.Add(Interference, () => FormPlans.Interference(planner.Matrix(full, full), ketInput: 1));
 
-        void AddChange(Signature signature, Amplitude from) => planner.AddLinear(signature, from.MapOf(basis)!);
+        void AddChange(Signature signature, Amplitude from) => planner.Add(signature, () => FormPlans.Linear(from.MapOf(basis)!));
     }
 
     /// <summary>Each pair multiplies the amplitude by its weight, and adds its short rows to the totals.</summary>

@@ -60,17 +60,16 @@ internal static class ExpansionSums
     {
         ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree, keepsN: true);
         int[] powers = [.. matrix.Powers.DefaultIfEmpty()];
-        var plan = Plan.Of(powers.Length, plan => AddTerms(plan, matrix, factor: 1, ketInput: 0, firstOutput: 0));
         planner.Describe(s_bornPowers, powers);
-        planner.Add(Born, plan);
+        planner.Add(Born, () => Plan.Of(powers.Length, plan => AddTerms(plan, matrix, factor: 1, ketInput: 0, firstOutput: 0)));
     }
 
     private static void AddBorn(Planner planner, NestedMatrix matrix)
     {
         int[] powers = matrix.Powers;
-        Patch[][] terms = Array.ConvertAll(powers, wanted => matrix.Halves(power => power == wanted ? 1 : 0));
+        Patch[] Term(int wanted) => matrix.Halves(power => power == wanted ? 1 : 0);
         planner.Describe(s_bornPowers, powers);
-        planner.Add(Born, new NestedForms(matrix).Folded(terms));
+        planner.Add(Born, () => new NestedForms(matrix).Folded(Array.ConvertAll(powers, Term)));
     }
 
     private static void AddVirtual(Planner planner)
@@ -81,16 +80,15 @@ internal static class ExpansionSums
             where basis.Count > 0
             select planner.Diagonalizer.Reduce(planner.Tree, new Amplitude(planner.Request.Nc, basis), keepsN: true)];
         (int Nc, int Nf)[] powers = [.. matrices.SelectMany((matrix, nf) => matrix.Powers.Select(n => (n, nf))).DefaultIfEmpty()];
-        var plan = Plan.Of(powers.Length, plan =>
+        planner.Describe(s_virtualPowers, powers.SelectMany(power => (int[])[power.Nc, power.Nf]));
+        planner.Add(Virtual, () => Plan.Of(powers.Length, plan =>
         {
             for (int nf = 0; nf < matrices.Length; nf++)
             {
                 int firstOutput = powers.Count(power => power.Nf < nf);
                 plan.Section(() => AddTerms(plan, matrices[nf], factor: 2, ketInput: 1 + nf, firstOutput));
             }
-        });
-        planner.Describe(s_virtualPowers, powers.SelectMany(power => (int[])[power.Nc, power.Nf]));
-        planner.Add(Virtual, plan);
+        }));
     }
 
     private static void AddTerms(PlanBuilder plan, ReducedMatrix matrix, int factor, int ketInput, int firstOutput)

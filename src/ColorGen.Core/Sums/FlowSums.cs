@@ -33,7 +33,6 @@ internal static class FlowSums
         Result = ResultKind.Reals,
         Outputs = [new("weights", s_flows)],
         Forms = Forms.Many,
-        GivesWay = Forms.Helicities | Forms.Batch,
         Needs = "Flows = true",
     };
 
@@ -50,7 +49,7 @@ internal static class FlowSums
     {
         if (planner.Bases.IsExotic)
             return;
-        planner.Add(Born, LeadingColorBorn(planner));
+        planner.Add(Born, () => LeadingColorBorn(planner));
         if (!planner.Request.Flows)
             return;
 
@@ -61,13 +60,12 @@ internal static class FlowSums
             flows = Basis.OfMonomials(flows.Context, flows.Monomials.Union(leading));
             map = planner.Tree.LeadingMapOf(flows.Count, flows.IndexOf)!;
         }
-        var plan = Plan.Of(flows.Count, plan =>
+        planner.Describe(s_flows, flows);
+        planner.Add(Weights, () => Plan.Of(flows.Count, plan =>
         {
             map.UpToPhase().WriteOutputs(plan);
             plan.Add(new Norms(flows.Count));
-        });
-        planner.Describe(s_flows, flows);
-        planner.Add(Weights, plan);
+        }));
         planner.Flows = Lines(flows);
     }
 

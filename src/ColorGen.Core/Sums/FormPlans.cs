@@ -1,11 +1,17 @@
+using System.Diagnostics.CodeAnalysis;
 using ColorGen.Core.Blocks;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Sums;
 
-/// <summary>The plans that are one form of one matrix. The bra comes first among the inputs.</summary>
+/// <summary>The plans that are one linear map, or one form of one matrix. The bra comes first among the inputs.</summary>
 internal static class FormPlans
 {
+    /// <summary>Writes a span of complex numbers, each a weighted sum of the inputs.</summary>
+    [return: NotNullIfNotNull(nameof(map))]
+    public static Plan? Linear(LinearMap? map) => map is null ? null : Plan.Of(map.Rows, map.WriteOutputs);
+
     /// <summary>x†·C·x.</summary>
     public static Plan Squared(BlockMatrix matrix)
     {

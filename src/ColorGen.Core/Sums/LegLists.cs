@@ -18,10 +18,9 @@ internal static class LegLists
     private static void Add(Planner planner)
     {
         Process process = planner.Process;
-        bool givesWay = planner.Request.NnloOption is null;
         IEnumerable<int> pairs = ColorConservation.Pairs(process).SelectMany(pair => (int[])[pair.First, pair.Second]);
-        planner.Describe(ListRole.Pairs, pairs.Select(Number), givesWay);
-        planner.Describe(ListRole.Triples, Triple.All(process).SelectMany(triple => triple.Partons).Select(Number), givesWay);
+        planner.Describe(ListRole.Pairs, pairs.Select(Number));
+        planner.Describe(ListRole.Triples, Triple.All(process).SelectMany(triple => triple.Partons).Select(Number));
 
         int Number(int parton) => process.Partons[parton].Number;
     }

@@ -42,11 +42,15 @@ internal static class LoopCorrelatorSums
 
     private static void Add(Planner planner)
     {
-        planner.Add(WithTree, TreeLoopPlans(planner).OrderBy(plan => plan.Cost).First());
+        planner.Add(WithTree, () => TreeLoopPlans(planner).OrderBy(plan => plan.Cost).First());
+        planner.Add(Squared, () => LoopPlan(planner));
+    }
 
+    private static Plan LoopPlan(Planner planner)
+    {
         var sides = OperatorForms.OfLoop(planner);
         OperatorForm[] forms = sides.Of(ColorConservation.Pairs(planner.Process));
-        planner.Add(Squared, new CorrelationMatrix(planner, ketInput: 0).ByForms(sides, sides.Plain(), forms));
+        return new CorrelationMatrix(planner, ketInput: 0).ByForms(sides, sides.Plain(), forms);
     }
 
     private static IEnumerable<Plan> TreeLoopPlans(Planner planner)

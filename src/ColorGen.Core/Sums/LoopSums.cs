@@ -72,7 +72,6 @@ internal static class LoopSums
             Inputs = [SumSpan.Tree],
             Result = ResultKind.Vector,
             Outputs = [SumSpan.Loop with { Name = "loopDual" }, SumSpan.QuarkLoop with { Name = "quarkLoopDual" }],
-            GivesWay = Forms.Point,
             Needs = OneLoop,
         };
 
@@ -95,18 +94,15 @@ internal static class LoopSums
         planner.Describe(BasisRole.Loop, bases.Loop);
         planner.Describe(BasisRole.QuarkLoop, bases.QuarkLoop);
 
-        BlockMatrix withTree = planner.TreeLoop, withItself = planner.LoopSquared;
-        planner.Add(Virtual, FormPlans.TwiceReal(withTree));
-        planner.Add(WithTree, FormPlans.Interference(withTree, ketInput: 1));
-        planner.Add(Squared, FormPlans.Squared(withItself));
-        planner.Add(Interference, FormPlans.Interference(withItself, ketInput: 2));
-        planner.Add(ApplyMatrix, Plan.Of(bases.Loop.Count + bases.QuarkLoop.Count, plan => plan.SetProduct(
-            withTree.Transposed(), withTree.Bra.Operand.Read(plan, 0), bases.Loop.Count, bases.QuarkLoop.Count)));
-
-        if (planner.Loop.MapOf(bases.Trace(1)) is { } map)
-        {
-            planner.Describe(BasisRole.TraceLoop, bases.Trace(1));
-            planner.AddLinear(ToTraces, map);
-        }
+        planner.Add(Virtual, () => FormPlans.TwiceReal(planner.TreeLoop));
+        planner.Add(WithTree, () => FormPlans.Interference(planner.TreeLoop, ketInput: 1));
+        planner.Add(Squared, () => FormPlans.Squared(planner.LoopSquared));
+        planner.Add(Interference, () => FormPlans.Interference(planner.LoopSquared, ketInput: 2));
+        planner.Add(ApplyMatrix, () => Duals(planner.TreeLoop, bases.Loop.Count, bases.QuarkLoop.Count));
+        planner.AddInTraces(ToTraces, bases.Loop, bases.Trace(1), () => FormPlans.Linear(planner.Loop.MapOf(bases.Trace(1))));
     }
+
+    private static Plan Duals(BlockMatrix withTree, int loops, int quarkLoops) => Plan.Of(
+        loops + quarkLoops,
+        plan => plan.SetProduct(withTree.Transposed(), withTree.Bra.Operand.Read(plan, 0), loops, quarkLoops));
 }

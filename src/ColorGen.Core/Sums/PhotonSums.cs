@@ -33,7 +33,7 @@ internal sealed class PhotonSums(Planner planner, int photons)
 
     private static readonly Signature[] s_severalLines =
     [
-        s_tree.ByLine("its charges", Scalar.LineCharges) with { GivesWay = Forms.Point },
+        s_tree.ByLine("its charges", Scalar.LineCharges),
         s_loop.ByLine("its charges", Scalar.LineCharges),
         s_quarkLoop.ByLine(Mean, Scalar.LineCharges, Scalar.LoopCharges),
     ];
@@ -65,13 +65,13 @@ internal sealed class PhotonSums(Planner planner, int photons)
     {
         if (own.WithGluonsForPhotons(_parent) is not { } parent)
             return;
-        List<PhotonTerm> terms = PhotonTerms.Of(own, parent);
-        planner.Describe(signature.Inputs[0].Basis!, parent, givesWay: signature.GivesWay == Forms.Point);
-        if (_lines > 1)
-            planner.Add(signature, Plan.Of(own.Count, plan => plan.Output(Horner(terms, depth: 0, own, plan))));
-        else
-            planner.AddLinear(signature, MapOf(terms, own, firstParameter: 0));
+        planner.Describe(signature.Inputs[0].Basis!, parent);
+        planner.Add(signature, () => PlanOf(PhotonTerms.Of(own, parent), own));
     }
+
+    private Plan PlanOf(List<PhotonTerm> terms, Basis own) => _lines > 1
+        ? Plan.Of(own.Count, plan => plan.Output(Horner(terms, depth: 0, own, plan)))
+        : FormPlans.Linear(MapOf(terms, own, firstParameter: 0));
 
     /// <summary>The sum of some terms that agree in their first lines, without the charges of those lines.</summary>
     private Source[][] Horner(IReadOnlyList<PhotonTerm> terms, int depth, Basis own, PlanBuilder plan)

@@ -13,9 +13,6 @@ public sealed record NamedBasis(BasisRole Role, Basis Basis)
     public string Name => Role.Name;
     public string Summary => Role.Summary;
     public string SizeName => Role.Length;
-
-    /// <summary>Whether its static members are left out if a user's type has their names already.</summary>
-    public bool GivesWay { get; init; }
 }
 
 /// <summary>A list that generated code has as a member.</summary>
@@ -24,9 +21,6 @@ public sealed record NamedBasis(BasisRole Role, Basis Basis)
 public sealed record NamedList(ListRole Role, IReadOnlyList<int> Numbers)
 {
     public int Count => Numbers.Count / Role.Width;
-
-    /// <summary>Whether its static member is left out if a user's type has its name already.</summary>
-    public bool GivesWay { get; init; }
 }
 
 /// <summary>The colour lines of the leading-colour flows, numbered from 1, with every leg outgoing. 0 means none.</summary>
@@ -50,6 +44,10 @@ public sealed record SumProgram
     public required IReadOnlyDictionary<Dimension, int> Lengths { get; init; }
 
     public required IReadOnlyList<(Sum Sum, Kernel Kernel)> Sums { get; init; }
+
+    /// <summary>The sums that the request would have without <see cref="SumRequest.Only"/>.</summary>
+    public required IReadOnlyList<Signature> LeftOut { get; init; }
+
     public required Library Library { get; init; }
 
     /// <summary>The lines of the flows, if they were asked for.</summary>

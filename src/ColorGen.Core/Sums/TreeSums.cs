@@ -1,3 +1,4 @@
+using ColorGen.Core.Bases;
 using ColorGen.Core.Blocks;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Sums.Signatures;
@@ -45,33 +46,31 @@ internal static class TreeSums
 
     private static void Add(Planner planner)
     {
-        planner.Describe(BasisRole.Tree, planner.Bases.Tree);
+        BasisSet bases = planner.Bases;
+        planner.Describe(BasisRole.Tree, bases.Tree);
         if (planner.Nested is { } nested)
             AddNested(planner, nested);
         else
-            AddListed(planner, planner.Born);
-
-        if (planner.Bases.HasTrace && planner.Tree.MapOf(planner.Bases.Trace(0)) is { } map)
-        {
-            planner.Describe(BasisRole.Trace, planner.Bases.Trace(0));
-            planner.AddLinear(ToTraces, map);
-        }
+            AddListed(planner);
+        if (bases.HasTrace)
+            planner.AddInTraces(ToTraces, bases.Tree, bases.Trace(0), () => FormPlans.Linear(planner.Tree.MapOf(bases.Trace(0))));
     }
 
-    private static void AddListed(Planner planner, BlockMatrix born)
+    private static void AddListed(Planner planner)
     {
         int size = planner.Bases.Tree.Count;
-        planner.Add(Born, FormPlans.Squared(born));
-        planner.Add(Interference, FormPlans.Interference(born, ketInput: 1));
-        planner.Add(ApplyMatrix, Plan.Of(size, plan => plan.SetProduct(born, planner.TreeOperand.Read(plan, 0), size)));
+        planner.Add(Born, () => FormPlans.Squared(planner.Born));
+        planner.Add(Interference, () => FormPlans.Interference(planner.Born, ketInput: 1));
+        planner.Add(
+            ApplyMatrix, () => Plan.Of(size, plan => plan.SetProduct(planner.Born, planner.TreeOperand.Read(plan, 0), size)));
     }
 
     private static void AddNested(Planner planner, NestedMatrix born)
     {
-        Patch[] roots = born.Roots(planner.Nc.Pow);
+        var roots = new Lazy<Patch[]>(() => born.Roots(planner.Nc.Pow));
         var forms = new NestedForms(born);
-        planner.Add(Born, forms.Squared(roots));
-        planner.Add(Interference, forms.Interference(roots));
-        planner.Add(ApplyMatrix, forms.Product(roots));
+        planner.Add(Born, () => forms.Squared(roots.Value));
+        planner.Add(Interference, () => forms.Interference(roots.Value));
+        planner.Add(ApplyMatrix, () => forms.Product(roots.Value));
     }
 }

@@ -60,9 +60,9 @@ internal static class TripoleSums
 
     private static void Add(Planner planner)
     {
-        planner.Add(OfTree, AllTriples(planner, OperatorForms.OfTree(planner), ketInput: 0));
+        planner.Add(OfTree, () => AllTriples(planner, OperatorForms.OfTree(planner), ketInput: 0));
         if (planner.Request.LoopCorrelators)
-            planner.Add(WithLoop, AllTriples(planner, OperatorForms.OfTreeAndLoop(planner), ketInput: 1));
+            planner.Add(WithLoop, () => AllTriples(planner, OperatorForms.OfTreeAndLoop(planner), ketInput: 1));
     }
 
     private static Plan AllTriples(Planner planner, OperatorForms sides, int ketInput)

@@ -23,7 +23,6 @@ internal static class TwoLoopSums
             Formula = "<tree|twoLoop>",
             Inputs = [SumSpan.Tree, SumSpan.TwoLoop],
             Result = ResultKind.Complex,
-            GivesWay = Forms.Point,
             Needs = "Loop = 2",
             Matrices = [new(SumSpan.Tree, SumSpan.TwoLoop)],
         };
@@ -33,8 +32,8 @@ internal static class TwoLoopSums
     private static void Add(Planner planner)
     {
         planner.Describe(BasisRole.TwoLoop, planner.Bases.TwoLoop);
-        BlockMatrix matrix = planner.Matrix(planner.Tree, planner.TwoLoop);
-        planner.Add(Virtual, FormPlans.TwiceReal(matrix));
-        planner.Add(Interference, FormPlans.Interference(matrix, ketInput: 1));
+        var matrix = new Lazy<BlockMatrix>(() => planner.Matrix(planner.Tree, planner.TwoLoop));
+        planner.Add(Virtual, () => FormPlans.TwiceReal(matrix.Value));
+        planner.Add(Interference, () => FormPlans.Interference(matrix.Value, ketInput: 1));
     }
 }

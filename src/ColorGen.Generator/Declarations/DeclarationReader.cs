@@ -39,7 +39,7 @@ internal static class DeclarationReader
             new Input(request ?? new(""), new CSharpTarget(space, new(nest.Select(Header)))),
             FileNames.For(type),
             syntax,
-            new(TakenName.In(type, context.SemanticModel.Compilation)),
+            new(TakenName.In(type)),
             new([.. unseen, .. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax), .. Aliased(context, syntax)]))
         {
             NamedFiles = new(RequestReader.NamedFiles(attribute)),

@@ -43,6 +43,7 @@ internal static class RequestReader
         (nameof(request.Exchange), bool exchange) => request with { Exchange = exchange },
         (nameof(request.Flows), bool flows) => request with { Flows = flows },
         (nameof(request.Expansion), bool expansion) => request with { Expansion = expansion },
+        (nameof(request.Only), var list) => request with { Only = list as EquatableList<string> },
         (nameof(request.TreeStructures), var list) => request with { TreeStructures = list as EquatableList<string> },
         (nameof(request.LoopStructures), var list) => request with { LoopStructures = list as EquatableList<string> },
         (nameof(request.TwoLoopStructures), var list) => request with { TwoLoopStructures = list as EquatableList<string> },

@@ -4,10 +4,7 @@ using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace ColorGen.Generator.Diagnostics;
 
-/// <summary>
-/// Every diagnostic. Each has an entry in docs/diagnostics.md and in the analyzer release files. A new notice on a request
-/// that was clean is <c>Info</c>, so that a project which treats warnings as errors still builds; the tool calls it a warning.
-/// </summary>
+/// <summary>Every diagnostic. Each has an entry in docs/diagnostics.md and in the analyzer release files.</summary>
 internal static class Descriptors
 {
     private const string Category = "ColorGen";
@@ -56,8 +53,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor NameClash = new(
         "CG0012", "A name clashes with a generated member",
-        "ColorGen adds a member named '{0}' to this type. Choose another name.", Category, Error, true,
-        helpLinkUri: Manual.Entry("CG0012"));
+        "ColorGen leaves out its static member '{0}', which would clash with this name. The evaluator still has it.",
+        Category, Info, true, helpLinkUri: Manual.Entry("CG0012"));
 
     public static readonly DiagnosticDescriptor InternalFault = new(
         "CG0013", "ColorGen failed",

@@ -31,6 +31,9 @@ public abstract partial class ColorSumEvaluator
     /// <summary>The number of legs.</summary>
     public int LegCount => Legs.Length;
 
+    /// <summary>The names of the sums that the attribute's <c>Only</c> has left out.</summary>
+    protected virtual ImmutableArray<string> LeftOut => [];
+
     /// <summary>The process.</summary>
     public override string ToString() => Process;
 
@@ -48,6 +51,11 @@ public abstract partial class ColorSumEvaluator
     public virtual void FlowTags(int flow, ReadOnlySpan<bool> incoming, Span<int> color, Span<int> anticolor) =>
         throw Missing("Flows = true");
 
-    private NotSupportedException Missing(string needs = "", [CallerMemberName] string member = "") => new(
-        $"{member} was not generated for \"{Process}\"." + (needs.Length > 0 ? $" Its [ColorSum] attribute needs {needs}." : ""));
+    private NotSupportedException Missing(string needs, string sum = "", [CallerMemberName] string member = "")
+    {
+        if (LeftOut.Contains(sum))
+            needs = $"\"{sum}\" in the list of Only";
+        string cure = needs.Length > 0 ? $" Its [ColorSum] attribute needs {needs}." : "";
+        return new NotSupportedException($"{member} was not generated for \"{Process}\".{cure}");
+    }
 }

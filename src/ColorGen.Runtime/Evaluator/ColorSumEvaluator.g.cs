@@ -88,18 +88,18 @@ public abstract partial class ColorSumEvaluator
     /// <summary>The sum over colours of |tree|^2.</summary>
     /// <remarks>&lt;tree|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
-    public virtual double Born(ReadOnlySpan<Complex> tree) => throw Missing();
+    public virtual double Born(ReadOnlySpan<Complex> tree) => throw Missing("", "Born");
 
     /// <summary>The total of Born over helicities.</summary>
     /// <param name="trees">
     /// TreeSize entries for each helicity h, with slot a of TreeBasis at [h * TreeSize + a].
     /// </param>
-    public virtual double BornSum(ReadOnlySpan<Complex> trees) => throw Missing();
+    public virtual double BornSum(ReadOnlySpan<Complex> trees) => throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    public virtual void BornBatch(ReadOnlySpan<Complex> tree, Span<double> results) => throw Missing();
+    public virtual void BornBatch(ReadOnlySpan<Complex> tree, Span<double> results) => throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch.</summary>
     /// <param name="tree">
@@ -107,14 +107,15 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
-    public virtual void BornBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) => throw Missing();
+    public virtual void BornBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
+        throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
     /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
     public virtual void BornBatch(ReadOnlySpan<double> re, ReadOnlySpan<double> im, Span<double> results) =>
-        throw Missing();
+        throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
     /// <param name="re">
@@ -129,14 +130,14 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<double> re,
         ReadOnlySpan<double> im,
         int stride,
-        Span<double> results) => throw Missing();
+        Span<double> results) => throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
     /// <param name="re">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="im">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
     public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, Span<float> results) =>
-        throw Missing();
+        throw Missing("", "Born");
 
     /// <summary>Born of each point of a batch, from real and imaginary parts that lie apart.</summary>
     /// <param name="re">
@@ -148,26 +149,28 @@ public abstract partial class ColorSumEvaluator
     /// <param name="stride">The distance between two rows of an input; at least the number of points.</param>
     /// <param name="results">Takes the result of each point. Its length is the number of points.</param>
     public virtual void BornBatch(ReadOnlySpan<float> re, ReadOnlySpan<float> im, int stride, Span<float> results) =>
-        throw Missing();
+        throw Missing("", "Born");
 
     /// <summary>The sum over colours of conj(bra) ket, for two trees.</summary>
     /// <remarks>&lt;bra|ket></remarks>
     /// <param name="bra">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="ket">TreeSize entries, in the order of TreeBasis.</param>
-    public virtual Complex Interference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) => throw Missing();
+    public virtual Complex Interference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) =>
+        throw Missing("", "Interference");
 
     /// <summary>Writes the colour matrix times the tree.</summary>
     /// <remarks>dual[a] = &lt;structure a|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="dual">Takes TreeSize entries, in the order of TreeBasis.</param>
-    public virtual void ApplyMatrix(ReadOnlySpan<Complex> tree, Span<Complex> dual) => throw Missing();
+    public virtual void ApplyMatrix(ReadOnlySpan<Complex> tree, Span<Complex> dual) =>
+        throw Missing("", "ApplyMatrix");
 
     /// <summary>Writes the same tree in the trace basis.</summary>
     /// <remarks>|trace> = |tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="trace">Takes TraceSize entries, in the order of TraceBasis.</param>
     public virtual void ToTraceBasis(ReadOnlySpan<Complex> tree, Span<Complex> trace) =>
-        throw Missing("structures that lie in a trace basis within the limits");
+        throw Missing("structures that lie in a trace basis within the limits", "ToTraceBasis");
 
     /// <summary>Twice the real part of the sum over colours of conj(tree) (one loop).</summary>
     /// <remarks>2 Re &lt;tree|loop + nf quarkLoop></remarks>
@@ -179,7 +182,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
-        double nf) => throw Missing("Loop = 1");
+        double nf) => throw Missing("Loop = 1", "Virtual");
 
     /// <summary>
     /// Twice the real part of the sum over colours of conj(tree) (one loop). This overload is for a basis without
@@ -205,7 +208,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
-        double nf) => throw Missing("Loop = 1");
+        double nf) => throw Missing("Loop = 1", "Virtual");
 
     /// <summary>
     /// The total of Virtual over helicities. This overload is for a basis without separate quark loops.
@@ -231,7 +234,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<double> results) => throw Missing("Loop = 1");
+        Span<double> results) => throw Missing("Loop = 1", "Virtual");
 
     /// <summary>
     /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
@@ -262,7 +265,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
         int stride,
-        Span<double> results) => throw Missing("Loop = 1");
+        Span<double> results) => throw Missing("Loop = 1", "Virtual");
 
     /// <summary>
     /// Virtual of each point of a batch. This overload is for a basis without separate quark loops.
@@ -291,7 +294,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
-        double nf) => throw Missing("Loop = 1");
+        double nf) => throw Missing("Loop = 1", "TreeLoopInterference");
 
     /// <summary>
     /// The sum over colours of conj(tree) (one loop). This overload is for a basis without separate quark loops.
@@ -308,7 +311,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
     /// <param name="nf">The number of quark flavours.</param>
     public virtual double LoopSquared(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
-        throw Missing("Loop = 1");
+        throw Missing("Loop = 1", "LoopSquared");
 
     /// <summary>
     /// The sum over colours of |one loop|^2. This overload is for a basis without separate quark loops.
@@ -326,7 +329,7 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="nf">The number of quark flavours.</param>
     public virtual double LoopSquaredSum(ReadOnlySpan<Complex> loop, ReadOnlySpan<Complex> quarkLoop, double nf) =>
-        throw Missing("Loop = 1");
+        throw Missing("Loop = 1", "LoopSquared");
 
     /// <summary>
     /// The total of LoopSquared over helicities. This overload is for a basis without separate quark loops.
@@ -347,7 +350,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<double> results) => throw Missing("Loop = 1");
+        Span<double> results) => throw Missing("Loop = 1", "LoopSquared");
 
     /// <summary>
     /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
@@ -373,7 +376,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
         int stride,
-        Span<double> results) => throw Missing("Loop = 1");
+        Span<double> results) => throw Missing("Loop = 1", "LoopSquared");
 
     /// <summary>
     /// LoopSquared of each point of a batch. This overload is for a basis without separate quark loops.
@@ -398,7 +401,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> braQuarkLoop,
         ReadOnlySpan<Complex> ketLoop,
         ReadOnlySpan<Complex> ketQuarkLoop,
-        double nf) => throw Missing("Loop = 1");
+        double nf) => throw Missing("Loop = 1", "LoopInterference");
 
     /// <summary>
     /// The sum over colours of conj(bra) ket, for two one-loop amplitudes. This overload is for a basis without
@@ -422,7 +425,7 @@ public abstract partial class ColorSumEvaluator
     public virtual void ApplyLoopMatrix(
         ReadOnlySpan<Complex> tree,
         Span<Complex> loopDual,
-        Span<Complex> quarkLoopDual) => throw Missing("Loop = 1");
+        Span<Complex> quarkLoopDual) => throw Missing("Loop = 1", "ApplyLoopMatrix");
 
     /// <summary>
     /// Writes the duals of a tree, whose dot product with a one-loop amplitude is their interference. This overload
@@ -446,7 +449,8 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> trace) => throw Missing("Loop = 1, and structures that lie in the trace basis");
+        Span<Complex> trace) =>
+        throw Missing("Loop = 1, and structures that lie in the trace basis", "LoopToTraceBasis");
 
     /// <summary>
     /// Writes the same one-loop amplitude in the trace basis. This overload is for a basis without separate quark
@@ -463,7 +467,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     public virtual double TwoLoopVirtual(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
-        throw Missing("Loop = 2");
+        throw Missing("Loop = 2", "TwoLoopVirtual");
 
     /// <summary>The total of TwoLoopVirtual over helicities.</summary>
     /// <param name="tree">
@@ -473,7 +477,7 @@ public abstract partial class ColorSumEvaluator
     /// TwoLoopSize entries for each helicity h, with slot a of TwoLoopBasis at [h * TwoLoopSize + a].
     /// </param>
     public virtual double TwoLoopVirtualSum(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
-        throw Missing("Loop = 2");
+        throw Missing("Loop = 2", "TwoLoopVirtual");
 
     /// <summary>TwoLoopVirtual of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
@@ -484,7 +488,7 @@ public abstract partial class ColorSumEvaluator
     public virtual void TwoLoopVirtualBatch(
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> twoLoop,
-        Span<double> results) => throw Missing("Loop = 2");
+        Span<double> results) => throw Missing("Loop = 2", "TwoLoopVirtual");
 
     /// <summary>TwoLoopVirtual of each point of a batch.</summary>
     /// <param name="tree">
@@ -499,14 +503,14 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> twoLoop,
         int stride,
-        Span<double> results) => throw Missing("Loop = 2");
+        Span<double> results) => throw Missing("Loop = 2", "TwoLoopVirtual");
 
     /// <summary>The sum over colours of conj(tree) (two loops).</summary>
     /// <remarks>&lt;tree|twoLoop></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     public virtual Complex TreeTwoLoopInterference(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> twoLoop) =>
-        throw Missing("Loop = 2");
+        throw Missing("Loop = 2", "TreeTwoLoopInterference");
 
     /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -517,7 +521,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="charge">The electric charge of the open quark line.</param>
     /// <param name="tree">Takes TreeSize entries, in the order of TreeBasis.</param>
     public virtual void TreeFromGluons(ReadOnlySpan<Complex> gluonTree, double charge, Span<Complex> tree) =>
-        throw Missing("the minimal basis of one quark line with photons");
+        throw Missing("the minimal basis of one quark line with photons", "TreeFromGluons");
 
     /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -528,7 +532,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="charge">The electric charge of the open quark line.</param>
     /// <param name="loop">Takes LoopSize entries, in the order of LoopBasis.</param>
     public virtual void LoopFromGluons(ReadOnlySpan<Complex> gluonLoop, double charge, Span<Complex> loop) =>
-        throw Missing("the minimal basis of one quark line with photons, and Loop = 1");
+        throw Missing("the minimal basis of one quark line with photons, and Loop = 1", "LoopFromGluons");
 
     /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -544,7 +548,7 @@ public abstract partial class ColorSumEvaluator
         double charge,
         ReadOnlySpan<double> loopCharges,
         Span<Complex> quarkLoop) =>
-        throw Missing("the minimal basis of at most one quark line with photons, and Loop = 1");
+        throw Missing("the minimal basis of at most one quark line with photons, and Loop = 1", "QuarkLoopFromGluons");
 
     /// <summary>Writes the tree with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -557,7 +561,8 @@ public abstract partial class ColorSumEvaluator
     public virtual void TreeFromGluons(
         ReadOnlySpan<Complex> gluonTree,
         ReadOnlySpan<double> lineCharges,
-        Span<Complex> tree) => throw Missing("the minimal basis of several quark lines with photons");
+        Span<Complex> tree) =>
+        throw Missing("the minimal basis of several quark lines with photons", "TreeFromGluons");
 
     /// <summary>Writes the one-loop primitives with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -570,7 +575,8 @@ public abstract partial class ColorSumEvaluator
     public virtual void LoopFromGluons(
         ReadOnlySpan<Complex> gluonLoop,
         ReadOnlySpan<double> lineCharges,
-        Span<Complex> loop) => throw Missing("the minimal basis of several quark lines with photons, and Loop = 1");
+        Span<Complex> loop) =>
+        throw Missing("the minimal basis of several quark lines with photons, and Loop = 1", "LoopFromGluons");
 
     /// <summary>Writes the quark loops with photons, from the all-gluon subamplitudes.</summary>
     /// <remarks>
@@ -586,18 +592,19 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<double> lineCharges,
         ReadOnlySpan<double> loopCharges,
         Span<Complex> quarkLoop) =>
-        throw Missing("the minimal basis of several quark lines with photons, and Loop = 1");
+        throw Missing("the minimal basis of several quark lines with photons, and Loop = 1", "QuarkLoopFromGluons");
 
     /// <summary>Born at leading colour.</summary>
     /// <remarks>the squared size of a flow times the sum over flows of |its coefficient in tree|^2</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
-    public virtual double LeadingColorBorn(ReadOnlySpan<Complex> tree) => throw Missing();
+    public virtual double LeadingColorBorn(ReadOnlySpan<Complex> tree) => throw Missing("", "LeadingColorBorn");
 
     /// <summary>Writes the weight of each flow.</summary>
     /// <remarks>weights[f] = |the coefficient of flow f in tree|^2</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
-    public virtual void FlowWeights(ReadOnlySpan<Complex> tree, Span<double> weights) => throw Missing("Flows = true");
+    public virtual void FlowWeights(ReadOnlySpan<Complex> tree, Span<double> weights) =>
+        throw Missing("Flows = true", "FlowWeights");
 
     /// <summary>The total of FlowWeights over helicities.</summary>
     /// <param name="trees">
@@ -605,7 +612,7 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="weights">Takes FlowCount entries, in the order of FlowBasis.</param>
     public virtual void FlowWeightsSum(ReadOnlySpan<Complex> trees, Span<double> weights) =>
-        throw Missing("Flows = true");
+        throw Missing("Flows = true", "FlowWeights");
 
     /// <summary>FlowWeights of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
@@ -613,7 +620,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
     /// </param>
     public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
-        throw Missing("Flows = true");
+        throw Missing("Flows = true", "FlowWeights");
 
     /// <summary>FlowWeights of each point of a batch.</summary>
     /// <param name="tree">
@@ -624,7 +631,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes FlowCount entries for each point p: entry e of FlowWeights goes to [e * points + p].
     /// </param>
     public virtual void FlowWeightsBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
-        throw Missing("Flows = true");
+        throw Missing("Flows = true", "FlowWeights");
 
     /// <summary>Writes the colour correlation T_i.T_j for all legs i and j.</summary>
     /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|tree></remarks>
@@ -633,7 +640,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
     public virtual void Correlate(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
-        throw Missing("Correlators = true");
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>The total of Correlate over helicities.</summary>
     /// <param name="trees">
@@ -643,7 +650,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
     public virtual void CorrelateSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
-        throw Missing("Correlators = true");
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>Correlate of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
@@ -651,7 +658,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
     /// </param>
     public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
-        throw Missing("Correlators = true");
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>Correlate of each point of a batch.</summary>
     /// <param name="tree">
@@ -662,7 +669,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes LegCount by LegCount entries for each point p: entry e of Correlate goes to [e * points + p].
     /// </param>
     public virtual void CorrelateBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
-        throw Missing("Correlators = true");
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>Writes T_i.T_j between two trees for all legs i and j.</summary>
     /// <remarks>matrix[i,j] = &lt;bra|Ti.Tj|ket></remarks>
@@ -672,14 +679,15 @@ public abstract partial class ColorSumEvaluator
     /// Takes LegCount by LegCount entries, with legs i and j at [(i - 1) * LegCount + (j - 1)].
     /// </param>
     public virtual void Correlate(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket, Span<Complex> matrix) =>
-        throw Missing("Correlators = true");
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>The colour correlation T_i.T_j of two legs.</summary>
     /// <remarks>&lt;tree|Ti.Tj|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="i">A leg, counted from 1. One without colour gives zero.</param>
     /// <param name="j">Another leg, or the same.</param>
-    public virtual double Correlate(ReadOnlySpan<Complex> tree, int i, int j) => throw Missing("Correlators = true");
+    public virtual double Correlate(ReadOnlySpan<Complex> tree, int i, int j) =>
+        throw Missing("Correlators = true", "Correlate");
 
     /// <summary>Writes T_i.T_j applied to a tree, in the one-loop trace basis.</summary>
     /// <remarks>|result> = Ti.Tj |tree></remarks>
@@ -688,7 +696,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="j">Another leg, or the same.</param>
     /// <param name="result">Takes TraceLoopSize entries, in the order of TraceLoopBasis.</param>
     public virtual void ApplyCorrelator(ReadOnlySpan<Complex> tree, int i, int j, Span<Complex> result) =>
-        throw Missing("Correlators = true and Basis = Trace, with structures that lie in the trace basis");
+        throw Missing("Correlators = true and Basis = Trace, with structures that lie in the trace basis", "ApplyCorrelator");
 
     /// <summary>Writes T_i.T_j applied to a one-loop amplitude, in the two-loop trace basis.</summary>
     /// <remarks>|result> = Ti.Tj |loop></remarks>
@@ -697,7 +705,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="j">Another leg, or the same.</param>
     /// <param name="result">Takes TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     public virtual void ApplyLoopCorrelator(ReadOnlySpan<Complex> loop, int i, int j, Span<Complex> result) =>
-        throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis");
+        throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis", "ApplyLoopCorrelator");
 
     /// <summary>Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j.</summary>
     /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop></remarks>
@@ -713,7 +721,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateTreeLoop");
 
     /// <summary>
     /// Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j. This overload is for a basis
@@ -747,7 +755,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<Complex> matrix) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateTreeLoop");
 
     /// <summary>
     /// The total of CorrelateTreeLoop over helicities. This overload is for a basis without separate quark loops.
@@ -779,7 +787,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateTreeLoop");
 
     /// <summary>
     /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
@@ -816,7 +824,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
         int stride,
-        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<Complex> matrices) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateTreeLoop");
 
     /// <summary>
     /// CorrelateTreeLoop of each point of a batch. This overload is for a basis without separate quark loops.
@@ -849,7 +857,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateLoop");
 
     /// <summary>
     /// Writes the colour correlation T_i.T_j of a one-loop amplitude for all legs i and j. This overload is for a
@@ -877,7 +885,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<double> matrix) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateLoop");
 
     /// <summary>
     /// The total of CorrelateLoop over helicities. This overload is for a basis without separate quark loops.
@@ -904,7 +912,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateLoop");
 
     /// <summary>
     /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
@@ -934,7 +942,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
         int stride,
-        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1");
+        Span<double> matrices) => throw Missing("LoopCorrelators = true and Loop = 1", "CorrelateLoop");
 
     /// <summary>
     /// CorrelateLoop of each point of a batch. This overload is for a basis without separate quark loops.
@@ -957,7 +965,7 @@ public abstract partial class ColorSumEvaluator
     /// q].
     /// </param>
     public virtual void CorrelateDouble(ReadOnlySpan<Complex> tree, Span<double> matrix) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateDouble");
 
     /// <summary>The total of CorrelateDouble over helicities.</summary>
     /// <param name="trees">
@@ -968,7 +976,7 @@ public abstract partial class ColorSumEvaluator
     /// q].
     /// </param>
     public virtual void CorrelateDoubleSum(ReadOnlySpan<Complex> trees, Span<double> matrix) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateDouble");
 
     /// <summary>CorrelateDouble of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
@@ -977,7 +985,7 @@ public abstract partial class ColorSumEvaluator
     /// p].
     /// </param>
     public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, Span<double> matrices) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateDouble");
 
     /// <summary>CorrelateDouble of each point of a batch.</summary>
     /// <param name="tree">
@@ -989,14 +997,14 @@ public abstract partial class ColorSumEvaluator
     /// p].
     /// </param>
     public virtual void CorrelateDoubleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> matrices) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateDouble");
 
     /// <summary>Writes the tripole f T_i T_j T_k for each of Triples.</summary>
     /// <remarks>values[t] = &lt;tree|f(a,b,c) Ti^a Tj^b Tk^c|tree>, with (i,j,k) = Triples[t]</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
     public virtual void CorrelateTripole(ReadOnlySpan<Complex> tree, Span<double> values) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateTripole");
 
     /// <summary>The total of CorrelateTripole over helicities.</summary>
     /// <param name="trees">
@@ -1004,7 +1012,7 @@ public abstract partial class ColorSumEvaluator
     /// </param>
     /// <param name="values">Takes Triples.Length entries, in the order of Triples.</param>
     public virtual void CorrelateTripoleSum(ReadOnlySpan<Complex> trees, Span<double> values) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateTripole");
 
     /// <summary>CorrelateTripole of each point of a batch.</summary>
     /// <param name="tree">TreeSize entries for each point p, with slot a of TreeBasis at [a * points + p].</param>
@@ -1012,7 +1020,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
     /// </param>
     public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, Span<double> results) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateTripole");
 
     /// <summary>CorrelateTripole of each point of a batch.</summary>
     /// <param name="tree">
@@ -1023,7 +1031,7 @@ public abstract partial class ColorSumEvaluator
     /// Takes Triples.Length entries for each point p: entry e of CorrelateTripole goes to [e * points + p].
     /// </param>
     public virtual void CorrelateTripoleBatch(ReadOnlySpan<Complex> tree, int stride, Span<double> results) =>
-        throw Missing("DoubleCorrelators = true");
+        throw Missing("DoubleCorrelators = true", "CorrelateTripole");
 
     /// <summary>Writes the tripole between a tree and a one-loop amplitude for each of Triples.</summary>
     /// <remarks>
@@ -1039,7 +1047,8 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> values) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+        Span<Complex> values) =>
+        throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1", "CorrelateTreeLoopTripole");
 
     /// <summary>
     /// Writes the tripole between a tree and a one-loop amplitude for each of Triples. This overload is for a basis
@@ -1073,7 +1082,8 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> values) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+        Span<Complex> values) =>
+        throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1", "CorrelateTreeLoopTripole");
 
     /// <summary>
     /// The total of CorrelateTreeLoopTripole over helicities. This overload is for a basis without separate quark
@@ -1106,7 +1116,8 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> results) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+        Span<Complex> results) =>
+        throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1", "CorrelateTreeLoopTripole");
 
     /// <summary>
     /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
@@ -1143,7 +1154,8 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
         int stride,
-        Span<Complex> results) => throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1");
+        Span<Complex> results) =>
+        throw Missing("DoubleCorrelators = true, LoopCorrelators = true and Loop = 1", "CorrelateTreeLoopTripole");
 
     /// <summary>
     /// CorrelateTreeLoopTripole of each point of a batch. This overload is for a basis without separate quark loops.
@@ -1169,7 +1181,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
     public virtual void ToFullBasis(ReadOnlySpan<Complex> tree, Span<Complex> full) =>
-        throw Missing("Exchange = true");
+        throw Missing("Exchange = true", "ToFullBasis");
 
     /// <summary>Writes the same one-loop amplitude in the full basis.</summary>
     /// <remarks>|full> = |loop + nf quarkLoop></remarks>
@@ -1181,7 +1193,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
         double nf,
-        Span<Complex> full) => throw Missing("Exchange = true and Loop = 1");
+        Span<Complex> full) => throw Missing("Exchange = true and Loop = 1", "LoopToFullBasis");
 
     /// <summary>
     /// Writes the same one-loop amplitude in the full basis. This overload is for a basis without separate quark
@@ -1197,7 +1209,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     /// <param name="full">Takes FullSize entries, in the order of FullBasis.</param>
     public virtual void TwoLoopToFullBasis(ReadOnlySpan<Complex> twoLoop, Span<Complex> full) =>
-        throw Missing("Exchange = true and Loop = 2");
+        throw Missing("Exchange = true and Loop = 2", "TwoLoopToFullBasis");
 
     /// <summary>Writes a weighted sum of T_i.T_j applied to an amplitude.</summary>
     /// <remarks>|result> = sum over p of weights[p] Ti.Tj |full>, with (i,j) = Pairs[p]</remarks>
@@ -1207,21 +1219,21 @@ public abstract partial class ColorSumEvaluator
     public virtual void ApplyExchange(
         ReadOnlySpan<Complex> weights,
         ReadOnlySpan<Complex> full,
-        Span<Complex> result) => throw Missing("Exchange = true");
+        Span<Complex> result) => throw Missing("Exchange = true", "ApplyExchange");
 
     /// <summary>The sum over colours of conj(bra) ket, for two amplitudes in the full basis.</summary>
     /// <remarks>&lt;bra|ket></remarks>
     /// <param name="bra">FullSize entries, in the order of FullBasis.</param>
     /// <param name="ket">FullSize entries, in the order of FullBasis.</param>
     public virtual Complex FullInterference(ReadOnlySpan<Complex> bra, ReadOnlySpan<Complex> ket) =>
-        throw Missing("Exchange = true");
+        throw Missing("Exchange = true", "FullInterference");
 
     /// <summary>Writes the coefficient in Born of each of BornPowers.</summary>
     /// <remarks>&lt;tree|tree> = sum over k of byPower[k] N^BornPowers[k]</remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
     /// <param name="byPower">Takes BornPowers.Length entries, in the order of BornPowers.</param>
     public virtual void BornExpansion(ReadOnlySpan<Complex> tree, Span<double> byPower) =>
-        throw Missing("Expansion = true");
+        throw Missing("Expansion = true", "BornExpansion");
 
     /// <summary>Writes the coefficient in Virtual of each of VirtualPowers.</summary>
     /// <remarks>
@@ -1235,7 +1247,7 @@ public abstract partial class ColorSumEvaluator
         ReadOnlySpan<Complex> tree,
         ReadOnlySpan<Complex> loop,
         ReadOnlySpan<Complex> quarkLoop,
-        Span<double> byPower) => throw Missing("Expansion = true and Loop = 1");
+        Span<double> byPower) => throw Missing("Expansion = true and Loop = 1", "VirtualExpansion");
 
     /// <summary>
     /// Writes the coefficient in Virtual of each of VirtualPowers. This overload is for a basis without separate

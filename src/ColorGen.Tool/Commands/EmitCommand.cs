@@ -44,7 +44,7 @@ internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour s
         ILanguage printer = language.Create(options);
 
         job.Progress.Stage = "reducing the matrices";
-        SumProgram program = SumCompiler.Compile(job.Request, job.Cancellation);
+        SumProgram program = SumCompiler.Compile(job.Request, language.TargetFor(options), job.Cancellation);
         job.Warnings.AddRange(program.Warnings);
         job.Progress.Stage = "printing";
         return printer.Print(program);

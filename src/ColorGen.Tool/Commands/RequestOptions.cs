@@ -31,6 +31,14 @@ internal sealed class RequestOptions
     private readonly Option<string[]> _oneLoop = Structures("--loop-structures", "one-loop");
     private readonly Option<string[]> _twoLoop = Structures("--two-loop-structures", "two-loop");
 
+    private readonly Option<string[]> _only = new("--only")
+    {
+        Description = "Emit only these sums, such as born or loop-squared, each in all its forms.",
+        HelpName = "sum...",
+        Arity = ArgumentArity.OneOrMore,
+        AllowMultipleArgumentsPerToken = true,
+    };
+
     // One for each of StructureFile.Lists.
     private readonly Option<string>[] _files =
     [
@@ -53,8 +61,8 @@ internal sealed class RequestOptions
         CustomParser = WholeNumber,
     };
 
-    /// <summary>The options that ask for more sums.</summary>
-    private Option[] Sums => [_correlators, _loopCorrelators, _doubles, _exchange, _flows, _expansion];
+    /// <summary>The options that choose the sums.</summary>
+    private Option[] Sums => [_correlators, _loopCorrelators, _doubles, _exchange, _flows, _expansion, _only];
 
     public void AddTo(Command command)
     {
@@ -81,6 +89,7 @@ internal sealed class RequestOptions
             Exchange = parsed.GetValue(_exchange),
             Flows = parsed.GetValue(_flows),
             Expansion = parsed.GetValue(_expansion),
+            Only = List(_only) is { } names ? new(names.SelectMany(name => name.Split(','))) : null,
             TreeStructures = List(_tree),
             LoopStructures = List(_oneLoop),
             TwoLoopStructures = List(_twoLoop),

@@ -1,3 +1,4 @@
+using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting.C;
 using ColorGen.Tool.Emitting.CSharp;
 using ColorGen.Tool.Emitting.Fortran;
@@ -14,6 +15,11 @@ internal sealed record Language(string Name, Func<EmitOptions, ILanguage> Create
 {
     public bool HasNamespaces { get; init; }
     public bool HasQuad { get; init; }
+    public Target Target { get; init; } = Target.Full;
+
+    /// <summary>What its printer uses of a program. No vector holds numbers of quadruple precision.</summary>
+    public Target TargetFor(EmitOptions options) =>
+        options.Precision == Precision.Quad ? Target with { Has512BitKernels = false } : Target;
 }
 
 internal static class Languages
@@ -22,7 +28,11 @@ internal static class Languages
     [
         new("csharp", options => new CSharpLanguage(options.Name, options.Namespace)) { HasNamespaces = true },
         new("c", options => new CLanguage(options.Name, options.Precision)) { HasQuad = true },
-        new("fortran", options => new FortranLanguage(options.Name, options.Precision)) { HasQuad = true },
+        new("fortran", options => new FortranLanguage(options.Name, options.Precision))
+        {
+            HasQuad = true,
+            Target = new() { Has512BitKernels = false },
+        },
         new("python", options => new PythonLanguage(options.Name)),
     ];
 }

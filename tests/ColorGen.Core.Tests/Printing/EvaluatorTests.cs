@@ -56,7 +56,7 @@ public class EvaluatorTests
 
     private static void Write(SourceWriter writer, Signature signature)
     {
-        string missing = signature.Needs is "" ? "throw Missing()" : $"throw Missing(\"{signature.Needs}\")";
+        string missing = $"throw Missing(\"{signature.Needs}\", \"{signature.Name}\")";
         foreach (SumMethod method in SumMethod.Of(signature))
         {
             // The class's own doc comment explains the notation and lists the exceptions.

@@ -17,13 +17,6 @@ public class NnloRequestTests
         AssertRefused(new("10g") { Exchange = true }, ProblemKind.PastLimit, "Exchange");
     }
 
-    [Theory, InlineData(false), InlineData(true)]
-    public void The_lists_of_legs_give_way_unless_a_new_option_asks_for_them(bool exchange)
-    {
-        SumProgram program = SumCompiler.Compile(new("ggg") { Correlators = !exchange, Exchange = exchange }, default);
-        Assert.Equal([!exchange, !exchange], program.Lists.Select(list => list.GivesWay));
-    }
-
     private static void AssertRefused(SumRequest request, ProblemKind kind, string option)
     {
         Problem problem = Assert.Throws<RequestException>(() => SumCompiler.Compile(request, default)).Problem;

@@ -71,7 +71,7 @@ public static class CSharpPrinter
         writer.Lines(
             "/// <summary>The sums of this type as an object, for code that serves many subprocesses.</summary>",
             $"public static global::ColorGen.ColorSumEvaluator Instance => {Evaluator};");
-        passages.Add(new MemberPassage("Instance", GivesWay: false, start, writer.Length));
+        passages.Add(new MemberPassage(new("Instance"), start, writer.Length));
         foreach (Member member in members)
         {
             start = writer.Length;
@@ -81,9 +81,15 @@ public static class CSharpPrinter
                 writer.Line($"public const {member.Type} {member.Name} = {member.Body[0]};");
             else
                 member.Write(writer, "public static", Qualified, [$"{Evaluator}.{member.Invocation}"]);
-            passages.Add(new MemberPassage(member.Name, member.GivesWay, start, writer.Length));
+            passages.Add(new MemberPassage(KeyOf(member), start, writer.Length));
         }
     }
+
+    private static MemberKey KeyOf(Member member) => new(
+        member.Name,
+        member.Arguments is null
+            ? null
+            : string.Join(",", member.Arguments.Select(argument => Qualified(argument.Type.Replace("params ", "")))));
 
     private static void WriteEvaluator(SourceWriter writer, SumProgram program, Member[] members)
     {
@@ -93,6 +99,12 @@ public static class CSharpPrinter
             writer.Gap();
             member.Write(writer, "public override", type => type, member.Body);
         }
+        if (program.LeftOut.Count == 0)
+            return;
+        writer.Gap();
+        writer.Lines("protected override ImmutableArray<string> LeftOut =>", "[");
+        writer.Indented(() => writer.Lines(program.LeftOut.Select(sum => $"\"{sum.Name}\",").Distinct()));
+        writer.Line("];");
     }
 
     private static string Qualified(string type) => Regex.Replace(type, @"\w+", name => Prefix(name.Value) + name.Value);

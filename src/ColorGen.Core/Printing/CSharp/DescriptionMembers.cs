@@ -25,16 +25,13 @@ internal static class DescriptionMembers
             string data = basis.Basis.Count == 0 ? "SubamplitudeBasis.Empty" : $"Data.{PackedData.NameOf(basis.Basis, program)}";
             string rule = basis.Basis.Count == 0 ? "" : basis.Basis.Rule;
             rule += rule.Contains("paper") ? " The paper is hep-ph/9910563." : "";
-            yield return Basis(basis.Role, data) with { GivesWay = basis.GivesWay, Remarks = Count(basis.Basis.Count, rule) };
-            yield return Size(basis.Role, basis.Basis.Count) with { GivesWay = basis.GivesWay };
+            yield return Basis(basis.Role, data) with { Remarks = Count(basis.Basis.Count, rule) };
+            yield return Size(basis.Role, basis.Basis.Count);
         }
         if (program.Bases[0].Basis.IsMinimal)
             yield return TreeOfOrdering(program);
         foreach (NamedList list in program.Lists)
-        {
-            Member member = List(list.Role, "Data." + list.Role.Name);
-            yield return member with { GivesWay = list.GivesWay, Remarks = Count(list.Count, "") };
-        }
+            yield return List(list.Role, "Data." + list.Role.Name) with { Remarks = Count(list.Count, "") };
         foreach (Member member in program.Flows is { } flows ? Flows(flows) : [])
             yield return member;
     }

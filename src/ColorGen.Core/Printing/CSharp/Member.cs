@@ -25,12 +25,6 @@ internal sealed record Member(string Summary, string Type, string Name, Argument
     /// <summary>Whether the evaluator has it from its base class.</summary>
     public bool IsInherited { get; init; }
 
-    /// <summary>
-    /// Whether the static member is left out if the user's type has its name already; the evaluator keeps it. Any member needs
-    /// this that a request gets without a new option, or a program that has its own would no longer build.
-    /// </summary>
-    public bool GivesWay { get; init; }
-
     public string? Remarks { get; init; }
     public IReadOnlyList<ExceptionDoc> Exceptions { get; init; } = [];
 

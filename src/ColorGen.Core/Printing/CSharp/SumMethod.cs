@@ -58,7 +58,6 @@ public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided =
         {
             Remarks = SumDocs.Remarks(this),
             Exceptions = [.. SumDocs.Exceptions(this)],
-            GivesWay = Signature.GivesWay.HasFlag(Form),
         };
 
     private IEnumerable<Argument> Arguments(SumDocs docs)

@@ -21,7 +21,7 @@ internal sealed class MatrixSection(SumProgram program)
         IReadOnlyList<ListedMatrix> matrices = program.Overview.Matrices;
         foreach (string line in matrices.Where(matrix => matrix.Entries is not null).SelectMany(Listed))
             yield return line;
-        if (program.Request.Exchange && program.Process.Partons.Count >= 2)
+        if (program.Sums.Any(entry => entry.Sum.Name == "ApplyExchange") && program.Process.Partons.Count >= 2)
         {
             int size = program.Lengths[BasisRole.Full];
             yield return "";

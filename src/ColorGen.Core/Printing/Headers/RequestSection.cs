@@ -17,7 +17,7 @@ internal static class RequestSection
     [
         $"Colour sums for {program.Process}. Written by ColorGen {_version}; do not edit.",
         "",
-        $"Request: {string.Join(", ", Options(program.Request).Prepend($"\"{program.Process}\""))}.",
+        $"Request: {string.Join(", ", Options(program).Prepend($"\"{program.Process}\""))}.",
         "Legs: " + string.Join(", ", program.Process.Legs.Select(leg => Invariant($"{leg.Number} = {leg.Name}"))) + ".",
     ];
 
@@ -32,8 +32,9 @@ internal static class RequestSection
         }
     }
 
-    private static IEnumerable<string> Options(SumRequest request)
+    private static IEnumerable<string> Options(SumProgram program)
     {
+        SumRequest request = program.Request;
         yield return Invariant($"Loop = {request.Loop}, Nc = {request.Nc}");
         yield return $"Basis = {request.Basis}, Normalization = {request.Normalization}";
         (string Name, bool IsSet)[] switches =
@@ -47,6 +48,8 @@ internal static class RequestSection
         ];
         foreach ((string name, _) in switches.Where(option => option.IsSet))
             yield return $"{name} = true";
+        if (request.Only is not null)
+            yield return $"Only = [{string.Join(", ", program.Sums.Select(entry => $"\"{entry.Sum.Name}\"").Distinct())}]";
         foreach ((string option, _, IReadOnlyList<string> texts) in OwnLists(request))
             yield return Invariant($"{option} = a list of {texts.Count:N0}");
     }

@@ -38,12 +38,6 @@ public sealed record Signature(string Name, string Summary)
     /// <summary>Whether it is called for every point, like a sum with a batch form, and so is worth as much code.</summary>
     public bool IsHot { get; init; }
 
-    /// <summary>
-    /// The forms whose static member is left out if a user's type has its name already. A member needs this if a request
-    /// that was valid without it now gets it.
-    /// </summary>
-    public Forms GivesWay { get; init; }
-
     /// <summary>What a request needs for it, as the end of the sentence "Its attribute needs …".</summary>
     public string Needs { get; init; } = "";
 
@@ -70,7 +64,7 @@ public sealed record Signature(string Name, string Summary)
         Require(!(Scalars.Contains(Scalar.Charge) && Scalars.Contains(Scalar.Charges)), "at most one charge");
         Require(Formula.Length > 0 && Formula.All(letter => letter is >= ' ' and <= '~'), "a formula of one line of ASCII");
         Require(Matrices.All(term => Inputs.Contains(term.Bra) && Inputs.Contains(term.Ket)), "matrices between its own inputs");
-        Require(Forms.HasFlag(Forms.Point) && Forms.HasFlag(GivesWay), "the form for one point, and each form that gives way");
+        Require(Forms.HasFlag(Forms.Point), "the form for one point");
         switch (Result)
         {
             case ResultKind.Real or ResultKind.Complex:

@@ -28,10 +28,10 @@ internal sealed class CSharpLanguage(string name, string? space) : ILanguage
         string declaration = $"/// <summary>Colour sums for {SecurityElement.Escape(program.Process.ToString())}.</summary>\n"
             + $"{(space is null ? "" : "    ")}public static partial class {_name}";
         CSharpFile file = CSharpPrinter.Print(program, new CSharpTarget(space, new([declaration])));
-        if (file.Insists(_name))
+        if (file.ClashesWith(new(_name)))
             throw Identifier.Refuse("--name", _name, "is the name of one of the class's members");
 
         // Each file has a namespace of its own for its copy, so that it can stand beside others and beside the package.
-        return RuntimeSource.AppendTo(file.Without([_name]), $"ColorGen.{string.Join('_', [.. _space, _name])}Runtime");
+        return RuntimeSource.AppendTo(file.Text, $"ColorGen.{string.Join('_', [.. _space, _name])}Runtime");
     }
 }

@@ -1,0 +1,23 @@
+using ColorGen.Core.Sums.Signatures;
+
+namespace ColorGen.Core.Sums;
+
+/// <summary>What the printer of a program can use. The compiler builds no kernel and no table for anything else.</summary>
+public sealed record Target
+{
+    /// <summary>The target of C# and of C, which use everything.</summary>
+    public static Target Full { get; } = new();
+
+    /// <summary>Whether it has the kernels that fill a vector of 512 bits from one point.</summary>
+    public bool Has512BitKernels { get; init; } = true;
+
+    /// <summary>The forms of a sum that it calls. Every target calls <see cref="Forms.Point"/>.</summary>
+    public Forms Forms { get; init; } = Forms.Many | Forms.SplitBatch;
+
+    /// <summary>The signature without the forms that are not called. Its kernel stays the same.</summary>
+    internal Signature Narrow(Signature signature) => signature with
+    {
+        Forms = signature.Forms & Forms,
+        IsHot = signature.IsHot || signature.Forms.HasFlag(Forms.Batch),
+    };
+}
