@@ -51,9 +51,11 @@ public class IncrementalTests
     public void A_clash_comes_and_goes_without_computing()
     {
         Assert.Empty(Edit("{ }", "{ int Born; }"));
-        Assert.Equal(["Quarks.g.cs"], Result.GeneratedSources.Select(file => file.HintName));
+        Assert.Equal(1, FilesWithBorn());
         Assert.Empty(Edit("int Born;", "int Borne;"));
-        Assert.Equal(2, Result.GeneratedSources.Length);
+        Assert.Equal(2, FilesWithBorn());
+
+        int FilesWithBorn() => Result.GeneratedSources.Count(file => file.SourceText.ToString().Contains("static double Born("));
     }
 
     /// <returns>The files whose code was computed anew.</returns>

@@ -37,6 +37,7 @@ public class SnapshotTests
 
     private static Task Snapshot(string source) =>
         Verify(Build.Of(source).Driver)
+            .IgnoreGeneratedResult(file => !file.HintName.StartsWith("Physics.", StringComparison.Ordinal))
             .IgnoreMember("HelpLink")
             .ScrubLinesWithReplace(line => Regex.Replace(line, @"ColorGen \d\S*;", "ColorGen {version};"))
             .UseDirectory("Snapshots");

@@ -1,4 +1,5 @@
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.C;
 using ColorGen.Tool.Emitting.CSharp;
 using ColorGen.Tool.Emitting.Fortran;
@@ -33,6 +34,8 @@ internal static class Languages
             HasQuad = true,
             Target = new() { Has512BitKernels = false },
         },
-        new("python", options => new PythonLanguage(options.Name)),
+
+        // Python adds up helicities itself, and the forms that it does not call would double the time to compile its kernel.
+        new("python", options => new PythonLanguage(options.Name)) { Target = new() { Forms = Forms.Point | Forms.Batch } },
     ];
 }

@@ -9,7 +9,7 @@ public class ClashTests
     private const string Tree = "System.ReadOnlySpan<System.Numerics.Complex> mine";
 
     [Theory]
-    [InlineData("# partial class Sums { public int «Born»; }")]
+    [InlineData("# partial class Sums { public const int «Born» = 1; }")]
     [InlineData("# partial class Sums; partial class Sums { class «Instance»; }")]
     [InlineData("# partial class Sums { static int «TreeSize»() => 0; }")]
     [InlineData($"# partial class Sums {{ int «Born»({Tree}) => 0; }}")]

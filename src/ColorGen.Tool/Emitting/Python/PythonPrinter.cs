@@ -69,10 +69,7 @@ internal sealed class PythonPrinter
     public static string Print(SumProgram program, string name)
     {
         var printer = new PythonPrinter(program, name);
-
-        // Python runs only one point or a batch, and the other forms would double the time to compile.
-        SumProgram used = program with { Sums = [.. program.Sums.Select(entry => (WithoutOtherForms(entry.Sum), entry.Kernel))] };
-        (string kernels, string functions) = CPrinter.PrintBare(used, name);
+        (string kernels, string functions) = CPrinter.PrintBare(program, name);
         printer.Introduce();
         printer._writer.Lines("", "# The arithmetic, in C. The rest of the source is at the end.");
         printer._writer.Line($"_ARITHMETIC = r\"\"\"\n{kernels}\"\"\"");
@@ -91,7 +88,7 @@ internal sealed class PythonPrinter
         return new(Snake(sum.UniqueName), forms[0], sum.Summary, formula)
         {
             Batch = forms.FirstOrDefault(form => form.Name == forms[0].Name + "_batch"),
-            HasTotal = sum.Forms.HasFlag(Forms.Helicities),
+            HasTotal = sum.Forms.HasFlag(Forms.Batch),
             Defaults = sum.HasShortForm ? new() { ["quark_loop"] = "()", ["nf"] = "0.0" } : [],
         };
     }
@@ -221,9 +218,6 @@ internal sealed class PythonPrinter
         _writer.Indented(() => _writer.Lines(Fill(items, ", ").Select(line => line + ",")));
         _writer.Line(closing);
     }
-
-    private static Sum WithoutOtherForms(Sum sum) =>
-        sum with { Signature = sum.Signature with { Forms = sum.Forms & (Forms.Point | Forms.Batch) } };
 
     private static bool IsImport(string line) =>
         line is "" || line.StartsWith("import ", StringComparison.Ordinal) || line.StartsWith("from ", StringComparison.Ordinal);
