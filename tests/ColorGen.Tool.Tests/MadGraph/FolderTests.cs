@@ -1,3 +1,4 @@
+using ColorGen.Tool.MadGraph.Folders;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Tests.MadGraph;
@@ -57,14 +58,21 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
-    public void A_dry_run_changes_nothing()
+    public void A_dry_run_names_each_file_that_would_go_and_changes_nothing()
     {
-        Assert.EndsWith("Would rewrite 2 of 2 subprocesses.\n", _folder.Rewrite("--dry-run").Succeeded());
+        string report = _folder.Rewrite("--dry-run").Succeeded();
+        Assert.Contains($"Would remove {Selection}\n", report);
+        Assert.Contains($"Would remove {Recycled}\n", report);
+        Assert.Contains($"Would replace {Matrix}\n", report);
+        Assert.EndsWith("Would rewrite 2 of 2 subprocesses.\n", report);
         Assert.Equal(_original, _folder.Snapshot());
 
         _folder.Rewrite().Succeeded();
+        _folder.Write("SubProcesses/P1/matrix1_optim.o", "compiled");
         string[] rewritten = _folder.Snapshot();
-        Assert.Equal("Would restore 4 files.\n", _folder.Rewrite("--undo", "--dry-run").Succeeded());
+        report = _folder.Rewrite("--undo", "--dry-run").Succeeded();
+        Assert.Contains("Would delete SubProcesses/P1/matrix1_optim.o\n", report);
+        Assert.EndsWith("Would delete Source/COLORGEN\nWould restore 4 files.\n", report);
         Assert.Equal(rewritten, _folder.Snapshot());
     }
 
@@ -82,31 +90,28 @@ public sealed class FolderTests : IDisposable
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void Either_command_goes_on_from_where_a_killed_one_stopped(int written)
+    [Trait("Suite", "Full")]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    public void Either_command_goes_on_from_wherever_a_killed_one_stopped(bool killsUndo, bool rewritesNext)
     {
-        void RewriteUpToTheKill()
+        int steps = 0;
+        for (bool wasKilled = true; wasKilled; steps++)
         {
-            _folder.Rewrite().Succeeded();
-            string[] listed = File.ReadAllLines(_folder["Source/COLORGEN/changed.txt"]);
-            foreach (string path in listed[written..].Select(line => line.Split(' ')[1]))
-                File.Copy(_folder[$"Source/COLORGEN/originals/{path}"], _folder[path], overwrite: true);
-            _folder.Write("Source/COLORGEN/next", "half a fi");
-            _folder.Write("Source/COLORGEN.partial/colorgen.mk", "half a fi");
+            if (killsUndo)
+                _folder.Rewrite().Succeeded();
+            wasKilled = _folder.Kill(killsUndo, steps);
+            if (rewritesNext)
+            {
+                _folder.Rewrite().Succeeded();
+                Assert.Contains("COLORGEN_", _folder.Read(Template));
+            }
+            _folder.Rewrite("--undo").Succeeded();
+            Assert.Equal(_original, _folder.Snapshot());
         }
-        _folder.Rewrite().Succeeded();
-        string[] rewritten = _folder.Snapshot();
-
-        RewriteUpToTheKill();
-        _folder.Rewrite().Succeeded();
-        Assert.Equal(rewritten, _folder.Snapshot());
-
-        RewriteUpToTheKill();
-        _folder.Rewrite("--undo").Succeeded();
-        Assert.Equal(_original, _folder.Snapshot());
+        Assert.True(steps > 8);
     }
 
     [Fact]
@@ -135,31 +140,121 @@ public sealed class FolderTests : IDisposable
         Assert.Equal(_original, _folder.Snapshot());
     }
 
-    [Fact]
-    public void A_file_that_MadGraph_has_written_anew_is_the_new_original()
+    [Theory]
+    [InlineData(Matrix, "", "was edited")]
+    [InlineData("SubProcesses/makefile", "include ../../Sou", "was edited")]
+    [InlineData("Source/COLORGEN/changed.txt", "", "lacks a line")]
+    [InlineData("Source/COLORGEN/changed.txt", "0 ../outside\n", "damaged")]
+    [InlineData("Source/COLORGEN/contents.txt", "Record version 3, written by ColorGen 9.0.0\n", "a later ColorGen")]
+    [InlineData("Source/COLORGEN/colorgen.mk", "COLORGEN_FLAGS = -O1\n", "colorgen.mk was edited")]
+    [InlineData("Source/COLORGEN/mine.f90", "! mine", "mine.f90 is not one of")]
+    [InlineData("Source/COLORGEN.partial/mine.txt", "mine", "mine.txt is not one of")]
+    [InlineData("Source/COLORGEN/originals/mine.txt", "mine", "lacks a line")]
+    [InlineData("Source/COLORGEN/originals/" + Matrix, "cut sho", "is not the original")]
+    [InlineData("RunWeb", "4711", "MadGraph is running")]
+    [InlineData("Cards/grid_card.dat", "  .true.  =  GridRun\n", "gridpack")]
+    [InlineData("Cards/grid_card.dat", " True = GridRun !comment\n", "gridpack")]
+    [InlineData("bin/gridrun", "", "gridpack")]
+    public void Both_commands_refuse_what_they_did_not_leave_so(string path, string text, string cause)
     {
         _folder.Rewrite().Succeeded();
-        string path = _folder.Add("P2", new(Layout.MadEvent, SampleFolder.TopPair) { Orders = 2 }), text = _folder.Read(path);
+        _folder.Write(path, text);
+        string[] before = _folder.Snapshot();
 
-        Assert.EndsWith("Rewrote 2 of 2 subprocesses.\n", _folder.Rewrite().Succeeded());
-        _folder.Rewrite("--undo").Succeeded();
-        Assert.Equal(text, _folder.Read(path));
+        Assert.Contains(cause, _folder.Rewrite().Refused());
+        Assert.Contains(cause, _folder.Rewrite("--undo").Refused());
+        Assert.Equal(before, _folder.Snapshot());
     }
 
     [Fact]
-    public void Other_folders_are_refused()
+    public void The_folder_that_a_gridpack_was_made_from_is_served()
     {
-        Assert.Contains("does not exist", Colorgen.Run(["madgraph", _folder["absent"]]).Refused());
-        Assert.Contains("lacks Source or SubProcesses", Colorgen.Run(["madgraph", _folder["Source"]]).Refused());
-        Colorgen.Run("madgraph").Refused(ExitCode.Usage);
+        _folder.Write("Cards/grid_card.dat", "  .false.  =  GridRun !True = Runs in the grid mode\n");
+        _folder.Write("bin/gridrun", "");
 
-        _folder.Write("Cards/grid_card.dat", "  .true.  =  GridRun\n");
-        Assert.Contains("gridpack", _folder.Rewrite().Refused());
+        _folder.Rewrite().Succeeded();
+    }
 
-        using var empty = new SampleFolder();
-        Assert.Contains("tree level", empty.Rewrite().Refused());
-        empty.Write("Source/COLORGEN/mine.f", "");
-        Assert.Contains("did not write it", empty.Rewrite("--undo").Refused());
+    [Fact]
+    public void A_second_command_is_kept_out_while_the_first_works()
+    {
+        using (new FolderLock(new(_folder.Root)))
+        {
+            Assert.Contains("another colorgen", _folder.Rewrite().Refused());
+            Assert.Contains("another colorgen", _folder.Rewrite("--undo").Refused());
+        }
+        Assert.Equal(_original, _folder.Snapshot());
+    }
+
+    [Fact]
+    public void An_edited_recycled_file_stops_the_undo_or_is_kept()
+    {
+        _folder.Rewrite().Succeeded();
+        string recycled = SampleMatrix.Recycle(_folder.Read(Template), _folder.Read(Matrix));
+        _folder.Write(Recycled, recycled.Replace("write(*,*) TS(K)", "write(*,*) 2*TS(K)"));
+        Assert.Contains($"{Recycled} was edited", _folder.Rewrite("--undo").Refused());
+
+        // No template shows an edit of the lines that the recycler wrote.
+        _folder.Write(Recycled, recycled.Replace("= ROW", "= 2*ROW"));
+        Assert.Contains($"Moved {Recycled} to Source/COLORGEN.kept", _folder.Rewrite("--undo").Succeeded());
+        Assert.Contains("= 2*ROW", _folder.Read($"Source/COLORGEN.kept/{Recycled}"));
+    }
+
+    [Fact]
+    public void Folders_that_share_Source_keep_each_others_originals()
+    {
+        using var other = new SampleFolder(_folder.Root);
+        Directory.Delete(other["Source"], recursive: true);
+        Directory.CreateSymbolicLink(other["Source"], _folder["Source"]);
+        _folder.Rewrite().Succeeded();
+
+        Assert.Contains("is a link", other.Rewrite().Refused());
+        Assert.Contains("shares Source", other.Rewrite("--undo").Refused());
+        _folder.Rewrite("--undo").Succeeded();
+        Assert.Equal(_original, _folder.Snapshot());
+    }
+
+    [Fact]
+    public void Undo_follows_the_files_into_a_renamed_folder_and_into_a_copy_without_links()
+    {
+        using var expected = new SampleFolder(_folder.Root, followsLinks: true);
+        _folder.Rewrite().Succeeded();
+        using var copy = new SampleFolder(_folder.Root, followsLinks: true);
+        foreach (SampleFolder folder in (SampleFolder[])[expected, copy])
+            Directory.Move(folder["SubProcesses/P1"], folder["SubProcesses/P1_renamed"]);
+
+        copy.Rewrite("--undo").Succeeded();
+
+        Assert.Equal(expected.Snapshot(), copy.Snapshot());
+    }
+
+    [Fact]
+    public void The_originals_of_a_folder_that_is_gone_are_kept()
+    {
+        string original = _folder.Read(Matrix);
+        _folder.Rewrite().Succeeded();
+        Directory.Delete(_folder["SubProcesses/P1"], recursive: true);
+
+        _folder.Rewrite("--undo").Succeeded();
+
+        Assert.False(Directory.Exists(_folder["SubProcesses/P1"]));
+        Assert.Equal(original, _folder.Read($"Source/COLORGEN.kept/{Matrix}"));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_record_of_version_1_is_undone_whole(bool rewritesFirst)
+    {
+        string stored = Path.Combine(Checkout.Root, "tests", "ColorGen.Tool.Tests", "MadGraph", "Stored", "version-1");
+        using SampleFolder before = new(Path.Combine(stored, "before")), after = new(Path.Combine(stored, "after"));
+        Assert.Equal("0.1.0", after.Json("--status").Text("rewrittenBy"));
+        if (rewritesFirst)
+            after.Rewrite().Succeeded();
+
+        after.Rewrite("--undo").Succeeded();
+
+        Assert.Equal(before.Snapshot(), after.Snapshot());
     }
 
     private sealed class Interrupter(string line, CancellationTokenSource interruption) : StringWriter

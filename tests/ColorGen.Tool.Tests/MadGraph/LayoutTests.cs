@@ -56,7 +56,7 @@ public class LayoutTests
             Rewrote 4 of 5 subprocesses.
 
             """, RewriteAndCompare(folder, "-O0"), ignoreLineEndingDifferences: true);
-        Assert.Equal(3, Directory.GetFiles(folder["Source/COLORGEN"], "*.f90").Length);
+        Assert.Equal(3, Directory.GetFiles(folder["Source/COLORGEN"], "colorgen_sum_*.f90").Length);
     }
 
     [Fact]

@@ -1,7 +1,11 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
+using ColorGen.Tool.MadGraph;
+using ColorGen.Tool.MadGraph.Folders;
+using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Tests.MadGraph;
 
@@ -9,6 +13,13 @@ namespace ColorGen.Tool.Tests.MadGraph;
 internal sealed partial class SampleFolder : IDisposable
 {
     private readonly Folder _folder = new();
+
+    /// <summary>A copy of another folder, made as <c>cp -a</c> or as <c>cp -rL</c> would.</summary>
+    public SampleFolder(string other, bool followsLinks = false)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "MadGraph's folders have symbolic links.");
+        Copy(other, Root, followsLinks);
+    }
 
     public SampleFolder()
     {
@@ -48,6 +59,25 @@ internal sealed partial class SampleFolder : IDisposable
         return path;
     }
 
+    public static void Copy(string from, string to, bool followsLinks = false)
+    {
+        Directory.CreateDirectory(to);
+        foreach (FileSystemInfo entry in new DirectoryInfo(from).GetFileSystemInfos())
+        {
+            string copy = Path.Combine(to, entry.Name);
+            if (entry.LinkTarget is { } target && !followsLinks)
+                File.CreateSymbolicLink(copy, target);
+            else if (entry is DirectoryInfo)
+                Copy(entry.FullName, copy, followsLinks);
+            else
+                File.Copy(entry.FullName, copy);
+        }
+    }
+
+    /// <summary>The paths of all files, without links.</summary>
+    public string[] Files() => [.. new DirectoryInfo(Root).GetFiles("*", SearchOption.AllDirectories)
+        .Where(file => file.LinkTarget is null).Select(file => Path.GetRelativePath(Root, file.FullName)).Order(StringComparer.Ordinal)];
+
     public string Read(string path) => File.ReadAllText(this[path], Encoding.Latin1);
 
     public void Write(string path, string text)
@@ -65,6 +95,38 @@ internal sealed partial class SampleFolder : IDisposable
     }
 
     public Command Rewrite(params string[] options) => Colorgen.Run(["madgraph", Root, .. options]);
+
+    public JsonElement Json(params string[] options) =>
+        JsonSerializer.Deserialize<JsonElement>(Rewrite([.. options, "--format", "json"]).Succeeded());
+
+    /// <summary>Takes only the first steps of a rewrite or of an undo, as a killed command would. Says whether more were due.</summary>
+    public bool Kill(bool undoes, int steps)
+    {
+        var folder = new ProcessFolder(Root);
+        var survey = new Survey(folder);
+        var journal = new Journal(folder, survey);
+        var changes = new Changes(folder, survey);
+        if (!undoes)
+        {
+            journal.RequireRewritable();
+            var terminal = new Terminal(TextWriter.Null, TextWriter.Null, ShowsProgress: false);
+            var report = new Report(terminal.Output, isJson: false);
+            report.Open("subprocesses");
+            Task.Run(() => Proofs.RunAsync(changes, report, terminal, CancellationToken.None)).GetAwaiter().GetResult();
+        }
+        foreach (Step step in undoes ? journal.Undo() : journal.Rewrite(changes))
+        {
+            if (steps-- == 0)
+            {
+                if (Directory.Exists(this["Source/COLORGEN"]))
+                    Write("Source/COLORGEN/next", "half a fi");
+                Write("Source/COLORGEN.lock", "");
+                return true;
+            }
+            step.Run();
+        }
+        return false;
+    }
 
     /// <summary>Every entry with its permissions, and its bytes or the target of its link.</summary>
     public string[] Snapshot() => [.. new DirectoryInfo(Root).GetFileSystemInfos("*", SearchOption.AllDirectories)

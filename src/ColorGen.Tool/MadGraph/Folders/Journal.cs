@@ -1,143 +1,204 @@
-using ColorGen.Tool.MadGraph.Writing;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.MadGraph.Folders;
 
 /// <summary>
-/// Makes changes to a folder, and takes them back. The library, a copy of each file that will change, and a list of those files
-/// with the digests of their new texts all appear in one rename. Only then are files replaced, each by a rename, makefiles first;
-/// undoing runs backwards. So a folder builds and gives the right numbers wherever the program is killed, and either command
-/// can take it from there.
+/// The steps that make changes to a folder, and those that take them back. The whole record appears in one rename. Only then are
+/// files replaced, each by a rename, makefiles first. Undoing runs backwards, and the record goes last. So a folder builds and
+/// gives the right numbers wherever the program is killed, and either command can take it from there.
+/// <para>Each step must be run before the next is asked for. A dry run asks for all, and runs none.</para>
 /// </summary>
-internal sealed class Journal
+internal sealed class Journal(ProcessFolder folder, Survey survey)
 {
-    public const string Home = "Source/COLORGEN";
+    /// <summary>Where a file goes that is in the way and may be the only copy of something.</summary>
+    public const string Aside = Record.Home + ".kept";
 
-    private const string Draft = Home + ".partial", List = "changed.txt", Originals = "originals";
+    private const string Home = Record.Home, Draft = Record.Draft;
 
-    private readonly ProcessFolder _folder;
-
-    // The digest of what was written to each path, in the order of writing.
-    private OrderedDictionary<string, string> _written = [];
-
-    public Journal(ProcessFolder folder)
-    {
-        _folder = folder;
-        if (!Exists)
-            return;
-        if (!File.Exists(folder[$"{Home}/{List}"]))
-            throw new ToolException($"{Home} has no {List}, so this command did not write it. Move it away.");
-        foreach (string line in File.ReadAllLines(folder[$"{Home}/{List}"]))
-        {
-            if (line.Split(' ', 2) is not [string digest, string path] || !IsKept(path) || !_written.TryAdd(path, digest))
-                throw new ToolException($"{Home}/{List} is damaged at '{line}', or the original of that file is missing.");
-            if (IsRewritten(path) && Names.Digest(folder.Read(path)) != digest)
-            {
-                throw new ToolException(
-                    $"{path} was edited after it was rewritten. Move it away, run --undo to get the original, and edit that.");
-            }
-        }
-    }
-
-    public bool Exists => Directory.Exists(_folder[Home]);
-
-    /// <summary>The files that <see cref="Undo"/> puts back. One that MadGraph has since written anew stays.</summary>
-    public IEnumerable<string> Rewritten => _written.Keys.Where(path => !File.Exists(_folder[path]) || IsRewritten(path));
-
-    /// <summary>The text of a file as it was before any rewrite.</summary>
-    public string Original(string path) =>
-        _folder.Read(_written.ContainsKey(path) && IsRewritten(path) ? $"{Home}/{Originals}/{path}" : path);
+    /// <summary>Whether Source is a link, so that other folders may use the record too.</summary>
+    public bool IsShared => folder.Target("Source") != "Source" || folder.IsLink(Home) || folder.IsLink(Draft);
 
     /// <summary>Whether the folder has these changes already, and no others.</summary>
-    public bool Holds(Changes changes) => changes.Edits.Select(edit => edit.Path).SequenceEqual(_written.Keys)
-        && changes.Edits.All(edit => HasText(edit.Path, edit.Text))
-        && changes.Library.All(file => HasText($"{Home}/{file.Path}", file.Text));
+    public bool Holds(Changes changes) => survey.Record.Exists == changes.Edits.Count > 0
+        && changes.Edits.Select(edit => edit.Path).SequenceEqual(survey.Record.Written.Keys)
+        && changes.Edits.All(edit => folder.ReadIfThere(edit.Path) == edit.Text)
+        && changes.Library.All(file => folder.ReadIfThere($"{Home}/{file.Path}") == file.Text);
 
-    public void Apply(Changes changes)
+    /// <summary>Refuses a folder that no rewrite may touch, before any long work.</summary>
+    public void RequireRewritable()
     {
-        Undo();
+        if (IsShared)
+        {
+            throw new ToolException(
+                $"Source or {Home} is a link, so other folders may share it, and would lose each other's originals. Make it a copy.");
+        }
+        Require(survey.Problems);
+    }
+
+    public IEnumerable<Step> Rewrite(Changes changes)
+    {
+        RequireRewritable();
+        return Holds(changes) ? Tidy() : Undo().Concat(Apply(changes));
+    }
+
+    public IEnumerable<Step> Undo()
+    {
+        Require(survey.Problems);
+        if (!survey.Record.Exists)
+            return Tidy();
+
+        // A record of version 2 is never written through a link, but one of version 1 may belong to another folder.
+        bool isOurs = IsShared
+            ? survey.Record.Written.Keys.All(path => survey.Rewritten.ContainsKey(path) && File.Exists(folder[path]))
+            : !survey.Record.IsFirstVersion || survey.Rewritten.Count > 0 || File.Exists(folder[$"{Home}/{Record.Undoing}"]);
+        if (!isOurs)
+        {
+            throw new ToolException($"{Home} does not describe this folder's files. Undo it from the folder that shares Source "
+                + "with this one, or move it away if there is none.");
+        }
+        string[] products = Products.Of(folder, survey.Rewritten.Keys.Concat(survey.Places.Values));
+        Step[] removals = [.. products.Select(Discard)];
+        return IsShared ? [.. removals, .. RestoreSources()] : Tidy().Concat(Retire(removals, products));
+    }
+
+    private static void Require(IReadOnlyList<string> problems)
+    {
+        if (problems.Count > 0)
+            throw new ToolException(string.Join('\n', problems));
+    }
+
+    /// <summary>Deletes what a killed command left half done.</summary>
+    private IEnumerable<Step> Tidy()
+    {
+        if (Directory.Exists(folder[Draft]) && !IsShared)
+            yield return new(FileAction.Delete, Draft, () => Directory.Delete(folder[Draft], recursive: true));
+        if (File.Exists(folder[$"{Home}/{Record.Next}"]))
+            yield return new(FileAction.None, Home, () => File.Delete(folder[$"{Home}/{Record.Next}"]));
+    }
+
+    private IEnumerable<Step> Apply(Changes changes)
+    {
         if (changes.Edits.Count == 0)
-            return;
-        try
+            yield break;
+        string[] sources = [.. changes.Edits.Select(edit => edit.Path)], products = Products.Of(folder, sources);
+        foreach (string path in sources.Concat(products))
+            yield return new(FileAction.None, path, () => Copy(path, $"{Draft}/{Record.Originals}{path}"));
+        foreach (Edit file in changes.Library.Concat(Record.Lists(changes)))
+            yield return new(FileAction.None, file.Path, () => Write($"{Draft}/{file.Path}", file.Text));
+        yield return new(FileAction.Create, Home, () =>
         {
-            _written = new(changes.Edits.Select(edit => KeyValuePair.Create(edit.Path, Names.Digest(edit.Text))));
-            string[] products = Products("");
-            foreach (string path in _written.Keys.Concat(products))
-                Copy(path, $"{Draft}/{Originals}/{path}");
-            foreach (Edit file in changes.Library)
-                _folder.Write($"{Draft}/{file.Path}", file.Text);
-            File.WriteAllLines(_folder[$"{Draft}/{List}"], _written.Select(entry => $"{entry.Value} {entry.Key}"));
-            Directory.Move(_folder[Draft], _folder[Home]);
-
-            foreach (string product in products)
-                File.Delete(_folder[product]);
-            foreach (Edit edit in changes.Edits)
-                Replace(edit.Path, edit.Text);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            Undo();
-            throw;
-        }
+            changes.RequireUnchanged();
+            Directory.Move(folder[Draft], folder[Home]);
+        });
+        foreach (string path in products)
+            yield return new(FileAction.Remove, path, () => File.Delete(folder[path]));
+        foreach (Edit edit in changes.Edits)
+            yield return new(FileAction.Replace, edit.Path, () => Put(Record.OriginalOf(edit.Path), edit.Path, edit.Text));
     }
 
-    public void Undo()
+    private IEnumerable<Step> Retire(Step[] removals, string[] removed)
     {
-        DeleteDraft();
-        if (!Exists)
-            return;
+        yield return new(FileAction.None, Home, () => Write($"{Home}/{Record.Undoing}", ""));
+        foreach (Step step in removals.Concat(RestoreSources()))
+            yield return step;
 
-        // Products of the rewritten files would not link without the library. The old ones come back before their sources,
-        // so that make takes the sources for newer, and links anew.
-        foreach (string product in Products(""))
-            File.Delete(_folder[product]);
-        string kept = $"{Home}/{Originals}/";
-        foreach (string product in Products(kept))
-            Copy(product, product[kept.Length..]);
-        foreach (string path in Rewritten.Reverse().ToArray())
-            Replace(path, _folder.Read(kept + path));
-        Directory.Move(_folder[Home], _folder[Draft]);
-        DeleteDraft();
-        _written = [];
+        // Products follow their sources into a renamed folder.
+        ILookup<string, string> folders = survey.Places.Where(file => file.Key.EndsWith(".f", StringComparison.Ordinal))
+            .ToLookup(file => ProcessFolder.SubprocessOf(file.Key), file => ProcessFolder.SubprocessOf(file.Value));
+        HashSet<string> restored = [];
+        foreach (string kept in Products.InOrder(survey.Record.Kept.Where(Products.Is)).Reverse())
+        {
+            string then = ProcessFolder.SubprocessOf(kept);
+            string? path = folders[then].Select(now => now + kept[then.Length..]).FirstOrDefault();
+            if (path is not null && (removed.Contains(path) || !Path.Exists(folder[path])) && restored.Add(path))
+                yield return new(FileAction.Restore, path, () => Put(Record.OriginalOf(kept), path));
+            else if (Products.IsRecycled(kept) && !folder.IsLink(Record.OriginalOf(kept)))
+                yield return new(FileAction.SetAside, kept, () => CopyAside(Record.OriginalOf(kept), kept));
+        }
+        foreach (string path in survey.Homeless)
+            yield return new(FileAction.SetAside, path, () => CopyAside(Record.OriginalOf(path), path));
+        yield return new(FileAction.Delete, Home, () => Directory.Move(folder[Home], folder[Draft]));
+        yield return new(FileAction.None, Draft, () => Directory.Delete(folder[Draft], recursive: true));
     }
 
-    private bool IsKept(string path) => !path.Split('/').Contains("..") && File.Exists(_folder[$"{Home}/{Originals}/{path}"]);
+    private IEnumerable<Step> RestoreSources() => survey.Rewritten.Reverse()
+        .Select(file => new Step(FileAction.Restore, file.Key, () => Put(Record.OriginalOf(file.Value), file.Key)));
 
-    private bool IsRewritten(string path) => File.Exists(_folder[path])
-        && _folder.Read(path) is var text
-        && text.Contains(Names.Mark, StringComparison.OrdinalIgnoreCase)
-        && !HasText($"{Home}/{Originals}/{path}", text);
+    /// <summary>
+    /// A product of the rewritten code would not link without the library. A recycled source is deleted only if it is a copy of
+    /// another file. Otherwise an edit shows where the template has text, but not where the recycler filled it in.
+    /// </summary>
+    private Step Discard(string product)
+    {
+        var delete = new Step(FileAction.Delete, product, () => File.Delete(folder[product]));
+        if (!Products.IsRecycled(product) || folder.IsLink(product))
+            return delete;
+        (string matrix, string template) = Products.Ingredients(product);
+        string text = folder.Read(product);
+        string[] ingredients = [.. survey.Places.Where(file => file.Value == matrix || file.Value == template)
+            .SelectMany(file => (string[])[Record.OriginalOf(file.Key), $"{Home}/{Record.Pinned}{file.Key}"]), matrix, template];
+        IEnumerable<string> kept = survey.Record.Kept.Where(path => Path.GetFileName(path) == Path.GetFileName(product));
+        if (ingredients.Concat(kept.Select(Record.OriginalOf)).Any(path => folder.ReadIfThere(path) == text))
+            return delete;
+        if (!ingredients.Any(path => path.Contains("/template_") && folder.ReadIfThere(path) is { } form && Products.Fills(form, text)))
+            throw new ToolException($"{product} was edited, and would have to go. Move it away, and run the command again.");
+        return new(FileAction.SetAside, product, () =>
+        {
+            CopyAside(product, product);
+            delete.Run();
+        });
+    }
 
-    private bool HasText(string path, string text) => File.Exists(_folder[path]) && _folder.Read(path) == text;
+    private void CopyAside(string from, string path)
+    {
+        string text = folder.Read(from);
+        string free = Enumerable.Range(0, int.MaxValue).Select(k => k == 0 ? $"{Aside}/{path}" : $"{Aside}/{path}.{k}")
+            .First(name => !Path.Exists(folder[name]) || folder.ReadIfThere(name) == text);
+        Put(from, free);
+    }
 
-    /// <summary>The products in the folders that change, or their copies under a prefix.</summary>
-    private string[] Products(string prefix) =>
-        [.. _written.Keys.Select(path => prefix + Path.GetDirectoryName(path)).Distinct().SelectMany(_folder.Products)];
+    /// <summary>Puts a copy of a file in a place, with another text if one is given. A source is newer than all made from it.</summary>
+    private void Put(string from, string to, string? text = null)
+    {
+        const string Next = $"{Home}/{Record.Next}";
+        File.Delete(folder[Next]);
+        if (text is null)
+            Copy(from, Next);
+        else
+            Write(Next, text);
+        if (!folder.IsLink(Next))
+        {
+            if (!OperatingSystem.IsWindows())
+                File.SetUnixFileMode(folder[Next], File.GetUnixFileMode(folder[from]));
+            bool isSource = !Products.Is(to) || Products.IsRecycled(to);
+            File.SetLastWriteTimeUtc(folder[Next], isSource ? DateTime.UtcNow : File.GetLastWriteTimeUtc(folder[from]));
+        }
+        Directory.CreateDirectory(folder[ProcessFolder.Parent(to)]);
+        File.Move(folder[Next], folder[to], overwrite: true);
+    }
 
     private void Copy(string from, string to)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(_folder[to])!);
-        if (new FileInfo(_folder[from]).LinkTarget is { } target)
-            File.CreateSymbolicLink(_folder[to], target);
-        else
-            File.Copy(_folder[from], _folder[to]);
+        Directory.CreateDirectory(folder[ProcessFolder.Parent(to)]);
+        if (new FileInfo(folder[from]).LinkTarget is { } target)
+        {
+            File.CreateSymbolicLink(folder[to], target);
+            return;
+        }
+        File.Copy(folder[from], folder[to]);
+        Flush(to);
     }
 
-    /// <summary>The file gets the permissions of its original, and is newer than anything made from it.</summary>
-    private void Replace(string path, string text)
+    private void Write(string path, string text)
     {
-        const string Next = $"{Home}/next";
-        File.Delete(_folder[Next]);
-        _folder.Write(Next, text);
-        if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(_folder[Next], File.GetUnixFileMode(_folder[$"{Home}/{Originals}/{path}"]));
-        Directory.CreateDirectory(Path.GetDirectoryName(_folder[path])!);
-        File.Move(_folder[Next], _folder[path], overwrite: true);
+        folder.Write(path, text);
+        Flush(path);
     }
 
-    private void DeleteDraft()
+    /// <summary>A rename may reach the disk before the bytes do, and a power cut would then leave an empty file.</summary>
+    private void Flush(string path)
     {
-        if (Directory.Exists(_folder[Draft]))
-            Directory.Delete(_folder[Draft], recursive: true);
+        using var file = File.OpenHandle(folder[path], access: OperatingSystem.IsWindows() ? FileAccess.Write : FileAccess.Read);
+        RandomAccess.FlushToDisk(file);
     }
 }

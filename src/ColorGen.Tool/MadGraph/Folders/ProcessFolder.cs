@@ -13,31 +13,53 @@ internal sealed record Subprocess(string Folder, string Matrix, string? Template
     public bool IsRecycled => Matrix.EndsWith("_orig.f", StringComparison.Ordinal);
 }
 
-/// <summary>A standalone or madevent folder. Paths are relative to it, with forward slashes.</summary>
+/// <summary>A folder that MadGraph wrote. Paths are relative to it, with forward slashes.</summary>
 internal sealed partial class ProcessFolder
 {
     public const string Subprocesses = "SubProcesses";
-
-    private readonly string _root;
 
     public ProcessFolder(string path)
     {
         if (!Directory.Exists(path))
             throw new ToolException($"The folder '{path}' does not exist.");
-        _root = Path.GetFullPath(path);
+        Root = Resolved(Path.GetFullPath(path));
         if (!Directory.Exists(this[Subprocesses]) || !Directory.Exists(this["Source"]))
-            throw new ToolException($"'{path}' is not a folder that MadGraph wrote: it lacks Source or SubProcesses.");
+        {
+            throw new ToolException(
+                OutputKind.WhyUnserved(this) ?? $"'{path}' is not a folder that MadGraph wrote: it lacks Source or SubProcesses.");
+        }
     }
 
-    /// <summary>An unpacked gridpack keeps its recycled code for good, so it cannot take new templates.</summary>
-    public bool IsGridpack => File.Exists(this["Cards/grid_card.dat"]) && GridRun().IsMatch(Read("Cards/grid_card.dat"));
+    /// <summary>Its full path, without links.</summary>
+    public string Root { get; }
 
-    public string this[string path] => Path.Combine(_root, path);
+    public string this[string path] => Path.Combine(Root, path);
+
+    /// <summary>The P folder that a path lies in.</summary>
+    public static string SubprocessOf(string path) => string.Join('/', path.Split('/').Take(2));
+
+    public static string Parent(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
     /// <summary>Latin-1 maps bytes to characters one to one, whatever the encoding really is.</summary>
     public string Read(string path) => Encoding.Latin1.GetString(File.ReadAllBytes(this[path]));
 
-    public void Write(string path, string text) => File.WriteAllBytes(this[path], Encoding.Latin1.GetBytes(text));
+    public string? ReadIfThere(string path) => File.Exists(this[path]) ? Read(path) : null;
+
+    public void Write(string path, string text)
+    {
+        Directory.CreateDirectory(this[Parent(path)]);
+        File.WriteAllBytes(this[path], Encoding.Latin1.GetBytes(text));
+    }
+
+    public bool IsLink(string path) => new FileInfo(this[path]).LinkTarget is not null;
+
+    /// <summary>What a folder holds, in order. A folder that is not there holds nothing.</summary>
+    public IEnumerable<string> Entries(string folder) => !Directory.Exists(this[folder]) ? [] : Directory
+        .GetFileSystemEntries(this[folder]).Select(entry => $"{folder}/{Path.GetFileName(entry)}").Order(StringComparer.Ordinal);
+
+    /// <summary>The files and links in a folder and below it. No link is followed.</summary>
+    public IEnumerable<string> Files(string folder, int depth = int.MaxValue) => Entries(folder).SelectMany(entry =>
+        IsLink(entry) || !Directory.Exists(this[entry]) ? [entry] : depth > 0 ? Files(entry, depth - 1) : []);
 
     public IEnumerable<Subprocess> FindSubprocesses()
     {
@@ -56,30 +78,27 @@ internal sealed partial class ProcessFolder
         }
     }
 
-    /// <summary>What make and the recycler have made of a P folder's matrix files, and would go on using.</summary>
-    public IEnumerable<string> Products(string folder)
-    {
-        string[] files = Directory.Exists(this[folder]) ? Directory.GetFiles(this[folder]) : [];
-        IEnumerable<string> names = files.Select(file => Path.GetFileName(file)).Where(name => Product().IsMatch(name));
-        return names.Append("Hel/selection").Select(name => $"{folder}/{name}").Where(path => File.Exists(this[path]));
-    }
-
-    /// <summary>The file that a path stands for, which the links of many P folders share, or null if that lies outside.</summary>
+    /// <summary>
+    /// The file or folder that a path stands for once all links are followed, or null if that lies outside or is not there.
+    /// </summary>
     public string? Target(string path)
     {
-        string full = this[path];
-        if (!File.Exists(full))
-            return null;
-        string target = Path.GetRelativePath(_root, File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName ?? full);
-        return target.StartsWith("..", StringComparison.Ordinal) || Path.IsPathRooted(target) ? null : target.Replace('\\', '/');
+        string full = Resolved(Path.GetFullPath(this[path]));
+        string target = Path.GetRelativePath(Root, full).Replace('\\', '/');
+        return !Path.Exists(full) || target.Split('/')[0] == ".." || Path.IsPathRooted(target) ? null : target;
+    }
+
+    private static string Resolved(string full, int linksLeft = 40)
+    {
+        if (Path.GetDirectoryName(full) is not { } parent)
+            return full;
+        parent = Resolved(parent, linksLeft);
+        string path = Path.Join(parent, Path.GetFileName(full));
+        return linksLeft > 0 && new FileInfo(path).LinkTarget is { } link
+            ? Resolved(Path.GetFullPath(link, parent), linksLeft - 1)
+            : path;
     }
 
     [GeneratedRegex(@"^matrix(?<number>[0-9]*)(?<recycled>_orig)?\.f$")]
     private static partial Regex MatrixFile();
-
-    [GeneratedRegex(@"^matrix[0-9]*(_optim\.[fo]|(_orig)?\.o)$")]
-    private static partial Regex Product();
-
-    [GeneratedRegex(@"^\s*\.true\.\s*=\s*GridRun", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
-    private static partial Regex GridRun();
 }
