@@ -4,9 +4,10 @@ using System.Reflection;
 namespace ColorGen.Generator.Tests.Docs;
 
 /// <summary>
-/// Each <c>csharp</c> block of the docs is the one file of a new project: it has the SDK's implicit usings and no others, and
+/// Each <c>csharp</c> block of the docs is the main file of a new project: it has the SDK's implicit usings and no others, and
 /// must compile without a warning. One with top-level statements is run, and must print the <c>output</c> block that follows
-/// it, if one does. A fence such as <c>csharp CG0001</c> marks a block that must get that diagnostic instead.
+/// it, if one does. A fence such as <c>csharp CG0001</c> marks a block that must get that diagnostic instead, and
+/// one such as <c>csharp Point.cs</c> a file that joins every example of its page.
 /// </summary>
 public class ExampleTests
 {
@@ -26,7 +27,7 @@ public class ExampleTests
     public void An_example_does_what_its_page_says(string name)
     {
         Example example = Example.All.Single(example => example.Name == name);
-        var build = new Build(UserProject.Exactly(example.Code, ImplicitUsings), example.Files);
+        var build = new Build(UserProject.Exactly([example.Code, ImplicitUsings, .. example.Sources]), example.Files);
         if (example.Diagnostics.Length > 0)
         {
             Assert.Equal(example.Diagnostics, build.Diagnostics.Select(diagnostic => diagnostic.Id));
