@@ -16,7 +16,10 @@ public static class SumCompiler
         Compile(request, Target.Full, cancellation);
 
     /// <summary>The same without the kernels and tables that a printer would not use.</summary>
-    public static SumProgram Compile(SumRequest request, Target target, CancellationToken cancellation) => Limits.WithinRange(() =>
+    public static SumProgram Compile(SumRequest request, Target target, CancellationToken cancellation) =>
+        Limits.WithinRange(() => Build(request, target, cancellation));
+
+    private static SumProgram Build(SumRequest request, Target target, CancellationToken cancellation)
     {
         var warnings = new List<Problem>();
         var bases = BasisSet.For(request, warnings, cancellation);
@@ -39,7 +42,7 @@ public static class SumCompiler
             Flows = planner.Flows,
             Selector = sums.Any(sum => sum.Signature.TakesPair) ? planner.Selector : null,
         };
-    });
+    }
 
     private static (Planner, Sum[]) PlanSums(SumRequest request, BasisSet bases, Target target)
     {

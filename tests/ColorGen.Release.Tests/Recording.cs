@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace ColorGen.Release.Tests;
 
-/// <summary>What the released ColorGen gave, in the folder Recorded. Those files are never recorded again.</summary>
+/// <summary>
+/// What each release gave for the programs that were written against it, in the folder Recorded. The first release is commit
+/// fcaba76, and the second 1831664. They are never recorded again; a number changes only with a step in CHANGELOG.md.
+/// </summary>
 internal static class Recording
 {
     private const double Rounding = 1e-12, FloatRounding = 1e-5;

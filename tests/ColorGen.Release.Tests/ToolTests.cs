@@ -5,9 +5,14 @@ namespace ColorGen.Release.Tests;
 
 public class ToolTests
 {
-    private static readonly string[] _pair = ["qbq gg a", "--loop", "1", "--correlators", "--flows", "--expansion"];
-    private static readonly string[] _four =
-        ["u u~ > u u~", "--loop", "2", "--basis", "trace", "--normalization", "half", "--correlators"];
+    /// <summary>The requests that the programs in the folder Native use, by the names that they are emitted under.</summary>
+    private static readonly Dictionary<string, string> s_requests = new()
+    {
+        ["pair"] = "\"qbq gg a\" --loop 1 --correlators --flows --expansion",
+        ["four"] = "\"u u~ > u u~\" --loop 2 --basis trace --normalization half --correlators",
+        ["nnlo"] = "\"qbq qbq\" --loop 2 --loop-correlators --double-correlators --exchange --flows",
+        ["lines"] = "\"qbq QbQ a\" --loop 1",
+    };
 
     /// <summary>The file has a command line, then its JSON, and so on.</summary>
     public static TheoryData<string, string> RecordedJson()
@@ -32,24 +37,46 @@ public class ToolTests
         Assert.Equal(status, Tool(CommandLineParser.SplitCommandLine(line)).ExitCode);
 
     [Theory]
-    [InlineData("c", "c", "gcc", "-std=c99", "user.c")]
-    [InlineData("c", "c", "g++", "-std=c++11", "user.c")]
-    [InlineData("fortran", "f90", "gfortran", "-std=f2008", "pair.f90 four.f90 user.f90")]
+    [InlineData("c.txt", "user.c", "pair four", "gcc -std=c99")]
+    [InlineData("c.txt", "user.c", "pair four", "g++ -std=c++11")]
+    [InlineData("fortran.txt", "user.f90", "pair four", "gfortran -std=f2008 pair.f90 four.f90")]
+    [InlineData("second-c.txt", "second.c", "nnlo lines", "gcc -std=c99")]
+    [InlineData("second-fortran.txt", "second.f90", "nnlo lines", "gfortran -std=f2008 nnlo.f90 lines.f90")]
     public void A_program_that_uses_every_emitted_name_gives_its_numbers(
-        string language, string extension, string compiler, string standard, string sources)
+        string recording, string program, string names, string compiler)
     {
-        Folder.Require(compiler);
-        using var folder = new Folder();
-        foreach ((string name, string[] request) in new[] { ("pair", _pair), ("four", _four) })
+        string[] words = compiler.Split(' ');
+        Folder.Require(words[0]);
+        using Folder folder = Prepare(program, names, words[0] == "gfortran" ? "fortran" : "c");
+
+        folder.Run(words[0], [.. words[1..], "-Wall", "-Werror", program, "-o", "user"]).Succeeded();
+
+        Recording.Match(recording, folder.Run(folder["user"]).Succeeded());
+    }
+
+    [Fact]
+    public void A_Python_program_gives_its_numbers()
+    {
+        string python = NumPy.Interpreter;
+        using Folder folder = Prepare("second.py", "pair nnlo", "python");
+
+        Command run = folder.Run("env", $"COLORGEN_CACHE={folder["cache"]}", "COLORGEN_CFLAGS=-O0", python, "-B", "second.py");
+
+        Recording.Match("second-python.txt", run.Succeeded());
+    }
+
+    /// <summary>A folder with a program, and with the files that it uses emitted anew.</summary>
+    private static Folder Prepare(string program, string names, string language)
+    {
+        var folder = new Folder();
+        File.Copy(Recording.PathOf("Native", program), folder[program]);
+        foreach (string name in names.Split(' '))
         {
-            string file = folder[$"{name}.{extension}"];
+            string[] request = [.. CommandLineParser.SplitCommandLine(s_requests[name])];
+            string file = folder[name + Path.GetExtension(program)];
             Tool(["emit", .. request, "--language", language, "--name", name, "--output", file]).Succeeded();
         }
-        File.Copy(Recording.PathOf("Native", $"user.{extension}"), folder[$"user.{extension}"]);
-
-        folder.Run(compiler, [standard, "-Wall", "-Werror", .. sources.Split(' '), "-o", "user"]).Succeeded();
-
-        Recording.Match($"{language}.txt", folder.Run(folder["user"]).Succeeded());
+        return folder;
     }
 
     private static Command Tool(IEnumerable<string> arguments) =>

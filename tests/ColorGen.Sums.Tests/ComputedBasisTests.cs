@@ -58,6 +58,6 @@ public class ComputedBasisTests
     }
 
     private static SubamplitudeBasis Computed(int start, int gluons, string structure, int[] lineEnds, int[] legs) =>
-        SubamplitudeBasis.OfOrders(
-            start, gluons, [structure], [1, legs.Length, lineEnds.Length, .. lineEnds, 1, 0, .. legs, 1, 0, 0]);
+        Kernels.PackedBasis.OfOrders(
+            start, gluons, [structure], new([1, 0, 1, legs.Length, lineEnds.Length, .. lineEnds, 0, 1, 0, .. legs]));
 }

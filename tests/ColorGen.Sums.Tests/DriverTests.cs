@@ -52,9 +52,10 @@ public class DriverTests
                 Parameters = [Factor],
                 Choice = Case,
             };
-            Assert.InRange(Complex.Abs(expected - Helicities.ComplexSum<Probe>(arguments, count)), 0, 1e-13);
+            var totals = new Complex[1];
+            Helicities.Sum<Probe>(arguments, count, totals);
+            Assert.InRange(Complex.Abs(expected - totals[0]), 0, 1e-13);
         });
-        Assert.Throws<ArgumentException>(() => Helicities.Sum<Probe>(default, 0));
     }
 
     private static Complex Expected(Complex[][] x, int at)

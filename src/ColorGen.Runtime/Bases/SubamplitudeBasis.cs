@@ -1,7 +1,5 @@
 using System.Collections;
-using System.ComponentModel;
 using System.Numerics;
-using ColorGen.Kernels;
 using ColorGen.Relations;
 
 namespace ColorGen;
@@ -13,7 +11,7 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     private readonly Subamplitude[] _slots;
     private readonly GluonOrders? _orders;
 
-    private SubamplitudeBasis(Subamplitude[] slots, SlotKind kind, GluonOrders? orders = null) =>
+    internal SubamplitudeBasis(Subamplitude[] slots, SlotKind kind, GluonOrders? orders = null) =>
         (_slots, Kind, _orders) = (slots, kind, orders);
 
     /// <summary>The basis without slots.</summary>
@@ -38,35 +36,6 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
     public Subamplitude this[int index] => index >= 0 && index < Count
         ? index < _slots.Length ? _slots[index] : _orders!.At(index)
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The basis has {Count} slots.");
-
-    /// <summary>Unpacks a basis. For generated code only.</summary>
-    /// <param name="structures">The structure of each pattern, with a hole for each position in the ordering.</param>
-    /// <param name="packed">The type that carries the patterns and the slots.</param>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public static SubamplitudeBasis Unpack(string[] structures, Type packed) => Unpack(structures, new PackedNumbers(packed));
-
-    /// <summary>The same from numbers that are listed. For generated code only.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public static SubamplitudeBasis Unpack(string[] structures, int[] listed) => Unpack(structures, new PackedNumbers(listed));
-
-    /// <summary>A basis of all the orders of some gluons. For generated code only.</summary>
-    /// <param name="start">Where the gluons start in an ordering.</param>
-    /// <param name="gluons">How many they are.</param>
-    /// <param name="structures">The one structure, with a hole for each position.</param>
-    /// <param name="listed">The numbers of a basis that has only the first slot.</param>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    public static SubamplitudeBasis OfOrders(int start, int gluons, string[] structures, int[] listed)
-    {
-        SubamplitudeBasis first = Unpack(structures, listed);
-        return new SubamplitudeBasis(first._slots, first.Kind, new GluonOrders(first[0], start, gluons));
-    }
-
-    private static SubamplitudeBasis Unpack(string[] structures, PackedNumbers numbers)
-    {
-        ArgumentNullException.ThrowIfNull(structures);
-        var (slots, kind) = PackedBasis.Read(structures, numbers);
-        return new SubamplitudeBasis(slots, kind);
-    }
 
     /// <summary>Sets each slot to its <see cref="Subamplitude.FermiSign"/> times its subamplitude.</summary>
     /// <param name="slots">An input of the sums, with <see cref="Count"/> elements.</param>

@@ -25,7 +25,7 @@ public readonly ref struct Arguments
     public ReadOnlySpan<double> Parameters { get; init; }
 
     /// <summary>Which of its cases the kernel runs.</summary>
-    public long Choice { get; init; }
+    public int Choice { get; init; }
 
     /// <summary>
     /// A copy, field by field: one wide load of what was just stored in pieces would wait for all earlier work.

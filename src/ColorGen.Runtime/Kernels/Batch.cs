@@ -12,51 +12,38 @@ public static class Batch
 {
     /// <summary>Writes result k of point p to <c>results[k * points + p]</c>.</summary>
     public static void Run<TKernel>(in Arguments arguments, Span<double> results)
-        where TKernel : struct, IKernel
-    {
-        int bits = Simd.Bits, points = results.Length / TKernel.OutputSize;
-        ref double first = ref MemoryMarshal.GetReference(results);
-        if (bits >= 512 && points >= 4)
-            Run<TKernel, Vector512<double>, Double512>(arguments, points, ref first);
-        else if (bits >= 256 && points >= 2)
-            Run<TKernel, Vector256<double>, Double256>(arguments, points, ref first);
-        else if (bits >= 128 && points >= 1)
-            Run<TKernel, Vector128<double>, Double128>(arguments, points, ref first);
-        else if (points >= 1)
-            Run<TKernel, DoubleScalar, DoubleScalar>(arguments, points, ref first);
-    }
+        where TKernel : struct, IKernel => Run<TKernel, double>(arguments, results, TKernel.OutputSize);
 
     /// <summary>The same with the kernel's results taken in pairs, as real and imaginary parts.</summary>
     public static void Run<TKernel>(in Arguments arguments, Span<Complex> results)
+        where TKernel : struct, IKernel => Run<TKernel, Complex>(arguments, results, TKernel.OutputSize / 2);
+
+    [MethodImpl(Simd.Inline)]
+    private static void Run<TKernel, TResult>(in Arguments arguments, Span<TResult> results, int resultsOfPoint)
         where TKernel : struct, IKernel
+        where TResult : struct
     {
-        int bits = Simd.Bits, points = results.Length / (TKernel.OutputSize / 2);
-        ref Complex first = ref MemoryMarshal.GetReference(results);
+        int bits = Simd.Bits, points = results.Length / resultsOfPoint;
+        ref TResult first = ref MemoryMarshal.GetReference(results);
         if (bits >= 512 && points >= 4)
-            Run<TKernel, Vector512<double>, Double512>(arguments, points, ref first);
+            Run<TKernel, TResult, Vector512<double>, Double512>(arguments, points, ref first);
         else if (bits >= 256 && points >= 2)
-            Run<TKernel, Vector256<double>, Double256>(arguments, points, ref first);
+            Run<TKernel, TResult, Vector256<double>, Double256>(arguments, points, ref first);
         else if (bits >= 128 && points >= 1)
-            Run<TKernel, Vector128<double>, Double128>(arguments, points, ref first);
+            Run<TKernel, TResult, Vector128<double>, Double128>(arguments, points, ref first);
         else if (points >= 1)
-            Run<TKernel, DoubleScalar, DoubleScalar>(arguments, points, ref first);
+            Run<TKernel, TResult, DoubleScalar, DoubleScalar>(arguments, points, ref first);
     }
 
     [MethodImpl(Simd.Inline)]
-    private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref Complex results)
+    private static void Run<TKernel, TResult, TVector, TLanes>(in Arguments arguments, nint points, ref TResult results)
         where TKernel : struct, IKernel
+        where TResult : struct
         where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, ComplexWork<TKernel, TVector, TLanes>>(
-        arguments, points * Unsafe.SizeOf<Complex>(), grain: Unsafe.SizeOf<Complex>(), new(ref results, points));
-
-    [MethodImpl(Simd.Inline)]
-    private static void Run<TKernel, TVector, TLanes>(in Arguments arguments, nint points, ref double results)
-        where TKernel : struct, IKernel
-        where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, Work<TKernel, TVector, TLanes>>(
+        where TLanes : IComplexLanes<TVector> => Sweep.Run<TVector, Work<TKernel, TResult, TVector, TLanes>>(
         arguments,
         points * Unsafe.SizeOf<Complex>(),
-        grain: SplitsPoints<TKernel>() ? sizeof(double) : Unsafe.SizeOf<Complex>(),
+        grain: typeof(TResult) == typeof(double) && SplitsPoints<TKernel>() ? sizeof(double) : Unsafe.SizeOf<Complex>(),
         new(ref results, points));
 
     /// <summary>
@@ -68,12 +55,13 @@ public static class Batch
         where TKernel : IKernel => !TKernel.MixesParts && TKernel.WorkSize > 0;
 
     [method: MethodImpl(Simd.Inline)]
-    private readonly ref struct Work<TKernel, TVector, TLanes>(ref double results, nint points) : IVectorWork
+    private readonly ref struct Work<TKernel, TResult, TVector, TLanes>(ref TResult results, nint points) : IVectorWork
         where TKernel : struct, IKernel
+        where TResult : struct
         where TVector : unmanaged
         where TLanes : IComplexLanes<TVector>
     {
-        private readonly ref double _results = ref results;
+        private readonly ref TResult _results = ref results;
         private readonly ref TVector _outputs = ref Scratch.For<TKernel, TVector>();
 
         [MethodImpl(Simd.Inline)]
@@ -81,14 +69,42 @@ public static class Batch
         {
             ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
             TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
+            if (typeof(TResult) == typeof(double))
+                StoreReals(origin);
+            else
+                StoreComplexes(origin);
+        }
+
+        [MethodImpl(Simd.Inline)]
+        private void StoreReals(nint origin)
+        {
             for (nint k = 0; k < TKernel.OutputSize; k++)
             {
                 ref TVector output = ref Unsafe.Add(ref _outputs, k);
-                ref double result = ref Unsafe.Add(ref _results, k * points + (origin >> 4));
+                ref double result = ref Unsafe.As<TResult, double>(ref Unsafe.Add(ref _results, k * points + (origin >> 4)));
                 if (SplitsPoints<TKernel>() && (origin & sizeof(double)) != 0)
                     StoreSplit(ref Unsafe.As<TVector, double>(ref output), ref result, origin > Unsafe.SizeOf<TVector>());
                 else
                     TLanes.StorePairSums(output, ref result);
+            }
+        }
+
+        /// <summary>For lanes z = (a, b), a + b is the real part of z − iz, and the imaginary part of z + iz.</summary>
+        [MethodImpl(Simd.Inline)]
+        private void StoreComplexes(nint origin)
+        {
+            Complex one = Complex.One;
+            TVector realLanes = TLanes.LoadApart(ref Unsafe.As<Complex, byte>(ref one), stride: 0);
+            TVector imaginaryLanes = TLanes.TimesI(realLanes);
+            for (nint k = 0; k < TKernel.OutputSize / 2; k++)
+            {
+                TVector re = Unsafe.Add(ref _outputs, 2 * k), im = Unsafe.Add(ref _outputs, 2 * k + 1);
+                TVector result = TLanes.AddProduct(
+                    TLanes.Multiply(realLanes, TLanes.Subtract(re, TLanes.TimesI(re))),
+                    imaginaryLanes,
+                    TLanes.Add(im, TLanes.TimesI(im)));
+                ref byte row = ref Unsafe.As<TResult, byte>(ref Unsafe.Add(ref _results, k * points));
+                Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, origin), result);
             }
         }
 
@@ -104,37 +120,6 @@ public static class Batch
             for (int point = 1; point < last; point++)
                 Unsafe.Add(ref results, point) = Unsafe.Add(ref lanes, 2 * point - 1) + Unsafe.Add(ref lanes, 2 * point);
             Unsafe.Add(ref results, last) = Unsafe.Add(ref lanes, 2 * last - 1);
-        }
-    }
-
-    [method: MethodImpl(Simd.Inline)]
-    private readonly ref struct ComplexWork<TKernel, TVector, TLanes>(ref Complex results, nint points) : IVectorWork
-        where TKernel : struct, IKernel
-        where TVector : unmanaged
-        where TLanes : IComplexLanes<TVector>
-    {
-        private readonly ref Complex _results = ref results;
-        private readonly ref TVector _outputs = ref Scratch.For<TKernel, TVector>();
-
-        /// <summary>For lanes z = (a, b), a + b is the real part of z − iz, and the imaginary part of z + iz.</summary>
-        [MethodImpl(Simd.Inline)]
-        public void Run(in Arguments arguments, nint offset, nint origin)
-        {
-            ref TVector work = ref Unsafe.Add(ref _outputs, TKernel.OutputSize);
-            TKernel.Run<TVector, TLanes, BySlot<TVector>>(arguments, offset, ref _outputs, ref work);
-            Complex one = Complex.One;
-            TVector realLanes = TLanes.LoadApart(ref Unsafe.As<Complex, byte>(ref one), stride: 0);
-            TVector imaginaryLanes = TLanes.TimesI(realLanes);
-            for (nint k = 0; k < TKernel.OutputSize / 2; k++)
-            {
-                TVector re = Unsafe.Add(ref _outputs, 2 * k), im = Unsafe.Add(ref _outputs, 2 * k + 1);
-                TVector result = TLanes.AddProduct(
-                    TLanes.Multiply(realLanes, TLanes.Subtract(re, TLanes.TimesI(re))),
-                    imaginaryLanes,
-                    TLanes.Add(im, TLanes.TimesI(im)));
-                ref byte row = ref Unsafe.As<Complex, byte>(ref Unsafe.Add(ref _results, k * points));
-                Unsafe.WriteUnaligned(ref Unsafe.Add(ref row, origin), result);
-            }
         }
     }
 }

@@ -81,25 +81,6 @@ public static class Check
         return cases[(i - 1) * legCount + (j - 1)];
     }
 
-    /// <summary>
-    /// Requires two leg numbers. Returns bit 8a + b for their partons a ≤ b, or 0 if one has no colour. Libraries that an earlier
-    /// generator wrote choose a pair so.
-    /// </summary>
-    /// <param name="i">A leg number.</param>
-    /// <param name="j">Another, or the same.</param>
-    /// <param name="legCount">How many legs there are.</param>
-    /// <param name="partons">Bit k − 1 is set if leg k has colour.</param>
-    public static long Pair(int i, int j, int legCount, long partons)
-    {
-        int a = Parton(i, nameof(i)), b = Parton(j, nameof(j));
-        return a < 0 || b < 0 ? 0 : 1L << (8 * Math.Min(a, b) + Math.Max(a, b));
-
-        int Parton(int leg, string name) =>
-            leg < 1 || leg > legCount ? throw new ArgumentOutOfRangeException(name, leg, $"Legs go from 1 to {legCount}.")
-            : (partons >> (leg - 1) & 1) == 0 ? -1
-            : BitOperations.PopCount((ulong)partons & ((1UL << (leg - 1)) - 1));
-    }
-
     [DoesNotReturn]
     private static void WrongLength(string name, int length, int size) =>
         throw new ArgumentException($"{name} has {length} entries, but needs {size}.", name);

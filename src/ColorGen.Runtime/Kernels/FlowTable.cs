@@ -12,18 +12,7 @@ public sealed class FlowTable
     private readonly bool[] _incoming;
 
     /// <summary>Unpacks two counted lists: the line that starts on each leg, and for each flow the one that ends there.</summary>
-    public FlowTable(ImmutableArray<Leg> legs, Type packed)
-        : this(legs, new PackedNumbers(packed))
-    {
-    }
-
-    /// <summary>The same from numbers that are listed.</summary>
-    public FlowTable(ImmutableArray<Leg> legs, int[] listed)
-        : this(legs, new PackedNumbers(listed))
-    {
-    }
-
-    private FlowTable(ImmutableArray<Leg> legs, PackedNumbers numbers)
+    public FlowTable(ImmutableArray<Leg> legs, PackedNumbers numbers)
     {
         _starts = numbers.ReadList();
         _ends = numbers.ReadList();

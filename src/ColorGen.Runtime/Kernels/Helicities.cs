@@ -18,21 +18,10 @@ public static class Helicities
     public static void Sum<TKernel>(in Arguments arguments, int count, Span<Complex> totals)
         where TKernel : struct, IKernel => Totals.Write<TKernel>(arguments, count, MemoryMarshal.Cast<Complex, double>(totals));
 
-    /// <summary>The totals of the kernel's two results, as a real and an imaginary part.</summary>
-    public static Complex ComplexSum<TKernel>(in Arguments arguments, int count)
-        where TKernel : struct, IKernel
-    {
-        Complex total = default;
-        Sum<TKernel>(arguments, count, new Span<Complex>(ref total));
-        return total;
-    }
-
     /// <summary>The total of the kernel's only result over <paramref name="count"/> helicities.</summary>
     public static double Sum<TKernel>(in Arguments arguments, int count)
         where TKernel : struct, IKernel
     {
-        if (TKernel.OutputSize != 1)
-            throw new ArgumentException("A kernel with several results needs a span for their totals.", nameof(TKernel));
         int bits = Simd.Bits, done = 0;
         double total = 0;
         if (bits >= 512 && count >= 4 && TKernel.WorkSize == 0 && ByPointInTwos.Fits(arguments))

@@ -1,43 +1,49 @@
+using System.ComponentModel;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace ColorGen.Kernels;
 
 /// <summary>
-/// Reads a generated table in order: a list, or the <see cref="PackedAttribute"/> of a type.
-/// There a number is written five bits a character, lowest first: from '0' for its last digit, from ']' for the others.
-/// Line breaks may stand between numbers.
+/// Reads the numbers of a generated table in order. A long table is text, with line breaks between numbers. A number has its
+/// highest digit first: the last in base 15 from '0', and the others in base 62 from '@', without the backslash.
 /// </summary>
-internal sealed class PackedNumbers
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class PackedNumbers
 {
     private readonly string _text = "";
     private readonly int[]? _list;
     private int _position;
 
+    /// <summary>Reads the text in the <see cref="PackedAttribute"/> of a type.</summary>
     public PackedNumbers(Type table) => _text = table.GetCustomAttribute<PackedAttribute>()!.Text;
 
+    /// <summary>Reads a table that is short enough to list.</summary>
     public PackedNumbers(int[] list) => _list = list;
 
-    public bool AtEnd => _list is null ? _text.AsSpan(_position).IsWhiteSpace() : _position == _list.Length;
+    /// <summary>The signed number n is written as 2n, or as −2n − 1 if it is negative.</summary>
+    internal static long Signed(long number) => (number >> 1) ^ -(number & 1);
 
     // The largest tables have millions of numbers, and a first call waits for them.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Read()
+    internal long ReadLong()
     {
         if (_list is not null)
             return _list[_position++];
         while (_text[_position] < '0')
             _position++;
-        for (int value = 0, shift = 0; ; shift += 5)
+        for (long number = 0; ;)
         {
             int digit = _text[_position++];
-            if (digit < ']')
-                return value | (digit - '0') << shift;
-            value |= (digit - ']') << shift;
+            if (digit < '@')
+                return 15 * number + (digit - '0');
+            number = 62 * number + (digit - '@') - (digit > '\\' ? 1 : 0);
         }
     }
 
-    public int[] Read(int count)
+    internal int Read() => (int)ReadLong();
+
+    internal int[] Read(int count)
     {
         var numbers = new int[count];
         for (int i = 0; i < count; i++)
@@ -46,5 +52,5 @@ internal sealed class PackedNumbers
     }
 
     /// <summary>Reads a count, then that many numbers.</summary>
-    public int[] ReadList() => Read(Read());
+    internal int[] ReadList() => Read(Read());
 }

@@ -9,15 +9,10 @@ public sealed class Tables
 {
     private readonly int[] _indices;
 
-    /// <summary>Unpacks three counted lists: the indices; the distinct constants, in halves; each constant's number.</summary>
-    public Tables(Type packed)
+    /// <summary>Unpacks so many indices, and then so many constants.</summary>
+    public Tables(PackedNumbers numbers, int indices, int constants)
+        : this(ReadIndices(numbers, indices), ReadConstants(numbers, constants))
     {
-        var numbers = new PackedNumbers(packed);
-        _indices = numbers.ReadList();
-        int[] halves = numbers.ReadList();
-        Doubles = Array.ConvertAll(
-            numbers.ReadList(), i => BitConverter.Int64BitsToDouble((long)halves[2 * i] << 32 | halves[2 * i + 1] & 0xFFFFFFFFL));
-        Singles = Array.ConvertAll(Doubles, value => (float)value);
     }
 
     /// <summary>Takes tables that are short enough to list.</summary>
@@ -30,4 +25,27 @@ public sealed class Tables
     internal double[] Doubles { get; }
 
     internal float[] Singles { get; }
+
+    /// <summary>An index is written as its difference from the one before.</summary>
+    private static int[] ReadIndices(PackedNumbers numbers, int count)
+    {
+        var indices = new int[count];
+        for (int k = 0, index = 0; k < count; k++)
+            indices[k] = index += (int)PackedNumbers.Signed(numbers.ReadLong());
+        return indices;
+    }
+
+    /// <summary>An even number 2k repeats the constant k places back. An odd one holds e of m·2^e, and m follows.</summary>
+    private static double[] ReadConstants(PackedNumbers numbers, int count)
+    {
+        var constants = new double[count];
+        for (int k = 0; k < count; k++)
+        {
+            int head = numbers.Read();
+            constants[k] = head % 2 == 0
+                ? constants[k - head / 2]
+                : Math.ScaleB(PackedNumbers.Signed(numbers.ReadLong()), (int)PackedNumbers.Signed(head / 2));
+        }
+        return constants;
+    }
 }

@@ -616,28 +616,30 @@ namespace ColorGen.Generated
             new(4, "g", LegKind.Gluon, Incoming: false),
         ];
 
-        public static SubamplitudeBasis TreeBasis => field ??= SubamplitudeBasis.Unpack(
+        public static SubamplitudeBasis TreeBasis => field ??= PackedBasis.Read(
         [
             "F({1},{0},x1) F({2},x1,{3})",
-        ],
+        ], new(
         [
-            // For each structure, the lengths of its factors and where its lines end. A list starts with its length.
-            1, 4, 0,
+            // The kind of slot, and 1 if the first has a negative Fermi sign.
+            1, 0,
+            // For each structure: its factors' lengths, its lines' ends and their turns. A list starts with its length.
+            1, 4, 0, 0,
             // How many slots there are; then the structure of each, and its legs.
             2,
             0, 1, 2, 3, 4,
             0, 1, 3, 2, 4,
-            // The kind of slot, 1 for a negative Fermi sign of the first, and a list of turns for each structure.
-            1, 0, 0,
-        ]);
+        ]));
 
-        public static SubamplitudeBasis TraceBasis => field ??= SubamplitudeBasis.Unpack(
+        public static SubamplitudeBasis TraceBasis => field ??= PackedBasis.Read(
         [
             "Tr({0},{1},{2},{3})",
-        ],
+        ], new(
         [
-            // For each structure, the lengths of its factors and where its lines end. A list starts with its length.
-            1, 4, 0,
+            // The kind of slot, and 1 if the first has a negative Fermi sign.
+            0, 0,
+            // For each structure: its factors' lengths, its lines' ends and their turns. A list starts with its length.
+            1, 4, 0, 0,
             // How many slots there are; then the structure of each, and its legs.
             6,
             0, 1, 2, 3, 4,
@@ -646,8 +648,6 @@ namespace ColorGen.Generated
             0, 1, 3, 4, 2,
             0, 1, 4, 2, 3,
             0, 1, 4, 3, 2,
-            // The kind of slot, 1 for a negative Fermi sign of the first, and a list of turns for each structure.
-            0, 0, 0,
-        ]);
+        ]));
     }
 }

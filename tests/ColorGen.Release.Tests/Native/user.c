@@ -1,4 +1,4 @@
-// Uses every name of the C that release 0.1.0 emits.
+// Uses every name of the C that the first release emits.
 #include <stdio.h>
 #include "pair.c"
 #include "four.c"

@@ -1,4 +1,4 @@
-! Uses every name of the Fortran that release 0.1.0 emits, and names the arguments.
+! Uses every name of the Fortran that the first release emits, and names the arguments.
 program user
   use pair
   use four

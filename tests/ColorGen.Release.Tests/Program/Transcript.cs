@@ -23,6 +23,13 @@ internal sealed class Transcript
         Show<T>(label, values);
     }
 
+    /// <summary>Shows two sums that stand for many numbers, since each is weighted by the square of its place.</summary>
+    public void Digest(string label, double[] values)
+    {
+        double[] weighted = [.. values.Select((value, k) => (k + 1) * (k + 1) * value)];
+        Show(label, weighted.Sum(), weighted.Sum(Math.Abs));
+    }
+
     public override string ToString() => _text.ToString();
 
     private static string? Spell(object? value) => value is Complex number

@@ -3,7 +3,7 @@ using static ColorGen.Release.Program.Transcript;
 
 namespace ColorGen.Release.Program;
 
-/// <summary>Uses every member of release 0.1.0, and names its parameters. Later releases get programs of their own.</summary>
+/// <summary>Uses every member of the first release, and names its parameters. Later releases get programs of their own.</summary>
 internal sealed class UserProgram
 {
     private const int Points = 9, Stride = 10;

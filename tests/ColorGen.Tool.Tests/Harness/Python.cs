@@ -3,21 +3,7 @@ namespace ColorGen.Tool.Tests.Harness;
 /// <summary>Runs Python on a request that is emitted as the module <c>sums</c>.</summary>
 internal static class Python
 {
-    // A system's NumPy serves only the system's Python, which need not be the first on the path.
-    private static readonly Lazy<string?> s_program = new(() => Array.Find(
-        ["/usr/bin/python3", "python3"],
-        program => Command.Run(Path.GetTempPath(), "env", program, "-c", "import numpy").ExitCode == 0));
-
-    /// <summary>An interpreter that has NumPy. Without one the test is skipped.</summary>
-    public static string Program
-    {
-        get
-        {
-            Folder.Require("env", "gcc");
-            Assert.SkipWhen(s_program.Value is null, "NumPy is not installed.");
-            return s_program.Value!;
-        }
-    }
+    public static string Program => NumPy.Interpreter;
 
     /// <summary>Runs a script, with warnings as errors. Without flags, the kernel is compiled as for a user.</summary>
     public static Command Run(Folder folder, string request, string script, string flags, string name = "sums")

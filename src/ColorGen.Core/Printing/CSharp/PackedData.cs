@@ -1,4 +1,3 @@
-using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Code;
 using ColorGen.Core.Sums;
@@ -12,7 +11,7 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
 {
     private const int ListedInLine = 10;
 
-    private readonly List<(string Name, NumberTable Table)> _tables = [];
+    private readonly List<(string Name, IReadOnlyList<string> Lines)> _tables = [];
 
     /// <summary>A basis with several names is kept under the first.</summary>
     public static string NameOf(Basis basis, SumProgram program) =>
@@ -28,11 +27,11 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
             writer.Line("/// <summary>The slots and the coefficients that the routines loop over.</summary>");
             writer.Braced("file static class Loops", () => WriteLoops(program.Library));
         }
-        foreach ((string name, NumberTable table) in _tables)
+        foreach ((string name, IReadOnlyList<string> lines) in _tables)
         {
             writer.Gap();
             writer.Line("[Packed(\"\"\"");
-            writer.Lines(table.PackedLines());
+            writer.Lines(lines);
             writer.Lines("\"\"\")]", $"file static class {name};");
         }
     }
@@ -85,20 +84,21 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         int[][] slots = Arrays.Of<int[]>(count, slot => [patterns.Number(basis.Pattern(slot)), .. basis.Legs(slot)]);
         NumberTable table = new NumberTable()
             .With(
-                "For each structure, the lengths of its factors and where its lines end. A list starts with its length.",
-                patterns.Keys.Select(pattern => (int[])[.. Counted(pattern.FactorLengths), .. Counted(pattern.LineEnds)]))
-            .With("How many slots there are; then the structure of each, and its legs.", [[count], .. slots])
+                "The kind of slot, and 1 if the first has a negative Fermi sign.",
+                [[(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0]])
             .With(
-                "The kind of slot, 1 for a negative Fermi sign of the first, and a list of turns for each structure.",
-                [[(int)basis.Kind, basis.FirstFermiSign < 0 ? 1 : 0, .. patterns.Keys.SelectMany(Turns)]]);
+                "For each structure: its factors' lengths, its lines' ends and their turns. A list starts with its length.",
+                patterns.Keys.Select(Lists))
+            .With("How many slots there are; then the structure of each, and its legs.", [[count], .. slots]);
         writer.Gap();
-        string call = orders is null ? "Unpack(" : Invariant($"OfOrders(start: {orders.First}, gluons: {orders.Count},");
-        writer.Lines($"public static SubamplitudeBasis {name} => field ??= SubamplitudeBasis.{call}", "[");
+        string call = orders is null ? "Read(" : Invariant($"OfOrders(start: {orders.First}, gluons: {orders.Count},");
+        writer.Lines($"public static SubamplitudeBasis {name} => field ??= PackedBasis.{call}", "[");
         writer.Indented(() => writer.Lines(patterns.Keys.Select(pattern => Quoted(pattern.Structure) + ",")));
         WriteLastArgument("],", name, table);
     }
 
-    private static int[] Turns(SlotPattern pattern) => Counted([.. pattern.Turns.Select(turn => (int)turn)]);
+    private static int[] Lists(SlotPattern pattern) =>
+        [.. Counted(pattern.FactorLengths), .. Counted(pattern.LineEnds), .. Counted([.. pattern.Turns.Select(t => (int)t)])];
 
     private void WriteFlows(FlowLines flows)
     {
@@ -116,7 +116,8 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
         const string Start = "public static readonly Tables Tables = new(";
         if (library.Indices.Count + library.Constants.Count > NumberTable.Listed)
         {
-            writer.Line($"{Start}{Keep("Loops", Pack(library))});");
+            string packed = Keep("Loops", PackedText.Of(library, twoTerms: false));
+            writer.Line(Invariant($"{Start}{packed}, {library.Indices.Count}, {library.Constants.Count});"));
             return;
         }
         writer.Lines(Start, "indices:", "[");
@@ -134,32 +135,20 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
     {
         if (!table.IsSmall)
         {
-            writer.Line($"{before} {Keep(name, table)});");
+            writer.Line($"{before} {Keep(name, PackedText.Of(table.Entries))});");
             return;
         }
-        writer.Lines(before, "[");
+        writer.Lines(before + " new(", "[");
         writer.Indented(() => writer.Lines(table.ListedLines()));
-        writer.Line("]);");
+        writer.Line("]));");
     }
 
-    /// <summary>Keeps a table for the end of the file, and returns what names it.</summary>
-    private string Keep(string name, NumberTable table)
+    /// <summary>Keeps a table for the end of the file, and returns the expression that reads it.</summary>
+    private string Keep(string name, IReadOnlyList<string> lines)
     {
-        _tables.Add(("Packed" + name, table));
-        return $"typeof(Packed{name})";
+        _tables.Add(("Packed" + name, lines));
+        return $"new(typeof(Packed{name}))";
     }
-
-    private static NumberTable Pack(Library library)
-    {
-        var distinct = new Dictionary<long, int>();
-        int[] constants = [.. library.Constants.Select(Bits).Select(distinct.Number)];
-        int[] halves = [.. distinct.Keys.SelectMany(bits => (int[])[(int)(bits >> 32), (int)bits])];
-        return new NumberTable()
-            .With("The indices.", Counted(library.Indices))
-            .With("The distinct constants, in halves, and the number of each constant.", Counted(halves), Counted(constants));
-    }
-
-    private static long Bits(Real constant) => BitConverter.DoubleToInt64Bits(constant.ToDouble());
 
     private static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
 

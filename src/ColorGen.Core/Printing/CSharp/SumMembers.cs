@@ -71,9 +71,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
             .. OutputLengths(method),
             .. Apart(method),
             .. SetParameters(),
-            Call(
-                $"Helicities.{(sum.Result == ResultKind.Complex ? "ComplexSum" : "Sum")}<{Kernel}>",
-                [bundle, "count", .. method.Outputs.Select(output => output.Name)]),
+            Call($"Helicities.Sum<{Kernel}>", [bundle, "count", .. method.Outputs.Select(output => output.Name)]),
         ];
     }
 

@@ -69,6 +69,7 @@ public sealed record Signature(string Name, string Summary)
         {
             case ResultKind.Real or ResultKind.Complex:
                 Require(Outputs.Count == 0, "no output, since it returns its result");
+                Require(Result == ResultKind.Real || Forms == Forms.Point, "no other form than one point, since it is complex");
                 break;
             case ResultKind.Reals or ResultKind.Complexes:
                 Require(Outputs.Count == 1, "one output");
