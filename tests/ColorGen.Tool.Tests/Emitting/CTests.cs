@@ -82,6 +82,23 @@ public class CTests
         Assert.Contains("names that differ in more than case", build.Errors);
     }
 
+    [Theory]
+    [InlineData("gcc", "-Werror=stringop-overread")]
+    [InlineData("clang", "-Werror,-Warray-bounds")]
+    public void The_compiler_warns_of_a_short_array(string compiler, string warning)
+    {
+        Folder.Require(compiler);
+        using var folder = new Folder();
+        folder.Write("sums.c", Colorgen.Run("emit gggg --language c --name sums").Succeeded());
+        folder.Write("main.c", """
+            #define SUMS_HEADER_ONLY
+            #include "sums.c"
+            int main(void) { const double tree[SUMS_TREE_SIZE] = {1, 2}; return sums_born(tree) > 0; }
+            """);
+
+        Assert.Contains(warning, folder.Run(compiler, "-Werror", "-c", "main.c").Errors);
+    }
+
     [Fact]
     public void Bad_arguments_are_refused_before_anything_is_written() => Run("gggg --correlators", """
         double tree[64] = {1, 2, 3, 4}, results[2] = {7, 7};

@@ -77,6 +77,8 @@ public class ComputedOrderingTests
         folder.Write("driver.py", $"""
             from sums import tree_basis
             print(*(tree_basis.index_of(legs) for legs in [{string.Join(", ", s_slots.Select(Listed))}]))
+            slot = tree_basis[77]
+            assert tree_basis.index_of(slot.structure) == tree_basis.index_of(slot.legs[3:] + slot.legs[:3]) == 77
             try:
                 tree_basis.index_of(reversed(tree_basis[7].legs))
             except ValueError as fault:

@@ -57,17 +57,62 @@ public class CppTests
             """).Succeeded();
 
     [Fact]
+    public void A_container_that_is_not_contiguous_or_is_transposed_is_refused() => Assert.Equal("""
+        314.667
+        sums_born: tree is not contiguous in
+        314.667
+        sums_born: tree is not contiguous in
+        314.667
+        sums_born_sum: tree has 3 adjacent e
+        314.667
+        sums_born_batch: tree has 2 adjacent
+        sums_born_batch: tree is not contigu
+        """, new Compiler("g++ -isystem /usr/include/eigen3").Run("\"qbq gg\"", """
+        #include <Eigen/Core>
+        #include <iostream>
+        #include "sums.c"
+        typedef std::complex<double> Complex;
+
+        struct EveryOther
+        {
+            const Complex *start;
+            const Complex *data() const { return start; }
+            std::size_t size() const { return 2; }
+            const Complex &operator[](std::size_t k) const { return start[2 * k]; }
+        };
+
+        template <class Call>
+        void show(Call call)
+        {
+            try { std::cout << call() << '\n'; }
+            catch (const std::invalid_argument &fault) { std::cout << std::string(fault.what(), 36) << '\n'; }
+        }
+
+        int main()
+        {
+            Eigen::MatrixXcd columns = Eigen::MatrixXcd::Zero(2, 3);
+            columns.col(0) << Complex(1, 2), Complex(3, -1);
+            const Eigen::MatrixXcd rows = columns.transpose();
+            Eigen::VectorXd results(3);
+            show([&] { return sums_born(columns.col(0)); });
+            show([&] { return sums_born(rows.row(0)); });
+            show([&] { return sums_born(rows.row(0).eval()); });
+            show([&] { return sums_born(EveryOther{rows.data()}); });
+            show([&] { return sums_born_sum(columns, 3); });
+            show([&] { return sums_born_sum(rows, 3); });
+            show([&] { return sums_born_batch(rows, 3, results), results[0]; });
+            show([&] { return sums_born_batch(columns, 3, results); });
+            show([&] { return sums_born_batch(rows.topRows(2), 2, results.head(2)); });
+        }
+
+        """).Succeeded());
+
+    [Fact]
     public void Clang_has_vectors_and_exports_as_Microsofts_compiler()
     {
         Folder.Require("clang");
         using var folder = new Folder();
-        folder.Write("sums.c", Colorgen.Run("emit gggg --language c --name sums").Succeeded());
-
-        // Only the declarations of Microsoft's library are missing here.
-        folder.Write("math.h", "#define NAN __builtin_nanf(\"\")\n");
-        folder.Write("stdlib.h", "void *malloc(size_t);\nvoid free(void *);\n");
-        folder.Write(
-            "string.h", "#define memcpy __builtin_memcpy\n#define memset __builtin_memset\n#define memcmp __builtin_memcmp\n");
+        WriteForAnotherSystem(folder, "gggg");
         string code = folder
             .Run("clang", "--target=x86_64-pc-windows-msvc", "-mavx2", "-I.", "-Werror", "-S", "-emit-llvm", "sums.c", "-o", "-")
             .Succeeded();
@@ -75,5 +120,42 @@ public class CppTests
         Assert.Contains("fadd <4 x double>", code);
         Assert.Contains("dllexport double @sums_born(", code);
         Assert.Matches("@sums_tree_size = .*dllexport", code);
+    }
+
+    [Fact]
+    public void Quadruple_precision_compiles_for_Arm_Linux_and_says_so_where_it_cannot()
+    {
+        Folder.Require("clang");
+        using var folder = new Folder();
+        WriteForAnotherSystem(folder, "gggg --precision quad");
+        Command Compile(string target) =>
+            folder.Run("clang", $"--target={target}", "-nostdlibinc", "-I.", "-Werror", "-S", "-emit-llvm", "sums.c", "-o", "-");
+
+        Assert.Contains("fp128 @sums_born(", Compile("aarch64-linux-gnu").Succeeded());
+        Assert.Matches("^[^\n]*no type of quadruple precision", Compile("arm64-apple-macos").Errors);
+    }
+
+    [Fact]
+    public void Gcc_for_Windows_gets_vectors_of_16_bytes()
+    {
+        Folder.Require("gcc");
+        using var folder = new Folder();
+        WriteForAnotherSystem(folder, "ggg");
+
+        string macros = folder.Run("gcc", "-D_WIN32", "-D__AVX__", "-I.", "-E", "-dM", "sums.c").Succeeded();
+
+        Assert.Contains("#define CG_VECTOR_BYTES 16", macros);
+    }
+
+    /// <summary>Emits a request, with the few declarations that it needs of that system's library.</summary>
+    private static void WriteForAnotherSystem(Folder folder, string request)
+    {
+        folder.Write("sums.c", Colorgen.Run($"emit {request} --language c --name sums").Succeeded());
+        folder.Write("math.h", "#define NAN __builtin_nanf(\"\")\n");
+        folder.Write("stdlib.h", "void *malloc(size_t);\nvoid free(void *);\n");
+        folder.Write(
+            "string.h", "#define memcpy __builtin_memcpy\n#define memset __builtin_memset\n#define memcmp __builtin_memcmp\n");
+        Directory.CreateDirectory(folder["sys"]);
+        folder.Write("sys/mman.h", "");
     }
 }

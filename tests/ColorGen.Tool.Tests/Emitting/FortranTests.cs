@@ -88,9 +88,10 @@ public class FortranTests
     [Fact]
     public void A_long_table_is_unpacked_by_whichever_threads_come_first()
     {
-        Assert.Contains("call unpack_()", Colorgen.Run("emit 8g --language fortran --name sums").Succeeded());
+        const string Request = "8g --flows --expansion";
+        Assert.Contains("call unpack_()", Colorgen.Run($"emit {Request} --language fortran --name sums").Succeeded());
 
-        string printed = new Compiler("gfortran -fopenmp").Run("8g", """
+        string printed = new Compiler("gfortran -fopenmp").Run(Request, """
             use sums
             complex(kind(1d0)) :: tree(sums_tree_size)
             integer :: slot, squares(sums_tree_size)

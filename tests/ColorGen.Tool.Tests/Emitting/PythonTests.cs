@@ -36,6 +36,51 @@ public class PythonTests
         Assert.Equal(CTests.TreeLines(request), Python.Run(folder, request, "list.py", "-O0").Succeeded());
     }
 
+    /// <summary>Each look-up is its arguments and its slot; −1 stands for a ValueError.</summary>
+    [Theory]
+    [InlineData("gggg --basis trace --loop 1", "loop", """
+        ([1, 2, 3, 4], 1), ([3, 1, 2, 4], 2), ([1, 2, 3], -1), ("Tr(1,2) Tr(3,4)", 0), (" Tr(4, 3) * Tr(2, 1)", 0),
+        ("C 1 o[{3,4,1,2}];", 1), ("Nc^2 Tr(1,2,3,4) / (N**2)", 1), ("2 Tr(1,2,3,4)", -1), ("Tr(", -1), (")", -1), ("", -1)
+        """)]
+    [InlineData("\"qbq QbQ\" --loop 1", "loop", """
+        ([4, 3, 1, 2], 0), ([1, 3, 4, 2], -1), ([1, 3, 4, 2], [1, 3], [1, -1], 2), ([1, 3, 4, 2], [3, 1], [1, -1], -1),
+        ("T(-1,-2,4,3) SUNTF[{SUNIndex[-1],SUNIndex[-2]},2,k] Identity(1,k)", 2)
+        """)]
+    [InlineData("gggg --tree-structures \"f(1,2,x) f(x,3,4)\" \"Tr(1,3,2,4)\" \"f(1,2,y) f(y,3,4)\"", "tree", """
+        ("f(y,3,4) f(1,2,y)", 2), ("f(1,2,z) f(z,3,4)", 0), ([2, 4, 1, 3], 1), ([2, 3, 4, 1], -1), ("−f(2,1,x) f(x,3,4)", -1)
+        """)]
+    public void A_slot_is_found_as_in_CSharp(string request, string basis, string lookUps)
+    {
+        using var folder = new Folder();
+        folder.Write("find.py", $"""
+            import sums
+            for *arguments, slot in [{lookUps}]:
+                try:
+                    found = sums.{basis}_basis.index_of(*arguments)
+                except ValueError:
+                    found = -1
+                assert found == slot, (arguments, found)
+            """);
+
+        Python.Run(folder, request, "find.py", "-O0").Succeeded();
+    }
+
+    [Fact]
+    public void Running_out_of_memory_is_an_error_and_no_NaN()
+    {
+        using var folder = new Folder();
+
+        // The wrapper's own block is the first that a call allocates, and the kernel's work space the second.
+        folder.Write("scarce.h", """
+            #include <stdlib.h>
+            static int calls;
+            #define malloc(bytes) (++calls == 2 ? NULL : malloc(bytes))
+            """);
+        folder.Write("starve.py", "import sums\nsums.born([1] * sums.tree_size)");
+
+        Assert.Contains("MemoryError", Python.Run(folder, "8g", "starve.py", $"-O0 -include {folder["scarce.h"]}").Errors);
+    }
+
     [Fact]
     public void The_sample_runs_with_the_compiler_flags_that_users_get()
     {

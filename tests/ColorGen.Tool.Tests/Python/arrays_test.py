@@ -1,5 +1,9 @@
 """What an emitted module makes of its arguments. The module sums is "qbq gg" with --loop 1 --correlators --flows --expansion."""
 
+import importlib.util
+import pickle
+import subprocess
+import sys
 import threading
 import unittest
 from collections.abc import Callable
@@ -57,6 +61,12 @@ class Arguments(unittest.TestCase):
         assert_allclose(sums.virtual(tree, loop, quark_loop=quarks, nf=3), each[3], rtol=1e-12)
         assert_allclose(sums.virtual(tree, loop[:4], quarks[:4], [0, 1, 2, 3]), np.diagonal(each), rtol=1e-12)
 
+    def test_quark_loops_may_be_left_out_without_flavours(self) -> None:
+        tree, loop, quarks = amplitudes(2), amplitudes(9, sums.loop_size), amplitudes(9, sums.quark_loop_size)
+        assert_allclose(sums.virtual(tree, loop, nf=0), sums.virtual(tree, loop, quarks, 0), rtol=1e-12)
+        assert_allclose(sums.virtual_sum(tree, loop, [], 0), sums.virtual_sum(tree, loop, quarks, 0), rtol=1e-12)
+        assert_allclose(sums.loop_interference(loop, loop, nf=0), sums.loop_squared(loop, quarks, 0), rtol=1e-12)
+
     def test_correlators_have_two_axes_of_legs(self) -> None:
         tree = amplitudes(11, 2)
         legs = np.arange(1, 5)
@@ -84,6 +94,11 @@ class Arguments(unittest.TestCase):
             (TypeError, "tree must hold complex numbers", lambda: sums.born(["1", "2"])),
             (TypeError, "tree must hold complex numbers", lambda: sums.born([nothing, 1])),
             (TypeError, "tree has masked", lambda: sums.born(np.ma.array([1, 2], mask=[0, 1]))),
+            (TypeError, "tree has masked", lambda: sums.born([(np.ma.array([1, 2], mask=[0, 1]),)])),
+            (TypeError, "tree has masked", lambda: sums.born([1, np.ma.masked])),
+            (ValueError, "quark_loop has 2 slots", lambda: sums.virtual([1, 2], loop)),
+            (ValueError, "only if nf is given as 0", lambda: sums.virtual([1, 2], loop, nf=[0, 5])),
+            (TypeError, "nf is missing", lambda: sums.virtual([1, 2], loop, quarks)),
             (TypeError, "nf must hold real numbers", lambda: sums.virtual([1, 2], loop, quarks, 1j)),
             (ValueError, r"bra \(3,\), ket \(4,\)", lambda: sums.interference(amplitudes(3, 2), amplitudes(4, 2))),
             (ValueError, "axis of helicities", lambda: sums.born_sum([1, 2])),
@@ -105,6 +120,16 @@ class Arguments(unittest.TestCase):
         self.assertEqual((len(sums.loop_basis), len(sums.flow_basis)), (sums.loop_size, sums.flow_count))
         self.assertEqual(len(sums.born_powers), sums.born_expansion([1, 2]).size)
         self.assertRaises(ValueError, basis.index_of, [1, 2, 3])
+
+    def test_a_basis_is_pickled_and_the_module_is_loaded_by_its_path(self) -> None:
+        code = "import pickle, sys; print(pickle.load(sys.stdin.buffer)[1].legs)"
+        printed = subprocess.check_output([sys.executable, "-B", "-c", code], input=pickle.dumps(sums.tree_basis))
+        self.assertEqual((printed, pickle.loads(pickle.dumps(sums.loop_basis))), (b"(1, 2, 4, 3)\n", sums.loop_basis))
+
+        spec: Any = importlib.util.spec_from_file_location("elsewhere", sums.__file__)
+        module = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        self.assertEqual((module.born([1, 0]), module.tree_basis[0].legs), (sums.born([1, 0]), (1, 2, 3, 4)))
 
     def test_all_that_is_exported_exists_and_functions_have_docstrings(self) -> None:
         for name in sums.__all__:

@@ -6,11 +6,29 @@ namespace ColorGen.Tool.Emitting.C;
 internal sealed record CFunction(
     string Summary, string Returns, string Name, IReadOnlyList<CParameter> Parameters, params string[] Body)
 {
-    public string Signature => $"{Returns} {Name}({NativeText.List(Parameters.Select(parameter => parameter.Declaration))})";
+    public string Signature => $"{Returns} {Name}({NativeText.List(Parameters.Select(Declare))})";
 
     /// <summary>Its overload for C++, if that does not follow from its parameters.</summary>
     public string[]? InCpp { get; init; }
 
     /// <summary>Whether it writes its results, and returns 0 or −1.</summary>
     public bool ReturnsStatus => Parameters[^1].Access == CAccess.Written;
+
+    public bool Has(string name) => Parameters.Any(parameter => parameter.Name == name);
+
+    /// <summary>Whether an array holds the numbers of all points of a batch, or of all helicities.</summary>
+    public bool IsForMany(CParameter array) =>
+        !array.IsShared && (Has("points") || (Has("helicities") && array.Access == CAccess.Read));
+
+    /// <summary>C cannot state a length that depends on a later parameter.</summary>
+    private string Declare(CParameter parameter)
+    {
+        if (parameter is { Access: CAccess.Value } or { Number: CNumber.Letter or CNumber.Context } or { LengthIn: not null }
+            || parameter.Size == 0 || IsForMany(parameter))
+        {
+            return parameter.Declaration;
+        }
+        int length = parameter.Size * (parameter.Number == CNumber.Complex ? 2 : 1);
+        return $"{parameter.Declaration.Replace("*", "")}[{(parameter.MayBeNull ? "" : "CG_AT_LEAST ")}{length}]";
+    }
 }

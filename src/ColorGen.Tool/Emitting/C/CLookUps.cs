@@ -91,7 +91,7 @@ internal sealed class CLookUps(string prefix)
         "int",
         $"{prefix}_pick_flow",
         [new("weights", CNumber.Real, CAccess.Read) { Shape = [flows] }, new("random", CNumber.Real)],
-        $"return cg_pick_flow(weights, {flows}, random);");
+        $"return cg_weighted_choice(weights, {flows}, random);");
 
     public CFunction FlowTags(int flows, int legs, BasisTables? computed) => new(
         "Writes a flow's Les Houches tags for each leg, from 501; 0 means none. incoming is not 0 for each incoming leg, "
@@ -100,7 +100,7 @@ internal sealed class CLookUps(string prefix)
         $"{prefix}_flow_tags",
         [
             new("flow", CNumber.Integer) { Bounds = (0, flows - 1) },
-            Integers("incoming", legs),
+            Integers("incoming", legs) with { MayBeNull = true },
             Integers("color", legs, CAccess.Written),
             Integers("anticolor", legs, CAccess.Written),
         ],
@@ -157,6 +157,6 @@ internal sealed class CLookUps(string prefix)
             ],
             $"const cg_trees basis = {{{trees.Partons}, {trees.Slots}, {trees.Lines}, {trees.PairingCount}, "
                 + $"(const int *){prefix}_{trees.Tables.Legs.Name}, {Pointer(trees.Order)}, {Pointer(trees.Pairings)}}};",
-            $"return cg_tree_of_ordering(&basis, tree, legs, {(pairing is [] ? "NULL" : "antiquarks")}, result);");
+            $"return cg_related_tree(&basis, tree, legs, {(pairing is [] ? "NULL" : "antiquarks")}, result);");
     }
 }

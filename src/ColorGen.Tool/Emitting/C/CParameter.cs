@@ -23,6 +23,9 @@ internal sealed record CParameter(string Name, CNumber Number, CAccess Access = 
     /// <summary>Whether it is an array that all points of a call share.</summary>
     public bool IsShared { get; init; }
 
+    /// <summary>Whether the function looks for NULL in its place.</summary>
+    public bool MayBeNull { get => field || Span is { Span.IsQuarkLoop: true }; init; }
+
     /// <summary>The lowest and the highest value of a whole number.</summary>
     public (int First, int Last)? Bounds { get; init; }
 

@@ -73,10 +73,16 @@ public sealed class CPrinter
     internal static (string Kernels, string Functions) PrintBare(SumProgram program, string name)
     {
         var printer = new CPrinter(program, name, Precision.Double);
+        printer._writer.Line("#define CG_NOTES_STARVING");
         printer.DefineKernels();
         string kernels = printer._writer.ToString();
         printer.Declare();
         printer.Define();
+        if (printer._looped.Opening is [var unpack])
+        {
+            printer.Comments("The tables are unpacked on loading, so that no process is forked in the middle of it.");
+            printer._writer.Line($"__attribute__((constructor)) static void {name}_start(void) {{ {unpack} }}");
+        }
         return (kernels, printer._writer.ToString()[kernels.Length..]);
     }
 
@@ -86,12 +92,13 @@ public sealed class CPrinter
             Comment(line);
         string real = CPrecision.Convert("double", _precision);
         Comment($"A complex number is two numbers of type {real}, the real part first, as in std::complex<{real}>. Slots and "
-            + "flows are counted from 0, and legs from 1. An input without slots may be NULL. A function that writes its results "
-            + "returns 0, or -1 if it wrote nothing: a count or leg is out of range, the output overlaps an input that is still "
-            + "needed, or memory ran out. One that returns its result returns NaN in those cases. All are thread-safe.");
+            + "flows are counted from 0, and legs from 1. An array without slots may be NULL, and so may a quark loop if nf is "
+            + "0. A function that writes its results returns 0, or -1 if it wrote nothing: a count or leg is out of range, a "
+            + "quark loop is missing, the output overlaps an input that is still needed, or memory ran out. One that returns its "
+            + "result returns NaN in those cases. All are thread-safe.");
         Comment("");
         Comment("In C++, each function also takes std::complex and containers. It throws std::invalid_argument if a "
-            + "container has the wrong size.");
+            + "container has the wrong size, or is not contiguous.");
         Comment("");
         Comment($"Compile with -O3 -march=native. To use this file as its own header, define {_macro}_HEADER_ONLY first.");
     }
@@ -116,13 +123,14 @@ public sealed class CPrinter
             #endif
             #endif
             """.Split('\n'));
+        Paragraph(CRuntime.Lengths.Split('\n'));
         Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
         foreach (Fact fact in _numbers)
             Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern {_api} const int {_prefix}_{fact.Name};");
         foreach (Table table in _tables.Where(table => table.Summary is not null))
             Described(table.Summary!, $"extern {_api} {Declaration(table)};");
         foreach (CFunction function in _functions)
-            Described(function.Summary, $"{_api} {function.Signature};");
+            Described(function.Summary, [.. Continued($"{_api} {function.Signature};")]);
         Paragraph("#ifdef __cplusplus", "}", "#endif");
         Paragraph("#endif");
     }
@@ -177,7 +185,9 @@ public sealed class CPrinter
         foreach (CFunction function in _functions)
         {
             _writer.Gap();
-            _writer.Braced(function.Signature, () => _writer.Lines(function.Body));
+            string[] heading = [.. Continued(function.Signature)];
+            _writer.Lines(heading[..^1]);
+            _writer.Braced(heading[^1], () => _writer.Lines(function.Body));
         }
         Paragraph("#endif");
     }

@@ -27,6 +27,9 @@ internal static class CRuntime
     /// <summary>What gives the tree of any ordering.</summary>
     public static string Relations => Guarded("RELATIONS", "relations.c");
 
+    /// <summary>What the prototypes give the lengths of their arrays with.</summary>
+    public static string Lengths => Resource.Read("lengths.c");
+
     /// <summary>What the overloads for C++ take their arrays as.</summary>
     public static string Spans => Guarded("SPANS", "span.hpp");
 

@@ -37,7 +37,41 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
             functions.AddRange(Batch());
         if (sum.Forms.HasFlag(Forms.SplitBatch))
             functions.AddRange([.. Split("split", "double", Lanes.Wide), .. Split("float", "float", Lanes.Single)]);
-        return functions;
+        return functions.Select(function => function with
+        {
+            Body = [.. WithoutQuarkLoops(function).SelectMany(lines => lines.Split('\n')), .. function.Body],
+        });
+    }
+
+    /// <summary>
+    /// The lines that deal with a NULL for closed quark loops that have slots. If nf is 0 the function calls itself with zeros in
+    /// their place, and otherwise it fails. A batch without a stride leaves that to the function that it calls.
+    /// </summary>
+    private static IEnumerable<string> WithoutQuarkLoops(CFunction function)
+    {
+        string? count = Array.Find(["points", "helicities"], function.Has), failure = function.ReturnsStatus ? "-1" : "NAN";
+        if (count == "points" && !function.Has("stride"))
+            yield break;
+        foreach (CParameter loop in function.Parameters.Where(array => array is { Span.Span.IsQuarkLoop: true, Size: > 0 }))
+        {
+            yield return $"if ({loop.Name} == NULL{(count is null ? "" : $" && {count} > 0")})";
+            if (!function.Has("nf"))
+            {
+                yield return $"    return {failure};";
+                continue;
+            }
+            string arguments = List(function.Parameters.Select(parameter => parameter == loop ? "zeros" : parameter.Name));
+            yield return $$"""
+                {
+                    double *const zeros = cg_no_loops(nf, {{loop.Size}}, {{(count == "points" ? "stride" : count ?? "1")}});
+                    if (zeros == NULL)
+                        return {{failure}};
+                    const {{function.Returns}} outcome = {{function.Name}}({{arguments}});
+                    cg_release(zeros);
+                    return outcome;
+                }
+                """;
+        }
     }
 
     /// <summary>What every form on complex numbers takes first.</summary>

@@ -61,7 +61,7 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         writer.Lines(PackedTables.Lines(_library, precision).Select(line => $"\"{line}\","));
         writer.Lines(
             "};",
-            $"static cg_packed {prefix}_packed = {{",
+            $"static cg_packing {prefix}_packed = {{",
             $"    {prefix}_text, {Filled(_readsIndices, "indices", _library.Indices.Count)},",
             $"    {Filled(_readsDoubles, "doubles", _library.Constants.Count)}, {Filled(_readsFloats, "floats", Floats.Count)},",
             $"    {(precision == Precision.Quad ? 2 : 1)}, 0,",

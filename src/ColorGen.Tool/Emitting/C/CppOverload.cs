@@ -34,8 +34,7 @@ internal sealed class CppOverload(CFunction function)
     private IEnumerable<string> Definition(string returns, IEnumerable<CParameter> parameters, string[] body) =>
     [
         "",
-        .. Fill($"inline {returns} {function.Name}({List(parameters.Select(Declaration))})".Split(", "), ", ")
-            .Select((line, k) => (k > 0 ? "    " : "") + line + (line.EndsWith(')') ? "" : ",")),
+        .. Continued($"inline {returns} {function.Name}({List(parameters.Select(Declaration))})"),
         "{",
         .. body.Select(line => "    " + line),
         "}",
@@ -51,24 +50,25 @@ internal sealed class CppOverload(CFunction function)
 
     private static string Qualifier(CParameter parameter) => parameter.Access == CAccess.Read ? "const " : "";
 
-    private string Argument(CParameter parameter) => parameter.Access == CAccess.Value
-        ? parameter.Name
-        : $"{parameter.Name}.checked<{Qualifier(parameter)}{parameter.Type}>"
-            + $"(\"{function.Name}: {parameter.Name}\", {Needed(parameter)})";
-
-    private string Needed(CParameter array)
+    private string Argument(CParameter parameter)
     {
-        bool isInput = array.Access == CAccess.Read;
-        if (array.LengthIn is { } length)
-            return length;
-        if (array.IsShared || array.Size == 0)
-            return $"{array.Size}";
-        if (isInput && Has("stride"))
-            return $"points == 0 ? 0 : {array.Size - 1}LL * stride + points, true";
-        if (isInput && Has("helicities"))
-            return $"{array.Size}LL * helicities";
-        return Has("points") ? $"{array.Size}LL * points" : $"{array.Size}";
+        if (parameter.Access == CAccess.Value)
+            return parameter.Name;
+        string array = parameter is { Span.Span.IsQuarkLoop: true, Size: > 0 }
+            ? $"{parameter.Name}.quark_loop({(function.Has("nf") ? "nf" : "1")})"
+            : parameter.Name;
+        return $"{array}.checked<{Qualifier(parameter)}{parameter.Type}>"
+            + $"(\"{function.Name}: {parameter.Name}\", {Needed(parameter)})";
     }
 
-    private bool Has(string name) => function.Parameters.Any(parameter => parameter.Name == name);
+    /// <summary>The length of an array and, if it has two dimensions, the length of the one that runs fastest.</summary>
+    private string Needed(CParameter array) => array switch
+    {
+        { LengthIn: { } length } => length,
+        _ when array.Size == 0 || !function.IsForMany(array) => $"{array.Size}",
+        _ when function.Has("helicities") => $"{array.Size}LL * helicities, {array.Size}",
+        { Access: CAccess.Read } when function.Has("stride") =>
+            $"points == 0 ? 0 : {array.Size - 1}LL * stride + points, stride, true",
+        _ => $"{array.Size}LL * points, points",
+    };
 }

@@ -9,9 +9,9 @@ internal sealed class FortranLanguage(string name, Precision precision) : ILangu
 
     // A module cannot bear the name of anything that it uses.
     private const string Intrinsics = """
-        abs aimag all allocated any btest c_f_pointer c_intptr_t c_loc c_ptr char cmplx cshift error_unit huge iachar ieor int
-        ior iso_c_binding iso_fortran_env len max maxloc maxval merge min minloc minval mod modulo present real real128 real32
-        real64 reshape shape size storage_size sum trailz transfer
+        abs aimag all allocated any associated btest c_f_pointer c_intptr_t c_loc c_ptr char cmplx count cshift error_unit huge
+        iachar ieor int ior iso_c_binding iso_fortran_env len max maxloc maxval merge min minloc minval mod modulo null present
+        product real real128 real32 real64 reshape scale selected_int_kind shape sign size storage_size sum trailz transfer
         """;
 
     private readonly string _name = name.Length > Longest

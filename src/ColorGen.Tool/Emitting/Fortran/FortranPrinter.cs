@@ -129,7 +129,7 @@ internal sealed class FortranPrinter
         {
             if (headings.TryGetValue(listing, out string[]? heading))
                 Paragraphs(heading);
-            new FortranRoutine(_writer, listing, notes[listing.Routine]).Print();
+            new FortranRoutine(_writer, listing, notes[listing.Routine], _tables.Owner).Print();
         }
         foreach (FortranProcedure procedure in _procedures)
             procedure.Print(_writer);

@@ -6,6 +6,7 @@ namespace ColorGen.Tool.Emitting.Fortran;
 internal sealed class FortranProcedure(string name, string summary)
 {
     private readonly List<string> _arguments = [], _dummies = [], _locals = [], _checks = [], _statements = [];
+    private readonly List<(string Name, string[] Shape)> _quarkLoops = [];
     private bool _isFunction;
 
     public string Name => name;
@@ -43,6 +44,15 @@ internal sealed class FortranProcedure(string name, string summary)
         return Takes(argument, $"{type}, dimension({List(shape.Select(_ => ":"))}){(optional ? ", optional" : "")}", intent);
     }
 
+    /// <summary>Takes quark loops that may be left out if nf is 0. It then calls itself with zeros in their place.</summary>
+    public FortranProcedure TakesQuarkLoop(string argument, string type, string[] shape)
+    {
+        if (_quarkLoops.Count == 0)
+            Declares($"complex(real64), allocatable :: zeros({List(shape.Select(_ => ":"))})");
+        _quarkLoops.Add((argument, shape));
+        return TakesArray(argument, type, shape, optional: true);
+    }
+
     /// <summary>Makes it a function, whose result is <c>total</c>.</summary>
     public FortranProcedure Returns(string type)
     {
@@ -75,7 +85,17 @@ internal sealed class FortranProcedure(string name, string summary)
         writer.Comment(summary);
         writer.Block(
             $"recursive {kind} {name}({List(_arguments)}){(_isFunction ? " result(total)" : "")}",
-            () => writer.Lines([.. _dummies, .. _locals, .. _checks, .. _statements]),
+            () => writer.Lines([.. _dummies, .. _locals, .. _checks, .. _quarkLoops.SelectMany(LeftOut), .. _statements]),
             $"end {kind}");
     }
+
+    private string[] LeftOut((string Name, string[] Shape) loop) =>
+    [
+        $"if (.not. present({loop.Name})) then",
+        $"  if (.not. abs(nf) <= 0) error stop '{name}: {loop.Name} may be left out only if nf is 0'",
+        $"  allocate(zeros({List(loop.Shape)}), source=(0.0_real64, 0.0_real64))",
+        $"  {(_isFunction ? "total =" : "call")} {name}({List(_arguments.Select(each => each == loop.Name ? "zeros" : each))})",
+        "  return",
+        "end if",
+    ];
 }

@@ -20,7 +20,7 @@ internal sealed class FortranRoutine
     private readonly LaneFormula _formula;
     private readonly RoutineNotes _notes;
 
-    public FortranRoutine(FortranWriter writer, Listing listing, RoutineNotes notes)
+    public FortranRoutine(FortranWriter writer, Listing listing, RoutineNotes notes, string tableOwner)
     {
         _notes = notes;
         (_writer, _listing, _body) = (writer, listing, LanePass.Group(listing.Routine.Body));
@@ -28,7 +28,7 @@ internal sealed class FortranRoutine
         IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
             .Where(passes => passes.Count() > 1)
             .Select(passes => passes.Key);
-        _formula = new(new HashSet<string>(shared), Names(notes), listing.Lanes, writer.Precision);
+        _formula = new(new HashSet<string>(shared), Names(notes), listing.Lanes, writer.Precision) { TableOwner = tableOwner };
     }
 
     private Routine Routine => _listing.Routine;
@@ -186,7 +186,7 @@ internal sealed class FortranRoutine
     private string Line(Statement statement) => statement switch
     {
         LetIndex(var name, var value) => $"{name} = {Text(value)}",
-        LookUp(var name, var entry) => $"{name} = indices_({Text(entry)})",
+        LookUp(var name, var entry) => $"{name} = {_formula.TableOwner}indices_({Text(entry)})",
         Advance(var name, var step) => $"{name} = {Text(step)} + {name}",
         Call call => "call " + Invocation(
             _listing.Callee(call),

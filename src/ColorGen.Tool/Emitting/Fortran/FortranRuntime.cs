@@ -19,8 +19,7 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
     public IEnumerable<string> Uses()
     {
         yield return "use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64";
-        if (HasAddresses)
-            yield return "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr";
+        yield return "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr";
     }
 
     public IEnumerable<string> Types() =>
@@ -31,7 +30,6 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
         (string File, bool IsNeeded)[] files =
         [
             ("common.f90", true),
-            ("point.f90", true),
             ("memory.f90", HasAddresses),
             ("helicities.f90", Has(Forms.Helicities)),
             ("sweep.f90", HasSweeps),

@@ -8,8 +8,8 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>
-/// The Fortran procedures of one sum. Any array section will do as an input: a batch is read in place where it can be, and all
-/// else is copied into lanes. One array, <c>space</c>, holds the outputs, then the work slots, then such copies.
+/// The Fortran procedures of one sum. Any array section will do as an input: a point or a batch is read in place where it can
+/// be, and all else is copied into lanes. One array, <c>space</c>, holds the outputs, then the work slots, then such copies.
 /// </summary>
 internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Kernel kernel, bool hasSingles)
 {
@@ -40,8 +40,16 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
 
     private FortranProcedure Point()
     {
-        FortranProcedure procedure = TakeArguments(new(_name, sum.Summary), size => [size]);
-        Reserve(procedure, Lanes.Point, SpaceSize).Does([.. Staged("point", ""), Run(Lanes.Point)]);
+        FortranProcedure procedure = TakeArguments(new(_name, sum.Summary), size => [size], Complex + ", contiguous, target");
+        string? LanesOf(Space space) =>
+            space.IsInput() && sum.Inputs[space.InputNumber()] is { Size: > 0 } input ? Snake(input.Name) + "_lanes" : null;
+        foreach (SizedSpan input in sum.Inputs.Where(input => input.Size > 0))
+        {
+            string name = Snake(input.Name);
+            procedure.Declares($"{Real}, pointer, contiguous :: {name}_lanes(:)")
+                .Does($"call c_f_pointer(c_loc({name}(1)), {name}_lanes, [{2 * input.Size}])");
+        }
+        Reserve(procedure, Lanes.Point, InputsStart).Does(Run(Lanes.Point, space => LanesOf(space) ?? Section(space)));
         if (sum.Result != ResultKind.Vector)
             return Give(procedure, Results(first: 0, Value));
 
@@ -66,8 +74,8 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         Reserve(TakeArguments(procedure, size => [size, count]), Lanes.Wide, SpaceSize + kernel.OutputSize).Does($"{totals} = 0");
         string[] body =
         [
-            .. Staged("helicities", $"(:, first:min(first + {Wide - 1}, {count}))"),
-            Run(Lanes.Wide),
+            .. Staged($"(:, first:min(first + {Wide - 1}, {count}))"),
+            Run(Lanes.Wide, Section),
             $"{totals} = {totals} + {Section(Space.Output)}",
         ];
         procedure.Declares("integer :: first").Does(Loop($"first = 1, {count}, {Wide}", body));
@@ -141,7 +149,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
             procedure.TakesArray("weights", Complex, [$"{weights.Count / 2}"]);
         foreach (SizedSpan input in sum.Inputs)
-            procedure.TakesArray(Snake(input.Name), type, shape($"{input.Size}"), optional: IsOptional(input));
+        {
+            if (input is { Span.IsQuarkLoop: true, Size: > 0 } && sum.Signature.Scalars.Contains(Scalar.Nf))
+                procedure.TakesQuarkLoop(Snake(input.Name), type, shape($"{input.Size}"));
+            else
+                procedure.TakesArray(Snake(input.Name), type, shape($"{input.Size}"), optional: IsOptional(input));
+        }
         if (sum.Scalars.Count > 0)
             procedure.Declares($"{Real} :: parameters(0:{sum.ParameterCount - 1})");
         foreach (ScalarParameters scalar in sum.Scalars)
@@ -215,12 +228,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             .Does($"space(1:{rows}, 0:{slots - 1}) => room(1 + skip_(c_loc(room), storage_size(room)):)");
     }
 
-    private IEnumerable<string> Staged(string what, string subscripts) => Enumerable.Range(0, sum.Inputs.Count)
+    private IEnumerable<string> Staged(string subscripts) => Enumerable.Range(0, sum.Inputs.Count)
         .Where(k => sum.Inputs[k].Size > 0)
-        .Select(k => $"call stage_{what}_({Section(Spaces.Input(k))}, {Snake(sum.Inputs[k].Name)}{subscripts})");
+        .Select(k => $"call stage_helicities_({Section(Spaces.Input(k))}, {Snake(sum.Inputs[k].Name)}{subscripts})");
 
-    private string Run(Lanes lanes) =>
-        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), Section, [], $"{FortranRoutine.Width(lanes)}");
+    private string Run(Lanes lanes, Func<Space, string> space) =>
+        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), space, [], $"{FortranRoutine.Width(lanes)}");
 
     private string Section(Space space)
     {

@@ -18,18 +18,24 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
 
     public bool ArePacked => _hasIndices && PackedTables.Pay(_library);
 
+    /// <summary>What stands before the name of a table.</summary>
+    public string Owner => ArePacked ? "tables_%" : "";
+
     public void Declare()
     {
+        IReadOnlyList<Real> singles = _hasSingles ? Listing.SingleConstants(program) : [];
+        if (ArePacked)
+        {
+            DeclareRoom(singles.Count);
+            DeclareText(PackedTables.Lines(_library, writer.Precision));
+            return;
+        }
         if (_hasIndices)
             Declare("slots", "integer", "indices_", _library.Indices, index => Numbers.Whole(index));
-
-        // What unpacks the tables names all three.
-        if (_hasConstants || ArePacked)
+        if (_hasConstants)
             Declare("constants_", _library.Constants, Lanes.Wide);
-        if (_hasSingles || ArePacked)
-            Declare("singles_", _hasSingles ? Listing.SingleConstants(program) : [], Lanes.Single);
-        if (ArePacked)
-            DeclareText(PackedTables.Lines(_library, writer.Precision));
+        if (_hasSingles)
+            Declare("singles_", singles, Lanes.Single);
     }
 
     private void Declare(string name, IReadOnlyList<Real> constants, Lanes lanes) => Declare(
@@ -42,18 +48,29 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
     private void Declare<T>(string what, string type, string name, IReadOnlyList<T> items, Func<T, string> literal)
     {
         writer.Gap();
-        writer.Comment($"The {what} that routines loop over.{(ArePacked ? " The first sum unpacks them." : "")}");
+        writer.Comment($"The {what} that routines loop over.");
         writer.Lines($"{type} :: {name}(0:{items.Count - 1})");
-        if (!ArePacked)
-            writer.Data(name, first: 0, columns: null, [.. items.Select(literal)]);
+        writer.Data(name, first: 0, columns: null, [.. items.Select(literal)]);
     }
+
+    // Of a type that could be extended, gfortran would keep a second instance in the object file.
+    private void DeclareRoom(int singles) => writer.Text($"""
+        ! The coefficients and slots that routines loop over. The first sum unpacks them, and then points tables_ at them.
+        type :: unpacked_
+          sequence
+          real(real64) :: constants_(0:{_library.Constants.Count - 1})
+          real(real32) :: singles_(0:{singles - 1})
+          integer :: indices_(0:{_library.Indices.Count - 1})
+        end type
+        type(unpacked_), target :: room_
+        type(unpacked_), pointer :: tables_ => null()
+        """);
 
     private void DeclareText(IReadOnlyList<string> lines)
     {
         writer.Gap();
         writer.Lines(
             $"integer, parameter :: terms_ = {(writer.Precision == Precision.Quad ? 2 : 1)}",
-            "logical, volatile :: unpacked_ = .false.",
             $"character(len={PackedTables.LineLength + 1}) :: packed_({lines.Count})");
         int first = 1;
         foreach (string[] run in lines.Chunk(LinesInAStatement))

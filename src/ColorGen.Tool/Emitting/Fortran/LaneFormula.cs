@@ -16,6 +16,9 @@ namespace ColorGen.Tool.Emitting.Fortran;
 internal sealed record LaneFormula(
     ISet<string> Arrays, Func<Space, string> Name, Lanes Lanes, Precision Precision, bool Imaginary = false)
 {
+    /// <summary>What stands before the name of a table.</summary>
+    public required string TableOwner { get; init; }
+
     public LaneFormula Partner => this with { Imaginary = !Imaginary };
 
     private string Lane => Imaginary ? "lane + 1" : "lane";
@@ -44,7 +47,7 @@ internal sealed record LaneFormula(
         Zero => Literal(0),
         Variable(var name) => Variable(name),
         Load(var space, var slot) => $"{Name(space)}({Lane}, {Text(slot)})",
-        Constant(var entry) => $"{(Lanes == Lanes.Single ? "singles" : "constants")}_({Text(entry)})",
+        Constant(var entry) => $"{TableOwner}{(Lanes == Lanes.Single ? "singles" : "constants")}_({Text(entry)})",
         Literal(var number) => Literal(number),
         Parameter(var number) => $"parameters({number})",
         Arithmetic { Operator: var kind, Operands: var operands } => Of(kind, operands),

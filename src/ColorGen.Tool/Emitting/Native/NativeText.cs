@@ -49,6 +49,13 @@ internal static class NativeText
     /// <summary>Breaks a text into lines at its spaces.</summary>
     public static IEnumerable<string> Wrap(string text) => text.Length <= Width ? [text] : Fill(text.Split(' '), " ");
 
+    /// <summary>Breaks a declaration into lines at its commas, and indents all but the first.</summary>
+    public static IEnumerable<string> Continued(string declaration)
+    {
+        string[] lines = [.. Fill(declaration.Split(", "), ", ")];
+        return lines.Select((line, k) => (k > 0 ? "    " : "") + line + (k < lines.Length - 1 ? "," : ""));
+    }
+
     /// <summary>Joins as many items as fit on each line.</summary>
     public static IEnumerable<string> Fill(IEnumerable<string> items, string separator)
     {

@@ -29,13 +29,15 @@ internal sealed class PythonFunction(string name, CFunction point, params string
     /// <summary>Whether it also comes as a total over helicities.</summary>
     public bool HasTotal { get; init; }
 
-    /// <summary>Python's text for the arguments that may be left out.</summary>
+    /// <summary>Python's text for the arguments that may be left out, other than closed quark loops.</summary>
     public Dictionary<string, string> Defaults { get; init; } = [];
 
     /// <summary>Why the C function refuses arguments, if it can for a reason that Python has not checked.</summary>
     public string? Refusal { get; init; }
 
     public IEnumerable<string> Names => HasTotal ? [name, name + "_sum"] : [name];
+
+    private bool HasNf => _arguments.Any(argument => argument.Name == "nf");
 
     private string Entry => point.Name + "_each";
 
@@ -56,6 +58,11 @@ internal sealed class PythonFunction(string name, CFunction point, params string
             .Concat(_results.Select(result => $"Returns {(_results.Length > 1 ? result.Name + ": " : "")}{Describe(result)}."));
         Define(writer, name, [.. paragraphs.SelectMany(paragraph => (string[])[paragraph, ""]), .. shapes], () =>
         {
+            if (_arguments.SkipWhile(argument => !IsOptionalLoop(argument)).ToArray() is [var loop, { Span: not null } next, ..])
+            {
+                writer.Line($"if {next.Name} is None:");
+                writer.Line($"    {loop.Name}, {next.Name} = None, {loop.Name}");
+            }
             writer.Line("arguments = [");
             writer.Indented(() => writer.Lines(_arguments.Select(argument => Converted(argument) + ",")));
             writer.Line("]");
@@ -116,14 +123,16 @@ internal sealed class PythonFunction(string name, CFunction point, params string
 
     private void Define(SourceWriter writer, string function, string[] docstring, Action body)
     {
-        // Only arguments at the end can be left out.
-        int required = Array.FindLastIndex(_arguments, argument => !Defaults.ContainsKey(argument.Name));
-        string parameters = List(_arguments.Select((argument, k) =>
-            $"{argument.Name}: ArrayLike{(k > required ? $" = {Defaults[argument.Name]}" : "")}"));
-        string heading = $"def {function}({parameters}) -> {ResultType}:";
+        // All that follows an argument with a default needs one too. The conversion refuses a None that stands for nothing.
+        int required =
+            _arguments.TakeWhile(argument => !Defaults.ContainsKey(argument.Name) && !IsOptionalLoop(argument)).Count();
+        string parameters = List(_arguments.Select((argument, k) => argument.Name + (k < required ? ": ArrayLike"
+            : Defaults.TryGetValue(argument.Name, out string? value) ? $": ArrayLike = {value}"
+            : ": ArrayLike | None = None")));
+        string ending = $") -> {ResultType}:", heading = $"def {function}({parameters}{ending}";
         writer.Lines(["", "", .. heading.Length <= Width
             ? [heading]
-            : (string[])[$"def {function}(", "    " + parameters, $") -> {ResultType}:"]]);
+            : (string[])[$"def {function}(", .. Fill(parameters.Split(", "), ", ").Select(line => $"    {line},"), ending]]);
         writer.Indented(() =>
         {
             writer.Lines(Docstring(docstring));
@@ -131,8 +140,13 @@ internal sealed class PythonFunction(string name, CFunction point, params string
         });
     }
 
-    private static string Converted(CParameter argument)
+    private bool IsOptionalLoop(CParameter argument) =>
+        argument.Span is { Span.IsQuarkLoop: true } && (argument.Size == 0 || HasNf);
+
+    private string Converted(CParameter argument)
     {
+        if (IsOptionalLoop(argument))
+            return $"_quark_loop(\"{argument.Name}\", {argument.Name}, {argument.Size}, {(HasNf ? "nf" : "None")})";
         string start = $"\"{argument.Name}\", {argument.Name}, {Dtype(argument)}";
         string length = argument.LengthIn is null ? $"{argument.Size}" : "None";
         return argument.Access == CAccess.Value

@@ -9,10 +9,14 @@ internal sealed class PythonLanguage(string name) : ILanguage
         in is lambda nonlocal not or pass raise return try while with yield
         """;
 
-    // A module of one of these names would be imported in place of the one that it needs.
+    // A module of one of these names would be imported in place of one that it or NumPy needs.
     private const string Hiding = """
-         collections contextlib ctypes dataclasses fcntl hashlib itertools math numbers numpy operator os pathlib platform random
-        shlex shutil subprocess sys tempfile threading typing
+         abc annotationlib ast atexit base64 binascii bisect builtins bz2 codecs collections compression contextlib contextvars
+        copy copyreg ctypes dataclasses datetime decimal dis encodings enum errno fcntl fnmatch functools gc genericpath glob grp
+        hashlib heapq hmac importlib inspect io ipaddress itertools json keyword linecache locale logging lzma marshal math
+        msvcrt nt ntpath numbers numpy opcode operator os pathlib pickle platform posix posixpath pwd random re reprlib secrets
+        select selectors shlex shutil signal site stat string struct subprocess sys sysconfig tempfile textwrap threading time
+        token tokenize traceback types typing unicodedata urllib warnings weakref winreg zipimport zlib
         """;
 
     private readonly string _name = Identifier.Require("--name", name, Keywords + Hiding, StringComparer.Ordinal);

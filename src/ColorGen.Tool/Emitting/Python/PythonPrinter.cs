@@ -39,12 +39,13 @@ internal sealed class PythonPrinter
         import re
         import shlex
         import shutil
+        import stat
         import subprocess
         import sys
         import tempfile
         import threading
+        import unicodedata
         from collections.abc import Callable, Iterable, Iterator, Sequence
-        from dataclasses import dataclass
         from pathlib import Path
         from typing import Any, NamedTuple, TypeVar, cast, overload
 
@@ -52,7 +53,7 @@ internal sealed class PythonPrinter
         from numpy.typing import ArrayLike, NDArray
         """;
 
-    private static readonly string[] s_runtime = ["arrays.py", "bases.py", "loader.py"];
+    private static readonly string[] s_runtime = ["arrays.py", "spellings.py", "bases.py", "cache.py", "loader.py"];
 
     private readonly SourceWriter _writer = new();
     private readonly SumProgram _program;
@@ -89,7 +90,7 @@ internal sealed class PythonPrinter
         {
             Batch = forms.FirstOrDefault(form => form.Name == forms[0].Name + "_batch"),
             HasTotal = sum.Forms.HasFlag(Forms.Batch),
-            Defaults = sum.HasShortForm ? new() { ["quark_loop"] = "()", ["nf"] = "0.0" } : [],
+            Defaults = sum.HasShortForm ? new() { ["nf"] = "0.0" } : [],
         };
     }
 
@@ -176,37 +177,17 @@ internal sealed class PythonPrinter
 
     private void PrintBases()
     {
-        Dictionary<string, Table[]> tables = _facts.Bases.ToDictionary(
-            basis => basis.Name,
-            basis => basis.Tables.Where(table => table.Summary is not null && table.Values.Count > 0).ToArray());
-        var fields = new Dictionary<string, string> { ["legs"] = "The colour ordering." };
-        foreach ((string basis, Table[] own) in tables)
-        {
-            foreach (Table table in own)
-                fields.TryAdd(table.Name[(basis.Length + 1)..], table.Summary!);
-        }
-        _writer.Lines("", "", "@dataclass(frozen=True)", "class Slot:");
-        _writer.Indented(() =>
-        {
-            _writer.Lines(Described("What one element of an array's last axis is the coefficient of."), "");
-            _writer.Lines("structure: str", Described("The colour structure."));
-            _writer.Lines("fermi_sign: int", Described("The sign that its subamplitude is multiplied by, as fill does."));
-            _writer.Lines("factors: tuple[tuple[int, ...], ...]", Described("The legs of each factor of a product."));
-            foreach ((string field, string summary) in fields)
-                _writer.Lines($"{field}: tuple[int, ...] = ()", Described(summary));
-        });
-        _writer.Line("");
         foreach (NamedBasis named in _program.Bases)
         {
-            string basis = Snake(named.Name);
-            IEnumerable<string> widths = tables.GetValueOrDefault(basis, [])
-                .Select(table => $"\"{table.Name[(basis.Length + 1)..]}\": {table.Columns ?? 1}");
+            string basis = Snake(named.Name), kind = named.Basis.IsMinimal ? "minimal" : named.Basis.IsTrace ? "traces" : "own";
             BasisTables? own = _facts.Bases.FirstOrDefault(own => own.Name == basis);
+            IEnumerable<string> widths = (own?.Tables ?? [])
+                .Where(table => table.Summary is not null && table.Values.Count > 0)
+                .Select(table => $"\"{table.Name[(basis.Length + 1)..]}\": {table.Columns ?? 1}");
             if (own is { HasOrdering: true })
-                widths = [$"\"legs\": {own.Partons}"];
-            _writer.Lines("", $"{basis}_basis: _Basis[Slot] = {(own?.Computed is null ? "_Basis" : "_SortedBasis")}(");
-            _writer.Line($"    _kernel.library, Slot, \"{_name}_{basis}\", {named.Basis.Count},");
-            _writer.Lines($"    {{{List(widths)}}}, is_trace={named.Basis.IsTrace},", ")");
+                widths = widths.Prepend($"\"legs\": {own.Partons}");
+            _writer.Lines("", $"{basis}_basis: _Basis = {(own?.Computed is null ? "_Basis" : "_SortedBasis")}(");
+            _writer.Lines($"    _kernel.library, \"{_name}_{basis}\", {named.Basis.Count}, \"{kind}\", {{{List(widths)}}}", ")");
             _writer.Line(Described(named.Summary));
         }
     }

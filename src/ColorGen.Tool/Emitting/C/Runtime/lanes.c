@@ -25,7 +25,10 @@
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(CG_PORTABLE)
 
 #ifndef CG_VECTOR_BYTES
-#if defined(__AVX512F__)
+// GCC for Windows does not align its stack for wider vectors (its bug 54412).
+#if (defined(_WIN32) || defined(__CYGWIN__)) && !defined(__clang__)
+#define CG_VECTOR_BYTES 16
+#elif defined(__AVX512F__)
 #define CG_VECTOR_BYTES 64
 #elif defined(__AVX__)
 #define CG_VECTOR_BYTES 32

@@ -57,7 +57,7 @@ CG_INLINE int cg_is_weight(double number)
     return memcmp(&sum, &clear, sizeof sum) == 0 && number >= 0;
 }
 
-CG_CALLED int cg_pick_flow(const double *weights, int flows, double random)
+CG_CALLED int cg_weighted_choice(const double *weights, int flows, double random)
 {
     double total = 0, sum = 0;
     int valid = cg_is_weight(random) && random <= 1, picked = -1;

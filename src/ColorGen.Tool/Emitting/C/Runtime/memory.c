@@ -21,10 +21,18 @@
 #define CG_HUGE_BYTES (32 << 20)
 #define CG_HUGE_PAGE (2 << 20)
 
+// A function that returns its sum gives NaN if memory runs out. With this macro, a wrapper can tell that from any other NaN.
+#ifdef CG_NOTES_STARVING
+static __thread int cg_starved;
+#endif
+
 // The space starts on a cache line, and the byte before it says how far back the block starts.
 CG_CALLED void *cg_allocate(size_t bytes)
 {
     unsigned char *block = (unsigned char *)malloc(bytes + 64);
+#ifdef CG_NOTES_STARVING
+    cg_starved |= block == NULL;
+#endif
     if (block == NULL)
         return NULL;
 #if defined(__linux__) && defined(MADV_HUGEPAGE)
@@ -40,6 +48,14 @@ CG_CALLED void cg_release(void *space)
 {
     unsigned char *start = (unsigned char *)space;
     free(start - start[-1]);
+}
+
+// Rows of complex zeros, in place of closed quark loops that were left out. That is allowed only without flavours.
+CG_CALLED double *cg_no_loops(double nf, ptrdiff_t rows, ptrdiff_t length)
+{
+    const size_t bytes = 2 * sizeof(double) * (size_t)rows * (size_t)length;
+    void *zeros = nf >= 0 && nf <= 0 && length > 0 ? cg_allocate(bytes) : NULL;
+    return zeros == NULL ? NULL : (double *)memset(zeros, 0, bytes);
 }
 
 CG_INLINE ptrdiff_t cg_rows(const cg_shape *shape)

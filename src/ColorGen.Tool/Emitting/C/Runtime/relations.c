@@ -154,7 +154,7 @@ CG_CALLED void cg_add_tree(const cg_relation *relation, const int *legs)
 }
 
 // Without antiquarks, it takes the one pairing whose lines do not cross.
-CG_CALLED int cg_tree_of_ordering(
+CG_CALLED int cg_related_tree(
     const cg_trees *basis, const double *tree, const int *legs, const int *antiquarks, double *result)
 {
     double sum[2] = {0, 0};

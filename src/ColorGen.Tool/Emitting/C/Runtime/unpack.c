@@ -12,7 +12,7 @@ typedef struct
     float *floats;
     int float_count, terms;
     volatile int state;
-} cg_packed;
+} cg_packing;
 
 CG_INLINE int64_t cg_next(cg_reader *reader)
 {
@@ -49,7 +49,7 @@ CG_INLINE double cg_next_term(cg_reader *reader, int64_t exponent)
 }
 
 // An index is written as a difference. A constant repeats an earlier one, or is one or two terms.
-CG_CALLED void cg_fill(const cg_packed *packed)
+CG_CALLED void cg_decode(const cg_packing *packed)
 {
     cg_reader reader = {packed->lines, 0};
     int64_t index = 0;
@@ -70,7 +70,19 @@ CG_CALLED void cg_fill(const cg_packed *packed)
     }
 }
 
-CG_INLINE void cg_unpack(cg_packed *packed)
+// Arm processors keep memory accesses in order only across a fence. Those of x86 do so by themselves.
+#if defined(__GNUC__) || defined(__clang__)
+#elif defined(_M_ARM64) || defined(_M_ARM64EC)
+#include <intrin.h>
+#define CG_FENCE() __dmb(_ARM64_BARRIER_ISH)
+#elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L && !defined(__STDC_NO_ATOMICS__)
+#include <stdatomic.h>
+#define CG_FENCE() atomic_thread_fence(memory_order_acq_rel)
+#else
+#define CG_FENCE()
+#endif
+
+CG_INLINE void cg_unpack(cg_packing *packed)
 {
 #if defined(__GNUC__) || defined(__clang__)
     while (__atomic_load_n(&packed->state, __ATOMIC_ACQUIRE) != 2)
@@ -78,7 +90,7 @@ CG_INLINE void cg_unpack(cg_packed *packed)
         int fresh = 0;
         if (__atomic_compare_exchange_n(&packed->state, &fresh, 1, 0, __ATOMIC_ACQUIRE, __ATOMIC_RELAXED))
         {
-            cg_fill(packed);
+            cg_decode(packed);
             __atomic_store_n(&packed->state, 2, __ATOMIC_RELEASE);
         }
     }
@@ -86,8 +98,10 @@ CG_INLINE void cg_unpack(cg_packed *packed)
     // Threads that come here together all write the same numbers, and only then the state.
     if (packed->state != 2)
     {
-        cg_fill(packed);
+        cg_decode(packed);
+        CG_FENCE();
         packed->state = 2;
     }
+    CG_FENCE();
 #endif
 }

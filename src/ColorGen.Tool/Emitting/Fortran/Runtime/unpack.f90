@@ -1,19 +1,19 @@
-! Fills the long tables on first use. Threads that come here together all write the same numbers, and only then the flag.
+! Fills the long tables on first use. Threads that come here together all write the same numbers, and only then the pointer.
+! Fortran has no fence, and Arm processors reorder memory accesses. So a reader goes through that pointer, since no processor
+! reads from an address before it has the address; and a writer does some output first, for which the library takes its locks.
 ! The text holds whole numbers, highest digit first: the last digit in base 15 from 0, and the others in base 62 from @, without
 ! the backslash. An index is written as a difference. A constant repeats an earlier one, or is one or two terms.
 recursive subroutine unpack_()
   integer, parameter :: long = selected_int_kind(18)
   integer :: line, at
-  logical :: ready
-  !$omp atomic read seq_cst
-  ready = unpacked_
-  if (ready) return
+  character(len=12) :: fence
+  if (associated(tables_)) return
   line = 1
   at = 1
   !$omp critical (unpacking_)
-  if (.not. unpacked_) call fill(indices_, constants_, singles_)
-  !$omp atomic write seq_cst
-  unpacked_ = .true.
+  if (.not. associated(tables_)) call fill(room_%indices_, room_%constants_, room_%singles_)
+  write (fence, '(i0)') line
+  tables_ => room_
   !$omp end critical (unpacking_)
 contains
   recursive subroutine fill(indices, constants, singles)

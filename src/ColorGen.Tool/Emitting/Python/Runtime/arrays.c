@@ -82,7 +82,10 @@ CG_CALLED int cg_each_point(cg_call *one, cg_call *many, const cg_array *arrays,
             if (arguments[k] != start && arrays[k].role != CG_OUTPUT)
                 cg_exchange(arrays + k, start, copies, tiles + offsets[k], 0);
         }
+        cg_starved = 0;
         status = (taken > 1 ? many : one)(arguments, arrays, taken);
+        if (cg_starved)
+            status = -2;
         for (int k = 0; k < count && status == 0; k++)
         {
             if (arrays[k].role == CG_OUTPUT && arguments[k] == tiles + offsets[k])

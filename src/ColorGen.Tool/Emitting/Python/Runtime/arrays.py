@@ -22,10 +22,19 @@ class _Argument(NamedTuple):
     role: int
 
 
-def _numbers(name: str, value: ArrayLike, dtype: type[np.generic]) -> NDArray[Any]:
+def _is_masked(value: object) -> bool:
+    """NumPy drops the masks of the arrays in a list."""
+    if isinstance(value, Sequence) and not isinstance(value, (str, bytes)):
+        return not set(map(type, value)) <= {int, float, complex} and any(map(_is_masked, value))
+    return isinstance(value, np.ma.MaskedArray) and bool(np.any(value.mask))
+
+
+def _numbers(name: str, value: ArrayLike | None, dtype: type[np.generic]) -> NDArray[Any]:
     """Converts without parsing text, or dropping a mask, an imaginary part or a fraction, as NumPy would."""
     kinds, noun = _KINDS[np.dtype(dtype).kind]
-    if isinstance(value, np.ma.MaskedArray) and np.any(value.mask):
+    if value is None:
+        raise TypeError(f"{name} is missing; it must hold {noun}.")
+    if _is_masked(value):
         raise TypeError(f"{name} has masked elements; fill them first.")
     try:
         array = np.asarray(value)
@@ -41,7 +50,7 @@ def _numbers(name: str, value: ArrayLike, dtype: type[np.generic]) -> NDArray[An
     return converted
 
 
-def _vector(name: str, value: ArrayLike, dtype: type[np.generic], length: int | None, role: int = _INPUT) -> _Argument:
+def _vector(name: str, value: ArrayLike | None, dtype: type[np.generic], length: int | None, role: int = _INPUT) -> _Argument:
     array = _numbers(name, value, dtype)
     if array.ndim == 0 or length not in (None, array.shape[-1]):
         needs = "a last axis" if length is None else f"a last axis of length {length}"
@@ -49,7 +58,16 @@ def _vector(name: str, value: ArrayLike, dtype: type[np.generic], length: int | 
     return _Argument(name, array, role)
 
 
-def _scalar(name: str, value: ArrayLike, dtype: type[np.generic], bounds: tuple[int, int] | None = None) -> _Argument:
+def _quark_loop(name: str, value: ArrayLike | None, length: int, nf: ArrayLike | None) -> _Argument:
+    """Closed quark loops may be left out, as None or an empty list, if they have no slots or if nf is given as 0."""
+    if value is not None and not (isinstance(value, (list, tuple)) and len(value) == 0):
+        return _vector(name, value, np.complex128, length)
+    if length > 0 and (nf is None or _numbers("nf", nf, np.float64).any()):
+        raise ValueError(f"{name} has {length} slots, and may be left out only if nf is given as 0.")
+    return _Argument(name, np.zeros(length, np.complex128), _INPUT)
+
+
+def _scalar(name: str, value: ArrayLike | None, dtype: type[np.generic], bounds: tuple[int, int] | None = None) -> _Argument:
     array = _numbers(name, value, dtype)
     if bounds is not None and not ((array >= bounds[0]) & (array <= bounds[1])).all():
         raise ValueError(f"{name} must be from {bounds[0]} to {bounds[1]}.")
