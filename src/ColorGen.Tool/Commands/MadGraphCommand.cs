@@ -39,6 +39,8 @@ internal sealed class MadGraphCommand : ToolCommand
             IsDryRun = parsed.GetValue(_dryRun),
             IsStrict = parsed.GetValue(_strict),
         };
+        if (parsed.GetValue(_check))
+            return await job.CheckAsync() ? ExitCode.Success : ExitCode.Failure;
         if (parsed.GetValue(_status))
             job.Describe();
         else if (parsed.GetValue(_undo))

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using ColorGen.Tool.Commands;
+using ColorGen.Tool.MadGraph.Checking;
 using ColorGen.Tool.MadGraph.Folders;
 using ColorGen.Tool.Shell;
 
@@ -21,7 +22,7 @@ internal sealed class FolderJob(ProcessFolder folder, Report report, Terminal te
         var survey = new Survey(folder);
         var journal = new Journal(folder, survey);
         journal.RequireRewritable();
-        Proofs proofs = await ProveAsync(survey);
+        Proofs proofs = await ProveAsync(new Changes(folder, survey));
         bool holds = journal.Holds(proofs.Changes);
 
         // The last chance to be interrupted: writing takes a moment, and runs to its end.
@@ -59,6 +60,20 @@ internal sealed class FolderJob(ProcessFolder folder, Report report, Terminal te
         report.Close(!survey.Record.Exists ? "Nothing to undo." : IsDryRun ? $"Would restore {files}." : $"Restored {files}.");
     }
 
+    /// <summary>Checks a rewritten folder as it is, and any other as a rewrite would leave it. All happens in a copy.</summary>
+    public async Task<bool> CheckAsync()
+    {
+        report.Open("subprocesses", "checks", "notes");
+        using var workshop = new Workshop(folder, cancellation);
+        var survey = new Survey(workshop.Folder);
+        var changes = new Changes(workshop.Folder, survey);
+        if (!survey.Record.Exists || IsStrict)
+            await ProveAsync(changes);
+        foreach (Step step in survey.Record.Exists ? [] : new Journal(workshop.Folder, survey).Rewrite(changes))
+            step.Run();
+        return await new FolderCheck(workshop, report, terminal).RunAsync();
+    }
+
     private FolderLock? Enter()
     {
         if (OutputKind.IsGridpack(folder))
@@ -70,9 +85,9 @@ internal sealed class FolderJob(ProcessFolder folder, Report report, Terminal te
         return IsDryRun ? null : new FolderLock(folder);
     }
 
-    private async Task<Proofs> ProveAsync(Survey survey)
+    private async Task<Proofs> ProveAsync(Changes changes)
     {
-        Proofs proofs = await Proofs.RunAsync(new Changes(folder, survey), report, terminal, cancellation);
+        Proofs proofs = await Proofs.RunAsync(changes, report, terminal, cancellation);
         if (IsStrict && proofs.Unproven > 0)
         {
             report.Close("Nothing was changed.");

@@ -59,6 +59,17 @@ internal sealed partial class SampleFolder : IDisposable
         return path;
     }
 
+    /// <summary>Adds what --check needs of a model, for two massless legs that make two heavy ones.</summary>
+    public void AddModel(string folder)
+    {
+        Write("Source/make_opts", Read("Source/make_opts") + "COLORGEN_FLAGS = -O0\n");
+        Write("Source/makefile", "include make_opts\nmodel.o: model.f\n");
+        Write("Source/model.f", "      SUBROUTINE SETPARA(CARD)\n      REAL*8 MT\n      COMMON /MASSES/ MT\n      MT = 173\n      END\n");
+        Write($"{folder}/coupl.inc", "      REAL*8 MT\n      COMMON /MASSES/ MT\n");
+        Write($"{folder}/nexternal.inc", "      INTEGER NEXTERNAL, NINCOMING\n      PARAMETER (NEXTERNAL=4, NINCOMING=2)\n");
+        Write($"{folder}/pmass.inc", "      PMASS(1:2) = ZERO\n      PMASS(3:4) = MT\n");
+    }
+
     public static void Copy(string from, string to, bool followsLinks = false)
     {
         Directory.CreateDirectory(to);
