@@ -26,6 +26,13 @@ public class ExoticColorTests
 
         // K6 and epsilon conserve colour.
         ("u u > sextet g", 0, ["K6(3,k,2) T(4,k,1)", "K6(3,1,k) T(4,k,2)", "-T6(4,3,m) K6(m,1,2)"]),
+        (
+            "u u > sextet 4g", 0,
+            [
+                "T6(4,3,a) T6(5,a,b) T6(x,b,c) T6(x,c,e) T6(6,e,h) T6(7,h,m) K6(m,1,2)",
+                "-10/3 T6(4,5,6,7,3,m) K6(m,1,2)",
+            ]),
+        ("u d d u d d g g", 36 * 16.0 / 9, ["Epsilon(k,2,3) T(7,8,1,k) Epsilon(4,5,6)"]),
         ("u d d g", 0, ["Epsilon(k,2,3) T(4,1,k)", "Epsilon(1,k,3) T(4,2,k)", "Epsilon(1,2,k) T(4,3,k)"]),
         ("u d d", 6, ["Epsilon(1,2,3)"]),
         ("u~ d~ d~", 0, ["EpsilonBar(1,2,3)", "EpsilonBar(2,1,3)"]),

@@ -8,7 +8,7 @@ public class IncrementalTests
 {
     private const string Sums = """
         [ColorSum("gggg", TreeStructures = ["f(1,2,x) f(x,3,4)"])] partial class Gluons { }
-        [ColorSum("u u~ > d d~ QCD=0", Nc = Options.Nc)] partial class Quarks;
+        [ColorSum("u u~ > d d~ QCD=0", Basis = ColorBasis.Trace, Nc = Options.Nc)] partial class Quarks;
         """;
 
     private const string Options = "static class Options { public const int Nc = 3; /* more */ }";

@@ -30,7 +30,7 @@ public class SnapshotTests
         [ColorSum("13g")] partial class TooLarge;
         [ColorSum("u s > d c", Loop = 1)] partial class TwoLines;
         [ColorSum("gggg", TreeStructures = ["f(1,2,x) f(y,3,4)"])] partial class OpenIndex;
-        [ColorSum("u u~ > d d~ QCD=0")] partial class WarnedAndClashing { int Born; }
+        [ColorSum("u u~ > d d~ QCD=0", Basis = ColorBasis.Trace)] partial class WarnedAndClashing { int Born; }
         [ColorSum("ggg", LoopStructures = ["Tr(1,2,3)"])] partial class NoLoop;
         file class Outer { [ColorSum("gggg")] partial class Unreachable; }
         """);

@@ -10,7 +10,7 @@ public class StructureFileTests
     private const string S = "f(1,2,x) f(x,3,4)", T = "f(1,3,x) f(x,4,2)", Graphs = "/project/color/graphs.txt";
 
     [Theory]
-    [InlineData("Tree", "graphs.txt")]
+    [InlineData("Tree", Graphs)]
     [InlineData("Loop", "color/graphs.txt")]
     [InlineData("TwoLoop", @".\\color\\graphs.txt")]
     [InlineData("Tree", "../project/color/graphs.txt")]
@@ -36,7 +36,7 @@ public class StructureFileTests
     {
         const string Content = $"# s\r\n\r\n{S}\r\n  f(1,2,x) f(x,3,55)\r\n";
 
-        GeneratorDriver driver = Run("TreeStructuresFile = \"graphs.txt\"", new AdditionalFile(Graphs, Content));
+        GeneratorDriver driver = Run("TreeStructuresFile = \"color/graphs.txt\"", new AdditionalFile(Graphs, Content));
 
         Diagnostic error = Assert.Single(ResultOf(driver).Diagnostics);
         Assert.StartsWith($"{Graphs}(4,18): error CG0007: There is no leg '55'", Build.Describe(error));
@@ -46,14 +46,20 @@ public class StructureFileTests
     [Theory]
     [InlineData("TreeStructuresFile = «\"other.txt\"»", "CG0009", "<AdditionalFiles Include=\"other.txt\" />")]
     [InlineData("TreeStructuresFile = «\"\"»", "CG0009", "is not one of the project's additional files")]
-    [InlineData("TreeStructuresFile = «\"graphs.txt\"»", "CG0009", "could be")]
+    [InlineData("TreeStructuresFile = «\"graphs.txt\"»", "CG0009", "If you mean 'color/graphs.txt' or '/old/graphs.txt'")]
+    [InlineData("TreeStructuresFile = «\"Blank.txt\"»", "CG0009", "If you mean 'blank.txt'")]
+    [InlineData("TreeStructuresFile = «\"wide.txt\"»", "CG0007", "UTF-16 without a byte order mark")]
     [InlineData("TreeStructuresFile = «\"gone.txt\"»", "CG0009", "cannot be read")]
     [InlineData("TreeStructuresFile = «\"blank.txt\"»", "CG0007", "holds no structure")]
     [InlineData("LoopStructuresFile = «\"color/graphs.txt\"»", "CG0009", "LoopStructuresFile needs Loop = 1")]
     [InlineData($"TreeStructures = [\"{S}\"], TreeStructuresFile = «\"color/graphs.txt\"»", "CG0009", "Keep one")]
     public void A_file_that_cannot_serve_is_marked_in_the_attribute(string marked, string id, string cause)
     {
-        AdditionalFile[] files = [new(Graphs, S), new("/old/graphs.txt", S), new("/gone.txt", null), new("/blank.txt", "\n# \n")];
+        AdditionalFile[] files =
+        [
+            new(Graphs, S), new("/old/graphs.txt", S), new("/project/gone.txt", null), new("/project/blank.txt", "\n# \n"),
+            new("/project/wide.txt", string.Join('\0', S.ToCharArray())),
+        ];
 
         GeneratorRunResult result = ResultOf(Run(marked.Replace("«", "").Replace("»", ""), files));
 
@@ -70,7 +76,7 @@ public class StructureFileTests
     public void An_edit_computes_anew_only_if_it_changes_a_structure(string edited, bool computes)
     {
         AdditionalFile file = new(Graphs, S), other = new("/project/notes.txt", "");
-        CSharpCompilation project = Project("TreeStructuresFile = \"graphs.txt\"");
+        CSharpCompilation project = Project("TreeStructuresFile = \"color/graphs.txt\"");
         GeneratorDriver driver = Driver(file, other).RunGenerators(project);
         Output? before = OutputOf(driver);
 

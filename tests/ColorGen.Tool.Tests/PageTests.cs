@@ -12,7 +12,7 @@ public class PageTests
 {
     [Theory]
     [InlineData("tool.md")]
-    [InlineData("diagrams.md")]
+    [InlineData("structures.md")]
     [InlineData("reading.md")]
     [InlineData("native.md", "gcc", "g++", "gfortran")]
     [InlineData("python.md", "gcc")]

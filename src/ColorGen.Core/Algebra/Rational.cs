@@ -36,15 +36,18 @@ public sealed record Rational
     public static Rational operator -(Rational a) =>
         a.IsOne ? MinusOne : a == MinusOne ? One : new(-a.Numerator, a.Denominator);
 
-    public static Rational operator +(Rational a, Rational b) =>
-        new(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
+    public static Rational operator +(Rational a, Rational b) => a.Denominator.IsOne && b.Denominator.IsOne
+        ? a.Numerator + b.Numerator
+        : new Rational(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
 
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
     public static Rational operator *(Rational a, Rational b) => a.IsOne ? b : b.IsOne ? a : b == MinusOne ? -a
+        : a == MinusOne ? -b
         : new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Rational operator /(Rational a, Rational b) => new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    public static Rational operator /(Rational a, Rational b) => b.IsOne ? a : b == MinusOne ? -a
+        : new(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>
     public static Rational CommonFactor(Rational a, Rational b) => new(

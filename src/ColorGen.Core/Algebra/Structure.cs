@@ -1,22 +1,24 @@
+using ColorGen.Spellings;
+
 namespace ColorGen.Core.Algebra;
 
-/// <summary>The tensors that structures are written in.</summary>
+/// <summary>The tensors that the algebra works with. The parser writes all others in terms of these.</summary>
 public enum Symbol
 {
     /// <summary><c>T(a…,i,j)</c>: generators from a quark index to an antiquark index.</summary>
-    QuarkLine,
+    QuarkLine = TensorKind.QuarkLine,
 
     /// <summary><c>Tr(a…)</c>.</summary>
-    Trace,
+    Trace = TensorKind.Trace,
 
     /// <summary><c>f(a,b,c)</c>, with [λᵃ,λᵇ] = i f^{abc} λᶜ.</summary>
-    StructureConstant,
+    StructureConstant = TensorKind.StructureConstant,
 
     /// <summary><c>F(a,b,c)</c> = (Fᵃ)_bc = i f^{bac}.</summary>
-    Adjoint,
+    Adjoint = TensorKind.Adjoint,
 
     /// <summary><c>d(a,b,c)</c> = tr({λᵃ,λᵇ}λᶜ).</summary>
-    Symmetric,
+    Symmetric = TensorKind.Symmetric,
 }
 
 /// <summary>One tensor. An index from 0 up is a parton; a negative one is summed, and stands twice in its term.</summary>

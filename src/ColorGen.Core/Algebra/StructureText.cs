@@ -1,4 +1,5 @@
 using System.Text;
+using ColorGen.Spellings;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Algebra;
@@ -18,7 +19,8 @@ public static class StructureText
         }
         return text.ToString();
 
-        string Tensor(Factor factor) => $"{Name(factor.Symbol)}({string.Join(",", factor.Indices.Select(Index))})";
+        string Tensor(Factor factor) =>
+            $"{Vocabulary.Name((TensorKind)factor.Symbol)}({string.Join(",", factor.Indices.Select(Index))})";
 
         string Index(int index) => index < 0 ? Invariant($"x{-index}") : parton(index);
     }
@@ -36,13 +38,4 @@ public static class StructureText
         if (term.Imaginary)
             yield return "I";
     }
-
-    private static string Name(Symbol symbol) => symbol switch
-    {
-        Symbol.QuarkLine => "T",
-        Symbol.Trace => "Tr",
-        Symbol.StructureConstant => "f",
-        Symbol.Adjoint => "F",
-        _ => "d",
-    };
 }

@@ -1,9 +1,4 @@
-using System.Numerics;
-
 namespace ColorGen.Core.Algebra;
-
-/// <summary>A whole number times a power of N.</summary>
-public readonly record struct Weight(BigInteger Value, int Power);
 
 /// <summary>A real colour tensor, written out: <c>Scale × Σ Weights[k] × Monomials[k]</c>.</summary>
 public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Weights)
@@ -12,7 +7,7 @@ public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Wei
 
     public int Count => Monomials.Length;
 
-    public static TraceSum Of(Monomial monomial, int power = 0) => new(Rational.One, [monomial], [new Weight(1, power)]);
+    public static TraceSum Of(Monomial monomial, int power = 0) => new(Rational.One, [monomial], [Weight.Of(1, power)]);
 
     public TraceSum Relabel(Relabeling relabeling)
     {
@@ -35,20 +30,32 @@ public sealed record TraceSum(Rational Scale, Monomial[] Monomials, Weight[] Wei
         const int Base = 1 << 16;
         if (Array.TrueForAll(Weights, weight => weight.Value < Base && weight.Value > -Base))
             return [this];
-        Weight[] low = Array.ConvertAll(Weights, weight => weight with { Value = weight.Value % Base });
-        Weight[] high = Array.ConvertAll(Weights, weight => weight with { Value = weight.Value / Base });
+        Weight[] low = Array.ConvertAll(Weights, weight => Weight.Of(weight.Value % Base, weight.Power));
+        Weight[] high = Array.ConvertAll(Weights, weight => Weight.Of(weight.Value / Base, weight.Power));
         return [this with { Weights = low }, .. new TraceSum(Scale * Base, Monomials, high).Limbs()];
     }
 
-    /// <summary>The one spelling that a tensor shares with all its multiples, but for <see cref="Scale"/>.</summary>
+    /// <summary>The same tensor in a form in which it differs from its multiples only in <see cref="Scale"/>.</summary>
     public TraceSum Normalized()
     {
-        if (Count == 1 && Weights[0].Value.IsOne)
+        if (Count > 0 && Weights[0].Value.IsOne && IsSorted())
             return this;
         var builder = new TraceSumBuilder();
         for (int k = 0; k < Count; k++)
             builder.Add(Monomials[k], Weights[k].Value, Weights[k].Power);
         return builder.Build(Scale);
+    }
+
+    /// <summary>Whether the terms are in the order that <see cref="TraceSumBuilder"/> gives, and none is zero.</summary>
+    private bool IsSorted()
+    {
+        for (int k = 1; k < Count; k++)
+        {
+            (ulong before, ulong bits) = (Monomials[k - 1].Bits, Monomials[k].Bits);
+            if (Weights[k].Value.IsZero || before > bits || (before == bits && Weights[k - 1].Power >= Weights[k].Power))
+                return false;
+        }
+        return true;
     }
 }
 

@@ -21,7 +21,7 @@ internal sealed class TraceSumBuilder
         factor *= _terms[0].Value.Sign;
         var sum = new TraceSum(scale * factor, new Monomial[_terms.Count], new Weight[_terms.Count]);
         for (int k = 0; k < _terms.Count; k++)
-            (sum.Monomials[k], sum.Weights[k]) = (_terms[k].Monomial, new Weight(_terms[k].Value / factor, _terms[k].Power));
+            (sum.Monomials[k], sum.Weights[k]) = (_terms[k].Monomial, Weight.Of(_terms[k].Value / factor, _terms[k].Power));
         return sum;
     }
 

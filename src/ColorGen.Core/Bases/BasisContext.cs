@@ -5,8 +5,13 @@ using ColorGen.Core.Requests;
 namespace ColorGen.Core.Bases;
 
 /// <summary>What all the bases of one request share.</summary>
-public sealed record BasisContext(Process Process, Normalization Normalization, CancellationToken Cancellation)
+/// <param name="Process">The legs.</param>
+/// <param name="StatedNormalization">Null if the request leaves it at its default.</param>
+/// <param name="Cancellation">Stops the work.</param>
+public sealed record BasisContext(Process Process, Normalization? StatedNormalization, CancellationToken Cancellation)
 {
+    public Normalization Normalization => StatedNormalization ?? Normalization.Unit;
+
     internal WorkBudget Budget { get; } = new();
 
     /// <summary>

@@ -56,7 +56,7 @@ public sealed class BasisSet
         RequestCheck.Require(request);
         Process process = ProcessParser.Parse(request, warnings);
         ExoticColors.Check(request, process);
-        var context = new BasisContext(process, request.Normalization, cancellation);
+        var context = new BasisContext(process, request.StatedNormalization, cancellation);
         return Limits.WithinRange(() => new BasisSet(request, context));
     }
 

@@ -66,7 +66,7 @@ internal sealed class UserBasis : Basis
         {
             Context.Cancellation.ThrowIfCancellationRequested();
             var place = new Place(argument, slot);
-            Structure structure = StructureParser.Parse(texts[slot], Process, Context.Normalization, place);
+            Structure structure = StructureParser.Parse(texts[slot], Process, Context.StatedNormalization, place);
             double own = Fierz.Work(structure);
             Limits.CheckFierzWork(own, work += own, place);
             yield return structure;

@@ -17,6 +17,9 @@ internal sealed class MatrixRows
     private readonly int _columns;
     private readonly Rational[] _scales;
 
+    // Whether there are lone epsilons, and every column is antisymmetric in the partons that stand in for them.
+    private readonly bool _isAntisymmetric;
+
     // Bounds on the powers of N in the columns.
     private readonly int _lowest, _highest;
 
@@ -27,9 +30,11 @@ internal sealed class MatrixRows
         var scales = new Dictionary<Rational, int>();
         var weights = new Dictionary<Weight[], SmallWeight[]>();
         List<Limb> limbs = [];
+        _isAntisymmetric = Process.LoneEpsilons > 0;
         foreach (TraceSum column in columns)
         {
             context.Cancellation.ThrowIfCancellationRequested();
+            _isAntisymmetric = _isAntisymmetric && LoneEpsilons.IsAntisymmetric(column, Process);
             foreach (TraceSum limb in column.Limbs())
             {
                 int[] numbers = Array.ConvertAll(limb.Monomials, monomials.Number);
@@ -76,6 +81,8 @@ internal sealed class MatrixRows
 
     private TraceSum[] Projected(TraceSum bra, int rows)
     {
+        if (_isAntisymmetric && LoneEpsilons.IsAntisymmetric(bra, Process))
+            bra = LoneEpsilons.OneOrder(bra, Process);
         TraceSum[] bras = Projector.Apply(bra, _context).Limbs();
         Limits.CheckMatrixWork((double)rows * bras.Length * bras[0].Count * _monomials.Length);
         return bras;

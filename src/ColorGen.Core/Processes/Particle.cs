@@ -26,6 +26,10 @@ internal sealed record Particle(Species Species, string Flavor, int? Thirds = 0,
 
     public bool IsLepton => Species is Species.ChargedLepton or Species.Neutrino;
 
+    /// <summary>Whether users commonly give it a decay chain.</summary>
+    public bool MayDecay =>
+        NewName is not null || Flavor is "t" or "w" or "z" or "h" || this is { Species: Species.ChargedLepton, Flavor: "ta" };
+
     /// <summary>How many more quark indices than antiquark indices it has.</summary>
     public int QuarkNumber => (Anti ? -1 : 1) * Species switch { Species.Quark => 1, Species.Sextet => 2, _ => 0 };
 

@@ -34,6 +34,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
     private static readonly Regex _b = new($@"\Gb(?!{Bar}|ottom)");
     private static readonly Regex _genericMarks = new($@"\G('*)({Bar}|b)?('*)");
     private static readonly Regex _helicity = new($@"\G(?:{Helicity})");
+    private static readonly Regex _unsignedInBraces = new(@"\G\{ *[0-9][-0-9, ]*\}");
     private static readonly Regex _bracket = new(@"\G *[(\[]");
 
     private readonly TypedText _text = line.Text;
@@ -65,8 +66,9 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
             return null;
 
         _hasCodes = true;
+        Particle particle = ParticleNames.OfCode(code) ?? throw UnknownWords.Code(_text, digits, code);
+        RefuseMultiplicity(digits, isNamed: false);
         _position += match.Length;
-        Particle particle = ParticleNames.OfCode(code) ?? throw UnknownWords.Code(_text, digits);
         return new(match, [new(particle, match, digits)], IsRun: false);
     }
 
@@ -136,11 +138,14 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
         {
             anti |= Take(_bar).Success || TakeBAsBar(spelling, start);
         }
+        RefuseMultiplicity(new(start, _position), isNamed: true);
         Take(_helicity);
         return new(anti ? particle.Conjugate : particle, name, name);
     }
 
-    /// <summary>Other models' names but h+ and h- are whole words, or <c>h2g</c> would lose a gluon.</summary>
+    /// <summary>
+    /// A name of another model must be a whole word, so that <c>h2g</c> is h and two gluons. h+ and h- need not.
+    /// </summary>
     private bool Fits(Spelling spelling, bool startsWord)
     {
         int end = _position + spelling.Text.Length;
@@ -165,11 +170,23 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
     private void RefuseDecay(TypedParticle parent)
     {
         Match bracket = _bracket.Match(_list, _position);
-        if (!bracket.Success || (bracket.Length > 1 && !MadGraphNotices.MayDecay(parent.Particle)))
+        if (!bracket.Success || (bracket.Length > 1 && !parent.Particle.MayDecay))
             return;
         int close = _list.IndexOfAny([')', ']'], _position);
         var decay = new Extent(parent.Name.Start, close < 0 ? _position + bracket.Length : close + 1);
         throw _text.Error($"{_text.Quote(decay)} is a decay chain. {ProcessLine.FinalParticles}", decay);
+    }
+
+    /// <summary>Sherpa writes <c>21{3}</c> for up to three gluons. MadGraph's <c>w+{0}</c> has a name, and one reading.</summary>
+    private void RefuseMultiplicity(Extent particle, bool isNamed)
+    {
+        Match braces = _unsignedInBraces.Match(_list, particle.End);
+        if (!braces.Success || (isNamed && braces.Value.Replace(" ", "") == "{0}"))
+            return;
+        var whole = new Extent(particle.Start, particle.End + braces.Length);
+        throw _text.Error(
+            $"{_text.Quote(whole)} is ambiguous: braces hold a helicity in MadGraph, and in Sherpa the most particles to add. "
+            + "Leave them out, and name each particle of one subprocess.", whole);
     }
 
     /// <summary>Notes a spelling with two meanings, and tells whether it has the second.</summary>

@@ -3,6 +3,12 @@ using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Processes;
 
+/// <summary>A list of particles that a line forbids inside its diagrams.</summary>
+/// <param name="Mark">The slash or the dollar signs before it.</param>
+/// <param name="Start">Where that mark stands.</param>
+/// <param name="Names">Where the list stands.</param>
+internal sealed record Exclusion(string Mark, int Start, Extent Names);
+
 /// <summary>
 /// The parts of a line in MadGraph's syntax: <c>generate incoming > s-channel > outgoing / excluded orders</c>.
 /// Only the outgoing part is required.
@@ -12,16 +18,21 @@ internal sealed class ProcessLine
     public const string FinalParticles = "Give one process with its final particles, as in 'g g > w+ b w- b~'.";
 
     private static readonly Regex _comment = new(@"#[^\r\n]*");
-    private static readonly Regex _command =
-        new(@"^[ ""`]*(?:mg5\w* *> *)?(?:generate|add +process|(?:c +|// *)?(?<label>process *:))?(?![a-z])");
+    private static readonly Regex _command = new(
+        @"^[ ""`]*(?<mark>mg5\w* *>)? *(?:(?<mark>generate|add +process)|(?:c +|// *)?(?<mark>(?<label>process *:)))?(?![a-z])");
     private static readonly Regex _option = new(@"(?<= )--[a-z_]{2,}(?:=[^ ]*)?");
 
     // A bracket with anything else holds helicities or a decay.
     private static readonly Regex _loops =
         new(@"\[(?: *|[a-z^2=, ]*(?:=|qcd|qed|\b(?:ew|np|loonly|all|real|virt|sqrvirt|noborn|tree)\b)[a-z0-9^=, ]*)\]");
+    private static readonly Regex _noBorn = new(@"\b(?:noborn|sqrvirt)\b");
     private static readonly Regex _tag = new(@"@ *[0-9]+|\.(?= *$)");
     private static readonly Regex _nextStatement = new(@"[,;(:=@\[\r\n]|\b(?:add|process|generate|decay|and|with)\b");
-    private static readonly Regex _exclusion = new(@"(?:/|\$\$?)([^/$]*)");
+    private static readonly Regex _exclusion = new(@"(/|\$\$?)([^/$]*)");
+    private static readonly Regex _slashInSChannel = new(@"(?<=>[^>,]*[^ ])/(?=[^ >,]+ *>)");
+
+    // A contract file of the Binoth Les Houches Accord answers each process with a count and that many labels.
+    private static readonly Regex _contractAnswer = new(@"(?<=^[^|]*>[^|]*)\| *(?:[0-9][0-9 ]*|ok *)$");
     private static readonly Regex _latex = new(@"\\[a-z]+");
     private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
 
@@ -47,22 +58,27 @@ internal sealed class ProcessLine
         Remove(_comment, text.Original);
         if (Remove(_latex) is [var macro, ..])
             throw text.Error($"{text.Quote(macro)} is LaTeX. Write the process as plain text, as in 'u u~ > g g'.", macro);
-        if (Remove(_command) is [var command])
+        if (Remove(_contractAnswer) is [var answer])
         {
-            IsFromMadGraph = command.Value.Any(char.IsLetter);
-            FileLabel = command.Groups["label"] is { Success: true } label ? (Extent)label : default(Extent?);
+            throw text.Error(
+                $"{text.Quote(answer)} is the answer in a BLHA contract file, and no list of particles. Leave it out.", answer);
         }
+        Match? command = Remove(_command).FirstOrDefault();
+        FileLabel = ExtentOf(command?.Groups["label"]);
         Remove(_option);
         Remove(_orPhoton);
-        Remove(_loops);
+        if (Remove(_slashInSChannel) is [var slash, ..])
+            throw AmbiguousSlash(text, slash.Index);
+        NoBorn = ExtentOf(Remove(_loops).Find(bracket => _noBorn.IsMatch(bracket.Value)));
         Remove(_tag);
         List<Match> orders = Remove(CouplingOrder.Pattern);
         if (!CouplingOrder.LowerBound.Matches(new string(letters)).Cast<Match>().Any(IsParticleBeforeArrow))
             orders.AddRange(Remove(CouplingOrder.LowerBound));
         Orders = [.. orders.OrderBy(match => match.Index).Select(match => new CouplingOrder(match))];
+        MadGraphMark = ExtentOf(command?.Groups["mark"]) ?? Orders.FirstOrDefault(order => order.Name == "weighted")?.Extent;
         Lowered = new string(letters);
-        Excluded = [.. Remove(_exclusion).Select(match => (Extent)match.Groups[1])];
-        int end = Excluded.Count == 0 ? letters.Length : Lowered.IndexOfAny(['/', '$']);
+        Exclusions = [.. Remove(_exclusion).Select(match => new Exclusion(match.Groups[1].Value, match.Index, match.Groups[2]))];
+        int end = Exclusions.Count == 0 ? letters.Length : Exclusions[0].Start;
 
         Extent[] arrows = [.. _arrow.Matches(Lowered).Cast<Match>().Select(match => (Extent)match)];
         if (arrows.Length > 2 || arrows.Length > 0 && arrows[^1].End > end || arrows.Length == 2 && EndsBetween(arrows))
@@ -84,8 +100,15 @@ internal sealed class ProcessLine
     /// <summary>The text in lower case, with spaces in place of all that is not particles and their punctuation.</summary>
     public string Lowered { get; }
 
-    /// <summary>Whether it starts with MadGraph's prompt, one of its commands, or the label that its files have.</summary>
-    public bool IsFromMadGraph { get; }
+    /// <summary>
+    /// What shows the line to be MadGraph's own text: its prompt, a command, a file's label or the order WEIGHTED.
+    /// </summary>
+    public Extent? MadGraphMark { get; }
+
+    public bool IsFromMadGraph => MadGraphMark is not null;
+
+    /// <summary>Where a bracket such as <c>[noborn=QCD]</c> stands, which asks for the square of a loop.</summary>
+    public Extent? NoBorn { get; }
 
     /// <summary>Where <c>Process:</c> stands, if the line is from one of MadGraph's files.</summary>
     public Extent? FileLabel { get; }
@@ -94,11 +117,17 @@ internal sealed class ProcessLine
     public Extent Arrow { get; }
     public Extent? SChannel { get; }
     public Extent Outgoing { get; }
-    public IReadOnlyList<Extent> Excluded { get; }
+    public IReadOnlyList<Exclusion> Exclusions { get; }
     public IReadOnlyList<CouplingOrder> Orders { get; }
 
     /// <summary>A stretch of <see cref="Lowered"/>.</summary>
     public string Part(Extent extent) => Lowered.Substring(extent.Start, extent.Length);
+
+    public static RequestException AmbiguousSlash(TypedText text, int slash) => text.Error(
+        "This slash is ambiguous: it may mean 'or', but in MadGraph it forbids every particle after it. For a choice, name one "
+        + "particle. To forbid particles, give each a slash of its own, as in 'u u~ > z g / a / h'.", new(slash, slash + 1));
+
+    private static Extent? ExtentOf(Group? match) => match is { Success: true } ? (Extent)match : default(Extent?);
 
     private static bool IsParticleBeforeArrow(Match bound) => ParticleNames.IsName(bound.Groups["name"].Value);
 

@@ -14,12 +14,12 @@ public static class ProcessParser
     /// <summary>The longest process string.</summary>
     public const int MaxLength = 1000;
 
-    /// <summary>Reads a process that will have a built-in basis.</summary>
+    /// <summary>Reads the process of a request that leaves every option at its default.</summary>
     /// <exception cref="RequestException">The text is no possible process, or is past a limit.</exception>
     public static Process Parse(string text, ICollection<Problem> warnings) => Parse(new SumRequest(text), warnings);
 
-    /// <summary>Reads the process of a request, whose options decide what it is warned of.</summary>
-    /// <exception cref="RequestException">The text is no possible process, or is past a limit.</exception>
+    /// <summary>Reads the process of a request, and holds it against the other options.</summary>
+    /// <exception cref="RequestException">The text is no possible process, is past a limit, or needs other options.</exception>
     public static Process Parse(SumRequest request, ICollection<Problem> warnings)
     {
         var typed = new TypedText(request.Process, Place.Process, ProblemKind.BadProcess);
@@ -29,11 +29,14 @@ public static class ProcessParser
         bool ownTree = request.TreeStructures is not null;
         Reading reading = OnlyReading(line, ownTree);
 
-        var notices = new MadGraphNotices(line, reading.Process, reading.Outgoing);
-        List<Problem> problems = [.. notices.Restrictions()];
-        if (problems.Count == 0 && request.Basis == BasisKind.Trace && !ownTree && notices.OtherList() is { } other)
-            problems.Add(other);
-        problems.ForEach(warnings.Add);
+        var restrictions = new Restrictions(line);
+        var exchange = new GluonExchange(line, restrictions, reading.Process, reading.Outgoing);
+        new LineCheck(request, line, reading.Process, reading.Outgoing).Require(exchange);
+        if (request.Basis == BasisKind.Trace && !ownTree
+            && new MadGraphNotices(line, restrictions, exchange).For(reading.Process, reading.Outgoing) is { } notice)
+        {
+            warnings.Add(notice);
+        }
         return reading.Process;
     }
 
@@ -65,7 +68,7 @@ public static class ProcessParser
             }
         }
 
-        // Generic quarks can make up for any charge, and so can epsilons for three quarks. Such readings come second.
+        // Generic quarks can make up for any charge, and so can epsilons for three quarks. Such readings are a last resort.
         Prefer(possible, reading => !reading.Way.HasFlag(Doubts.ChargedHiggs));
         Prefer(possible, reading => reading.Process.IsOrdinary);
         if (possible.Count <= 1)

@@ -40,8 +40,13 @@ internal static class UnknownWords
             + "u d s c b t (u~ for an antiquark), a, z, w+, w-, h, the leptons and MadGraph's MSSM particles.", word);
     }
 
-    public static RequestException Code(TypedText text, Extent code) => text.Error(
-        $"{text.Quote(code)} is not a known PDG code. {ByColor} A count stands straight before its particle, as in '4g'.", code);
+    /// <summary>Sherpa's codes 90 to 99 are containers, such as 93 for a jet.</summary>
+    public static RequestException Code(TypedText text, Extent digits, int code) => text.Error(
+        Math.Abs(code) is >= 90 and <= 99
+            ? $"{text.Quote(digits)} is a container of Sherpa's, which stands for several particles whose colours may differ. "
+                + "Name the particles of one subprocess, as in '2 -2 -> 21 21'."
+            : $"{text.Quote(digits)} is not a known PDG code. {ByColor} A count stands straight before its particle, as in '4g'.",
+        digits);
 
     /// <summary>A run that can be split into known names, but then makes the process impossible.</summary>
     /// <param name="text">The line.</param>

@@ -107,7 +107,7 @@ public static class Limits
     public static void CheckStructureCount(int count, Place place)
     {
         if (count > Structures)
-            throw Past($"{Mention.Option(place.Argument)} lists {count:N0} structures; the limit is {Structures:N0}.", place);
+            throw Past($"{Mention.Option(place.Argument)} lists more than {Structures:N0} structures, the limit.", place);
     }
 
     /// <param name="terms">What one structure expands to.</param>

@@ -9,10 +9,13 @@ public enum ProblemKind
     PastLimit = 5,
     NoMinimalBasis = 6,
     BadStructure = 7,
-    CouplingOrder = 8,
+    FewerJamps = 8,
     BadOption = 9,
     OtherJamps = 15,
     ExoticColor = 18,
+    UnstatedBasis = 20,
+    UnstatedNormalization = 21,
+    NoTree = 22,
 }
 
 /// <summary>Where in a request a problem lies.</summary>

@@ -5,11 +5,7 @@ namespace ColorGen.Core.Requests;
 /// <summary>Where a piece of a file starts.</summary>
 /// <param name="Line">Counted from 0.</param>
 /// <param name="Column">Counted from 0.</param>
-/// <param name="Offset">In characters from the start of the file.</param>
-public readonly record struct FilePosition(int Line, int Column, int Offset)
-{
-    public FilePosition After(int characters) => new(Line, Column + characters, Offset + characters);
-}
+public readonly record struct FilePosition(int Line, int Column);
 
 /// <summary>
 /// A file with one structure a line. Only the structures go into a request, so an edit to a comment computes nothing anew.
@@ -21,8 +17,6 @@ public readonly record struct FilePosition(int Line, int Column, int Offset)
 public sealed record StructureFile(
     string List, string Path, EquatableList<string> Structures, EquatableList<FilePosition> Starts)
 {
-    private static readonly char[] _lineEnds = ['\r', '\n'];
-
     /// <summary>The lists that a file can give.</summary>
     public static IReadOnlyList<string> Lists { get; } =
         [nameof(SumRequest.TreeStructures), nameof(SumRequest.LoopStructures), nameof(SumRequest.TwoLoopStructures)];
@@ -30,23 +24,32 @@ public sealed record StructureFile(
     /// <summary>The attribute's property that names the file of a list.</summary>
     public static string PropertyOf(string list) => list + "File";
 
-    /// <summary>Reads decoded text. Its lines may end in LF, CRLF or CR.</summary>
-    public static StructureFile Parse(string list, string path, string text)
+    /// <summary>Reads the lines of a file, and no more of them than it takes to see that they are too many.</summary>
+    /// <exception cref="RequestException">The file is not in an encoding that was recognized, or is past the limit.</exception>
+    public static StructureFile Parse(string list, string path, IEnumerable<string> lines)
     {
-        // UTF-16 without a byte order mark has been decoded a byte at a time, so every other character is zero.
-        if (text.IndexOf('\0') is 0 or 1)
-            text = text.Replace("\0", "");
+        var place = new Place(PropertyOf(list));
         var structures = new List<string>();
         var starts = new List<FilePosition>();
-        for (int line = 0, start = 0; start < text.Length; line++)
+        int number = 0;
+        foreach (string line in lines)
         {
-            int end = text.IndexOfAny(_lineEnds, start) is >= 0 and var found ? found : text.Length;
-            if (Content(text, start, end) is var (first, last) && last > first)
+            Extent content = Content(line);
+
+            // A decoder that expects UTF-8 finds zeros in UTF-16, and marks the bytes of a code page with U+FFFD.
+            if (line.IndexOf('\0') >= 0 || line.IndexOf('\uFFFD', content.Start, content.Length) >= 0)
             {
-                structures.Add(text.Substring(first, last - first));
-                starts.Add(new FilePosition(line, first - start, first));
+                string message = FormattableString.Invariant($"Line {number + 1} of '{path}' is not UTF-8. ")
+                    + "The file may be UTF-16 without a byte order mark, in a code page, or no text. Save it as UTF-8.";
+                throw new RequestException(ProblemKind.BadStructure, message, place);
             }
-            start = end + (string.CompareOrdinal(text, end, "\r\n", 0, 2) == 0 ? 2 : 1);
+            if (content.Length > 0)
+            {
+                structures.Add(line.Substring(content.Start, content.Length));
+                starts.Add(new FilePosition(number, content.Start));
+                Limits.CheckStructureCount(structures.Count, place);
+            }
+            number++;
         }
         return new(list, path, new(structures), new(starts));
     }
@@ -74,10 +77,11 @@ public sealed record StructureFile(
     }
 
     /// <summary>Where a place lies in this file, if it is in one of its structures.</summary>
-    public FilePosition? Find(Place place) =>
-        place.Argument == List && place.Element >= 0 ? Starts[place.Element].After(place.Start) : null;
+    public FilePosition? Find(Place place) => place.Argument == List && place.Element >= 0
+        ? new(Starts[place.Element].Line, Starts[place.Element].Column + place.Start)
+        : null;
 
-    /// <summary>A problem of the list as a whole, as one of the option that named the file. Others stay as they are.</summary>
+    /// <summary>Points a problem of the whole list at the option that named the file. Other problems stay as they are.</summary>
     public Problem Adopt(Problem problem) => problem.Place.Argument != List || problem.Place.Element >= 0 ? problem : problem with
     {
         Wording = problem.Wording.Replace(Mention.Option(List), Mention.Option(PropertyOf(List))),
@@ -85,10 +89,9 @@ public sealed record StructureFile(
     };
 
     /// <summary>A line without its comment, its margins, and the quotes that a spreadsheet or a list puts round it.</summary>
-    private static Extent Content(string text, int start, int end)
+    private static Extent Content(string text)
     {
-        if (text.IndexOf('#', start, end - start) is >= 0 and var comment)
-            end = comment;
+        int start = 0, end = text.IndexOf('#') is >= 0 and var comment ? comment : text.Length;
         while (start < end && IsBlank(text[start]))
             start++;
         while (start < end && IsBlank(text[end - 1]))
@@ -99,7 +102,7 @@ public sealed record StructureFile(
         return text[quote] == '"' && quote > start + 1 ? new(start + 1, quote) : new(start, end);
     }
 
-    /// <summary>Byte order marks count, which joining files leaves inside, and so does the Ctrl-Z that ends a DOS file.</summary>
+    /// <summary>Joining two files can leave a byte order mark inside, and a DOS file can end in Ctrl-Z. Both are blank.</summary>
     private static bool IsBlank(char c) =>
         char.IsWhiteSpace(c) || c == '\u001A' || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ColorGen.Spellings;
 
 namespace ColorGen.Core.Requests;
 
@@ -9,6 +10,8 @@ internal readonly record struct Extent(int Start, int End)
     public int Length => End - Start;
 
     public static implicit operator Extent(Group match) => new(match.Index, match.Index + match.Length);
+
+    public static implicit operator Extent(Token token) => new(token.Start, token.End);
 }
 
 /// <summary>A string that a user typed, and the problems that point into it.</summary>
@@ -22,7 +25,7 @@ internal sealed class TypedText(string text, Place place, ProblemKind malformed)
     public string Original => text;
 
     /// <summary>The text with ASCII in place of its typographic spaces, dashes and signs, at the same offsets.</summary>
-    public string Plain { get; } = new(Array.ConvertAll(text.ToCharArray(), PlainForm));
+    public string Plain { get; } = StructureScanner.Plain(text);
 
     /// <summary>A short, single-line excerpt for a message.</summary>
     public string Quote(Extent extent)
@@ -44,18 +47,4 @@ internal sealed class TypedText(string text, Place place, ProblemKind malformed)
 
     public RequestException PastLimit(string message, Extent extent = default) =>
         new(ProblemKind.PastLimit, message, PlaceOf(extent));
-
-    private static char PlainForm(char c) => c switch
-    {
-        '\u2212' or '\u207B' or (>= '\u2010' and <= '\u2015') => '-',
-        '\u207A' => '+',
-        '\u00D7' or '\u00B7' or '\u22C5' => '*',
-        '\u02DC' or '\u223C' => '~',
-        '\u2019' or '\u2032' => '\'',
-        '\u201C' or '\u201D' => '"',
-        '\u00B5' => '\u03BC',
-        >= '\uFF01' and <= '\uFF5E' => (char)(c - '\uFF01' + '!'),
-        _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format => ' ',
-        _ => c,
-    };
 }

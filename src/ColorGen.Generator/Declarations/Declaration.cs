@@ -22,5 +22,5 @@ internal sealed record Declaration(
     public EquatableList<NamedFile> NamedFiles { get; init; } = new([]);
 
     /// <summary>Those files, once they have been read into <see cref="Input"/>.</summary>
-    public EquatableList<StructureFile> Files { get; init; } = new([]);
+    public EquatableList<ReadFile> Files { get; init; } = new([]);
 }

@@ -35,7 +35,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor BadStructure = new(
         "CG0007", "A colour structure is not valid", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0007"));
 
-    public static readonly DiagnosticDescriptor CouplingOrder = new(
+    public static readonly DiagnosticDescriptor FewerJamps = new(
         "CG0008", "MadGraph may list fewer structures", FromCore, Category, Warning, true, helpLinkUri: Manual.Entry("CG0008"));
 
     public static readonly DiagnosticDescriptor BadOption = new(
@@ -82,6 +82,15 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor ExoticColor = new(
         "CG0018", "Sextets or epsilons rule out an option", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0018"));
+
+    public static readonly DiagnosticDescriptor UnstatedBasis = new(
+        "CG0020", "The basis must be stated", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0020"));
+
+    public static readonly DiagnosticDescriptor UnstatedNormalization = new(
+        "CG0021", "The normalization must be stated", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0021"));
+
+    public static readonly DiagnosticDescriptor NoTree = new(
+        "CG0022", "The process has no tree", FromCore, Category, Error, true, helpLinkUri: Manual.Entry("CG0022"));
 
     /// <summary>The descriptor whose number a kind of problem has.</summary>
     public static DiagnosticDescriptor Of(ProblemKind kind) => typeof(Descriptors).GetFields()

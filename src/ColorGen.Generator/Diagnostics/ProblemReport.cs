@@ -11,21 +11,21 @@ internal static class ProblemReport
     public static Diagnostic Of(Problem problem, Declaration declaration)
     {
         Location? location = null;
-        foreach (StructureFile file in declaration.Files)
+        foreach ((StructureFile file, SourceText text) in declaration.Files)
         {
             problem = file.Adopt(problem);
-            location ??= Locate(file, problem.Place);
+            location ??= Locate(file, text, problem.Place);
         }
         location ??= PlaceLocator.Locate(declaration.Attribute, problem.Place);
         return Diagnostic.Create(Descriptors.Of(problem.Kind), location, problem.Message);
     }
 
-    private static Location? Locate(StructureFile file, Place place)
+    private static Location? Locate(StructureFile file, SourceText text, Place place)
     {
         if (file.Find(place) is not { } start)
             return null;
         int length = place.Length > 0 ? place.Length : file.Structures[place.Element].Length - place.Start;
         var lines = new LinePositionSpan(new(start.Line, start.Column), new(start.Line, start.Column + length));
-        return Location.Create(file.Path, new TextSpan(start.Offset, length), lines);
+        return Location.Create(file.Path, text.Lines.GetTextSpan(lines), lines);
     }
 }

@@ -1,11 +1,12 @@
 using System.Numerics;
+using ColorGen.Spellings;
 
 namespace ColorGen;
 
-/// <summary>A tensor under its usual name. An index is a leg's number, or the name of a summed index.</summary>
-internal sealed record SpelledTensor(string Name, string[] Indices)
+/// <summary>A tensor. An index is a leg's number, or the name of a summed index.</summary>
+internal sealed record SpelledTensor(TensorKind Kind, string[] Indices)
 {
-    public const string Identity = "Identity";
+    public string Name => Vocabulary.Name(Kind);
 
     public static bool IsLeg(string index) => char.IsAsciiDigit(index[0]);
 
@@ -18,6 +19,9 @@ internal sealed record SpelledTensor(string Name, string[] Indices)
 internal sealed record SpelledTerm(Complex Coefficient, int Power, SpelledTensor[] Tensors)
 {
     public static SpelledTerm Number(Complex value, int power = 0) => new(value, power, []);
+
+    public static SpelledTerm Of(ScalarTerm term) =>
+        Number(term.Halves / 2.0 * (term.Imaginary ? Complex.ImaginaryOne : 1), term.PowerOfN);
 
     public SpelledTerm Times(SpelledTerm other) =>
         new(Coefficient * other.Coefficient, Power + other.Power, [.. Tensors, .. other.Tensors]);

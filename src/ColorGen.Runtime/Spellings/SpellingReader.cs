@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using ColorGen.Spellings;
 
 namespace ColorGen;
 
@@ -9,44 +10,24 @@ namespace ColorGen;
 /// </summary>
 internal sealed class SpellingReader
 {
-    private const int MostTerms = 4096, MostTensors = 64, MostDepth = 32, MostPower = 16, FirstSummedNumber = 10_000;
+    private const int MostTerms = 4096, MostTensors = 64, MostDepth = 32, MostPower = 16;
 
-    private readonly Queue<string> _tokens;
+    private readonly StructureScanner _scanner;
     private bool _failed;
 
-    private SpellingReader(string structure) => _tokens = SpellingScanner.Tokens(structure);
+    private SpellingReader(string structure) => _scanner = new(StructureScanner.Plain(structure));
 
-    private string Next => !_failed && _tokens.TryPeek(out string? token) ? token : "";
+    private string Next => _failed ? "" : _scanner.Next.Text;
 
     /// <summary>The terms, or null if the text is no structure.</summary>
     public static List<SpelledTerm>? Read(string structure)
     {
         var reader = new SpellingReader(structure);
-        _ = reader.Take("C") || reader.Take("c");
+        reader._scanner.TryTakeCommentMark();
         List<SpelledTerm> terms = reader.Next == "" ? [SpelledTerm.Number(1)] : reader.Sum(depth: 0);
         reader.Take(";");
         return reader._failed || reader.Next != "" ? null : terms;
     }
-
-    private static string? TensorName(string name) => name switch
-    {
-        "T" or "t" or "SUNTF" => "T",
-        "Tr" or "tr" or "cOlTr" or "o" => "Tr",
-        "f" or "cOlf" or "SUNF" => "f",
-        "d" or "SUND" => "d",
-        "Identity" or "delta" or "d_" or "δ" or "Δ" or "SUNDelta" or "SUNFDelta" or "SD" or "SDF" => SpelledTensor.Identity,
-        "F" or "K6" or "K6Bar" or "T6" or "Epsilon" or "EpsilonBar" or "ColorOne" => name,
-        _ => null,
-    };
-
-    private static List<SpelledTerm>? Scalar(string name) => name switch
-    {
-        "Nc" or "NC" or "nc" or "N_c" or "N" or "SUNN" or "cOlNR" or "CA" or "C_A" => [SpelledTerm.Number(1, power: 1)],
-        "I" or "i" or "i_" => [SpelledTerm.Number(Complex.ImaginaryOne)],
-        "CF" or "C_F" => [SpelledTerm.Number(0.5, power: 1), SpelledTerm.Number(-0.5, power: -1)],
-        "TR" or "T_R" or "TF" or "T_F" or "Tf" => [SpelledTerm.Number(0.5)],
-        _ => null,
-    };
 
     private List<SpelledTerm> Sum(int depth)
     {
@@ -91,13 +72,13 @@ internal sealed class SpellingReader
         string token = Take();
         if (Number(token) is { } value)
             return [SpelledTerm.Number(value)];
-        if (TensorName(token) is not { } name)
-            return Scalar(token) ?? Fail();
-        return (name, Indices()) switch
+        if (Vocabulary.Scalar(token) is { } scalar)
+            return [.. scalar.Select(SpelledTerm.Of)];
+        return (Vocabulary.Tensor(token), Indices()) switch
         {
-            ("ColorOne", null or []) => [SpelledTerm.Number(1)],
-            ("Tr", []) => [SpelledTerm.Number(1, power: 1)],
-            (_, [_, ..] indices) => [new(1, 0, [new(name, indices)])],
+            (null, null or []) when token == Vocabulary.One => [SpelledTerm.Number(1)],
+            (TensorKind.Trace, []) => [SpelledTerm.Number(1, power: 1)],
+            ({ } kind, [_, ..] indices) => [new(1, 0, [new(kind, indices)])],
             _ => Fail(),
         };
     }
@@ -112,10 +93,10 @@ internal sealed class SpellingReader
         {
             if (Take(",") || Take("{") || Take("}"))
                 continue;
-            string? wrapper = Take("SUNIndex") || Take("SUNFIndex") ? Open() : null;
+            string? wrapper = Vocabulary.WrapsIndex(Next) && Take(Next) ? Open() : null;
             string index = Take("-") ? "-" + Take() : Take();
             if (int.TryParse(index, NumberStyles.None, CultureInfo.InvariantCulture, out int leg))
-                index = (leg < FirstSummedNumber ? "" : "#") + leg.ToString(CultureInfo.InvariantCulture);
+                index = (leg < Vocabulary.FirstSummedNumber ? "" : "#") + leg.ToString(CultureInfo.InvariantCulture);
             _failed |= index == "" || (wrapper is not null && !Take(wrapper));
             indices.Add(index);
         }
@@ -144,11 +125,11 @@ internal sealed class SpellingReader
         return sign;
     }
 
-    private string? Open() => Take("(") ? ")" : Take("[") ? "]" : null;
+    private string? Open() => _failed ? null : _scanner.TryOpen();
 
-    private string Take() => Next == "" ? "" : _tokens.Dequeue();
+    private string Take() => _failed ? "" : _scanner.Take().Text;
 
-    private bool Take(string token) => Next == token && _tokens.TryDequeue(out _);
+    private bool Take(string token) => !_failed && _scanner.TryTake(token);
 
     private List<SpelledTerm> Fail()
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using ColorGen.Spellings;
 
 namespace ColorGen;
 
@@ -10,17 +11,17 @@ namespace ColorGen;
 internal sealed class StructureKey
 {
     // For each leg at which a line starts, the line's tensor. A unit matrix does not say which way it runs.
-    private readonly Dictionary<string, string> _lineStarts = [];
+    private readonly Dictionary<string, TensorKind> _lineStarts = [];
 
     /// <param name="sample">A structure of the process.</param>
     public StructureKey(string sample)
     {
         foreach (SpelledTensor tensor in (SpellingReader.Read(sample) ?? []).SelectMany(term => term.Tensors))
         {
-            if (tensor is { Name: "T" or "T6", Indices: [.., var start, _] })
-                _lineStarts[start] = tensor.Name;
-            else if (tensor.Name == "K6")
-                _lineStarts[tensor.Indices[0]] = "T6";
+            if (tensor is { Kind: TensorKind.QuarkLine or TensorKind.SextetLine, Indices: [.., var start, _] })
+                _lineStarts[start] = tensor.Kind;
+            else if (tensor.Kind == TensorKind.Clebsch)
+                _lineStarts[tensor.Indices[0]] = TensorKind.SextetLine;
         }
     }
 
@@ -67,23 +68,23 @@ internal sealed class StructureKey
     private List<SpelledTensor> WithoutIdentities(SpelledTensor[] product)
     {
         List<SpelledTensor> tensors = [.. product];
-        while (tensors.FindIndex(tensor => tensor is { Name: SpelledTensor.Identity, Indices: [var a, var b] }
+        while (tensors.FindIndex(tensor => tensor is { Kind: TensorKind.Identity, Indices: [var a, var b] }
             && a != b && !(SpelledTensor.IsLeg(a) && SpelledTensor.IsLeg(b))) is >= 0 and var at)
         {
             string[] ends = [.. tensors[at].Indices.OrderBy(SpelledTensor.IsLeg)];
             tensors.RemoveAt(at);
             tensors = tensors.ConvertAll(tensor => tensor.Rename(index => index == ends[0] ? ends[1] : index));
         }
-        return tensors.ConvertAll(tensor => tensor.Name == SpelledTensor.Identity ? AsLine(tensor) : tensor);
+        return tensors.ConvertAll(tensor => tensor.Kind == TensorKind.Identity ? AsLine(tensor) : tensor);
     }
 
     private SpelledTensor AsLine(SpelledTensor identity)
     {
         string[] ends = [.. identity.Indices.Order(StringComparer.Ordinal).OrderByDescending(_lineStarts.ContainsKey)];
-        return new(_lineStarts.GetValueOrDefault(ends[0], identity.Name), ends);
+        return new(_lineStarts.GetValueOrDefault(ends[0], identity.Kind), ends);
     }
 
-    /// <summary>In an order that the names of summed indices decide only where the legs do not.</summary>
+    /// <summary>Sorts tensors by their legs, and by the names of their summed indices only where that leaves a tie.</summary>
     private static List<SpelledTensor> Sorted(List<SpelledTensor> tensors) =>
     [
         .. tensors.Select(FromLowestLeg)
@@ -93,7 +94,8 @@ internal sealed class StructureKey
 
     private static SpelledTensor FromLowestLeg(SpelledTensor tensor)
     {
-        if (tensor.Name != "Tr" || tensor.Indices.Where(SpelledTensor.IsLeg).Min(StringComparer.Ordinal) is not { } lowest)
+        string? lowest = tensor.Indices.Where(SpelledTensor.IsLeg).Min(StringComparer.Ordinal);
+        if (tensor.Kind != TensorKind.Trace || lowest is null)
             return tensor;
         int first = Array.IndexOf(tensor.Indices, lowest);
         return tensor with { Indices = [.. tensor.Indices[first..], .. tensor.Indices[..first]] };

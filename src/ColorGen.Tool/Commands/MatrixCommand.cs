@@ -47,7 +47,10 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
     {
         SumChoice kind = Chosen(job);
         int order = kind.Orders.DefaultIfEmpty().Max(), loop = job.Parsed.GetValue(Shared.Loop) ?? order;
-        job = job with { Request = job.Request with { Loop = loop } };
+
+        // The full basis is the same whichever basis the amplitudes come in.
+        BasisKind? basis = job.Request.StatedBasis ?? (kind.Orders is [] ? BasisKind.Trace : null);
+        job = job with { Request = job.Request with { Loop = loop, StatedBasis = basis } };
         BasisSet bases = job.Bases();
         if (loop < order)
             throw new ToolException($"--sum {kind.Spelling} needs --loop {order}.");

@@ -102,7 +102,7 @@ internal sealed class RequestOptions
         for (int k = 0; k < _files.Length; k++)
         {
             if (parsed.GetValue(_files[k]) is { } path)
-                yield return StructureFile.Parse(StructureFile.Lists[k], path, InputFile.Read(path));
+                yield return StructureFile.Parse(StructureFile.Lists[k], path, InputFile.Lines(path));
         }
     }
 

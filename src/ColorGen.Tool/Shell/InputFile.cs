@@ -10,7 +10,18 @@ internal static class InputFile
 
     /// <param name="path">The file, or <c>-</c> for standard input.</param>
     /// <exception cref="ToolException">It cannot be read.</exception>
-    public static string Read(string path)
+    public static IEnumerable<string> Lines(string path)
+    {
+        using var reader = new StringReader(Read(path));
+        while (reader.ReadLine() is { } line)
+            yield return line;
+    }
+
+    /// <summary>Whether another path names a file that has been read, perhaps through a link.</summary>
+    public static bool IsAt(string path, string other) =>
+        File.Exists(path) && File.Exists(other) && Target(path) == Target(other);
+
+    private static string Read(string path)
     {
         if (Directory.Exists(path))
             throw new ToolException($"Cannot read '{path}': it is a folder.");
@@ -35,10 +46,6 @@ internal static class InputFile
             throw new ToolException($"Cannot read '{path}': {fault.Message}");
         }
     }
-
-    /// <summary>Whether another path names a file that has been read, perhaps through a link.</summary>
-    public static bool IsAt(string path, string other) =>
-        File.Exists(path) && File.Exists(other) && Target(path) == Target(other);
 
     private static string Target(string path) =>
         new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

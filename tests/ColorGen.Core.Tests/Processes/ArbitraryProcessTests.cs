@@ -1,9 +1,12 @@
 using ColorGen.Core.Processes;
+using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Tests.Processes;
 
 public class ArbitraryProcessTests
 {
+    private static Process Read(string text) => ProcessParser.Parse(new SumRequest(text) { Basis = BasisKind.Trace }, []);
+
     [Fact]
     public void Any_text_gives_a_problem_or_a_process_whose_usual_spelling_reads_the_same()
     {
@@ -15,9 +18,9 @@ public class ArbitraryProcessTests
         ];
         int accepted = ArbitraryText.Throw(pieces, text =>
         {
-            Process process = ProcessParser.Parse(text, []);
+            Process process = Read(text);
             Assert.Equal(process.Quarks.Length, process.Antiquarks.Length);
-            Assert.Equal(process.Legs, ProcessParser.Parse(process.ToString(), []).Legs);
+            Assert.Equal(process.Legs, Read(process.ToString()).Legs);
         });
         Assert.InRange(accepted, 500, 20_000);
     }

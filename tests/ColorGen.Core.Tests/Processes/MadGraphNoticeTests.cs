@@ -9,7 +9,7 @@ public class MadGraphNoticeTests
     private static List<Problem> Notices(SumRequest request)
     {
         List<Problem> warnings = [];
-        ProcessParser.Parse(request, warnings);
+        ProcessParser.Parse(request with { Normalization = Normalization.Half }, warnings);
         return warnings;
     }
 
@@ -22,7 +22,8 @@ public class MadGraphNoticeTests
     [InlineData("u c > u c h", "light quarks")]
     [InlineData("g g > b b~ «HIG<=1»", "effective vertex")]
     [InlineData("g g > t t~ g «HIG<=1» QED<=1 QCD<=3", "effective vertex")]
-    [InlineData("C «Process:» g g > t t~ g WEIGHTED<=3 @1", "decays")]
+    [InlineData("g g > «h» > b b~", "may lack")]
+    [InlineData("u u~ > «zp» > d d~", "fewer")]
     public void A_list_that_may_differ_from_the_trace_basis_gets_a_notice(string marked, string cause)
     {
         var request = new SumRequest(Marked.Without(marked)) { Basis = BasisKind.Trace };
@@ -31,7 +32,6 @@ public class MadGraphNoticeTests
         Assert.Equal((ProblemKind.OtherJamps, marked), (notice.Kind, Marked.At(request.Process, notice.Place)));
         Assert.Contains(cause, notice.Message);
         Assert.Empty(Notices(request with { TreeStructures = new(["1"]) }));
-        Assert.Empty(Notices(request with { Basis = BasisKind.Minimal }));
     }
 
     [Theory]
@@ -45,18 +45,27 @@ public class MadGraphNoticeTests
     [InlineData("g g > b b~ HIG=0")]
     [InlineData("C Process: u u~ > g g WEIGHTED<=2 @1")]
     [InlineData("qbq QbQ h")]
+    [InlineData("u u~ > z > e+ e- g g")]
+    [InlineData("u u~ > d d~ QCD=2 QED=2")]
+    [InlineData("u u~ > d d~ QCD^2>2")]
+    [InlineData("e+ e- > u u~ g g QED==2")]
+    [InlineData("e+ e- > u u~ QCD=0")]
     public void A_list_that_is_the_trace_basis_gets_none(string text) =>
         Assert.Empty(Notices(new(text) { Basis = BasisKind.Trace }));
 
     [Theory]
-    [InlineData("u d~ > «wp+» > t b~")]
+    [InlineData("u u~ > d d~ «QCD=0»")]
+    [InlineData("u u~ > d d~ «QED==2»")]
+    [InlineData("u u~ > d d~ / «g»")]
     [InlineData("u u~ > d d~ / «j»")]
-    public void A_restriction_by_a_name_that_is_not_known_is_passed_over_with_a_notice(string marked)
+    [InlineData("u u~ > «z» > d d~")]
+    [InlineData("g g > «t» > w+ b t~")]
+    public void A_restriction_that_may_drop_structures_gets_a_warning(string marked)
     {
         string text = Marked.Without(marked);
-        Problem notice = Assert.Single(Notices(new(text)));
+        Problem warning = Assert.Single(Notices(new(text) { Basis = BasisKind.Trace }));
 
-        Assert.Equal((ProblemKind.OtherJamps, marked), (notice.Kind, Marked.At(text, notice.Place)));
+        Assert.Equal((ProblemKind.FewerJamps, marked), (warning.Kind, Marked.At(text, warning.Place)));
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public class ProcessParserTests
     [InlineData("g g > g g", "gg>2g", "gg=>2g", "generate g g > g g QED=0")]
     [InlineData("g g > g g", "MG5_aMC> add process g g > g g [virt=QCD] @1 # dijets")]
     [InlineData("g g > g g", "C     Process: g g > g g WEIGHTED<=2 @1", "// Process: gg > gg", "gg > gg --no_warning=duplicate")]
-    [InlineData("u u~ > z g", "u ubar -> Z/gamma g", "uu~ → Z/γ* + g", "u u~ > γ*/Z g", "u u~ > Z* g", "u u~ > z g / a")]
+    [InlineData("u u~ > z g", "u ubar -> Z/gamma g", "uu~ → Z/γ* + g", "u u~ > γ*/Z g", "u u~ > Z* g", "u u~ > z g/a")]
     [InlineData("e- e+ > a u u~", "electron positron to γ* u u~", "e- e+ > !a! u u~")]
     [InlineData("e+ e- > u u~ g", "e+e->uu~g", "e+e-->uu~g", "e⁺e⁻ → u ū g", "e+ + e− -> u u~ g", "e+ e- > z > u u~ g / h $ a")]
     [InlineData("e+ e- > mu+ mu-", "e+e- -> μ+μ-", "E+ E- > MU+ MU-.")]
@@ -60,7 +60,8 @@ public class ProcessParserTests
         foreach (string text in spellings.Append(usual))
         {
             List<Problem> warnings = [];
-            Assert.Equal((text, usual), (text, ProcessParser.Parse(text, warnings).ToString()));
+            var request = new SumRequest(text) { Basis = BasisKind.Minimal, Normalization = Normalization.Half };
+            Assert.Equal((text, usual), (text, ProcessParser.Parse(request, warnings).ToString()));
             Assert.Empty(warnings);
         }
     }
@@ -130,6 +131,16 @@ public class ProcessParserTests
     [InlineData("Process: g g > t t~ g @1 Decay: t «>» w+ b", "decay chain")]
     [InlineData("generate g g > t t~ add process u u~ «>» t t~", "another process")]
     [InlineData("u, «U» => t, T", "antiquarks in capitals")]
+    [InlineData("«93» 93 -> 6 -6", "container of Sherpa's")]
+    [InlineData("21 21 -> 6 -6 «| 1 3»", "BLHA")]
+    [InlineData("2 -2 -> 23 «21{3}»", "Sherpa")]
+    [InlineData("2 -2 -> 23 «21{0}»", "Sherpa")]
+    [InlineData("u u~ > z «g{1}»", "Sherpa")]
+    [InlineData("u u~ > z«/»a g g", "may mean 'or'")]
+    [InlineData("u u~ > z «/» a g", "may mean 'or'")]
+    [InlineData("u u~ > h «/» z g g", "may mean 'or'")]
+    [InlineData("u g > u«/»c g", "may mean 'or'")]
+    [InlineData("u u~ > z«/»a > e+ e-", "may mean 'or'")]
     [InlineData("g g > h+ g", "electric charge")]
     [InlineData("g g > t1 b1~", "electric charge")]
     [InlineData("u d > «triplet~» g", "epsilon")]
@@ -158,27 +169,4 @@ public class ProcessParserTests
     [Fact]
     public void A_megabyte_is_past_the_limit() =>
         Marked.AssertRefused(new('g', 1 << 20), text => ProcessParser.Parse(text, []), ProblemKind.PastLimit, "characters");
-
-    [Theory]
-    [InlineData("u u~ > d d~ «QCD=0»")]
-    [InlineData("u u~ > d d~ g QED=2 «qcd <= 1»")]
-    [InlineData("u u~ > d d~ «QCD^2==2»")]
-    [InlineData("u u~ > d d~ «QED==2»")]
-    [InlineData("u u~ > d d~ «QED>0»")]
-    [InlineData("u u~ > d d~ / «g»")]
-    [InlineData("u u~ > «z» > d d~")]
-    [InlineData("u u~ > d d~ «NP>0»")]
-    [InlineData("u u~ > d d~ QCD=2 QED=2")]
-    [InlineData("u u~ > d d~ QCD^2>2")]
-    [InlineData("e+ e- > u u~ g g QED==2")]
-    [InlineData("e+ e- > u u~ QCD=0")]
-    public void A_restriction_that_may_drop_structures_gets_a_warning(string marked)
-    {
-        string text = Marked.Without(marked);
-        List<Problem> warnings = [];
-        ProcessParser.Parse(text, warnings);
-
-        Assert.Equal(marked == text ? [] : [marked], warnings.Select(warning => Marked.At(text, warning.Place)));
-        Assert.All(warnings, warning => Assert.Equal(ProblemKind.CouplingOrder, warning.Kind));
-    }
 }

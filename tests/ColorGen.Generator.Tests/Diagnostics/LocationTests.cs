@@ -52,7 +52,7 @@ public class LocationTests
     [Fact]
     public void A_warning_leaves_the_code_in_place_and_heeds_a_pragma()
     {
-        const string Type = """[ColorSum("u u~ > d d~ QCD=0")] partial class Sums;""";
+        const string Type = """[ColorSum("u u~ > d d~ QCD=0", Basis = ColorBasis.Trace)] partial class Sums;""";
         Build build = Build.Of(Type);
 
         Diagnostic warning = Assert.Single(build.Diagnostics);

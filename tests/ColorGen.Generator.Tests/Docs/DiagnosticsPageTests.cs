@@ -15,9 +15,12 @@ public class DiagnosticsPageTests
     public void The_page_has_an_entry_with_a_cure_for_each_diagnostic_and_no_other()
     {
         string page = File.ReadAllText(Path.Combine(Checkout.Root, "docs", "diagnostics.md"));
-        string[] entries = [.. Regex.Split(page, "^## ", RegexOptions.Multiline).Where(entry => entry is ['C', 'G', ..])];
 
-        Assert.Equal(_all.Select(rule => $"{rule.Id}: {rule.Title}"), entries.Select(entry => entry.Split('\n')[0]));
+        // CG0019 comes from the package's build targets, and has no descriptor.
+        string[] entries = [.. Regex.Split(page, "^## ", RegexOptions.Multiline)
+            .Where(entry => entry is ['C', 'G', ..] && !entry.StartsWith("CG0019", StringComparison.Ordinal))];
+
+        Assert.Equal(_all.Select(rule => $"{rule.Id}\n\n**{rule.Title}"), entries.Select(entry => entry.Split(".**")[0]));
         Assert.All(entries, entry => Assert.Contains("**Cure.**", entry));
     }
 
@@ -27,11 +30,8 @@ public class DiagnosticsPageTests
         Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
 
     [Fact]
-    public void Each_diagnostic_links_to_its_entry()
-    {
-        Assert.All(_all, rule => Assert.StartsWith($"#{rule.Id}-", new Uri(rule.HelpLinkUri).Fragment.ToUpperInvariant()));
-        Assert.EndsWith("/diagnostics.md#cg0001-the-process-is-not-valid", Descriptors.BadProcess.HelpLinkUri);
-    }
+    public void Each_diagnostic_links_to_its_entry() =>
+        Assert.All(_all, rule => Assert.EndsWith($"/diagnostics.md#cg{rule.Id[2..]}", rule.HelpLinkUri));
 
     [Fact]
     public void Each_kind_of_problem_has_the_diagnostic_of_its_number() =>

@@ -116,7 +116,7 @@ public class BehaviorTests
     [InlineData("reduce 11g Tr(1,2,3,4,5,6,7,8,9,10,11)", "CG0005", "up to 40,320")]
     [InlineData("basis \"u s > d c\" --loop 1", "CG0006")]
     [InlineData("basis ggg --tree-structures f(1,2,3) Tr(1,2,9)", "CG0007", "\n  Tr(1,2,9)\n")]
-    [InlineData("basis \"u s > d c\"", "Use --basis trace,", "/diagnostics.md#cg0006-the-process-has-no-minimal-basis\n")]
+    [InlineData("basis \"u s > d c\"", "Use --basis trace,", "/diagnostics.md#cg0006\n")]
     [InlineData("basis ggg --loop-structures f(1,2,3)", "--loop-structures needs --loop 1 or 2.")]
     [InlineData("matrix udd --tree-structures Epsilon(1,2,3) --nc 4", "CG0018: --nc is 4")]
     [InlineData("matrix udd --sum correlate --pair 1,2 --tree-structures Epsilon(1,2,3)", "CG0018: --sum correlate is not")]
@@ -128,9 +128,9 @@ public class BehaviorTests
     [InlineData("emit --language c --name sums")]
     public void A_warning_leaves_the_result_alone(string command)
     {
-        Command run = Colorgen.Run($"{command} \"u u~ > d d~ QCD=0\"");
+        Command run = Colorgen.Run($"{command} \"u u~ > d d~ QCD=0\" --basis trace");
 
-        Assert.Equal(Colorgen.Run($"{command} \"u u~ > d d~\"").Output, run.Succeeded());
+        Assert.Equal(Colorgen.Run($"{command} \"u u~ > d d~\" --basis trace").Output, run.Succeeded());
         Assert.StartsWith("colorgen: warning CG0008", run.Errors);
     }
 

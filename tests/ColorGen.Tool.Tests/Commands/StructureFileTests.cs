@@ -11,7 +11,7 @@ public sealed class StructureFileTests : IDisposable
     public static TheoryData<string, bool> Encodings => new()
     {
         { "utf-8", false }, { "utf-8", true }, { "utf-16", true }, { "utf-16BE", true }, { "utf-32", true },
-        { "utf-16", false }, { "utf-16BE", false }, { "latin1", false },
+        { "latin1", false },
     };
 
     private string Path => _folder["graphs.txt"];
@@ -36,6 +36,24 @@ public sealed class StructureFileTests : IDisposable
         var encoding = Encoding.GetEncoding(name);
         File.WriteAllBytes(Path, [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes($"# Sjödahl\r\n{S}\r\n{T}\r\n")]);
         Assert.Equal([S, T], Structures());
+    }
+
+    [Theory]
+    [InlineData("utf-16", $"−{S}")]
+    [InlineData("utf-16BE", $"# s\n{S}")]
+    [InlineData("latin1", $"2 × {S}")]
+    public void An_encoding_that_would_need_a_guess_is_named(string name, string text)
+    {
+        File.WriteAllBytes(Path, Encoding.GetEncoding(name).GetBytes(text));
+        Assert.Contains($"Line 1 of '{Path}' is not UTF-8", Refusal());
+    }
+
+    /// <summary>The line after the limit would be refused for another cause if it were read.</summary>
+    [Fact]
+    public void Reading_stops_at_the_limit()
+    {
+        _folder.Write("graphs.txt", string.Concat(Enumerable.Repeat("1\n", 100_001)) + "\0");
+        Assert.Contains("more than 100,000 structures", Refusal());
     }
 
     [Theory]
@@ -67,6 +85,8 @@ public sealed class StructureFileTests : IDisposable
         Assert.Contains(message.Replace("{0}", Path), errors);
         Assert.Equal(text, File.ReadAllText(Path));
     }
+
+    private string Refusal() => Colorgen.Run($"basis gggg --tree-structures-file \"{Path}\"").Refused();
 
     private IEnumerable<string> Structures() =>
         Colorgen.Json($"basis gggg --tree-structures-file \"{Path}\"").List("tree").Select(slot => slot.Text("structure"));

@@ -203,8 +203,10 @@ public class HeaderTests
             TreeStructures = new(["f(1,2,3)"]),
             LoopStructures = new(["f(1,2,3)"]),
             TwoLoopStructures = new(["f(1,2,3)"]),
+            Only = new(["Born"]),
         };
-        PropertyInfo[] options = [.. typeof(SumRequest).GetProperties().Where(option => option.Name != nameof(request.Process))];
+        string[] others = [nameof(request.Process), nameof(request.StatedBasis), nameof(request.StatedNormalization)];
+        PropertyInfo[] options = [.. typeof(SumRequest).GetProperties().ExceptBy(others, option => option.Name)];
         foreach (PropertyInfo option in options.Where(option => option.PropertyType == typeof(bool)))
             option.SetValue(request, true);
 

@@ -1,4 +1,5 @@
 using ColorGen.Core.Processes;
+using ColorGen.Spellings;
 
 namespace ColorGen.Core.Algebra.Parsing;
 
@@ -8,8 +9,11 @@ internal sealed record BoundTensor(TensorKind Kind, int[] Indices);
 /// <summary>
 /// Writes sextets and epsilons as quark lines, so that the algebra need not know them. A sextet is the symmetric part of two
 /// quarks, and K6 the projector on it: K6(m₁m₂,i,j) = (δ_m₁i δ_m₂j + δ_m₁j δ_m₂i)/2. Its generator acts on one quark or on the
-/// other. An epsilon times an anti-epsilon is the determinant of their deltas. An epsilon that is left over is multiplied by an
+/// other. That commutes with the projector, so a chain of sextet tensors needs the projector only once.
+/// <para>
+/// An epsilon times an anti-epsilon is the determinant of their deltas. An epsilon that is left over is multiplied by an
 /// anti-epsilon of three extra partons (see <see cref="Process"/>), which multiplies every colour sum by 3! = 6.
+/// </para>
 /// </summary>
 internal static class Deltas
 {
@@ -18,12 +22,9 @@ internal static class Deltas
     /// <summary>How many terms <see cref="Rewrite"/> gives.</summary>
     public static double Count(IReadOnlyList<BoundTensor> tensors)
     {
-        int doublings = tensors.Sum(tensor => tensor.Kind switch
-        {
-            TensorKind.Clebsch or TensorKind.ClebschBar => 1,
-            TensorKind.SextetLine => tensor.Indices.Length - 3,
-            _ => 0,
-        });
+        if (tensors.All(IsPlain))
+            return 1;
+        int doublings = SextetChains(tensors).Sum(chain => 1 + chain.Sum(line => line.Length - 4));
         int determinants = Math.Max(Of(TensorKind.Epsilon, tensors).Count, Of(TensorKind.EpsilonBar, tensors).Count);
         return Math.Pow(2, doublings) * Math.Pow(6, determinants);
     }
@@ -39,12 +40,10 @@ internal static class Deltas
         if (plain.Length == tensors.Count)
             return terms;
 
-        foreach (BoundTensor tensor in tensors)
+        foreach (int[][] chain in SextetChains(tensors))
         {
-            if (tensor.Kind is TensorKind.Clebsch or TensorKind.SextetLine)
-                terms = Multiply(terms, SextetLine(tensor.Indices));
-            else if (tensor is { Kind: TensorKind.ClebschBar, Indices: [var m1, var m2, var i, var j] })
-                terms = Multiply(terms, SextetLine([i, j, m1, m2]));
+            for (int k = 0; k < chain.Length; k++)
+                terms = Multiply(terms, SextetLine(chain[k], projects: k == 0));
         }
 
         List<int[]> epsilons = Of(TensorKind.Epsilon, tensors), bars = Of(TensorKind.EpsilonBar, tensors);
@@ -57,11 +56,34 @@ internal static class Deltas
 
     private static bool IsPlain(BoundTensor tensor) => tensor.Kind < TensorKind.Identity;
 
+    /// <summary>
+    /// The sextet tensors, each as the indices of a <see cref="SextetLine"/>, in the sets that sextet indices join.
+    /// </summary>
+    private static IEnumerable<int[][]> SextetChains(IReadOnlyList<BoundTensor> tensors)
+    {
+        List<int[]> lines =
+        [
+            .. Of(TensorKind.Clebsch, tensors), .. Of(TensorKind.SextetLine, tensors),
+            .. Of(TensorKind.ClebschBar, tensors).Select(bar => (int[])[bar[2], bar[3], bar[0], bar[1]]),
+        ];
+
+        // Two lines are joined where one ends in both the indices that the other starts from.
+        var chains = new DisjointSets(lines.Count);
+        for (int k = 0; k < lines.Count; k++)
+        {
+            if (lines.FindIndex(next => next[^4] == lines[k][^2] && next[^3] == lines[k][^1]) is >= 0 and var following)
+                chains.Join(k, following);
+        }
+        return chains.Sets().Select(chain => Array.ConvertAll(chain, k => lines[k]));
+    }
+
     private static List<int[]> Of(TensorKind kind, IReadOnlyList<BoundTensor> tensors) =>
         [.. tensors.Where(tensor => tensor.Kind == kind).Select(tensor => tensor.Indices)];
 
-    /// <summary>Two symmetrized lines, with each gluon on either. The indices: gluons, two quarks, two antiquarks.</summary>
-    private static List<Term> SextetLine(int[] indices)
+    /// <summary>Two quark lines, with each gluon on either of them.</summary>
+    /// <param name="indices">The gluons, then two quarks, then two antiquarks.</param>
+    /// <param name="projects">Whether to symmetrize the two lines.</param>
+    private static List<Term> SextetLine(int[] indices, bool projects)
     {
         int gluons = indices.Length - 4;
         List<Term> terms = [];
@@ -70,11 +92,11 @@ internal static class Deltas
             List<int> first = [], second = [];
             for (int k = 0; k < gluons; k++)
                 ((choice >> k & 1) == 0 ? first : second).Add(indices[k]);
-            for (int swap = 0; swap < 2; swap++)
+            for (int swap = 0; swap < (projects ? 2 : 1); swap++)
             {
                 Factor upper = new(Symbol.QuarkLine, [.. first, indices[gluons], indices[gluons + 2 + swap]]);
                 Factor lower = new(Symbol.QuarkLine, [.. second, indices[gluons + 1], indices[gluons + 3 - swap]]);
-                terms.Add(new(_half, [upper, lower]));
+                terms.Add(new(projects ? _half : Rational.One, [upper, lower]));
             }
         }
         return terms;

@@ -1,13 +1,11 @@
-using System.Text.RegularExpressions;
 using ColorGen.Core.Requests;
+using ColorGen.Spellings;
 
 namespace ColorGen.Core.Algebra.Parsing;
 
 /// <summary>What the names in some structures mean, in ASCII, for a reader who has no manual at hand.</summary>
 internal static class Glossary
 {
-    private static readonly Regex _calledName = new(@"[\p{L}_][\w]*(?=\s*[(\[])");
-
     /// <summary>The generators, which all tensors are defined by.</summary>
     public static string Generators(Normalization normalization) =>
         $"The generators t^a of SU(N) have tr(t^a t^b) = delta^ab{(normalization == Normalization.Half ? "/2" : "")}.";
@@ -21,8 +19,11 @@ internal static class Glossary
         var names = new SortedSet<string>(StringComparer.Ordinal);
         foreach (string text in texts)
         {
-            foreach (Match name in _calledName.Matches(text))
-                names.Add(name.Value);
+            for (var scanner = new StructureScanner(StructureScanner.Plain(text)); scanner.Next.Kind != TokenKind.End;)
+            {
+                if (scanner.Take().Kind == TokenKind.Name && scanner.Next.Text is "(" or "[")
+                    names.Add(scanner.Last.Text);
+            }
         }
         ILookup<TensorKind?, string> spellings = names.ToLookup(Vocabulary.Tensor);
         var kinds = new SortedSet<TensorKind>(spellings.Select(spelling => spelling.Key).OfType<TensorKind>());

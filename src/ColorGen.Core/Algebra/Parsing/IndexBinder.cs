@@ -1,6 +1,7 @@
 using System.Globalization;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Spellings;
 
 namespace ColorGen.Core.Algebra.Parsing;
 
@@ -14,7 +15,7 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
     private int _numbersUsed;
     private int _gluonDeltas;
 
-    /// <summary>The term, which sextets and epsilons make several.</summary>
+    /// <summary>The term in the tensors of the algebra. With sextets or epsilons it becomes a sum of several.</summary>
     public List<Term> Bind(TypedTerm term)
     {
         List<BoundTensor> tensors = [.. Identities.Contract(text, term.Tensors).Select(Bind)];
@@ -22,7 +23,7 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
         int vertices = tensors.Count(x => x.Kind is TensorKind.StructureConstant or TensorKind.Adjoint or TensorKind.Symmetric);
         if (vertices > StructureLimits.Vertices)
             throw text.PastLimit($"A term may hold at most {StructureLimits.Vertices} of f, F and d.", whole);
-        if (_summed.Find(index => !index.IsClosed) is { First.Extent: var once })
+        if (_summed.Find(index => !index.IsClosed) is { First: var once })
             throw text.Error($"The index {text.Quote(once)} stands once in its term; a summed index stands twice.", once);
         if (process.Legs.FirstOrDefault(leg => leg.IsColored && !_seen[leg.Number - 1]) is { } missing)
             throw text.Error($"Leg {missing.Number} ({missing.Name}) is missing; {EachLegOnce}.", whole);
@@ -80,13 +81,13 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
         if (number < 1 || number > process.Legs.Count)
         {
             throw text.Error(
-                $"There is no leg {text.Quote(index.Extent)}: the legs are 1 to {process.Legs.Count}. "
-                + "A summed index has a name, such as x.", index.Extent);
+                $"There is no leg {text.Quote(index)}: the legs are 1 to {process.Legs.Count}. "
+                + "A summed index has a name, such as x.", index);
         }
         Leg leg = process.Legs[number - 1];
         return leg.IsColored
             ? leg
-            : throw text.Error($"Leg {number} ({leg.Name}) has no colour; leave it out of the structure.", index.Extent);
+            : throw text.Error($"Leg {number} ({leg.Name}) has no colour; leave it out of the structure.", index);
     }
 
     private int BindLeg(Token index, LegKind place, TensorKind tensor)
@@ -96,10 +97,10 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
         {
             throw text.Error(
                 $"Leg {leg.Number} ({(leg.Incoming ? "incoming " : "")}{leg.Name}) counts as {Describe(leg.Kind)}, but stands in "
-                + $"the place of {Describe(place)}. {Places(tensor)}", index.Extent);
+                + $"the place of {Describe(place)}. {Places(tensor)}", index);
         }
         if (_seen[leg.Number - 1])
-            throw text.Error($"Leg {leg.Number} stands twice in one term; {EachLegOnce}.", index.Extent);
+            throw text.Error($"Leg {leg.Number} stands twice in one term; {EachLegOnce}.", index);
         _seen[leg.Number - 1] = true;
         int parton = 0;
         while (process.Partons[parton].Number != leg.Number)
@@ -113,21 +114,21 @@ internal sealed class IndexBinder(TypedText text, Process process, Normalization
         {
             _summed.Add(new(index, place, -1 - _numbersUsed));
             _numbersUsed += IsSextet(place) ? 2 : 1;
-            return _numbersUsed <= StructureLimits.SummedIndices
+            return _summed.Count <= StructureLimits.SummedIndices
                 ? _summed[^1].Number
-                : throw TermArithmetic.TooManyIndices(text, index.Extent);
+                : throw TermArithmetic.TooManyIndices(text, index);
         }
         if (known.IsClosed)
         {
             throw text.Error(
-                $"The index {text.Quote(index.Extent)} stands three times in its term; a summed index stands twice.",
-                index.Extent);
+                $"The index {text.Quote(index)} stands three times in its term; a summed index stands twice.",
+                index);
         }
         if (place != Conjugate(known.Place))
         {
             throw text.Error(
-                $"The index {text.Quote(index.Extent)} joins the place of {Describe(known.Place)} to that of {Describe(place)}. "
-                + "A sum joins two gluons, a quark and an antiquark, or a sextet and an antisextet.", index.Extent);
+                $"The index {text.Quote(index)} joins the place of {Describe(known.Place)} to that of {Describe(place)}. "
+                + "A sum joins two gluons, a quark and an antiquark, or a sextet and an antisextet.", index);
         }
         known.IsClosed = true;
         return known.Number;

@@ -32,7 +32,8 @@ internal sealed class TermArithmetic(TypedText text)
         _products += left.Count * right.Count;
         if (_products > StructureLimits.Products)
             throw text.PastLimit($"Multiplying out takes more than {StructureLimits.Products} products. Simplify it.", extent);
-        return [.. left.SelectMany(a => right.Select(b => Checked(a.Times(b), extent)))];
+        IEnumerable<TypedTerm> products = left.SelectMany(a => right.Select(b => a.Times(b)));
+        return [.. (left.Count > 1 && right.Count > 1 ? Collected(products) : products).Select(term => Checked(term, extent))];
     }
 
     public List<TypedTerm> Reciprocal(List<TypedTerm> divisor, Extent extent) => divisor switch
@@ -51,6 +52,12 @@ internal sealed class TermArithmetic(TypedText text)
             power = Multiply(power, factor, extent);
         return power;
     }
+
+    /// <summary>Adds up the terms that differ only in their numbers, so that (1 + I)ⁿ has two terms and not 2ⁿ.</summary>
+    private static IEnumerable<TypedTerm> Collected(IEnumerable<TypedTerm> terms) =>
+        from alike in terms.GroupBy(term => term.Tensors, ArrayComparer<TypedTensor>.Instance)
+        from like in alike.GroupBy(term => (term.PowerOfN, term.Imaginary))
+        select like.Aggregate((sum, term) => sum with { Coefficient = sum.Coefficient + term.Coefficient });
 
     private void CheckCount(int terms, Extent extent)
     {

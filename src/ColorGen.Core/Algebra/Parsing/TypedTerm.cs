@@ -1,4 +1,5 @@
 using ColorGen.Core.Requests;
+using ColorGen.Spellings;
 
 namespace ColorGen.Core.Algebra.Parsing;
 
@@ -15,7 +16,7 @@ internal sealed record TypedTerm(Rational Coefficient, TypedTensor[] Tensors, in
 
     public TypedTerm Negated => this with { Coefficient = -Coefficient };
 
-    /// <summary>Of a term without tensors; 1/i = −i.</summary>
+    /// <summary>One over a term that has no tensors. Note that 1/i = −i.</summary>
     public TypedTerm Reciprocal => new((Imaginary ? -Rational.One : Rational.One) / Coefficient, [], -PowerOfN, Imaginary);
 
     public TypedTerm Times(TypedTerm other) => new(

@@ -29,10 +29,10 @@ internal static class MatrixCommand
     {
         SumRequest request = program.Request;
         List<string> words = [$"colorgen matrix \"{program.Process}\""];
-        if (request.Basis != default && loopOrder >= 0)
-            words.Add(Option(nameof(request.Basis), request.Basis));
-        if (request.Normalization != default)
-            words.Add(Option(nameof(request.Normalization), request.Normalization));
+        if (request.StatedBasis is { } basis && loopOrder >= 0)
+            words.Add(Option(nameof(request.Basis), basis));
+        if (request.StatedNormalization is { } normalization)
+            words.Add(Option(nameof(request.Normalization), normalization));
         foreach ((string option, int loop, _) in RequestSection.OwnLists(request).Where(list => list.Loop <= loopOrder))
             words.Add(Option(StructureFile.PropertyOf(option), Invariant($"structures{loop}.txt")));
         words.Add(Option("Sum", sum));

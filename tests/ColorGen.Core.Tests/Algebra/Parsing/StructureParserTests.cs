@@ -93,6 +93,8 @@ public class StructureParserTests
     [InlineData("qbq g", "«SUNTF»[{3},2,1]", "Or write T(")]
     [InlineData("qbq g", "«cOlT»(2,1,3)", "Write T(a,...,i,j)")]
     [InlineData("gg", "«SUNTrace»[SUNT[1].SUNT[2]]", "Write Tr(")]
+    [InlineData("gg", "«cA» Tr(1,2)", "write CA")]
+    [InlineData("gg", "«cR» Tr(1,2)", "write CF")]
     [InlineData("gg", "«Trace»(1,2)", "The tensors are")]
     [InlineData("qbq g", "Identity(2,3) Identity(1,«x»)", "must stand twice")]
     [InlineData("qbq g", "«Identity(2,3)»", "cannot join a quark to a gluon")]
@@ -101,13 +103,37 @@ public class StructureParserTests
         Marked.AssertRefused(marked, text => Parse(process, text), ProblemKind.BadStructure, cause);
 
     [Theory]
+    [InlineData("«C     1» Tr(1,2)", "MadGraph")]
+    [InlineData("Tr(1,«-1000») Tr(-1000,2)", "MadGraph")]
+    [InlineData("Tr(1,«10000») Tr(10000,2)", "MadGraph")]
+    [InlineData("«CF» Tr(1,2)", "textbooks")]
+    [InlineData("Tr(1,2)/«C_A»", "textbooks")]
+    [InlineData("«TR» Tr(1,2)", "textbooks")]
+    [InlineData("«cOlTr»(1,2)", "color.h")]
+    [InlineData("«o»[{1,2}]", "ColorMath")]
+    [InlineData("f[«{»1,x,y}] f[{2,x,y}]", "ColorMath")]
+    public void Text_that_assumes_a_half_needs_the_normalization_stated(string marked, string source)
+    {
+        Process process = ProcessParser.Parse("gg", []);
+
+        Marked.AssertRefused(
+            marked, text => StructureParser.Parse(text, process, null, _place), ProblemKind.UnstatedNormalization, source);
+        Assert.NotEmpty(Parse("gg", Marked.Without(marked)).Terms);
+    }
+
+    /// <summary>(1 + i)¹² = (2i)⁶ = −64.</summary>
+    [Fact]
+    public void Like_terms_are_collected_as_they_are_multiplied() =>
+        Assert.Equal(["-64 N^0", "0i N^0"], Parse("z h", Repeat("(1+I) ", 12)).Terms.Select(Describe));
+
+    [Theory]
     [InlineData("(", 100_000, "nested")]
     [InlineData("9", 31, "digits")]
     [InlineData("1e99999999999 ", 1, "digits")]
     [InlineData("999 ", 11, "digits")]
     [InlineData("Nc^17", 1, "exponent")]
     [InlineData("Nc ", 17, "power of Nc")]
-    [InlineData("(1+Nc)", 13, "4096 terms")]
+    [InlineData("(Tr(x) + Tr(y))", 13, "4096 terms")]
     [InlineData("1+", 4097, "4096 terms")]
     [InlineData("1^16 ", 20_000, "products")]
     [InlineData("Tr(x) ", 100, "summed")]
@@ -121,10 +147,10 @@ public class StructureParserTests
     }
 
     [Theory]
-    [InlineData(20, null)]
-    [InlineData(21, ProblemKind.PastLimit)]
+    [InlineData(24, null)]
+    [InlineData(25, ProblemKind.PastLimit)]
     [InlineData(100, ProblemKind.PastLimit)]
-    public void Twenty_indices_may_be_summed(int count, ProblemKind? expected)
+    public void Twenty_four_indices_may_be_summed(int count, ProblemKind? expected)
     {
         string names = string.Concat(Enumerable.Range(0, count).Select(i => $",x{i}"));
         Exception? refusal = Record.Exception(() => Parse("gg", $"Tr(1{names}) Tr(2{names})"));
