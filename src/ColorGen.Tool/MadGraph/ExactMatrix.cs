@@ -2,55 +2,65 @@ using System.Globalization;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Matrices;
+using ColorGen.Core.Requests;
 using ColorGen.Tool.MadGraph.Reading;
 
 namespace ColorGen.Tool.MadGraph;
 
-/// <summary>The colour matrix of a basis for three colours, as fractions, to hold against that of a file.</summary>
-internal sealed class ExactMatrix
+/// <summary>The colour matrices of a basis for three colours, as fractions, to hold against those of a file.</summary>
+internal sealed class ExactMatrix(Basis basis)
 {
-    private readonly Entry[][] _rows;
+    private readonly ColorMatrix _matrix = new(basis, basis);
+    private readonly Dictionary<MatrixEntry, Rational> _entries = [];
+    private readonly Dictionary<(int Slot, ColorCharge? Charge), Rational[]> _rows = [];
 
-    public ExactMatrix(Basis basis)
+    /// <summary>Each pair of partons once, and each parton with itself.</summary>
+    public IEnumerable<ColorCharge> Pairs => ColorCharge.All(basis.Process);
+
+    /// <summary>The row ⟨slot|ket⟩ for each ket, or ⟨slot|T_i·T_j|ket⟩ for two partons.</summary>
+    public Rational[] Row(int slot, ColorCharge? charge = null)
     {
-        var matrix = new ColorMatrix(basis, basis);
-        var known = new Dictionary<MatrixEntry, Entry>();
-        Entry Known(MatrixEntry entry) => known.GetValueOrDefault(entry) ?? (known[entry] = Evaluate(entry));
-        _rows = new Entry[basis.Count][];
-        for (int slot = 0; slot < basis.Count; slot++)
-            _rows[slot] = Array.ConvertAll(matrix.Row(slot), Known);
+        if (_rows.TryGetValue((slot, charge), out Rational[]? row))
+            return row;
+        MatrixEntry[] entries = Limits.WithinRange(() => charge is { } pair && basis.Expand(slot) is var bra
+            ? _matrix.Row(new Tensor(pair.Apply(bra.Real, basis.Process), pair.Apply(bra.Imaginary, basis.Process)))
+            : _matrix.Row(slot));
+        return _rows[(slot, charge)] = Array.ConvertAll(entries, Evaluate);
     }
 
     /// <summary>Compares every entry: whole numbers exactly, and decimals in all their digits.</summary>
     public void RequireEqual(ColorData data, IReadOnlyList<int> slots)
     {
-        int next = 0;
-        for (int i = 0; i < data.Size; i++)
+        // A large matrix has few different entries, and fractions are slow.
+        var compared = new HashSet<(Rational, Rational, long)>();
+        for (int i = 0; i < data.Rows; i++)
         {
-            for (int j = data.IsPacked ? i : 0; j < data.Size; j++)
+            Rational[] row = Row(slots[i]);
+            IReadOnlyList<Rational> listed = data.Row(i);
+            int first = data.Columns - listed.Count;
+            for (int j = first; j < data.Columns; j++)
             {
-                Entry ours = _rows[slots[i]][slots[j]];
-                double theirs = data.Entries[next++];
-                long divisor = data.IsPacked ? (i == j ? 1 : 2) * data.Denominator : 1;
-                bool isEqual = data.IsPacked
-                    ? ours.Exact == new Rational(new(theirs), divisor)
-                    : Math.Abs(theirs - ours.Rounded) <= Printed.Precision * Math.Abs(ours.Rounded);
-                if (!isEqual)
+                (Rational ours, Rational theirs) = (row[slots[j]], listed[j - first]);
+                long divisor = (data.IsPacked && i != j ? 2 : 1) * (data.IsWhole ? data.Denominator : 1);
+                if (compared.Add((ours, theirs, divisor)) && !AreEqual(ours, theirs / divisor, data.IsWhole))
                 {
+                    double entry = (theirs / divisor).ToDouble();
                     throw new UnprovenException(string.Create(CultureInfo.InvariantCulture,
-                        $"CF has {theirs / divisor} for JAMPs {i + 1} and {j + 1}, but their structures give {ours.Exact}"));
+                        $"CF has {entry} for JAMPs {i + 1} and {j + 1}, but their structures give {ours}"));
                 }
             }
         }
     }
 
-    private static Entry Evaluate(MatrixEntry entry)
-    {
-        if (entry.Imaginary.At(3).Sign != 0)
-            throw new UnprovenException("the matrix of its structures is not real");
-        Rational exact = entry.Real.At(3);
-        return new(exact, exact.ToDouble());
-    }
+    private static bool AreEqual(Rational ours, Rational theirs, bool exactly) =>
+        (ours - theirs).Abs().ToDouble() <= (exactly ? 0 : Printed.Precision * ours.Abs().ToDouble());
 
-    private sealed record Entry(Rational Exact, double Rounded);
+    private Rational Evaluate(MatrixEntry entry)
+    {
+        if (_entries.TryGetValue(entry, out Rational? known))
+            return known;
+        return entry.Imaginary.At(3).Sign == 0
+            ? _entries[entry] = entry.Real.At(3)
+            : throw new UnprovenException("the matrix of its structures is not real");
+    }
 }

@@ -49,8 +49,6 @@ internal sealed class JampNetwork
     /// <summary>The slot of each JAMP.</summary>
     public IReadOnlyList<int> Jamps { get; }
 
-    public int Terms => Sums.Sum(sum => sum.Length);
-
     /// <summary>Runs the tables as the Fortran will, but on exact forms, and compares every weight of every JAMP.</summary>
     public void RequireEqual(IReadOnlyList<LinearForm> jamps)
     {
@@ -68,7 +66,7 @@ internal sealed class JampNetwork
         }
         for (int jamp = 0; jamp < jamps.Count; jamp++)
         {
-            if (!slots[Jamps[jamp]].Terms.SequenceEqual(jamps[jamp].Terms))
+            if (!slots[Jamps[jamp]].IsSameAs(jamps[jamp]))
                 throw new UnprovenException($"the shared sums differ from the file's in JAMP {jamp + 1}");
         }
     }

@@ -4,54 +4,75 @@ using ColorGen.Tool.MadGraph.Writing;
 namespace ColorGen.Tool.MadGraph;
 
 /// <summary>Puts a call in the place of the JAMP lines. It edits a file only once nothing can fail any more.</summary>
-internal static class JampRewrite
+internal sealed class JampRewrite(ColorLibrary library, CancellationToken cancellation)
 {
     // Shorter sums stay in registers and the first cache, where MadGraph's straight lines beat a loop over tables.
     private const int FewestTerms = 1000;
 
-    /// <summary>For a file that computes one helicity at a time. Gives null if there is nothing to gain.</summary>
-    public static JampRoutine? InMatrix(FixedFormFile matrix, JampLines lines, CancellationToken cancellation)
+    /// <summary>Rewrites the sums if it can, and says what becomes of them, to follow the word "matrix".</summary>
+    /// <param name="matrix">The file that has them.</param>
+    /// <param name="template">The routine that helicity recycling copies them into, if there is one.</param>
+    public string Rewrite(SourceFile matrix, Routine? template = null)
     {
-        if (Routine(lines, lanes: 1, cancellation) is not { } routine)
-            return null;
-        matrix.InsertBefore(lines.First, $"CALL {routine.Name.ToUpperInvariant()}(1, AMP, JAMP)");
-        matrix.Remove(lines.First, lines.Count);
-        return routine;
+        try
+        {
+            var lines = JampLines.Find(matrix);
+            IReadOnlyList<LinearForm> jamps = lines.Jamps();
+            int? hole = template is null ? null : PlaceInTemplate(template, lines);
+            if (lines.Terms < FewestTerms)
+                return "; nothing to gain in the JAMP sums";
+            var routine = JampRoutine.Of(lines.Amplitudes, jamps, hole is null ? 1 : JampRoutine.Lanes, cancellation);
+            string call = $"CALL {library.Add(routine).ToUpperInvariant()}";
+            if (template is not null && hole is int at)
+            {
+                template.InsertBefore(template.Declared("JAMP")!.At, "COMPLEX*16 COLORGEN_JAMPS(NCOLOR,NAMPSO,NCOMB)");
+                template.InsertBefore(at - 1, $"{call}(NCOMB, AMP, COLORGEN_JAMPS)");
+                template.Replace(at, "JAMP = COLORGEN_JAMPS(:,:,K)");
+            }
+            else
+            {
+                lines.Routine.InsertBefore(lines.First, $"{call}(1, AMP, JAMP)");
+                lines.Routine.Remove(lines.First, lines.End - lines.First);
+            }
+            return " and JAMP sums";
+        }
+        catch (UnprovenException exception)
+        {
+            return $"; JAMP sums left alone: {exception.Message}";
+        }
     }
 
     /// <summary>
-    /// With helicity recycling, the template gets the JAMP lines of the matrix file for each helicity in turn. It sums all
-    /// helicities side by side instead. The matrix file keeps its lines, by which the recycler finds its way.
+    /// With helicity recycling, the template gets the JAMP lines of the matrix file for each helicity in turn. It can sum all
+    /// helicities side by side instead, before that loop. The matrix file keeps its lines, by which the recycler finds its way.
     /// </summary>
-    public static JampRoutine? InTemplate(
-        FixedFormFile template, FixedFormFile matrix, JampLines lines, CancellationToken cancellation)
+    private static int PlaceInTemplate(Routine template, JampLines lines)
     {
         // The recycler copies all that lies between these two.
-        (string before, string after) = (matrix[lines.First - 1], matrix[lines.First + lines.Count]);
-        if (!before.StartsWith("CALL", StringComparison.Ordinal) || !after.Contains("INIT_MODE"))
+        Routine matrix = lines.Routine;
+        if (matrix.Statements[lines.First - 1].Keyword != "CALL" || !matrix[lines.End].Contains("INIT_MODE"))
             throw new UnprovenException("the recycler would copy other lines with them");
-        int[] holes = [.. Enumerable.Range(0, template.Statements.Count).Where(k => template[k] == "${JAMP_LINES}")];
-        if (holes is not [int hole] || template[hole - 1] != "DOK=1,NCOMB")
+        if (template.All.Where(at => template[at] == "${JAMP_LINES}").ToArray() is not [int hole]
+            || template[hole - 1] != "DOK=1,NCOMB" || template[template.Declared("JAMP")?.At ?? -1] == "")
+        {
             throw new UnprovenException("the template has no known place for them");
-        if (((string[])["NGRAPHS", "NCOLOR", "NAMPSO"]).Any(size => template.Parameter(size) != matrix.Parameter(size)))
-            throw new UnprovenException("the sizes of the template differ");
-        template.ComplexDeclaration("JAMP(NCOLOR,NAMPSO)", hole);
-        int declaration = template.ComplexDeclaration("AMP(NCOMB,NGRAPHS)", hole);
+        }
+        if (((string[])["NGRAPHS", "NCOLOR", "NAMPSO"]).Any(size => template.Parameter(size) != matrix.Parameter(size))
+            || JampLines.HasImaginaryUnit(template) != JampLines.HasImaginaryUnit(matrix)
+            || template.Declared("TMP_JAMP")?.Type != matrix.Declared("TMP_JAMP")?.Type)
+        {
+            throw new UnprovenException("the template declares their sizes or types otherwise");
+        }
+        template.RequireDeclared(Routine.Complex, "JAMP(NCOLOR,NAMPSO)");
+        template.RequireDeclared(Routine.Complex, "AMP(NCOMB,NGRAPHS)");
+        template.RequireUnderstood("TMP_JAMP", _ => false);
 
-        if (Routine(lines, JampRoutine.Lanes, cancellation) is not { } routine)
-            return null;
-        template.InsertBefore(declaration, "COMPLEX*16 COLORGEN_JAMPS(NCOLOR,NAMPSO,NCOMB)");
-        template.InsertBefore(hole - 1, $"CALL {routine.Name.ToUpperInvariant()}(NCOMB, AMP, COLORGEN_JAMPS)");
-        template.Replace(hole, "JAMP = COLORGEN_JAMPS(:,:,K)");
-        return routine;
-    }
-
-    private static JampRoutine? Routine(JampLines lines, int lanes, CancellationToken cancellation)
-    {
-        if (lines.Terms < FewestTerms)
-            return null;
-        var network = new JampNetwork(lines.Amplitudes, lines.Jamps, cancellation);
-        network.RequireEqual(lines.Jamps);
-        return JampRoutine.Of(network, lanes);
+        // The loop over helicities, which also gets some later lines of the matrix file, must leave the amplitudes as they are.
+        template.RequireUnderstood(
+            "AMP", at => (at < hole && !template.Statements[at].IsSpecification) || template.Statements[at].OnlyReads("AMP"));
+        matrix.RequireUnderstood("AMP", at => at < lines.End || matrix.Statements[at].OnlyReads("AMP"));
+        if (!lines.SetsEveryJamp)
+            throw new UnprovenException("they leave some JAMPs to other lines, which the recycler does not copy");
+        return hole;
     }
 }

@@ -11,7 +11,8 @@ namespace ColorGen.Tool.MadGraph;
 /// </summary>
 /// <param name="Request">What to compile.</param>
 /// <param name="Slots">For each JAMP, its slot in the request's tree basis.</param>
-internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots)
+/// <param name="Legs">For each leg of the request, MadGraph's number.</param>
+internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots, IReadOnlyList<int> Legs)
 {
     // MadGraph numbers summed indices from here up, or below zero.
     private const int FirstSummed = 10_000;
@@ -43,11 +44,12 @@ internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int
         };
 
         if (TraceSlots(request, spelled, cancellation) is { } traceSlots)
-            return new(request, traceSlots);
+            return new(request, traceSlots, legs);
         int[] sorted = [.. Enumerable.Range(0, spelled.Length).OrderBy(jamp => spelled[jamp], StringComparer.Ordinal)];
         return new(
             request with { TreeStructures = new(sorted.Select(jamp => spelled[jamp])) },
-            [.. Enumerable.Range(0, sorted.Length).Select(jamp => Array.IndexOf(sorted, jamp))]);
+            [.. Enumerable.Range(0, sorted.Length).Select(jamp => Array.IndexOf(sorted, jamp))],
+            legs);
     }
 
     /// <summary>The slots in the trace basis, if it holds the list and is at most twice as long.</summary>

@@ -7,6 +7,7 @@ internal static class Rewriters
     /// <summary>One rewriter for each kind of matrix element. Each finds its own in the folder, which may be none.</summary>
     public static IRewriter[] For(Changes changes, CancellationToken cancellation) =>
     [
-        new Rewriter(changes, cancellation),
+        new TreeRewriter(changes, cancellation),
+        new FksRewriter(changes, cancellation),
     ];
 }

@@ -29,6 +29,36 @@ public class LayoutTests
     }
 
     [Fact]
+    public void One_split_order_may_be_divided_inside_its_loop()
+    {
+        using var folder = new SampleFolder();
+        folder.Add("P1", new(Layout.StandaloneWithOrders, SampleFolder.TopPair) { IsPacked = true, DividesEarly = true });
+
+        Assert.StartsWith("P1/matrix.f: 6 JAMPs: matrix", RewriteAndCompare(folder, "-O0"));
+    }
+
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    public void An_NLO_folder_gives_the_same_Borns_links_and_real_emissions(bool isPacked, int orders)
+    {
+        using var folder = new SampleFolder();
+        new SampleFks(isPacked, orders).AddTo(folder);
+
+        string report = RewriteAndCompare(folder, "-O0");
+
+        Assert.StartsWith("""
+            P0/born.f: 4 JAMPs: matrix; nothing to gain in the JAMP sums
+            P0/born_hel.f: 4 JAMPs: matrix; nothing to gain in the JAMP sums
+            P0/b_sf_001.f: colour link of legs 1 and 2
+            P0/b_sf_002.f: colour link of legs 2 and 6
+            P0/b_sf_003.f: colour link of leg 5 with itself
+            P0/matrix_1.f: 6 JAMPs: matrix and JAMP sums
+            Rewrote 6 of 6
+            """.ReplaceLineEndings("\n"), report);
+    }
+
+    [Fact]
     public void Crossings_share_a_module_and_other_lists_get_their_own()
     {
         using var folder = new SampleFolder();
@@ -44,19 +74,23 @@ public class LayoutTests
         folder.Add("P1_group", new(Layout.MadEvent, SampleFolder.TopPair));
         folder.Add("P1_group", new(Layout.MadEvent, crossed) { Orders = 2 }, number: 2);
         folder.Add("P1_group", new(Layout.MadEvent, SampleFolder.TopPair[..2]), number: 10);
+        folder.Add("P1_group", new(Layout.MadEvent, crossed), number: 3);
         folder.Add("P2_effective", new(Layout.MadEvent, closedTraces));
         folder.Add("P3_decay", new(Layout.MadEvent, decay) { Orders = 2 });
 
         Assert.Equal("""
             P1_group/matrix1.f: 6 JAMPs: matrix; nothing to gain in the JAMP sums
             P1_group/matrix2.f: 6 JAMPs: matrix; nothing to gain in the JAMP sums
+            P1_group/matrix3.f: 6 JAMPs: matrix; nothing to gain in the JAMP sums
             P1_group/matrix10.f: left alone: nothing to gain with 2 JAMPs
             P2_effective/matrix1.f: 7 JAMPs: matrix; nothing to gain in the JAMP sums
             P3_decay/matrix1.f: 6 JAMPs: matrix; nothing to gain in the JAMP sums
-            Rewrote 4 of 5 subprocesses.
+            Rewrote 5 of 6 subprocesses.
 
             """, RewriteAndCompare(folder, "-O0"), ignoreLineEndingDifferences: true);
-        Assert.Equal(3, Directory.GetFiles(folder["Source/COLORGEN"], "colorgen_sum_*.f90").Length);
+
+        // The list of two split orders needs Interference too, and so has a module of its own.
+        Assert.Equal(4, Directory.GetFiles(folder["Source/COLORGEN"], "colorgen_sum_*.f90").Length);
     }
 
     [Fact]

@@ -25,6 +25,9 @@ public enum Layout
 /// </summary>
 internal sealed record SampleMatrix(Layout Layout, string[] Structures)
 {
+    /// <summary>Every entry of the samples is a whole multiple of one over this.</summary>
+    public const int Denominator = 16 * 81;
+
     // One whole block of lanes and a part of the next.
     private const int Helicities = 11;
 
@@ -38,6 +41,9 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
 
     /// <summary>If set, CF bears it and lies in a common block, which a second routine reads.</summary>
     public string Prefix { get; init; } = "";
+
+    /// <summary>Whether a packed loop divides by DENOM after each M, as standalone and NLO output of 3.6.6 do.</summary>
+    public bool DividesEarly { get; init; }
 
     /// <summary>The colour matrix, if it is not to come from the oracle.</summary>
     public double[][]? Matrix { get; init; }
@@ -59,9 +65,9 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
         {Declarations("AMP(NGRAPHS)")}
         {Data()}
               CALL MAKE_UP(K, NGRAPHS, AMP)
-        {JampLines()}
+        {JampLines("JAMP")}
         {(Layout is Layout.MadEvent or Layout.Recycled ? "      IF (INIT_MODE) STOP" : "")}
-        {Loop(Layout == Layout.StandaloneWithOrders ? "RES(SQSOINDEX1(M,N))" : "MATRIX1", "%")}
+        {Loop(Layout == Layout.StandaloneWithOrders ? "RES(SQSOINDEX1(M,N))" : "MATRIX1")}
               WRITE(*,*) MATRIX1, RES, JAMP
               {(Prefix == "" ? "" : "CALL OTHER_READER")}
               END
@@ -109,18 +115,17 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
               DATA CHOSEN_SO_CONFIGS /.TRUE.,.TRUE.,.FALSE.,.TRUE.,.TRUE./
         """;
 
-    private double[][] OracleMatrix()
+    /// <summary>The overlaps of the structures, with an operator on the ket if one is given.</summary>
+    public double[][] OracleMatrix(Func<Amplitude, Amplitude>? onKet = null)
     {
-        Amplitude[] tensors = [.. Structures.Select(text => new Amplitude([StructureReader.Read(text, 3)], 3, half: true))];
-        return [.. tensors.Select(bra => Array.ConvertAll(tensors, ket => bra.Overlap(ket).Real))];
+        Amplitude[] bras = [.. Structures.Select(text => new Amplitude([StructureReader.Read(text, 3)], 3, half: true))];
+        Amplitude[] kets = [.. bras.Select(onKet ?? (ket => ket))];
+        return [.. bras.Select(bra => Array.ConvertAll(kets, ket => bra.Overlap(ket).Real))];
     }
 
-    private string Data()
+    public string Data()
     {
         double[][] matrix = Matrix ?? OracleMatrix();
-
-        // Every entry of the samples is a whole multiple of this fraction.
-        const int Denominator = 16 * 81;
         var text = new StringBuilder(IsPacked ? $"      DATA {Prefix}DENOM/{Denominator}/\n" : "");
         int packed = 0;
         for (int i = 0; i < Size; i++)
@@ -140,7 +145,7 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
         return text.Append("C     ---- the code starts here").ToString();
     }
 
-    private string JampLines()
+    public string JampLines(string jamp)
     {
         var random = new Random(Size);
         string[] weights = HasOrders
@@ -151,8 +156,8 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
             Enumerable.Range(1, Amplitudes).Where(k => k == 1 || random.Next(2) == 0).Select(k => Term($"AMP({k})")));
 
         if (!HasOrders)
-            return string.Join('\n', Enumerable.Range(1, Size).Select(k => $"      JAMP({k})=+2D0*({Sum()})"));
-        var text = new StringBuilder("      JAMP(:,:) = (0D0,0D0)");
+            return string.Join('\n', Enumerable.Range(1, Size).Select(k => $"      {jamp}({k})=+2D0*({Sum()})"));
+        var text = new StringBuilder($"      {jamp}(:,:) = (0D0,0D0)");
         for (int order = 1; order <= Orders; order++)
         {
             text.Append($"\nC     Order {order}\n      TMP_JAMP(2) = AMP({order}) -  AMP(4)  ! shared");
@@ -160,12 +165,12 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
 
             // Higher orders leave some JAMPs at zero.
             for (int k = order; k <= Size; k++)
-                text.Append($"\n      JAMP({k},{order}) = {Sum()}{Term($"TMP_JAMP({1 + k % 2})")}");
+                text.Append($"\n      {jamp}({k},{order}) = {Sum()}{Term($"TMP_JAMP({1 + k % 2})")}");
         }
         return text.ToString();
     }
 
-    private string Loop(string total, string wrapping)
+    public string Loop(string total, string wrapping = "%")
     {
         (string m, string n) = HasOrders ? (",M", ",N") : ("", "");
         string addition = $"{total} = {total} + {wrapping.Replace("%", $"ZTEMP*DCONJG(JAMP(I{n}))")}";
@@ -188,8 +193,9 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
             chooses ? "  endif" : "",
             HasOrders ? "  ENDDO" : "",
             "ENDDO",
+            DividesEarly ? $"DO N = 1, NAMPSO\n        {total} = {total}/DENOM\n      ENDDO" : "",
             HasOrders ? "ENDDO" : "",
-            IsPacked && HasOrders ? $"{all} = {all}/{Prefix}DENOM" : "",
+            IsPacked && HasOrders && !DividesEarly ? $"{all} = {all}/{Prefix}DENOM" : "",
         ];
         return string.Join('\n', lines.Where(line => line != "").Select(line => "      " + line));
     }
@@ -217,10 +223,10 @@ internal sealed record SampleMatrix(Layout Layout, string[] Structures)
 
         """;
 
-    private static string Number(double value) =>
+    public static string Number(double value) =>
         value.ToString("E15", CultureInfo.InvariantCulture).Replace("E+0", "D+").Replace("E-0", "D-");
 
     /// <summary>Continues long lines anywhere, even inside a number.</summary>
-    private static string Wrapped(string text) => string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line =>
+    public static string Wrapped(string text) => string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line =>
         line.Length <= 72 ? line : line[..6] + string.Join("\n     $", line[6..].Chunk(66).Select(part => new string(part)))));
 }

@@ -1,16 +1,21 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ColorGen.Tool.MadGraph.Reading;
 
 /// <summary>A statement with its continuation lines.</summary>
-/// <param name="Text">In upper case, without blanks or comments: all that fixed form gives a meaning to.</param>
+/// <param name="Text">In upper case, without its label, blanks or comments. Quoted text is as it was written.</param>
 /// <param name="FirstLine">Counted from 0.</param>
 /// <param name="LastLine">Its last continuation line.</param>
 /// <param name="Indent">The blanks that its first line starts with.</param>
-internal sealed record FixedStatement(string Text, int FirstLine, int LastLine, int Indent);
+/// <param name="IsPlain">
+/// Whether it has its lines to itself, and means the same under all compiler flags. It is not plain if it has a label, shares a
+/// line through a semicolon, runs past column 72, or is compiled only with OpenMP.
+/// </param>
+internal sealed record FixedStatement(string Text, int FirstLine, int LastLine, int Indent, bool IsPlain);
 
 /// <summary>Fixed-form Fortran as statements, and edits to it. Lines that no edit touches keep every byte.</summary>
-internal sealed class FixedFormFile
+internal sealed partial class FixedFormFile
 {
     private const int Margin = 6, Width = 72;
 
@@ -24,31 +29,26 @@ internal sealed class FixedFormFile
     {
         _lines = text.Split('\n');
         _lineEnd = _lines[0].EndsWith('\r') ? "\r\n" : "\n";
-        var code = new StringBuilder();
-        int first = -1, last = -1;
-        for (int line = 0; line <= _lines.Length; line++)
+        List<int> lines = [];
+        for (int line = 0; line < _lines.Length; line++)
         {
-            bool isEnd = line == _lines.Length;
-            if (!isEnd && IsComment(_lines[line]))
+            string card = Card(line);
+            if (IsComment(card))
                 continue;
-            bool continues = !isEnd && first >= 0 && IsContinuation(_lines[line]);
-            if (!continues)
+            if (!IsContinuation(card))
             {
-                if (first >= 0)
-                    _statements.Add(new(code.ToString(), first, last, _lines[first].TakeWhile(c => c == ' ').Count()));
-                code.Clear();
-                first = line;
+                AddStatements(lines);
+                lines.Clear();
             }
-            if (!isEnd)
-                AppendCode(code, _lines[line].AsSpan(continues ? Margin : 0));
-            last = line;
+            lines.Add(line);
         }
+        AddStatements(lines);
     }
 
     public IReadOnlyList<FixedStatement> Statements => _statements;
 
-    /// <summary>The text of a statement, or nothing beyond either end of the file.</summary>
-    public string this[int statement] => statement >= 0 && statement < _statements.Count ? _statements[statement].Text : "";
+    /// <summary>The text of a plain statement. Any other, and any place beyond the file's ends, gives nothing.</summary>
+    public string this[int statement] => _statements.ElementAtOrDefault(statement) is { IsPlain: true } plain ? plain.Text : "";
 
     /// <summary>Where a statement starts, as an editor counts.</summary>
     public int Line(int statement) => _statements[Math.Min(statement, _statements.Count - 1)].FirstLine + 1;
@@ -61,15 +61,6 @@ internal sealed class FixedFormFile
         for (int line = _statements[statement].LastLine + 1; line < end; line++)
             comment.AppendJoin("", _lines[line].Skip(1).Where(c => !char.IsWhiteSpace(c)));
         return comment.ToString();
-    }
-
-    /// <summary>The statements of the routine that holds the given one, up to that one.</summary>
-    public IEnumerable<int> RoutineUpTo(int statement)
-    {
-        int first = statement;
-        while (first > 0 && this[first - 1] != "END")
-            first--;
-        return Enumerable.Range(first, statement - first);
     }
 
     /// <summary>Removes statements, but not the comments between them.</summary>
@@ -115,20 +106,61 @@ internal sealed class FixedFormFile
         return text.ToString();
     }
 
-    private static bool IsComment(string line) =>
-        !IsContinuation(line) && (line.AsSpan().TrimStart() is [] or ['!', ..] || line[0] is 'C' or 'c' or '*');
+    private static bool IsComment(string card) =>
+        !IsContinuation(card) && (card.AsSpan().TrimStart() is [] or ['!', ..] || card[0] is 'C' or 'c' or '*');
 
-    private static bool IsContinuation(string line) =>
-        line is [' ', ' ', ' ', ' ', ' ', not (' ' or '0' or '\t' or '\r'), ..];
+    private static bool IsContinuation(string card) =>
+        card is [' ', ' ', ' ', ' ', ' ', not (' ' or '0' or '\t' or '\r'), ..];
 
-    private static void AppendCode(StringBuilder code, ReadOnlySpan<char> line)
+    /// <summary>A line in its columns, with a leading tab expanded and OpenMP's mark for conditional code taken off.</summary>
+    private string Card(int line)
     {
-        foreach (char c in line)
+        string text = Conditional().Replace(_lines[line], "  ");
+        Match tab = LeadingTab().Match(text);
+        return !tab.Success ? text : tab.Groups["label"].Value.PadRight(Margin - 1)
+            + (tab.Groups["continues"].Success ? '$' : ' ') + text[tab.Length..];
+    }
+
+    /// <summary>Adds the statements of one line and its continuations, which semicolons part.</summary>
+    private void AddStatements(List<int> lines)
+    {
+        List<StringBuilder> parts = [new()];
+        bool isPlain = true;
+        char quote = default;
+        foreach (int line in lines)
         {
-            if (c == '!')
-                return;
-            if (!char.IsWhiteSpace(c))
-                code.Append(char.ToUpperInvariant(c));
+            string card = Card(line);
+            isPlain &= !Conditional().IsMatch(_lines[line]);
+            for (int column = IsContinuation(card) ? Margin : 0; column < card.Length; column++)
+            {
+                char c = card[column];
+                if (quote == default && c == '!')
+                    break;
+                if (c == '\r' || (quote == default && char.IsWhiteSpace(c)))
+                    continue;
+                isPlain &= column < Width;
+                if (quote == default && c == ';')
+                    parts.Add(new());
+                else
+                    parts[^1].Append(quote == default ? char.ToUpperInvariant(c) : c);
+                if (c is '\'' or '"' && (quote == default || quote == c))
+                    quote = quote == c ? default : c;
+            }
+        }
+        foreach (string labelled in parts.Where(part => part.Length > 0).Select(part => part.ToString()))
+        {
+            string text = Label().Replace(labelled, "");
+            int indent = _lines[lines[0]].TakeWhile(c => c == ' ').Count();
+            _statements.Add(new(text, lines[0], lines[^1], indent, isPlain && parts.Count == 1 && text == labelled));
         }
     }
+
+    [GeneratedRegex(@"^[!*Cc]\$(?=[ \t0-9])")]
+    private static partial Regex Conditional();
+
+    [GeneratedRegex(@"^(?<label>[ 0-9]{0,5})\t(?<continues>[1-9])?")]
+    private static partial Regex LeadingTab();
+
+    [GeneratedRegex("^[0-9]+")]
+    private static partial Regex Label();
 }

@@ -25,6 +25,19 @@ internal sealed class LinearForm
         return form;
     }
 
+    /// <summary>The sum of some forms, each times its weight.</summary>
+    public static LinearForm Sum(IEnumerable<LinearForm> forms, IEnumerable<Rational> weights)
+    {
+        var sum = new LinearForm();
+        foreach ((LinearForm form, Rational weight) in forms.Zip(weights).Where(term => term.Second.Sign != 0))
+            sum.Add(form, weight);
+        return sum;
+    }
+
+    /// <summary>Whether every amplitude has the same weight in both.</summary>
+    public bool IsSameAs(LinearForm other) =>
+        _terms.Count == other._terms.Count && _terms.All(term => other._terms.GetValueOrDefault(term.Key) == term.Value);
+
     /// <summary>Adds a real multiple of another form.</summary>
     public void Add(LinearForm other, Rational weight)
     {

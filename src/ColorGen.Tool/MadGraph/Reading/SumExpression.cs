@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using System.Text.RegularExpressions;
 using ColorGen.Core.Algebra;
 
@@ -10,7 +8,7 @@ namespace ColorGen.Tool.MadGraph.Reading;
 /// <param name="variable">The value of a name such as AMP(3), or null if it has none.</param>
 internal sealed partial class SumExpression(string text, Func<string, LinearForm?> variable)
 {
-    private const int Deepest = 20, LargestDenominator = 1_000_000;
+    private const int Deepest = 20;
 
     private int _at, _depth;
 
@@ -77,34 +75,11 @@ internal sealed partial class SumExpression(string text, Func<string, LinearForm
         return Take(')') ? value : throw Unknown();
     }
 
-    /// <summary>Only a number with a D exponent, since others bring single precision or integer division.</summary>
     private Rational? Number()
     {
-        Match number = DoubleLiteral().Match(text, _at);
-        if (!number.Success)
-            return null;
-        _at += number.Length;
-        string decimals = number.Groups["decimals"].Value;
-        int exponent = int.Parse(number.Groups["exponent"].ValueSpan, CultureInfo.InvariantCulture) - decimals.Length;
-        var digits = BigInteger.Parse(number.Groups["whole"].Value + decimals, CultureInfo.InvariantCulture);
-        return Unrounded(new Rational(digits, 1) * ((Rational)10).Pow(exponent));
-    }
-
-    /// <summary>The simple fraction that prints as these 16 digits, such as 1/3, or else the decimal itself.</summary>
-    private static Rational Unrounded(Rational printed)
-    {
-        // The convergents p/q of the continued fraction.
-        (BigInteger p, BigInteger q, BigInteger lastP, BigInteger lastQ) = (1, 0, 0, 1);
-        (BigInteger top, BigInteger bottom) = (printed.Numerator, printed.Denominator);
-        while (printed.Denominator > LargestDenominator && !bottom.IsZero && q <= LargestDenominator)
-        {
-            if (!q.IsZero && (new Rational(p, q) / printed - 1).Abs().ToDouble() <= Printed.Precision)
-                return new(p, q);
-            BigInteger whole = top / bottom;
-            (top, bottom) = (bottom, top % bottom);
-            (p, q, lastP, lastQ) = (whole * p + lastP, whole * q + lastQ, p, q);
-        }
-        return printed;
+        (Rational? number, int length) = Printed.Read(text, _at);
+        _at += length;
+        return number;
     }
 
     private bool Take(char c)
@@ -116,9 +91,6 @@ internal sealed partial class SumExpression(string text, Func<string, LinearForm
 
     private FormatException Unknown() =>
         new(_at < text.Length ? $"at '{text[_at..Math.Min(text.Length, _at + 20)]}'" : "at its end");
-
-    [GeneratedRegex(@"\G(?<whole>[0-9]{1,30})(\.(?<decimals>[0-9]{0,30}))?D(?<exponent>[-+]?[0-9]{1,2})")]
-    private static partial Regex DoubleLiteral();
 
     [GeneratedRegex(@"\G[A-Z]\w*(\([0-9,]+\))?")]
     private static partial Regex Variable();

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ColorGen.Tool.Emitting;
 using ColorGen.Tool.Emitting.Fortran;
+using ColorGen.Tool.MadGraph.Reading;
 
 namespace ColorGen.Tool.MadGraph.Writing;
 
@@ -12,8 +13,11 @@ internal sealed record JampRoutine(string Name, string Text)
     /// <summary>The helicities that are summed side by side. They fill half of the registers of any x86-64.</summary>
     public const int Lanes = 8;
 
-    public static JampRoutine Of(JampNetwork network, int lanes)
+    /// <summary>Shares the additions of some JAMPs, and proves that the result gives them.</summary>
+    public static JampRoutine Of(int amplitudes, IReadOnlyList<LinearForm> jamps, int lanes, CancellationToken cancellation)
     {
+        var network = new JampNetwork(amplitudes, jamps, cancellation);
+        network.RequireEqual(jamps);
         IEnumerable<string> sums = network.Sums.Select(sum => string.Join('+', sum.Select(term => $"{term.Weight}*{term.Slot}")));
         IEnumerable<string> lists = new[] { network.Plain, network.TimesI, network.Jamps }.Select(list => string.Join(',', list));
         string name = Names.For("jamps", $"{lanes}: {string.Join(';', sums.Concat(lists))}");
