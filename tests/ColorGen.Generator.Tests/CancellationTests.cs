@@ -17,12 +17,23 @@ public class CancellationTests
         AssertStopsIfCancelledAfter(milliseconds: 300, token => UserProject.Driver().RunGenerators(project, token));
     }
 
+    // The bytes that a thread allocates measure its work, however busy the machine is.
     [Theory]
+    [Trait("Suite", "Full")]
     [InlineData("10g", 0)]
     [InlineData("qbq 6g", 2)]
     [InlineData("4q 4qb gg", 0)]
-    public void One_large_sum_stops_midway(string process, int loop) =>
-        AssertStopsIfCancelledAfter(milliseconds: 30, token => SumCompiler.Compile(new(process) { Loop = loop }, token));
+    public void One_large_sum_stops_midway(string process, int loop)
+    {
+        void Compile(CancellationToken token) => SumCompiler.Compile(new(process) { Loop = loop }, token);
+
+        long start = GC.GetAllocatedBytesForCurrentThread();
+        AssertStopsIfCancelledAfter(milliseconds: 30, Compile);
+        long stopped = GC.GetAllocatedBytesForCurrentThread();
+        Compile(default);
+
+        Assert.InRange(stopped - start, 0, (GC.GetAllocatedBytesForCurrentThread() - stopped) / 4);
+    }
 
     [Fact]
     public void Cancelled_work_leaves_nothing_in_the_cache()

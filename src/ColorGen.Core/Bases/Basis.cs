@@ -48,13 +48,18 @@ public abstract class Basis(BasisContext context)
     /// <summary>Whether the products of traces that it expands to can be fewer, or more symmetric, than its structures.</summary>
     public virtual bool MayBeCheaperInTraces => false;
 
-    /// <summary>Whether leading colour is the top power of N in its matrix, and is cheaper so than as a sum over flows.</summary>
+    /// <summary>
+    /// Whether its leading-colour sum is best taken from the highest power of N in its matrix. Otherwise that sum expands the
+    /// amplitude in colour flows, and adds their squares.
+    /// </summary>
     public virtual bool LeadsByMatrix => false;
 
     /// <summary>Set if its slots are all the orders of some gluons, so that its matrix needs no expansion.</summary>
     public virtual GluonOrders? Orders => null;
 
-    /// <summary>The same, if it is also too long to list. Generated code then works out its slots from the first.</summary>
+    /// <summary>
+    /// <see cref="Orders"/>, if the basis is too long to list. Generated code then works out its slots from the first.
+    /// </summary>
     public GluonOrders? ComputedOrders => Count > Limits.Subamplitudes ? Orders : null;
 
     /// <summary>The Fermi sign of slot 0. That of another slot follows by the parity of its pairing.</summary>
@@ -145,7 +150,10 @@ public abstract class Basis(BasisContext context)
         return Permutations.Sign(inversions);
     }
 
-    /// <summary>What a slot's subamplitude is multiplied by. Coefficients of traces and of a user's structures hold it.</summary>
+    /// <summary>
+    /// The sign that a user multiplies a slot's subamplitude by. It is +1 for traces and for a user's structures, whose
+    /// coefficients hold the sign already.
+    /// </summary>
     public int FermiSign(int slot) => IsMinimal && Process.Quarks.Length > 1 ? FirstFermiSign * Parity(0) * Parity(slot) : 1;
 
     /// <summary>A slot's structure as users see it.</summary>

@@ -11,8 +11,8 @@ internal sealed class ClosedLoopBasis(BasisContext context)
     : RoutedBasis(context, SlotKind.QuarkLoops, key => Contributes(key, context.Process))
 {
     public override string Rule => Process.Quarks.Length == 1
-        ? "The paper's primitives A^{R,[1/2]}(qb,a,q,b), for each way to order the gluons into two lists a and b"
-            + (ColorlessLegs.ReachClosedLoops(Process) ? "" : " with two or more in a")
+        ? "The paper's primitives A^{R,[1/2]}(qb,alpha,q,beta), for each way to order the gluons into lists alpha and beta"
+            + (ColorlessLegs.ReachClosedLoops(Process) ? "" : " with two or more in alpha")
             + ". Each collects the strings T(...) and traces Tr(...) of every A^[1/2]_{n;j} that holds it or its reflection A^L."
         : "Primitives whose closed loop runs the way of the ordering, and whose lines all turn right; those without a scale are "
             + "left out. A structure is that of a tree, with its outer string as Tr(...) and the other lines as T(...).";
@@ -49,8 +49,8 @@ internal sealed class ClosedLoopBasis(BasisContext context)
     }
 
     /// <summary>
-    /// The same after the Fierz identity: A^{R,[1/2]}(q̄,α,q,β) multiplies every structure in whose permutation sum the paper's
-    /// A^[1/2]_{n;j} puts it.
+    /// The structure for one line, after the Fierz identity. A^{R,[1/2]}(q̄,α,q,β) multiplies every structure in whose
+    /// permutation sum the paper's A^[1/2]_{n;j} puts it.
     /// </summary>
     private Structure OneLine(SlotKey key)
     {

@@ -2,7 +2,7 @@ using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Bases;
 
-/// <summary>What the colourless legs of a process mean for its closed quark loops.</summary>
+/// <summary>Decides whether the colourless legs of a process give its closed quark loops more primitives.</summary>
 internal static class ColorlessLegs
 {
     /// <summary>

@@ -11,7 +11,7 @@ internal sealed class LadderBasis(BasisContext context)
             + "F(s1,1,x1) F(s2,x1,x2) ... that ends in n: the paper's new tree decomposition."
         : "";
 
-    /// <summary>Ladders have n − 1 times as many flows as slots.</summary>
+    /// <summary>A sum over flows would be longer, since there are n − 1 flows for each ladder.</summary>
     public override bool LeadsByMatrix => true;
 
     /// <summary>A ladder read from its other end is (−1)ⁿ times itself.</summary>

@@ -10,8 +10,8 @@ namespace ColorGen.Core.Bases;
 internal sealed class MixedLoopBasis(BasisContext context) : RoutedBasis(context, SlotKind.Loops, IsIndependent)
 {
     public override string Rule => Process.Quarks.Length == 1
-        ? "The paper's primitives A^{R,[1]}(qb,a,q,b), for each way to order the gluons into two lists a and b. Each multiplies "
-            + "T(y,b,x,q,qb) times the chain F(a1,x,x1) F(a2,x1,x2) ... that ends in y."
+        ? "The paper's primitives A^{R,[1]}(qb,alpha,q,beta), for each way to order the gluons into two lists alpha and beta. "
+            + "Each multiplies T(y,beta,x,q,qb) times the chain F(alpha1,x,x1) F(alpha2,x1,x2) ... that ends in y."
         : "Primitives with a gluon in the loop, for each pairing that the flavours allow and each ordering from the first "
             + "antiquark in which no lines cross. 2-1R says that the line from quark 2 to antiquark 1 turns right: the loop is "
             + "on the side of the legs from 1 on to 2. Only outermost lines turn left (L), and not that of the first leg. A "
@@ -63,7 +63,7 @@ internal sealed class MixedLoopBasis(BasisContext context) : RoutedBasis(context
         }
     }
 
-    /// <summary>The same ring as the paper spells it: A^{R,[1]}(q̄,α,q,β) multiplies T(x₂,β,x₁,q,q̄) (F^α)_{x₁x₂}.</summary>
+    /// <summary>The ring for one line, as in the paper: A^{R,[1]}(q̄,α,q,β) multiplies T(x₂,β,x₁,q,q̄) (F^α)_{x₁x₂}.</summary>
     private Structure OneLine(SlotKey key)
     {
         (int[] alpha, int[] beta) = Sides(key);

@@ -22,11 +22,11 @@ public readonly record struct RoutedLine(int Quark, int Antiquark, LoopTurn Turn
 /// <summary>A slot, and the sign with which a tensor equals that slot's.</summary>
 public readonly record struct SignedSlot(int Slot, int Sign)
 {
-    /// <summary>What a relabelling turns it into, given the image of every slot.</summary>
+    /// <summary>The signed slot that a relabelling turns this one into, given the image of every slot.</summary>
     public SignedSlot MovedBy(SignedSlot[] images) => new(images[Slot].Slot, images[Slot].Sign * Sign);
 }
 
-/// <summary>What names a subamplitude. Keys compare by value.</summary>
+/// <summary>The ordering and the turns that identify a subamplitude. Keys compare by value.</summary>
 /// <param name="Ordering">The colour ordering, as partons.</param>
 /// <param name="Lines">For a one-loop primitive, its quark lines, sorted by quark.</param>
 public sealed record SlotKey(int[] Ordering, params RoutedLine[] Lines)

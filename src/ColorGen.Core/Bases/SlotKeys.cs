@@ -34,7 +34,9 @@ internal abstract class SlotKeys
         public override int IndexOf(SlotKey key) => _slots.TryGetValue(key, out int slot) ? slot : -1;
     }
 
-    /// <summary>A slot is the rank of an order, so millions of them take no memory.</summary>
+    /// <summary>
+    /// Keys that are computed: slot k has the k-th permutation in lexicographic order, so millions take no memory.
+    /// </summary>
     private sealed class Permuted(int[] first, GluonOrders orders) : SlotKeys
     {
         public override int Count { get; } = (int)Permutations.Count(orders.Count);

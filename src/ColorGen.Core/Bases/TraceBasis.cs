@@ -45,7 +45,7 @@ internal sealed class TraceBasis : Basis
 
     public override bool IsTrace => true;
 
-    /// <summary>The strings of one quark line, and the one product of two partons, are minimal as they stand.</summary>
+    /// <summary>For one quark line, or for two partons, the trace basis of a tree is also the minimal one.</summary>
     public override SlotKind Kind =>
         (Process.Quarks.Length == 1 || Process.Partons.Count <= 2) && Count == TreeCount(Process) && _slots.All(IsSingle)
             ? SlotKind.Trees

@@ -45,12 +45,14 @@ internal sealed class UserBasis : Basis
 
     public override SlotKey Key(int slot) => new(_slots[slot].Ordering);
 
-    /// <summary>Structures can share an ordering, and can even be equal.</summary>
+    /// <summary>A slot is labelled by its number, since two structures can share an ordering, and can even be equal.</summary>
     public override string Label(int slot) => Invariant($"A[{slot}]");
 
     public override Tensor Expand(int slot) => _slots[slot].Tensor;
 
-    /// <summary>With holes for its legs, a diagram shares its text with the many that differ only in those.</summary>
+    /// <summary>
+    /// The text has a placeholder for each leg, so that diagrams which differ only in their legs share one pattern.
+    /// </summary>
     public override SlotPattern Pattern(int slot)
     {
         string[] legs = Array.ConvertAll(Legs(slot), leg => Invariant($"{leg}"));

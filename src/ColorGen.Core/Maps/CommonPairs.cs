@@ -4,9 +4,9 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Maps;
 
 /// <summary>
-/// Shares the additions of a map by Paar's greedy rule (ISIT 1997): the sum or difference of two nodes that most rows hold
-/// becomes a node of its own, until no pair stands in two rows. For a ladder this finds the nested commutators, and for diagrams
-/// their common branches.
+/// Eliminates the common subexpressions of a map by Paar's greedy rule (ISIT 1997): the sum or difference of two nodes that most
+/// rows hold becomes a node of its own, until no pair stands in two rows. For a ladder this finds the nested commutators, and for
+/// diagrams their common branches.
 /// <para>
 /// The terms of a row that have one size form a group, which is a set of signed nodes: 2·node, plus 1 if it is subtracted. No
 /// table of pairs is kept. Nodes wait in queues by a bound on the count of their best pair, which can only fall; the one at the

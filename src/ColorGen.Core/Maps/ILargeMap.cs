@@ -17,6 +17,6 @@ internal interface ILargeMap
     /// </summary>
     Source[][] Write(PlanBuilder plan, IReadOnlyList<Source[]> values);
 
-    /// <summary>All its terms after all.</summary>
+    /// <summary>The same map with all its terms listed, for a step that cannot use the short description.</summary>
     SparseMap ToSparse();
 }

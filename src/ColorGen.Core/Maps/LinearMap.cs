@@ -27,7 +27,7 @@ internal sealed class LinearMap(Source[] columns, MapChain chain, ILargeMap? lar
     /// <summary>Whether every column has a factor i, as the diagrams of an odd number of gluons do.</summary>
     private bool IsImaginary => columns.All(column => column.TimesI);
 
-    /// <summary>All its maps, with their terms listed.</summary>
+    /// <summary>The whole chain, with a large map at its end written out term by term.</summary>
     private MapChain Listed => large is null ? chain : chain.Then(large.ToSparse());
 
     /// <summary>This map, followed by one whose columns are its rows.</summary>
@@ -38,10 +38,10 @@ internal sealed class LinearMap(Source[] columns, MapChain chain, ILargeMap? lar
     /// <summary>The same weights on other sources.</summary>
     public LinearMap WithColumns(Func<Source, Source> change) => new([.. columns.Select(change)], chain, large);
 
-    /// <summary>The map without a factor i that all of it has, for a sum that sees only sizes.</summary>
+    /// <summary>The map without an overall factor i, for a sum that only squares its rows.</summary>
     public LinearMap UpToPhase() => IsImaginary ? WithColumns(column => column with { TimesI = false }) : this;
 
-    /// <summary>The rows multiplied out, which share nothing.</summary>
+    /// <summary>The rows of the product of all its maps, each as a plain sum without shared partial sums.</summary>
     public Source[][] Flat() => NetworkWriter.Rows(Listed.Product.Rows, columns);
 
     /// <summary>Sets the plan's outputs, from the first on.</summary>

@@ -31,7 +31,7 @@ internal static class NetworkWriter
         return Rows(network.Outputs, nodes);
     }
 
-    /// <summary>Exact arithmetic ends here.</summary>
+    /// <summary>The rows as sums of sources. Their exact weights are rounded here, to 32 digits.</summary>
     public static Source[][] Rows(IEnumerable<MapTerm[]> rows, Source[] nodes)
     {
         var rounded = new Dictionary<Rational, Real>();

@@ -7,19 +7,20 @@ namespace ColorGen.Core.Maps;
 /// <summary>
 /// Writes tensors in a basis, with coefficients that are free of N.
 /// <para>
-/// A product of traces with a power of N is an axis. Ladders and rings are triangular: some slot has an axis that no other has,
-/// and once that slot is set aside so has another. In that order, each slot's coefficient is read off its own axis and the slot
-/// is subtracted. A tensor lies in the basis if nothing is left, so an answer is always checked in full.
+/// A tensor is a vector with a coordinate for each monomial, which is a product of traces times a power of N. Ladders and rings
+/// are triangular: some slot has a monomial that no other has, and once that slot is set aside so has another. So this is back
+/// substitution: in that order, each slot's coefficient is read off its own monomial, and the slot is subtracted. A tensor lies
+/// in the basis if nothing is left, so an answer is always checked in full.
 /// </para>
 /// </summary>
 internal sealed class Projection
 {
-    private readonly Dictionary<(Monomial Monomial, int Power), int> _axes = [];
+    private readonly Dictionary<(Monomial Monomial, int Power), int> _coordinates = [];
     private readonly List<Pivot> _pivots = [];
     private readonly int _slots;
     private readonly CancellationToken _cancellation;
 
-    // For each axis: the pivot that is read off it, or −1; and what is left of the tensor at hand.
+    // For each coordinate: the pivot that is read off it, or −1; and what is left of the tensor at hand.
     private readonly int[] _pivotOf;
     private readonly BigInteger[] _rest;
 
@@ -27,8 +28,8 @@ internal sealed class Projection
     {
         (_slots, _cancellation) = (basis.Count, cancellation);
         Vector[] vectors = Arrays.Of(basis.Count, slot => VectorOf(basis[slot]));
-        _pivotOf = Arrays.Of(_axes.Count, _ => -1);
-        _rest = new BigInteger[_axes.Count];
+        _pivotOf = Arrays.Of(_coordinates.Count, _ => -1);
+        _rest = new BigInteger[_coordinates.Count];
         FindPivots(vectors);
     }
 
@@ -50,20 +51,20 @@ internal sealed class Projection
     private Vector VectorOf(TraceSum tensor)
     {
         _cancellation.ThrowIfCancellationRequested();
-        int[] axes = Arrays.Of(tensor.Count, k => _axes.Number((tensor.Monomials[k], tensor.Weights[k].Power)));
-        return new Vector(tensor.Scale, axes, tensor.Weights);
+        int[] coordinates = Arrays.Of(tensor.Count, k => _coordinates.Number((tensor.Monomials[k], tensor.Weights[k].Power)));
+        return new Vector(tensor.Scale, coordinates, tensor.Weights);
     }
 
     private void FindPivots(Vector[] vectors)
     {
-        // The slots that remain on an axis are known by their number and their exclusive or, which names the last one.
-        int[] counts = new int[_axes.Count], slots = new int[_axes.Count];
+        // Each coordinate keeps the count and the exclusive or of the slots that still have it. The latter is then the last slot.
+        int[] counts = new int[_coordinates.Count], slots = new int[_coordinates.Count];
         for (int slot = 0; slot < vectors.Length; slot++)
         {
-            foreach (int axis in vectors[slot].Axes)
-                (counts[axis], slots[axis]) = (counts[axis] + 1, slots[axis] ^ slot);
+            foreach (int coordinate in vectors[slot].Coordinates)
+                (counts[coordinate], slots[coordinate]) = (counts[coordinate] + 1, slots[coordinate] ^ slot);
         }
-        var alone = new Queue<int>(Arrays.IndicesWhere(counts.Length, axis => counts[axis] == 1));
+        var alone = new Queue<int>(Arrays.IndicesWhere(counts.Length, k => counts[k] == 1));
         while (alone.Count > 0)
         {
             int own = alone.Dequeue(), slot = slots[own];
@@ -71,12 +72,12 @@ internal sealed class Projection
                 continue;
             Vector vector = vectors[slot];
             _pivotOf[own] = _pivots.Count;
-            _pivots.Add(new Pivot(slot, vector, own, vector.Weights[Array.IndexOf(vector.Axes, own)].Value));
-            foreach (int axis in vector.Axes)
+            _pivots.Add(new Pivot(slot, vector, own, vector.Weights[Array.IndexOf(vector.Coordinates, own)].Value));
+            foreach (int coordinate in vector.Coordinates)
             {
-                slots[axis] ^= slot;
-                if (--counts[axis] == 1)
-                    alone.Enqueue(axis);
+                slots[coordinate] ^= slot;
+                if (--counts[coordinate] == 1)
+                    alone.Enqueue(coordinate);
             }
         }
     }
@@ -88,29 +89,29 @@ internal sealed class Projection
         int left = 0;
         for (int k = 0; k < tensor.Count; k++)
         {
-            if (!_axes.TryGetValue((tensor.Monomials[k], tensor.Weights[k].Power), out int axis))
+            if (!_coordinates.TryGetValue((tensor.Monomials[k], tensor.Weights[k].Power), out int coordinate))
                 return Outside();
-            Add(axis, tensor.Weights[k].Value);
+            Add(coordinate, tensor.Weights[k].Value);
         }
         var terms = new List<MapTerm>();
         while (due.Count > 0)
         {
             Pivot pivot = _pivots[due.Min];
-            BigInteger multiple = BigInteger.DivRem(_rest[pivot.Axis], pivot.Value, out BigInteger remainder);
+            BigInteger multiple = BigInteger.DivRem(_rest[pivot.Coordinate], pivot.Value, out BigInteger remainder);
             if (remainder != 0)
                 return Outside();
             terms.Add(new MapTerm(pivot.Slot, tensor.Scale / pivot.Vector.Scale * multiple));
-            for (int k = 0; k < pivot.Vector.Axes.Length; k++)
-                Add(pivot.Vector.Axes[k], -multiple * pivot.Vector.Weights[k].Value);
+            for (int k = 0; k < pivot.Vector.Coordinates.Length; k++)
+                Add(pivot.Vector.Coordinates[k], -multiple * pivot.Vector.Weights[k].Value);
         }
         return left == 0 ? terms : Outside();
 
-        void Add(int axis, BigInteger value)
+        void Add(int coordinate, BigInteger value)
         {
-            BigInteger before = _rest[axis], after = _rest[axis] = before + value;
+            BigInteger before = _rest[coordinate], after = _rest[coordinate] = before + value;
             left += (after != 0 ? 1 : 0) - (before != 0 ? 1 : 0);
-            if (_pivotOf[axis] >= 0)
-                _ = after != 0 ? due.Add(_pivotOf[axis]) : due.Remove(_pivotOf[axis]);
+            if (_pivotOf[coordinate] >= 0)
+                _ = after != 0 ? due.Add(_pivotOf[coordinate]) : due.Remove(_pivotOf[coordinate]);
         }
     }
 
@@ -120,8 +121,8 @@ internal sealed class Projection
         return null;
     }
 
-    private sealed record Vector(Rational Scale, int[] Axes, Weight[] Weights);
+    private sealed record Vector(Rational Scale, int[] Coordinates, Weight[] Weights);
 
-    /// <summary>A slot, the axis that its coefficient is read off, and its value there.</summary>
-    private sealed record Pivot(int Slot, Vector Vector, int Axis, BigInteger Value);
+    /// <summary>A slot, the coordinate that its coefficient is read off, and its value there.</summary>
+    private sealed record Pivot(int Slot, Vector Vector, int Coordinate, BigInteger Value);
 }

@@ -12,13 +12,13 @@ public sealed record SumNetwork(int Inputs, IReadOnlyList<MapTerm[]> Sums, IRead
     /// <summary>The loads and stores of one run, in units of one term.</summary>
     public long Cost => Sums.Concat(Outputs).Sum(row => (long)row.Length + Costs.RowStore);
 
-    /// <summary>The map as it stands, which shares nothing.</summary>
+    /// <summary>The network that computes each row of a map by itself, with no shared sums.</summary>
     public static SumNetwork Flat(SparseMap map) => new(map.Columns, [], map.Rows);
 
     /// <summary>The cheapest network found for a map: equal columns merged, common pairs shared, and short sums fused.</summary>
     public static SumNetwork Of(SparseMap map, CancellationToken cancellation)
     {
-        (SparseMap merge, SparseMap rest) = LikeColumns.Split(map);
+        (SparseMap merge, SparseMap rest) = ProportionalColumns.Split(map);
         SumNetwork shared = Flat(merge).Then(CommonPairs.Share(rest, cancellation)).Fused(), flat = Flat(map);
         return shared.Cost < Costs.WorthSharing * flat.Cost ? shared : flat;
     }

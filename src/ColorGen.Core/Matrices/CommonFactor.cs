@@ -35,7 +35,7 @@ public sealed record CommonFactor(Polynomial Power, IReadOnlyList<(Polynomial Br
         .Prepend(Power.ToString())
         .Skip(Brackets.Count > 0 && Power == Polynomial.Of(1) ? 1 : 0));
 
-    /// <summary>The dimensions of SU(N)'s representations are made of N² − k².</summary>
+    /// <summary>The factors worth pulling out are N² − k², which make up the dimensions of SU(N)'s representations.</summary>
     private static IEnumerable<(Polynomial Bracket, int Exponent)> Split(Polynomial rest)
     {
         for (int k = 1; k <= Process.MaxPartons; k++)

@@ -13,7 +13,9 @@ internal interface ITensorList
     /// <summary>The tensor that a relabelling turns this one into, if it is in the list.</summary>
     SignedSlot? Image(int index, Relabeling relabeling);
 
-    /// <summary>The matrix of the list with itself, if there is a quicker way to it than expanding the tensors.</summary>
+    /// <summary>
+    /// The matrix of the list with itself, if it can be computed without expanding the tensors; otherwise null.
+    /// </summary>
     SweptRows? OwnRows { get; }
 }
 

@@ -99,7 +99,7 @@ internal sealed class MatrixRows
         long[] overlaps = Overlaps(bra, lowest, width);
         Rational scale = bra.Scale * _context.GluonFactor;
 
-        // A sum holds the coefficients of the powers of N, and lastly the number of the column's scale.
+        // Each sum is a list: the coefficients of the powers of N, and lastly the index of the column's scale.
         var known = new Dictionary<long[], Polynomial>(ArrayComparer<long>.Instance);
         var sum = new long[width + _highest - _lowest + 1];
         return Array.ConvertAll(_limbs, column =>

@@ -19,7 +19,7 @@ public sealed class KernelNotes
         + "arithmetic acts on each part alike. Amplitudes are written as they stand. Any other result is the total of an "
         + "output's two parts, so a product x y stands for Re(conj(x) y), and x x for |x|^2. A complex result takes a second "
         + "output, in which (i x) y stands for Im(conj(x) y). "
-        + "The factor of a sum's first term is taken out of the whole sum, and applied later.";
+        + "A sum a x + b y + ... is computed as a (x + (b/a) y + ...), and the factor a is applied later.";
 
     private readonly Dictionary<Routine, List<Use>> _uses = [];
     private readonly Dictionary<Routine, RoutineNotes> _notes = [];

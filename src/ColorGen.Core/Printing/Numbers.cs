@@ -14,7 +14,7 @@ public static class Numbers
         return text.Contains('E') ? text.Replace('E', 'e') : text.Contains('.') ? text : text + ".0";
     }
 
-    /// <summary>The same for the nearest double.</summary>
+    /// <summary>The shortest digits of the double that is nearest to a number.</summary>
     public static string Literal(Real number) => Literal(number.ToDouble());
 
     /// <summary>

@@ -29,7 +29,7 @@ internal static class ChargeOperators
             TakesPair = true,
             Result = ResultKind.Vector,
             Outputs = [new("result", BasisRole.TwoLoop)],
-            Needs = "Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis",
+            Needs = "Correlators = true, Basis = Trace and Loop = 2, with structures in that basis",
         };
 
     public static SumFamily Family { get; } = new([OnTree, OnLoop], Add) { IsAsked = request => request.Correlators };
@@ -45,7 +45,7 @@ internal static class ChargeOperators
 
     private static bool Serves(Planner planner, Basis basis) => basis.IsTrace || planner.Request.Basis == BasisKind.Trace;
 
-    /// <summary>Null if an operator leads out of the basis.</summary>
+    /// <summary>Plans each T_i·T_j as a case. Returns null if one of them leads out of the basis.</summary>
     private static Plan? Applied(Planner planner, Amplitude amplitude, Basis to)
     {
         var plan = new PlanBuilder();

@@ -17,7 +17,9 @@ internal sealed class CorrelationMatrix(Planner planner, int ketInput)
 
     private bool IsComplex => ketInput > 0;
 
-    /// <summary>With a form for ⟨bra|ket⟩, and one for each pair but the dearest.</summary>
+    /// <summary>
+    /// Plans it with a form for ⟨bra|ket⟩ and one for each pair, but for the dearest pairs, which colour conservation gives.
+    /// </summary>
     /// <param name="sides">The two amplitudes.</param>
     /// <param name="plain">Their form without an operator.</param>
     /// <param name="forms">The form of each pair, in lexicographic order.</param>
@@ -35,7 +37,9 @@ internal sealed class CorrelationMatrix(Planner planner, int ketInput)
         });
     }
 
-    /// <summary>With one matrix for some pairs at once, from which all others and ⟨bra|ket⟩ must follow.</summary>
+    /// <summary>
+    /// Plans it with one matrix for some pairs at once. Colour conservation must give all other pairs, and ⟨bra|ket⟩.
+    /// </summary>
     public Plan ByStack(OperatorForms sides, ColorCharge[] stacked)
     {
         ColorCharge[] unknowns = [.. ColorConservation.Pairs(Process).Except(stacked), ColorConservation.Unit];

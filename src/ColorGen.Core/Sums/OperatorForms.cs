@@ -41,7 +41,7 @@ internal sealed class OperatorForms(Planner planner, Operand bra, Operand ket)
 
     private Relabeling[] Generators => field ??= [.. new Symmetries(planner.Process, Keeps).Generators];
 
-    /// <summary>The partons, from those that no symmetry moves to those of the largest set of like ones.</summary>
+    /// <summary>The partons, sorted by the length of their orbits under the symmetries, shortest first.</summary>
     public int[] PartonsByLikeness
     {
         get

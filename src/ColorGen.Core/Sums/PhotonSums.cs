@@ -104,7 +104,7 @@ internal sealed class PhotonSums(Planner planner, int photons)
         return new LinearMap([.. columns.Keys], weights.Build(columns.Count), _parent.Cancellation);
     }
 
-    /// <summary>An input that can be made from gluons.</summary>
+    /// <summary>A kind of subamplitude that can be made from all-gluon ones: trees, loops or quark loops.</summary>
     private sealed record Target(BasisRole Role, string Name, string What)
     {
         public Signature OfOneLine(string factor, params Scalar[] scalars) => Sign("one quark line", factor, scalars);

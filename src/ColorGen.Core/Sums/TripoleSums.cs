@@ -88,7 +88,10 @@ internal static class TripoleSums
         });
     }
 
-    /// <summary>Each free triple is a term of the three in which the chosen parton takes the place of one of its own.</summary>
+    /// <summary>
+    /// Colour conservation gives the triples that hold the chosen parton. A computed triple contributes to three of them: those
+    /// in which the chosen parton replaces one of its own.
+    /// </summary>
     private static DerivedResults Conserved(DerivedResults results, Triple[] triples, int[] free, int parton)
     {
         foreach (int t in free)

@@ -14,7 +14,7 @@ internal sealed record Routing(ImmutableArray<int> Legs, ImmutableArray<QuarkLin
     /// <summary>The lines that border the region: each starts behind one of its gaps.</summary>
     public int OutermostLines => Gaps.Count(gap => Lines.Any(line => line.Quark == Legs[gap] || line.Antiquark == Legs[gap]));
 
-    // In the order in which they follow the first leg.
+    // The gaps that the loop touches, in the order in which they follow the first leg.
     private IEnumerable<int> Gaps =>
         Enumerable.Range(1, Legs.Length).Select(gap => gap % Legs.Length).Where(gap => TurnsAt(gap).SequenceEqual(Turns));
 

@@ -705,7 +705,7 @@ public abstract partial class ColorSumEvaluator
     /// <param name="j">Another leg, or the same.</param>
     /// <param name="result">Takes TwoLoopSize entries, in the order of TwoLoopBasis.</param>
     public virtual void ApplyLoopCorrelator(ReadOnlySpan<Complex> loop, int i, int j, Span<Complex> result) =>
-        throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures that lie in the trace basis", "ApplyLoopCorrelator");
+        throw Missing("Correlators = true, Basis = Trace and Loop = 2, with structures in that basis", "ApplyLoopCorrelator");
 
     /// <summary>Writes T_i.T_j between a tree and a one-loop amplitude for all legs i and j.</summary>
     /// <remarks>matrix[i,j] = &lt;tree|Ti.Tj|loop + nf quarkLoop></remarks>

@@ -48,7 +48,7 @@ public readonly ref struct Input
 {
     internal readonly ref byte Start;
 
-    /// <summary>The slots of a batch.</summary>
+    /// <summary>How many slots a batch has, each of which is a row of points.</summary>
     internal readonly nint Rows;
 
     /// <summary>An input whose rows are <paramref name="stride"/> complex numbers apart. A batch says how many it has.</summary>

@@ -45,7 +45,8 @@ internal readonly struct ByPoint<TVector, TLanes> : ILayout<TVector>
 }
 
 /// <summary>
-/// The same with AVX-512 and an even number of slots. It loads two slots at once, and a short kernel keeps the other for later.
+/// The layout by point, for AVX-512 and an even number of slots. It loads two slots at once, and a short kernel keeps the second
+/// for later.
 /// </summary>
 internal readonly struct ByPointInTwos : ILayout<Vector512<double>>
 {

@@ -18,16 +18,16 @@ internal static class Scratch
         where TKernel : IKernel
         where TVector : unmanaged => ref Work<TVector>(TKernel.OutputSize + TKernel.WorkSize);
 
-    /// <summary>The same room, for so many vectors.</summary>
+    /// <summary>The same buffer as for a kernel, with room for a given number of vectors.</summary>
     [MethodImpl(Simd.Inline)]
     public static ref TVector Work<TVector>(int count)
         where TVector : unmanaged => ref Rent<TVector>(ref s_work, count);
 
-    /// <summary>Other room, for a tile of a large batch.</summary>
+    /// <summary>A second buffer, for a tile of a large batch.</summary>
     public static ref TVector Staging<TVector>(int count)
         where TVector : unmanaged => ref Rent<TVector>(ref s_staging, count);
 
-    /// <summary>Still other room, for complex numbers that are put together from their parts.</summary>
+    /// <summary>A third buffer, for complex numbers that are put together from their parts.</summary>
     public static Span<Complex> Interleaved(int count) =>
         MemoryMarshal.CreateSpan(ref Rent<Complex>(ref s_interleaved, count), count);
 

@@ -24,7 +24,7 @@ public static class SplitBatch
         }
     }
 
-    /// <summary>The same in single precision.</summary>
+    /// <summary>Writes the result of each point, in single precision.</summary>
     public static void Run<TKernel>(ReadOnlySpan<float> re, ReadOnlySpan<float> im, int size, int stride, Span<float> results)
         where TKernel : struct, IKernel
     {

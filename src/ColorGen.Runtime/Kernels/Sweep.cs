@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ColorGen.Kernels;
 
-/// <summary>What is done for each vector of a batch.</summary>
+/// <summary>The work that a driver does for each vector of a batch: it runs the kernel, and stores the results.</summary>
 internal interface IVectorWork
 {
     /// <param name="arguments">The batch, or a copy of a part of it.</param>
@@ -40,7 +40,7 @@ internal static class Sweep
     private static void InPlace<TVector, TWork>(in Arguments arguments, nint bytes, nint skew, ref TWork work)
         where TWork : IVectorWork, allows ref struct
     {
-        // A copy that no result can overwrite stays in registers.
+        // The JIT keeps a local copy of the arguments in registers, since it knows that no result can overwrite it.
         Arguments batch = arguments.Copy();
         nint last = bytes - Unsafe.SizeOf<TVector>();
         for (nint offset = 0, next = -skew; ; offset = Math.Min(next += Unsafe.SizeOf<TVector>(), last))

@@ -36,7 +36,7 @@ internal readonly ref struct MinimalTrees(SubamplitudeBasis basis, ReadOnlySpan<
         if (pairing.Crosses(legs))
             return Complex.Zero;
 
-        // Turning a line only moves its neighbours deeper, so this ends.
+        // The recursion ends, since turning a line round only moves its neighbours to a deeper level of brackets.
         foreach (var line in pairing.Lines)
         {
             int open = legs.IndexOf(line.Antiquark), close = legs.IndexOf(line.Quark);

@@ -51,7 +51,8 @@ internal sealed class PoleCheck
             return (PoleCause.Factor, advice);
         }
 
-        // Two routings can have the same invariants, and one that has a slot is the likelier mistake.
+        // Two sets of turns can give the same poles. One that has a slot in the basis is the likelier mistake, so it is tried
+        // first.
         foreach (var other in _basis[slot].Routing.Alternatives().OrderByDescending(HasSlot))
         {
             if (AgreeUpToSign(found, Expected(slot, other)))

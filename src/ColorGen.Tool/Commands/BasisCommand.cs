@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Printing;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;

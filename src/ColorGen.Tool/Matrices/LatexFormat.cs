@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using ColorGen.Core.Sums.Overviews;
 
 namespace ColorGen.Tool.Matrices;
 
@@ -31,7 +32,7 @@ internal sealed partial class LatexFormat : IMatrixFormat
             (string[] texts, var legend) = block.Abbreviated(longest: 8);
             texts = Array.ConvertAll(texts, Math);
             text.Append($"\n{Verbatim(block.Rows.Note ?? "")}\n");
-            foreach (ColumnGroup group in ColumnGroup.Of(block.Form))
+            foreach (ColumnGroup group in block.Form.ColumnGroups)
                 text.Append(block.Form.Ket.Count > 2 * Widest ? OnItsSide(block, group, texts) : Upright(block, group, texts));
             text.AppendJoin("", legend.Select(entry => $"\n${Math(entry.Letter)} = {Math(entry.Value)}$\n"));
         }

@@ -1,4 +1,5 @@
 using ColorGen.Core.Matrices;
+using ColorGen.Core.Sums.Overviews;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Matrices;
@@ -12,6 +13,8 @@ internal sealed record Form(InputBasis Bra, InputBasis Ket, string Weight)
     public string Letter => IsOperator ? "E" : "C";
 
     public string Name => $"{Letter}({Bra.Name}, {Ket.Name})";
+
+    public ColumnGroup[] ColumnGroups => ColumnGroup.Of(Ket.Basis, rowsAreTrees: Bra.Name == "tree");
 
     public override string ToString() =>
         IsOperator ? $"{Name} . {Ket.Name}" : $"{Weight} conj({Bra.Name}) . {Name} . {Ket.Name}".TrimStart();

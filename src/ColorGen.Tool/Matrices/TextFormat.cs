@@ -1,5 +1,6 @@
 using System.Text;
-using ColorGen.Tool.Shell;
+using ColorGen.Core.Printing;
+using ColorGen.Core.Sums.Overviews;
 
 namespace ColorGen.Tool.Matrices;
 
@@ -20,7 +21,7 @@ internal sealed class TextFormat : IMatrixFormat
             if (block.Rows.Note is { } note)
                 text.Append($"  {note.Replace(". ", ".\n  ", StringComparison.Ordinal)}\n");
             bool sideways = block.Rows.Slots.Count <= RowsOnTheirSide && block.Rows.Slots.Count < block.Form.Bra.Count;
-            ColumnGroup[] groups = ColumnGroup.Of(block.Form);
+            ColumnGroup[] groups = block.Form.ColumnGroups;
             int across = sideways ? block.Rows.Slots.Count : groups.Max(group => group.Slots.Length);
             (string[] texts, var legend) = block.Abbreviated(Math.Max(Screen / across, 7));
             foreach (ColumnGroup group in groups)

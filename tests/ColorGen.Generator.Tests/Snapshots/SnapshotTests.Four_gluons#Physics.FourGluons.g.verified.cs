@@ -43,182 +43,19 @@
 //   LeadingColorBorn(tree) = the squared size of a flow times the sum over flows of |its coefficient in tree|^2
 //
 // MATRICES
-// For x in a basis X and y in Y, <x|y> is the sum over a and b of conj(x[a]) C(X, Y)[a,b] y[b], and C(Y, X) is
-// the conjugate transpose. An entry is given for any N, and then for N = 3.
+// For x in a basis X and y in Y, <x|y> is the sum over i and j of conj(x[i]) C(X, Y)[i,j] y[j], and C(Y, X) is
+// the conjugate transpose. A row or a column is headed by its slot. A long entry is named v1, v2 and so on.
 //
-// C(Tree, Tree), 2 x 2:
-//             0  1
-//   row   0:  a  b
-//   row   1:  b  a
-//   K = N^2 (N^2 - 1)
-//   a = 4 K = 288
-//   b = 2 K = 144
+// C(Tree, Tree), 2 x 2, is N^2 (N^2 - 1) times the entries below:
+//                       [0]        [1]
+//                 (1,2,3,4)  (1,3,2,4)
+//   0  (1,2,3,4)          4          2
+//   1  (1,3,2,4)          2          4
+//   At N = 3, with the factor:
+//     4 gives 288
+//     2 gives 144
 
 #pragma warning disable CS0108, CS0114, CS0612, CS0618 // Hidden members and obsolete types
-#nullable disable // The analysis would only slow the build down.
-
-namespace ColorGen.Generated
-{
-    using global::System;
-    using global::System.Collections.Immutable;
-    using global::System.Numerics;
-    using global::System.Runtime.CompilerServices;
-    using global::ColorGen.Kernels;
-
-    // KERNELS
-    // A value holds the real and the imaginary part of a complex number side by side, for one point or for several,
-    // and arithmetic acts on each part alike. Amplitudes are written as they stand. Any other result is the total of
-    // an output's two parts, so a product x y stands for Re(conj(x) y), and x x for |x|^2. A complex result takes a
-    // second output, in which (i x) y stands for Im(conj(x) y). The factor of a sum's first term is taken out of the
-    // whole sum, and applied later.
-    // V is the type of a value, L its arithmetic, and M the layout of the inputs. L.Scale(c, x) is c x,
-    // L.AddScaled(s, c, x) is s + c x, L.AddProduct(s, x, y) is s + x y, and L.TimesI(x) is i x. M.Load reads the
-    // slot that it names last, and Unsafe.Add(ref output, k) is output k.
-
-    // Born: The sum over colours of |tree|^2.
-    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2 of rank 2. A block is factored as R^T R,
-    // with as many rows in R as it has rank, and |R x|^2 is added up.
-    // Operations on complex numbers: 5. The dense sum takes 5.
-    file struct BornKernel : IKernel
-    {
-        public static int OutputSize => 1;
-        public static int WorkSize => 0;
-        public static bool MixesParts => false;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
-            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
-        {
-            ref byte tree = ref M.Start(arguments.Input0, point);
-            nint treeStride = arguments.Input0.Stride;
-
-            // The matrix, 2 x 2 of rank 2: the squares of R x, where the block is R^T R
-            V x0 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
-            V t1 = L.AddScaled(M.Load(ref tree, treeStride, 0), 1.0 / 2, x0); // A(1,2,3,4)
-            V t2 = L.Multiply(t1, t1);
-
-            // The results
-            output = L.Scale(288.0, L.AddScaled(t2, 3.0 / 4, L.Multiply(x0, x0)));
-        }
-    }
-
-    // Interference: The sum over colours of conj(bra) ket, for two trees.
-    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2.
-    // Operations on complex numbers: 12. The dense sum takes 6.
-    file struct InterferenceKernel : IKernel
-    {
-        public static int OutputSize => 2;
-        public static int WorkSize => 0;
-        public static bool MixesParts => true;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
-            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
-        {
-            ref byte bra = ref M.Start(arguments.Input0, point);
-            nint braStride = arguments.Input0.Stride;
-            ref byte ket = ref M.Start(arguments.Input1, point);
-            nint ketStride = arguments.Input1.Stride;
-
-            // The matrix, 2 x 2
-            V x0 = M.Load(ref ket, ketStride, 0); // ket A(1,2,3,4)
-            V x1 = M.Load(ref ket, ketStride, 1); // ket A(1,3,2,4)
-            V t2 = L.AddScaled(x0, 1.0 / 2, x1);
-            V x3 = M.Load(ref bra, braStride, 0); // bra A(1,2,3,4)
-            V t4 = L.Multiply(x3, t2);
-            V t5 = L.Multiply(L.TimesI(x3), t2);
-            V t6 = L.AddScaled(x0, 2.0, x1);
-            V x7 = M.Load(ref bra, braStride, 1); // bra A(1,3,2,4)
-            V t8 = L.Multiply(x7, t6);
-            V t9 = L.Multiply(L.TimesI(x7), t6);
-
-            // The results
-            output = L.Scale(288.0, L.AddScaled(t4, 1.0 / 2, t8));
-            Unsafe.Add(ref output, 1) = L.Scale(288.0, L.AddScaled(t5, 1.0 / 2, t9));
-        }
-    }
-
-    // ApplyMatrix: Writes the colour matrix times the tree.
-    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2.
-    // Operations on complex numbers: 4. The dense sum takes 6.
-    file struct ApplyMatrixKernel : IKernel
-    {
-        public static int OutputSize => 2;
-        public static int WorkSize => 0;
-        public static bool MixesParts => false;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
-            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
-        {
-            ref byte tree = ref M.Start(arguments.Input0, point);
-            nint treeStride = arguments.Input0.Stride;
-
-            // The matrix, 2 x 2
-            V x0 = M.Load(ref tree, treeStride, 0); // A(1,2,3,4)
-            V x1 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
-            output = L.Scale(288.0, L.AddScaled(x0, 1.0 / 2, x1));
-            Unsafe.Add(ref output, 1) = L.Scale(144.0, L.AddScaled(x0, 2.0, x1));
-        }
-    }
-
-    // ToTraceBasis: Writes the same tree in the trace basis.
-    // No colour matrix is applied: the results follow from weighted sums of the subamplitudes.
-    // Operations on complex numbers: 3.
-    file struct ToTraceBasisKernel : IKernel
-    {
-        public static int OutputSize => 6;
-        public static int WorkSize => 0;
-        public static bool MixesParts => false;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
-            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
-        {
-            ref byte tree = ref M.Start(arguments.Input0, point);
-            nint treeStride = arguments.Input0.Stride;
-            V x0 = M.Load(ref tree, treeStride, 0); // A(1,2,3,4)
-            output = x0;
-            V x1 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
-            Unsafe.Add(ref output, 2) = x1;
-            Unsafe.Add(ref output, 4) = x1;
-            Unsafe.Add(ref output, 5) = x0;
-
-            // The results
-            V t2 = L.Add(x0, x1);
-            Unsafe.Add(ref output, 1) = L.Scale(-1.0, t2);
-            Unsafe.Add(ref output, 3) = L.Scale(-1.0, t2);
-        }
-    }
-
-    // LeadingColorBorn: Born at leading colour.
-    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2 of rank 2. A block is factored as R^T R,
-    // with as many rows in R as it has rank, and |R x|^2 is added up.
-    // Operations on complex numbers: 5. The dense sum takes 5.
-    file struct LeadingColorBornKernel : IKernel
-    {
-        public static int OutputSize => 1;
-        public static int WorkSize => 0;
-        public static bool MixesParts => false;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
-            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
-        {
-            ref byte tree = ref M.Start(arguments.Input0, point);
-            nint treeStride = arguments.Input0.Stride;
-
-            // The matrix, 2 x 2 of rank 2: the squares of R x, where the block is R^T R
-            V x0 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
-            V t1 = L.AddScaled(M.Load(ref tree, treeStride, 0), 1.0 / 2, x0); // A(1,2,3,4)
-            V t2 = L.Multiply(t1, t1);
-
-            // The results
-            output = L.Scale(288.0, L.AddScaled(t2, 3.0 / 4, L.Multiply(x0, x0)));
-        }
-    }
-}
-
 #nullable enable
 
 namespace Physics
@@ -603,6 +440,159 @@ namespace ColorGen.Generated
         {
             Check.Length(tree, 2);
             return Point.Real<LeadingColorBornKernel>(new() { Input0 = new(tree) });
+        }
+    }
+
+    // KERNELS
+    // A value holds the real and the imaginary part of a complex number side by side, for one point or for several,
+    // and arithmetic acts on each part alike. Amplitudes are written as they stand. Any other result is the total of
+    // an output's two parts, so a product x y stands for Re(conj(x) y), and x x for |x|^2. A complex result takes a
+    // second output, in which (i x) y stands for Im(conj(x) y). A sum a x + b y + ... is computed as a (x + (b/a) y
+    // + ...), and the factor a is applied later.
+    // V is the type of a value, L its arithmetic, and M the layout of the inputs. L.Scale(c, x) is c x,
+    // L.AddScaled(s, c, x) is s + c x, L.AddProduct(s, x, y) is s + x y, and L.TimesI(x) is i x. M.Load reads the
+    // slot that it names last, and Unsafe.Add(ref output, k) is output k.
+
+    // Born: The sum over colours of |tree|^2.
+    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2 of rank 2. A block is factored as R^T R,
+    // with as many rows in R as it has rank, and |R x|^2 is added up.
+    // Operations on complex numbers: 5. The dense sum takes 5.
+    file struct BornKernel : IKernel
+    {
+        public static int OutputSize => 1;
+        public static int WorkSize => 0;
+        public static bool MixesParts => false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
+            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
+        {
+            ref byte tree = ref M.Start(arguments.Input0, point);
+            nint treeStride = arguments.Input0.Stride;
+
+            // The matrix, 2 x 2 of rank 2: the squares of R x, where the block is R^T R
+            V x0 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
+            V t1 = L.AddScaled(M.Load(ref tree, treeStride, 0), 1.0 / 2, x0); // A(1,2,3,4)
+            V t2 = L.Multiply(t1, t1);
+
+            // The results
+            output = L.Scale(288.0, L.AddScaled(t2, 3.0 / 4, L.Multiply(x0, x0)));
+        }
+    }
+
+    // Interference: The sum over colours of conj(bra) ket, for two trees.
+    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2.
+    // Operations on complex numbers: 12. The dense sum takes 6.
+    file struct InterferenceKernel : IKernel
+    {
+        public static int OutputSize => 2;
+        public static int WorkSize => 0;
+        public static bool MixesParts => true;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
+            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
+        {
+            ref byte bra = ref M.Start(arguments.Input0, point);
+            nint braStride = arguments.Input0.Stride;
+            ref byte ket = ref M.Start(arguments.Input1, point);
+            nint ketStride = arguments.Input1.Stride;
+
+            // The matrix, 2 x 2
+            V x0 = M.Load(ref ket, ketStride, 0); // ket A(1,2,3,4)
+            V x1 = M.Load(ref ket, ketStride, 1); // ket A(1,3,2,4)
+            V t2 = L.AddScaled(x0, 1.0 / 2, x1);
+            V x3 = M.Load(ref bra, braStride, 0); // bra A(1,2,3,4)
+            V t4 = L.Multiply(x3, t2);
+            V t5 = L.Multiply(L.TimesI(x3), t2);
+            V t6 = L.AddScaled(x0, 2.0, x1);
+            V x7 = M.Load(ref bra, braStride, 1); // bra A(1,3,2,4)
+            V t8 = L.Multiply(x7, t6);
+            V t9 = L.Multiply(L.TimesI(x7), t6);
+
+            // The results
+            output = L.Scale(288.0, L.AddScaled(t4, 1.0 / 2, t8));
+            Unsafe.Add(ref output, 1) = L.Scale(288.0, L.AddScaled(t5, 1.0 / 2, t9));
+        }
+    }
+
+    // ApplyMatrix: Writes the colour matrix times the tree.
+    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2.
+    // Operations on complex numbers: 4. The dense sum takes 6.
+    file struct ApplyMatrixKernel : IKernel
+    {
+        public static int OutputSize => 2;
+        public static int WorkSize => 0;
+        public static bool MixesParts => false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
+            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
+        {
+            ref byte tree = ref M.Start(arguments.Input0, point);
+            nint treeStride = arguments.Input0.Stride;
+
+            // The matrix, 2 x 2
+            V x0 = M.Load(ref tree, treeStride, 0); // A(1,2,3,4)
+            V x1 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
+            output = L.Scale(288.0, L.AddScaled(x0, 1.0 / 2, x1));
+            Unsafe.Add(ref output, 1) = L.Scale(144.0, L.AddScaled(x0, 2.0, x1));
+        }
+    }
+
+    // ToTraceBasis: Writes the same tree in the trace basis.
+    // No colour matrix is applied: the results follow from weighted sums of the subamplitudes.
+    // Operations on complex numbers: 3.
+    file struct ToTraceBasisKernel : IKernel
+    {
+        public static int OutputSize => 6;
+        public static int WorkSize => 0;
+        public static bool MixesParts => false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
+            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
+        {
+            ref byte tree = ref M.Start(arguments.Input0, point);
+            nint treeStride = arguments.Input0.Stride;
+            V x0 = M.Load(ref tree, treeStride, 0); // A(1,2,3,4)
+            output = x0;
+            V x1 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
+            Unsafe.Add(ref output, 2) = x1;
+            Unsafe.Add(ref output, 4) = x1;
+            Unsafe.Add(ref output, 5) = x0;
+
+            // The results
+            V t2 = L.Add(x0, x1);
+            Unsafe.Add(ref output, 1) = L.Scale(-1.0, t2);
+            Unsafe.Add(ref output, 3) = L.Scale(-1.0, t2);
+        }
+    }
+
+    // LeadingColorBorn: Born at leading colour.
+    // The colour matrix, 2 x 2, needs no transform, and is one block: 2 x 2 of rank 2. A block is factored as R^T R,
+    // with as many rows in R as it has rank, and |R x|^2 is added up.
+    // Operations on complex numbers: 5. The dense sum takes 5.
+    file struct LeadingColorBornKernel : IKernel
+    {
+        public static int OutputSize => 1;
+        public static int WorkSize => 0;
+        public static bool MixesParts => false;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)
+            where V : unmanaged where L : ILanes<V> where M : ILayout<V>
+        {
+            ref byte tree = ref M.Start(arguments.Input0, point);
+            nint treeStride = arguments.Input0.Stride;
+
+            // The matrix, 2 x 2 of rank 2: the squares of R x, where the block is R^T R
+            V x0 = M.Load(ref tree, treeStride, 1); // A(1,3,2,4)
+            V t1 = L.AddScaled(M.Load(ref tree, treeStride, 0), 1.0 / 2, x0); // A(1,2,3,4)
+            V t2 = L.Multiply(t1, t1);
+
+            // The results
+            output = L.Scale(288.0, L.AddScaled(t2, 3.0 / 4, L.Multiply(x0, x0)));
         }
     }
 

@@ -69,13 +69,15 @@ internal sealed class SecondProgram
         Complexes("ApplyLoopMatrix", l.Length + q.Length, all =>
             Nnlo.ApplyLoopMatrix(tree: t, loopDual: all.AsSpan(0, l.Length), quarkLoopDual: all.AsSpan(l.Length)));
         Reals("CorrelateLoop", Matrix, all => Nnlo.CorrelateLoop(loop: l, quarkLoop: q, nf: Nf, matrix: all));
-        Complexes("CorrelateTreeLoop", Matrix, all => Nnlo.CorrelateTreeLoop(tree: t, loop: l, quarkLoop: q, nf: Nf, matrix: all));
+        Complexes("CorrelateTreeLoop", Matrix, all =>
+            Nnlo.CorrelateTreeLoop(tree: t, loop: l, quarkLoop: q, nf: Nf, matrix: all));
         Complexes("CorrelateTreeLoopTripole", Tripoles, all =>
             Nnlo.CorrelateTreeLoopTripole(tree: t, loop: l, quarkLoop: q, nf: Nf, values: all));
 
         (t, l, q) = (Input(t.Length * Stride, 4), Input(l.Length * Stride, 5), Input(q.Length * Stride, 6));
         Reals("CorrelateLoopSum", Matrix, all => Nnlo.CorrelateLoopSum(loop: l, quarkLoop: q, nf: Nf, matrix: all));
-        Reals("CorrelateLoopBatch", Matrix * Stride, all => Nnlo.CorrelateLoopBatch(loop: l, quarkLoop: q, nf: Nf, matrices: all));
+        Reals("CorrelateLoopBatch", Matrix * Stride, all =>
+            Nnlo.CorrelateLoopBatch(loop: l, quarkLoop: q, nf: Nf, matrices: all));
         Reals("strided", Matrix * Points, all =>
             Nnlo.CorrelateLoopBatch(loop: l, quarkLoop: q, nf: Nf, stride: Stride, matrices: all));
         Complexes("CorrelateTreeLoopSum", Matrix, all =>

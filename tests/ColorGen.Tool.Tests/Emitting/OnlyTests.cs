@@ -29,10 +29,11 @@ public class OnlyTests : EveryFormTests
     [Fact]
     public void Fortran_carries_only_the_tables_that_it_reads()
     {
-        static int Indices(string language, string only) => int.Parse(
-            Regex.Match(Colorgen.Run($"emit 8g {only} --language {language} --name sums").Succeeded(), @"indices(?:_\(0:|\[)(\d+)")
-                .Groups[1].ValueSpan,
-            provider: null);
+        static int Indices(string language, string only)
+        {
+            string text = Colorgen.Run($"emit 8g {only} --language {language} --name sums").Succeeded();
+            return int.Parse(Regex.Match(text, @"indices(?:_\(0:|\[)(\d+)").Groups[1].ValueSpan, provider: null);
+        }
 
         // C has kernels for 512 bits besides, with tables of their own.
         int born = Indices("fortran", "--only born");

@@ -49,6 +49,29 @@ public class HeaderTests
         AssertClose([C4 * E * (1 + E), C4 * E * E, C4 * E, C4, C4 * E, 0], matrix.Row(1, (int)N));
     }
 
+    [Theory, InlineData("qbq gg"), InlineData("qbq ggg")]
+    public void A_one_loop_matrix_has_the_groups_and_the_columns_of_the_tool(string process)
+    {
+        static string[] Headings(string text) => [.. Regex.Matches(text, @"p = \d|\[\d+\](?!  \()").Select(found => found.Value)];
+        string header = new ReadHeader(new(process) { Loop = 1, Only = new(["Virtual"]) }).Text;
+
+        Assert.Equal(
+            Headings(Colorgen.Run($"matrix \"{process}\" --loop 1 --sum virtual").Succeeded()),
+            Headings(header[header.IndexOf("\nC(Tree, Loop)", StringComparison.Ordinal)..]));
+        Assert.DoesNotMatch(@"(?m)^ +[a-oq-z] = ", header);
+    }
+
+    [Theory, InlineData("7g", 0, "Tree"), InlineData("qbq 4g", 1, "Loop"), InlineData("6g", 1, "Loop")]
+    public void Columns_that_the_bases_do_not_list_stand_with_their_orderings(string process, int loop, string ket)
+    {
+        var header = new ReadHeader(new(process) { Loop = loop });
+        Basis basis = header.Program.Bases.Single(named => named.Name == ket).Basis;
+
+        Assert.Equal(
+            Enumerable.Range(0, basis.Count).ToDictionary(slot => slot, slot => basis.Label(slot)[1..]),
+            header.Matrices.First(matrix => matrix.Ket == ket).Labels);
+    }
+
     [Fact]
     public void The_matrices_of_the_pairs_conserve_colour()
     {
@@ -181,7 +204,7 @@ public class HeaderTests
 
     [Fact]
     public void With_an_epsilon_no_entry_is_a_polynomial() =>
-        Assert.Equal("  a = 6", new ReadHeader(new("u d > triplet~") { TreeStructures = new(["EpsilonBar(1,2,3)"]) }).Lines[^1]);
+        Assert.EndsWith("  6", new ReadHeader(new("u d > triplet~") { TreeStructures = new(["EpsilonBar(1,2,3)"]) }).Lines[^1]);
 
     [Fact]
     public void Nothing_is_listed_twice()

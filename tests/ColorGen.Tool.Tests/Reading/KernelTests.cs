@@ -35,14 +35,14 @@ public class KernelTests
     }
 
     [Theory, InlineData("csharp"), InlineData("c"), InlineData("fortran"), InlineData("python")]
-    public void The_arithmetic_comes_before_the_wrappers(string language)
+    public void What_a_user_calls_comes_before_the_kernels(string language)
     {
         string file = Colorgen.Run($"emit \"qbq gg\" --loop 1 --language {language} --name Sums").Succeeded();
-        string[] code = [.. file.Split('\n').SkipWhile(line => !line.Contains("MATRICES")).SkipWhile(line => line != "")];
+        string before = file[..file.IndexOf(" KERNELS\n", StringComparison.Ordinal)];
 
-        int born = Array.FindIndex(code, line => line.Contains(" Born: "));
-        Assert.InRange(born, 0, 250);
-        Assert.DoesNotMatch(@"(?i)(double|function|def) (Sums_)?Born\(", string.Join('\n', code[..born]));
+        Assert.Matches(@"(?i)(double|function|def) (Sums_)?Born\(", before);
+        Assert.Matches(@"(?i)(double|function|def) (Sums_)?Leading_?Color_?Born\(", before);
+        Assert.DoesNotContain(" Born: ", before);
     }
 
     [Fact]

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Printing.CSharp;
 public sealed record CSharpTarget(string? Namespace, EquatableList<string> Declarations);
 
 /// <summary>
-/// Prints a program as C#: the header, the kernels, the user's type, and lastly the argument checks and the tables. The user's
+/// Prints a program as C#: the header, the user's type, the argument checks, the kernels and lastly the tables. The user's
 /// type only forwards to file-local types in a namespace of their own, so that no name of the user's can hide theirs.
 /// </summary>
 public static class CSharpPrinter
@@ -26,8 +26,6 @@ public static class CSharpPrinter
         writer.Lines(Header.Lines(program).Select(line => ("// " + line).TrimEnd()));
         writer.Gap();
         writer.Line("#pragma warning disable CS0108, CS0114, CS0612, CS0618 // Hidden members and obsolete types");
-        WriteGenerated(writer, new KernelWriter(writer, program).Write);
-        writer.Gap();
         writer.Lines("#nullable enable", "");
 
         Member[] members = Members(program);
@@ -38,6 +36,7 @@ public static class CSharpPrinter
         WriteGenerated(writer, () =>
         {
             writer.Braced("file sealed class Evaluator : ColorSumEvaluator", () => WriteEvaluator(writer, program, members));
+            new KernelWriter(writer, program).Write();
             new PackedData(writer, program).Write();
         });
         return new CSharpFile(writer.ToString(), passages);

@@ -18,7 +18,7 @@ internal sealed record ExceptionDoc(string Type, string When);
 /// <param name="Body">The evaluator's statements, ending in an expression, all without their semicolons.</param>
 internal sealed record Member(string Summary, string Type, string Name, Argument[]? Arguments, params string[] Body)
 {
-    private const int Width = 110;
+    private const int Width = CommentText.Width;
 
     public bool IsConstant { get; init; }
 
@@ -88,12 +88,6 @@ internal sealed record Member(string Summary, string Type, string Name, Argument
             writer.Line($"/// {open}{text}{close}");
             return;
         }
-        writer.Line("/// " + open);
-        while (text.Length > Width && text.LastIndexOf(' ', Width) is > 0 and var space)
-        {
-            writer.Line("/// " + text.Substring(0, space));
-            text = text.Substring(space + 1);
-        }
-        writer.Lines("/// " + text, "/// " + close);
+        writer.Lines(CommentText.Lines(text).Prepend(open).Append(close).Select(line => "/// " + line));
     }
 }

@@ -8,7 +8,10 @@ namespace ColorGen.Core.Printing.Headers;
 /// <summary>Each basis by its rule and its slots: all of them, or the first few of many.</summary>
 internal sealed class BasisSection(SumProgram program)
 {
-    private const int WholeSlots = 24, FirstSlots = 4, LongestStructure = 400;
+    /// <summary>The most slots that are all listed.</summary>
+    public const int WholeSlots = 24;
+
+    private const int FirstSlots = 4, LongestStructure = 400;
 
     public IReadOnlyList<string> Lines => field ??= ["BASES", Introduction(), .. program.Bases.SelectMany(Describe)];
 

@@ -59,7 +59,10 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
         return Finish(grids, permutedLegs);
     }
 
-    /// <summary>A row pairs each term of its structure, with the 1/N terms of the gluons, with each term of any column.</summary>
+    /// <summary>
+    /// Whether the rows take only milliseconds. A row pairs each term of its structure, the gluons' 1/N terms included, with each
+    /// term of any column.
+    /// </summary>
     private bool IsQuick(IReadOnlyList<int> slots)
     {
         if (matrix.Sum.Insertion == Insertion.None && _bra == _ket && _ket.Orders is not null)
@@ -89,7 +92,7 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
         if (_cells.TryGetValue(entry, out int cell))
             return cell;
         _values.Add(entry);
-        _cells[new(Polynomial.Zero - entry.Real, Polynomial.Zero - entry.Imaginary)] = -_values.Count;
+        _cells[Negated(entry)] = -_values.Count;
         return _cells[entry] = _values.Count;
     }
 
@@ -99,10 +102,12 @@ internal sealed class EntryLister(ListedMatrix matrix, int nc, bool isForAnyN)
             return null;
         CommonFactor factor = isForAnyN ? CommonFactor.Of(_values) : CommonFactor.One;
         Polynomial divisor = factor.Value;
-        ListedValue Spelled(MatrixEntry value) =>
-            new(Text(new(value.Real.Over(divisor)!, value.Imaginary.Over(divisor)!)), Text(AtNc(value)));
+        string Reduced(MatrixEntry value) => Text(new(value.Real.Over(divisor)!, value.Imaginary.Over(divisor)!));
+        ListedValue Spelled(MatrixEntry value) => new(Reduced(value), Reduced(Negated(value)), Text(AtNc(value)));
         return new ListedEntries(factor.ToString(), _values.ConvertAll(Spelled), grids, permutedLegs);
     }
+
+    private static MatrixEntry Negated(MatrixEntry entry) => new(Polynomial.Zero - entry.Real, Polynomial.Zero - entry.Imaginary);
 
     private static bool IsWide(Polynomial part) => !part.IsZero && part.Terms[0].Power - part.Terms[^1].Power > WidestPolynomial;
 

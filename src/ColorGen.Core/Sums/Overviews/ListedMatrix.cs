@@ -11,6 +11,8 @@ public sealed record ListedMatrix(NamedBasis Bra, NamedBasis Ket, Signature Sum)
     /// <summary>Null if even the defining rows are too many to read or too slow to find.</summary>
     public ListedEntries? Entries { get; init; }
 
+    public ColumnGroup[] ColumnGroups => ColumnGroup.Of(Ket.Basis, rowsAreTrees: Bra.Role == BasisRole.Tree);
+
     /// <summary>Whether it has entries, and its operator has legs to act on.</summary>
     internal bool Exists => Bra.Basis.Count > 0 && Ket.Basis.Count > 0
         && Bra.Basis.Process.Partons.Count >= Sum.Insertion switch { Insertion.None => 0, Insertion.Tripole => 3, _ => 2 };
@@ -28,8 +30,9 @@ public sealed record ListedEntries(
     string Factor, IReadOnlyList<ListedValue> Values, IReadOnlyList<ListedGrid> Grids, IReadOnlyList<int[]> PermutedLegs);
 
 /// <param name="Polynomial">An entry over the common factor.</param>
+/// <param name="Negated">Minus that.</param>
 /// <param name="AtNc">The whole entry for the request's number of colours, exactly.</param>
-public sealed record ListedValue(string Polynomial, string AtNc);
+public sealed record ListedValue(string Polynomial, string Negated, string AtNc);
 
 /// <param name="Operators">The operators that it is the matrix of; none without an insertion.</param>
 /// <param name="Rows">Some or all of its rows.</param>

@@ -9,11 +9,9 @@ namespace ColorGen.Core.Sums.Overviews;
 /// <param name="Matrices">Each matrix of the sums once, without conjugate transposes.</param>
 public sealed record Overview(IReadOnlyDictionary<BasisRole, NamedBasis> FirstAlike, IReadOnlyList<ListedMatrix> Matrices)
 {
-    /// <summary>Whether entries are polynomials in N. With an epsilon, which only SU(3) has, they are numbers.</summary>
-    public bool IsForAnyN { get; private init; }
-
     internal static Overview Of(IReadOnlyList<NamedBasis> bases, IEnumerable<Signature> sums, SumRequest request)
     {
+        // An epsilon exists only for SU(3), so with one the entries are numbers, and no polynomials in N.
         bool isForAnyN = !ExoticColors.HasEpsilon(request);
         Dictionary<BasisRole, NamedBasis> alike =
             bases.ToDictionary(named => named.Role, named => bases.First(first => first.Basis.HasSlotsOf(named.Basis)));
@@ -27,6 +25,6 @@ public sealed record Overview(IReadOnlyDictionary<BasisRole, NamedBasis> FirstAl
                     matrices.Add(matrix with { Entries = new EntryLister(matrix, request.Nc, isForAnyN).List() });
             }
         }
-        return new Overview(alike, matrices) { IsForAnyN = isForAnyN };
+        return new Overview(alike, matrices);
     }
 }

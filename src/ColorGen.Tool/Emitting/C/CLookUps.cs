@@ -68,7 +68,7 @@ internal sealed class CLookUps(string prefix)
         };
     }
 
-    /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
+    /// <summary>The function that replaces the table of legs, for a basis that is too long to list.</summary>
     public CFunction Ordering(BasisTables basis) => new(
         "Writes the colour ordering of a slot, as legs.",
         "int",

@@ -62,8 +62,8 @@ public sealed class CPrinter
     {
         var printer = new CPrinter(program, name, precision);
         printer.Introduce();
-        printer.DefineKernels();
         printer.Declare();
+        printer.DefineKernels();
         printer.Define();
         printer.Overload();
         return CPrecision.Convert(printer._writer.ToString(), precision);
@@ -105,6 +105,9 @@ public sealed class CPrinter
 
     private void Declare()
     {
+        if (_precision == Precision.Quad)
+            Paragraph(CRuntime.Quad.Split('\n'));
+
         // Names that differ only in case have the same macros.
         string sizes = List(_numbers.Select(fact => $"{fact.Value}"));
         string fingerprint = "0x" + CRuntime.Fingerprint($"{_prefix} {_precision} {_program.Process} {sizes}");
@@ -135,11 +138,9 @@ public sealed class CPrinter
         Paragraph("#endif");
     }
 
-    /// <summary>The arithmetic, which a reader wants first. It needs nothing that users see.</summary>
+    /// <summary>The arithmetic. It needs nothing that users see, so a file of another language can hold it apart.</summary>
     private void DefineKernels()
     {
-        if (_precision == Precision.Quad)
-            Paragraph(CRuntime.Quad.Split('\n'));
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph(CRuntime.Lanes.Split('\n'));
         Comments("KERNELS", KernelNotes.Introduction, CRoutine.Spelling);

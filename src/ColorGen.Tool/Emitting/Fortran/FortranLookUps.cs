@@ -32,7 +32,7 @@ internal sealed class FortranLookUps(string prefix)
                 $"  slots(slot) = {prefix}_{basis.Name}_fermi_sign(slot) * amplitude(slot, {LegsOf(basis, "slot")})",
                 "end do");
 
-    /// <summary>What stands in for the table of legs of a basis that is too long to list.</summary>
+    /// <summary>The procedure that replaces the table of legs, for a basis that is too long to list.</summary>
     public FortranProcedure Ordering(BasisTables basis) =>
         new FortranProcedure($"{prefix}_{basis.Name}_ordering", "Writes the colour ordering of a slot, as legs.")
             .Takes("slot", "integer")

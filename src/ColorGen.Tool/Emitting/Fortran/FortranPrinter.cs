@@ -122,6 +122,8 @@ internal sealed class FortranPrinter
 
     private void Define()
     {
+        foreach (FortranProcedure procedure in _procedures)
+            procedure.Print(_writer);
         var notes = new KernelNotes(_program);
         Dictionary<Listing, string[]> headings = Listing.Headings(_program);
         Paragraphs("KERNELS", KernelNotes.Introduction, Spelling);
@@ -131,8 +133,6 @@ internal sealed class FortranPrinter
                 Paragraphs(heading);
             new FortranRoutine(_writer, listing, notes[listing.Routine], _tables.Owner).Print();
         }
-        foreach (FortranProcedure procedure in _procedures)
-            procedure.Print(_writer);
         foreach (string procedures in _runtime.Procedures())
             _writer.Text(procedures);
         if (_tables.ArePacked)

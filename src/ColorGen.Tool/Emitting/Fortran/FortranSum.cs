@@ -65,7 +65,9 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         return procedure;
     }
 
-    /// <summary>The totals wait behind the inputs, lane by lane.</summary>
+    /// <summary>
+    /// The total over helicities. Each lane keeps a running total, in the slots of <c>space</c> behind the inputs.
+    /// </summary>
     private FortranProcedure Helicities()
     {
         var procedure = new FortranProcedure($"{_name}_sum", "Its total over helicities: an input is slots by helicities.");

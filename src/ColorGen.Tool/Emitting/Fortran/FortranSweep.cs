@@ -6,7 +6,7 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// <summary>An array of points by slots that a batch reads.</summary>
 internal sealed record BatchInput(string Name, int Slots)
 {
-    /// <summary>Its lanes from the vector at hand on, in place or in a copy.</summary>
+    /// <summary>The array section that starts at the current vector of points, in the user's array or in a copy.</summary>
     public string Lanes => $"{Name}_lanes(at:)";
 }
 

@@ -18,7 +18,7 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
 
     public bool ArePacked => _hasIndices && PackedTables.Pay(_library);
 
-    /// <summary>What stands before the name of a table.</summary>
+    /// <summary>The prefix of a table's name: the variable that owns the tables, if they are packed.</summary>
     public string Owner => ArePacked ? "tables_%" : "";
 
     public void Declare()

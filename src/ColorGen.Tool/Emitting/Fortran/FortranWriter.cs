@@ -62,7 +62,9 @@ internal sealed partial class FortranWriter(Precision precision = Precision.Doub
     public void Declare(string type, IReadOnlyList<string> names) =>
         Lines(names.Chunk(ValuesInAStatement).Select(run => $"{type} :: {NativeText.List(run)}"));
 
-    /// <summary>Fills an array. A constant expression could not be long enough for a large one.</summary>
+    /// <summary>
+    /// Fills an array with data statements, since a constant expression may not be long enough for a large one.
+    /// </summary>
     /// <param name="name">The array.</param>
     /// <param name="first">The lower bound of its last dimension.</param>
     /// <param name="columns">The length of its first dimension, if it has two.</param>
@@ -80,7 +82,7 @@ internal sealed partial class FortranWriter(Precision precision = Precision.Doub
 
     public override string ToString() => _writer.ToString();
 
-    // A name of the user's may hold these letters too. A kind stands alone, or behind a number.
+    // A user's name may contain real64 too, so the word is replaced only where it is a kind: alone, or behind a number.
     private string InPrecision(string code) => precision == Precision.Quad ? DoubleKind().Replace(code, "real128") : code;
 
     [GeneratedRegex(@"(?<=\W|(?<![\w.])[\d.]+(e[-+]?\d+)?_)real64\b")]

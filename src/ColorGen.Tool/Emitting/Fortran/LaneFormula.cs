@@ -16,7 +16,7 @@ namespace ColorGen.Tool.Emitting.Fortran;
 internal sealed record LaneFormula(
     ISet<string> Arrays, Func<Space, string> Name, Lanes Lanes, Precision Precision, bool Imaginary = false)
 {
-    /// <summary>What stands before the name of a table.</summary>
+    /// <summary>The prefix of a table's name: the variable that owns the tables, if they are packed.</summary>
     public required string TableOwner { get; init; }
 
     public LaneFormula Partner => this with { Imaginary = !Imaginary };

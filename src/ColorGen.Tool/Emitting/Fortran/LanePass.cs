@@ -22,7 +22,7 @@ internal sealed record LanePass(IReadOnlyList<Assignment> Assignments) : Stateme
     /// <summary>The variable that a statement assigns, or null if it writes a slot.</summary>
     public static string? Assigned(Assignment assignment) => (assignment as Let)?.Name ?? (assignment as Set)?.Name;
 
-    /// <summary>The same body with its assignments in passes. New index variables go ahead of their pass.</summary>
+    /// <summary>Groups a body's assignments into passes. An index variable is set before the pass that uses it.</summary>
     public static EquatableList<Statement> Group(IEnumerable<Statement> body)
     {
         var grouped = new List<Statement>();

@@ -13,7 +13,7 @@ namespace ColorGen.Tool.Emitting.Native;
 /// </summary>
 internal sealed class BasisTables(NamedBasis named, SumRequest request)
 {
-    // Structures are never written with characters of the private use area.
+    // Placeholders for legs are characters of Unicode's private use area, which no structure contains.
     private const char FirstHole = '\uE000';
 
     private const int Digits = 9, NineTrees = 5040;

@@ -43,7 +43,7 @@ internal sealed class Facts(SumProgram program)
         }
     }
 
-    /// <summary>Neither language has empty tables.</summary>
+    /// <summary>All tables but the empty ones, which neither C nor Fortran can declare.</summary>
     public IEnumerable<Table> Tables() =>
         Bases.SelectMany(basis => basis.Tables).Concat(Others()).Where(table => table.Values.Count > 0);
 

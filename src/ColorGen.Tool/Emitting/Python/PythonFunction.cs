@@ -13,7 +13,7 @@ namespace ColorGen.Tool.Emitting.Python;
 /// <param name="paragraphs">What its docstring says before the arguments.</param>
 internal sealed class PythonFunction(string name, CFunction point, params string[] paragraphs)
 {
-    // A length is read off its array.
+    // Python takes no parameter for a length, since it reads that from the array.
     private readonly CParameter[] _arguments =
     [
         .. point.Parameters.Where(parameter => parameter.Access != CAccess.Written
@@ -114,7 +114,7 @@ internal sealed class PythonFunction(string name, CFunction point, params string
         if (counted >= 0)
             return $"(int)arrays[{counted}].length";
 
-        // A batch calls its one output by another name.
+        // The batch form has another name for its only output, which is therefore not found among the results.
         int place = parameter.Access == CAccess.Written
             ? _arguments.Length + Math.Max(0, Array.IndexOf(_results, parameter))
             : Array.FindIndex(_arguments, argument => argument.Name == parameter.Name);

@@ -72,11 +72,11 @@ internal sealed class PythonPrinter
         var printer = new PythonPrinter(program, name);
         (string kernels, string functions) = CPrinter.PrintBare(program, name);
         printer.Introduce();
-        printer._writer.Lines("", "# The arithmetic, in C. The rest of the source is at the end.");
-        printer._writer.Line($"_ARITHMETIC = r\"\"\"\n{kernels}\"\"\"");
         printer.PrintSizesAndLists();
         foreach (PythonFunction function in printer._functions)
             function.PrintPython(printer._writer);
+        printer._writer.Lines("", "", "# The arithmetic, in C. The rest of the source is at the end.");
+        printer._writer.Line($"_ARITHMETIC = r\"\"\"\n{kernels}\"\"\"");
         printer.PrintRuntime(functions);
         printer.PrintBases();
         return printer._writer.ToString();

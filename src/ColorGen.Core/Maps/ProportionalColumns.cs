@@ -3,10 +3,10 @@ using ColorGen.Core.Algebra;
 namespace ColorGen.Core.Maps;
 
 /// <summary>Finds the columns of a map that are multiples of each other, such as diagrams with one colour factor.</summary>
-internal static class LikeColumns
+internal static class ProportionalColumns
 {
     /// <summary>
-    /// The map as two: the first adds up like columns, and the second has each once. There all columns have one largest weight,
+    /// The map as two: the first adds up proportional columns, and the second has each once. All those have one largest weight,
     /// so that those which differed in scale can still share sums.
     /// </summary>
     public static (SparseMap Merge, SparseMap Remainder) Split(SparseMap map)
@@ -21,7 +21,8 @@ internal static class LikeColumns
             if (columns[column].Length == 0)
                 continue;
 
-            // Scales are measured in that of the first column. If all have it, it is then applied once for each row.
+            // Each column's scale is relative to the first column's. A scale that all columns share is then applied once for each
+            // row.
             Rational size = Largest(columns[column]);
             unit ??= size;
             Rational scale = columns[column][0].Weight.Sign * size / unit, inverse = Rational.One / scale;
