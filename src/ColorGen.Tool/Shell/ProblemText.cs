@@ -24,7 +24,8 @@ internal static class ProblemText
         error.WriteLine($"colorgen: {severity} {id}: {where}{problem.ToolMessage}");
         if (!string.IsNullOrEmpty(typed) && problem.Place is not { Length: 0, Element: < 0 })
             Underline(error, problem, typed);
-        error.WriteLine($"  See {Manual.Entry(id)}");
+        // The Python package is built with a relative address, since it has the manual beside the executable.
+        error.WriteLine($"  See {new Uri(new Uri(AppContext.BaseDirectory), Manual.Entry(id)).AbsoluteUri}");
     }
 
     public static string OneLine(string text) =>
