@@ -13,7 +13,7 @@ public class NnloIdentityTests
 {
     private readonly Random _random = new(1);
 
-    [Theory]
+    [Theory, Trait("Suite", "Full")]
     [InlineData("6g", 3), InlineData("qbq 4g", 4), InlineData("qbq qbq gg", 2), InlineData("u u~ > d d~ s s~", 3)]
     [InlineData("7g", 3), InlineData("qbq 5g", 3), InlineData("qbq QbQ ggg", 3)]
     public void Correlators_agree_with_exchange_and_with_the_trace_basis(string process, int nc)

@@ -4,6 +4,7 @@ namespace ColorGen.Sums.Tests;
 internal static partial class Gluons2Higgs;
 
 [ColorSum("g g > h g", Loop = 1, Nc = 4, Correlators = true)]
+[Representative]
 internal static partial class Gluons3Higgs;
 
 [ColorSum("z g g g g", Loop = 1, Normalization = ColorNormalization.Half, Expansion = true)]
@@ -13,6 +14,7 @@ internal static partial class Gluons4Z;
 internal static partial class Pair2GLeptons;
 
 [ColorSum("u d~ > w+ g g", Loop = 1)]
+[Representative]
 internal static partial class Pair2GW;
 
 [ColorSum("qbq QbQ g h", Loop = 1)]

@@ -7,6 +7,7 @@ internal static partial class DiagramsOfGluons6;
 // With an odd number of f, a graph is i times its ladders or rings.
 [ColorSum("5g", Loop = 1, Normalization = ColorNormalization.Half, Expansion = true,
     TreeStructuresFile = "Diagrams/five-gluons.txt", LoopStructuresFile = "Processes/Diagrams/five-gluon-loops.txt")]
+[Representative]
 internal static partial class DiagramsOfGluons5;
 
 // These go through the traces, in which some are real and some imaginary.

@@ -7,6 +7,7 @@ internal static partial class Gluons2;
 internal static partial class Gluons3;
 
 [ColorSum("gggg", Loop = 2, Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class Gluons4;
 
 [ColorSum("gggg", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half)]
@@ -19,6 +20,7 @@ internal static partial class Gluons5;
 internal static partial class Gluons5Nc2;
 
 [ColorSum("ggggg", Nc = 5, Normalization = ColorNormalization.Half)]
+[Representative]
 internal static partial class Gluons5Nc5;
 
 [ColorSum("6g", Loop = 2, Correlators = true, Flows = true, Expansion = true)]
@@ -28,12 +30,14 @@ internal static partial class Gluons6;
 internal static partial class Gluons6Nc2;
 
 [ColorSum("6g", Nc = 5)]
+[Representative]
 internal static partial class Gluons6Nc5;
 
 [ColorSum("7g", Loop = 1, Correlators = true)]
 internal static partial class Gluons7;
 
 [ColorSum("7g", Nc = 2)]
+[Representative]
 internal static partial class Gluons7Nc2;
 
 [ColorSum("g g > h g g", Correlators = true, Flows = true, Expansion = true)]

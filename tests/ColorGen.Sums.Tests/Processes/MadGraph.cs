@@ -45,6 +45,7 @@ internal static partial class MgUuxDdGg;
 internal static partial class MgUuxDdSs;
 
 [ColorSum("u u~ > g g", Basis = Trace, Normalization = Half, Flows = true, Loop = 2, Correlators = true)]
+[Representative]
 internal static partial class MgUuxGg;
 
 [ColorSum("u u~ > g g a", Basis = Trace, Normalization = Half, Flows = true, Loop = 1)]

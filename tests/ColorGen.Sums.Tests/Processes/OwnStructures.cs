@@ -13,6 +13,7 @@ namespace ColorGen.Sums.Tests;
         "F(1,a,b) F(2,b,c) F(x,c,h) F(3,h,e) F(4,e,g) F(x,g,a)", "F(1,a,b) F(2,b,c) F(x,c,h) F(3,h,e) F(y,e,a) F(4,x,y)",
         "I Tr(1,x,2,3,x,4)",
     ])]
+[Representative]
 internal static partial class OwnGluons4;
 
 [ColorSum("u u~ > g z g", Loop = 1, Nc = 4, Normalization = ColorNormalization.Half, Correlators = true,

@@ -10,6 +10,7 @@ internal static partial class Pair3Photons;
 internal static partial class Pair1G1Photon;
 
 [ColorSum("qbq gg photon", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class Pair2G1Photon;
 
 [ColorSum("u u~ > g a a", Loop = 1)]
@@ -25,12 +26,14 @@ internal static partial class Pair2G2PhotonsCrossed;
 internal static partial class Pair3G1Photon;
 
 [ColorSum("g g > a a", Loop = 1)]
+[Representative]
 internal static partial class Gluons2Photons2;
 
 [ColorSum("a g > g g", Loop = 1, Normalization = ColorNormalization.Half)]
 internal static partial class Gluons3Photon1;
 
 [ColorSum("u d > u d a", Loop = 1)]
+[Representative]
 internal static partial class TwoLines1Photon;
 
 [ColorSum("a u > u~ u a u", Loop = 1, Nc = 4)]

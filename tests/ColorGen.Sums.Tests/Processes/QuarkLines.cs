@@ -4,6 +4,7 @@ namespace ColorGen.Sums.Tests;
 internal static partial class TwoLines;
 
 [ColorSum("qbq QbQ g", Normalization = ColorNormalization.Half, Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class TwoLines1G;
 
 [ColorSum("u u~ > d d~ g g", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
@@ -19,12 +20,14 @@ internal static partial class TwoLines3G;
 internal static partial class ThreeLines;
 
 [ColorSum("u~ u d~ d s~ s g")]
+[Representative]
 internal static partial class ThreeLines1G;
 
 [ColorSum("u~ u d~ d s~ s c~ c", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
 internal static partial class FourLines;
 
 [ColorSum("u u~ > u u~", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class IdenticalLines;
 
 [ColorSum("qbq qbq gg", Correlators = true)]

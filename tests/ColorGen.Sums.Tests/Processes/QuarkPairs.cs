@@ -11,6 +11,7 @@ internal static partial class Pair2G;
 
 [ColorSum("g u > g u", Loop = 1, Nc = 5, Normalization = ColorNormalization.Half,
     Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class Pair2GCrossed;
 
 [ColorSum("qbq ggg", Loop = 1, Correlators = true, Flows = true, Expansion = true)]
@@ -38,4 +39,5 @@ internal static partial class Pair5GNc5;
 internal static partial class PairWithW;
 
 [ColorSum("e+ e- > z h", Loop = 2, Correlators = true, Flows = true, Expansion = true)]
+[Representative]
 internal static partial class NoColor;

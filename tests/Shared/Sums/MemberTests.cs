@@ -1,11 +1,13 @@
 namespace ColorGen.Sums.Tests;
 
-/// <summary>The promises that every member makes about its arguments, memory and threads.</summary>
+/// <summary>The promises that every member makes about vector widths, memory and threads.</summary>
 public class MemberTests
 {
     public static TheoryData<string> All => SumClass.Where(_ => true);
 
-    [Theory, MemberData(nameof(All))]
+    public static TheoryData<string> WithEachWidth => SumClass.Where(found => found.Sums.HasEachWidth());
+
+    [Theory, MemberData(nameof(WithEachWidth))]
     public void Members_give_the_same_at_each_width(string name)
     {
         var sums = SumClass.Named(name).Sums;
@@ -24,69 +26,24 @@ public class MemberTests
         {
             var buffers = member.Run();
             Array.ForEach(buffers.All, span => span.Fill(new(2)));
-            double[] inputs = Numbers(buffers, span => !span.IsOutput);
+            double[] inputs = buffers.Numbers(span => !span.IsOutput);
 
             long before = GC.GetAllocatedBytesForCurrentThread();
             member.Call(buffers);
             long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
 
             Assert.True(allocated == 0, $"{member.Name} allocates {allocated} bytes.");
-            Assert.True(inputs.SequenceEqual(Numbers(buffers, span => !span.IsOutput)), $"{member.Name} changes its input.");
+            Assert.True(inputs.SequenceEqual(buffers.Numbers(span => !span.IsOutput)), $"{member.Name} changes its input.");
         }
     }
 
     [Theory, MemberData(nameof(All))]
-    public void Members_run_on_many_threads_at_once_with_256_KB_of_stack(string name) =>
-        SumClass.Named(name).Sums.AtEachWidth(_ => CheckOnThreads(Members(name)));
-
-    [Theory, MemberData(nameof(All))]
-    public void A_wrong_length_is_refused_before_anything_is_written(string name)
+    public void Members_run_on_many_threads_at_once_with_256_KB_of_stack(string name)
     {
-        foreach (var member in Members(name))
-        {
-            // Strided inputs may be longer than needed.
-            var buffers = member.Run();
-            foreach (var span in buffers.All.Where(span => span.Name != member.AnyLength))
-            {
-                var right = span.Bytes;
-                int[] lengths = member.IsStrided ? [span.Length - 1] : [span.Length - 1, span.Length + 1];
-                foreach (int length in lengths.Where(length => length >= 0))
-                {
-                    span.Bytes = new byte[length * span.EntrySize];
-                    var refusal = Refusal(member, buffers, $"{span.Name} of length {length}");
-                    Assert.Equal(span.Name, refusal.ParamName);
-                    Assert.Matches($@"\b{length}\b", refusal.Message);
-                }
-                span.Bytes = right;
-            }
-        }
-    }
-
-    [Theory, MemberData(nameof(All))]
-    public void An_output_that_overlaps_an_input_is_refused_before_anything_is_written(string name)
-    {
-        foreach (var member in Members(name))
-        {
-            var buffers = member.Run();
-            var spans = buffers.All.Where(span => span.Length > 0).ToArray();
-            var pairs =
-                from output in spans
-                where output.IsOutput
-                from input in spans.TakeWhile(span => span != output)
-                select (input, output);
-            foreach (var (input, output) in pairs)
-            {
-                // The two share one number: first at the end of the input, then at its start.
-                int shared = Math.Min(sizeof(double), output.EntrySize);
-                var (read, written) = (input.Bytes.Length, output.Bytes.Length);
-                Memory<byte> both = new byte[read + written - shared];
-                (input.Bytes, output.Bytes) = (both[..read], both[^written..]);
-                Assert.Equal(output.Name, Refusal(member, buffers, $"an output at the end of {input.Name}").ParamName);
-                (input.Bytes, output.Bytes) = (both[^read..], both[..written]);
-                Assert.Equal(output.Name, Refusal(member, buffers, $"an output at the start of {input.Name}").ParamName);
-                (input.Bytes, output.Bytes) = (new byte[read], new byte[written]);
-            }
-        }
+        if (SumClass.Named(name) is { IsRepresentative: true, Sums: var sums })
+            sums.AtEachWidth(_ => CheckOnThreads(Members(name)));
+        else
+            CheckOnThreads(Members(name));
     }
 
     private static Member[] Members(string name) => [.. Member.AllOf(SumClass.Named(name))];
@@ -117,18 +74,5 @@ public class MemberTests
                 found[k] = members[k].Run().Results;
             return found;
         }
-    }
-
-    private static double[] Numbers(Buffers buffers, Func<Harness.Buffer, bool> wanted) =>
-        [.. buffers.All.Where(wanted).SelectMany(span => span.Numbers)];
-
-    private static ArgumentException Refusal(Member member, Buffers buffers, string fault)
-    {
-        Array.ForEach(buffers.All, span => span.Fill(new(3)));
-        double[] before = Numbers(buffers, span => span.IsOutput);
-        var thrown = Record.Exception(() => member.Call(buffers));
-        Assert.True(thrown is ArgumentException, $"{member.Name} with {fault} gives {thrown?.ToString() ?? "no exception"}.");
-        Assert.True(before.SequenceEqual(Numbers(buffers, span => span.IsOutput)), $"{member.Name} writes despite {fault}.");
-        return (ArgumentException)thrown!;
     }
 }

@@ -20,8 +20,9 @@ internal sealed class Buffers
     public Buffer[] All { get; }
 
     /// <summary>The returned value and everything written, as real numbers.</summary>
-    public double[] Results =>
-        [Value.Real, Value.Imaginary, .. All.Where(span => span.IsOutput).SelectMany(span => span.Numbers)];
+    public double[] Results => [Value.Real, Value.Imaginary, .. Numbers(span => span.IsOutput)];
+
+    public double[] Numbers(Func<Buffer, bool> wanted) => [.. All.Where(wanted).SelectMany(span => span.Numbers)];
 
     public ReadOnlySpan<byte> Input(int k) => k < _inputs ? All[k].Bytes.Span : [];
 

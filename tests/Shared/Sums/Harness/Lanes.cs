@@ -8,14 +8,16 @@ namespace ColorGen.Sums.Tests.Harness;
 internal static class Lanes
 {
     /// <summary>
-    /// Runs a test with scalars and with each vector width, whatever the processor has. A class of more than 720 slots gets only
-    /// the processor's: the JIT takes seconds over each width of it, and smaller classes have the same kinds of kernel.
-    /// That does not hold for the nested transform, past 40,320 slots.
+    /// Whether a class is tested at every width. One of 721 to 40,320 slots is not: the JIT takes seconds over each width of it,
+    /// and smaller classes have the same kinds of kernel.
     /// </summary>
+    public static bool HasEachWidth(this ColorSumEvaluator sums) => Math.Max(sums.TreeSize, sums.LoopSize) is <= 720 or > 40_320;
+
+    /// <summary>Runs a test with scalars and with each vector width, whatever the processor has; or else with its own width.</summary>
     public static void AtEachWidth(this ColorSumEvaluator sums, Action<int> test)
     {
         int native = Simd.Bits;
-        int[] widths = Math.Max(sums.TreeSize, sums.LoopSize) is > 720 and <= 40_320 ? [native] : [0, 128, 256, 512];
+        int[] widths = sums.HasEachWidth() ? [0, 128, 256, 512] : [native];
         try
         {
             foreach (int bits in widths)

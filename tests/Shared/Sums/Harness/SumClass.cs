@@ -12,8 +12,13 @@ internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSum
     [
         .. from type in typeof(SumClass).Assembly.GetTypes()
            from request in type.GetCustomAttributes<ColorSumAttribute>()
-           select new SumClass(type.Name, request, (ColorSumEvaluator)type.GetProperty("Instance")!.GetValue(null)!),
+           select new SumClass(type.Name, request, (ColorSumEvaluator)type.GetProperty("Instance")!.GetValue(null)!)
+           {
+               IsRepresentative = type.IsDefined(typeof(RepresentativeAttribute)),
+           },
     ];
+
+    public bool IsRepresentative { get; private init; }
 
     /// <summary>The number of colours that the oracle takes.</summary>
     public double N { get; init; } = Request.Nc;
@@ -48,7 +53,13 @@ internal sealed record SumClass(string Name, ColorSumAttribute Request, ColorSum
 
     public static SumClass Named(string name) => All.Single(generated => generated.Name == name);
 
-    public static TheoryData<string> Where(Func<SumClass, bool> wanted) => [.. All.Where(wanted).Select(found => found.Name)];
+    /// <summary>The cases of a theory. The quick suite runs only those of the representative classes.</summary>
+    public static TheoryData<string> Where(Func<SumClass, bool> wanted) =>
+    [
+        .. from found in All.Where(wanted)
+           let row = new TheoryDataRow<string>(found.Name)
+           select found.IsRepresentative ? row : row.WithTrait("Suite", "Full"),
+    ];
 
     /// <summary>The class of that name, its sums, and random numbers that are the same in every run.</summary>
     public static (SumClass, ColorSumEvaluator, Random) Open(string name) =>
