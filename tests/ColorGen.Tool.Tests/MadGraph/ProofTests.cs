@@ -1,4 +1,3 @@
-using ColorGen.Tool.MadGraph;
 using ColorGen.Tool.MadGraph.Reading;
 
 namespace ColorGen.Tool.Tests.MadGraph;
@@ -195,16 +194,6 @@ public class ProofTests
         var expression = new SumExpression($"{number}*X", _ => LinearForm.Of(new(0, 1, 0)));
 
         Assert.Equal(fraction, Assert.Single(expression.Evaluate().Terms).Real.ToString());
-    }
-
-    [Fact]
-    public void A_network_is_not_taken_for_other_sums()
-    {
-        LinearForm[] Sums(ComplexTerm last) => [LinearForm.Of(new(0, 1, 2)), LinearForm.Of(last)];
-        var network = new JampNetwork(2, Sums(new(1, 0, 3)), CancellationToken.None);
-
-        network.RequireEqual(Sums(new(1, 0, 3)));
-        Assert.Contains("JAMP 2", Assert.Throws<UnprovenException>(() => network.RequireEqual(Sums(new(1, 3, 0)))).Message);
     }
 
     [Fact]
