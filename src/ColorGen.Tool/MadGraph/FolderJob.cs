@@ -91,7 +91,7 @@ internal sealed class FolderJob(ProcessFolder folder, Report report, Terminal te
         if (IsStrict && proofs.Unproven > 0)
         {
             report.Close("Nothing was changed.");
-            throw new ToolException($"--strict is set, and the proof failed for {proofs.Unproven} of {proofs.Count} subprocesses.");
+            throw new ToolException($"--strict is set, and the proof failed for {proofs.Unproven} of {proofs.Count}.");
         }
         return proofs;
     }
@@ -123,6 +123,6 @@ internal sealed class FolderJob(ProcessFolder folder, Report report, Terminal te
     private void NoteArchives()
     {
         foreach (string name in ((string[])["madevent", "amcatnlo"]).Where(name => File.Exists(folder[$"{name}.tar.gz"])))
-            report.Note($"{name}.tar.gz keeps the code that it was packed with. To pack it anew, run bin/internal/make_{name}_tar.");
+            report.Note($"{name}.tar.gz keeps the code that it was packed with, until you run bin/internal/make_{name}_tar.");
     }
 }

@@ -12,7 +12,10 @@ namespace ColorGen.Tool.MadGraph;
 /// <param name="Count">The number of all matrix elements.</param>
 internal sealed record Proofs(Changes Changes, int Rewritten, int Unproven, int Count)
 {
-    public string Share => $"{Rewritten} of {Report.Count(Count, "subprocess", "subprocesses")}";
+    /// <summary>An NLO subprocess has many matrix elements, and any other has one.</summary>
+    public string Share => $"{Rewritten} of " + (Changes.Folder.Files(ProcessFolder.Subprocesses, depth: 1).Any(IsBorn)
+        ? Report.Count(Count, "matrix element", "matrix elements")
+        : Report.Count(Count, "subprocess", "subprocesses"));
 
     /// <summary>Reports a verdict for each matrix element as soon as it has one.</summary>
     public static async Task<Proofs> RunAsync(Changes changes, Report report, Terminal terminal, CancellationToken cancellation)
@@ -46,10 +49,13 @@ internal sealed record Proofs(Changes Changes, int Rewritten, int Unproven, int 
                 unproven++;
             }
             var verdict = new JsonObject { ["path"] = path, ["outcome"] = outcome, ["detail"] = detail };
-            report.Add("subprocesses", verdict, $"{Report.Short(path)}: {(outcome == "rewritten" ? "" : "left alone: ")}{detail}");
+            string line = $"{Report.Short(path)}: {(outcome == "rewritten" ? "" : "left alone: ")}{detail}";
+            report.Add("subprocesses", verdict, line);
         }
         foreach (IRewriter rewriter in rewriters)
             await Task.Run(rewriter.Finish, cancellation).WaitAsync(cancellation);
         return new(changes, rewritten, unproven, elements.Length);
     }
+
+    private static bool IsBorn(string path) => Path.GetFileName(path) == "born.f";
 }

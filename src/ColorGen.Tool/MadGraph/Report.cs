@@ -12,7 +12,8 @@ internal sealed class Report(TextWriter output, bool isJson)
     public static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
 
     /// <summary>A path as the lines show it.</summary>
-    public static string Short(string path) => path.StartsWith("SubProcesses/P", StringComparison.Ordinal) ? path.Split('/', 2)[1] : path;
+    public static string Short(string path) =>
+        path.StartsWith("SubProcesses/P", StringComparison.Ordinal) ? path.Split('/', 2)[1] : path;
 
     /// <summary>Names the lists that the JSON object has even if they stay empty.</summary>
     public void Open(params string[] lists)

@@ -1,4 +1,5 @@
 using ColorGen.Tool.MadGraph.Folders;
+using ColorGen.Tool.MadGraph.MadLoop;
 
 namespace ColorGen.Tool.MadGraph;
 
@@ -9,5 +10,6 @@ internal static class Rewriters
     [
         new TreeRewriter(changes, cancellation),
         new FksRewriter(changes, cancellation),
+        new MadLoopRewriter(changes, cancellation),
     ];
 }

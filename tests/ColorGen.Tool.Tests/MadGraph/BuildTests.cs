@@ -25,7 +25,7 @@ public sealed class BuildTests : IDisposable
 
         Command.Run($"{moved}/SubProcesses/P1", "make", "COLORGEN_FLAGS=-O0", "elsewhere", "libmeP1.so").Succeeded();
 
-        Assert.NotEmpty(Command.Run(moved, $"{moved}/SubProcesses/P1/elsewhere").Succeeded());
+        Assert.StartsWith("Colour sums by ColorGen", Command.Run(moved, $"{moved}/SubProcesses/P1/elsewhere").Errors);
     }
 
     [Theory]

@@ -75,6 +75,7 @@ public sealed class PluginTests : IDisposable
             import colorgen
             {script}
             """);
-        return Command.Run(_folder.Root, "python3", "-B", "run.py", Path.Combine(Checkout.Root, "plugins", "madgraph")).Succeeded();
+        return Command.Run(_folder.Root, "python3", "-B", "run.py", Path.Combine(Checkout.Root, "plugins", "madgraph"))
+            .Succeeded();
     }
 }

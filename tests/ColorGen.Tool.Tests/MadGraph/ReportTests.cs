@@ -35,14 +35,40 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void Status_tells_original_rewritten_and_edited_sources_apart()
     {
-        string[] States() => [.. _folder.Json("--status").List("sources").Select(file => $"{file.Text("path")} {file.Text("state")}")];
+        string[] States() =>
+            [.. _folder.Json("--status").List("sources").Select(file => $"{file.Text("path")} {file.Text("state")}")];
 
         Assert.EndsWith("The sources are MadGraph's own. No program is built.\n", _folder.Rewrite("--status").Succeeded());
         _folder.Rewrite().Succeeded();
         Assert.Equal(
-            ["SubProcesses/P1/matrix1.f rewritten", "SubProcesses/P2/matrix1.f original", "SubProcesses/makefile rewritten"], States());
+            ["SubProcesses/P1/matrix1.f rewritten", "SubProcesses/P2/matrix1.f original", "SubProcesses/makefile rewritten"],
+            States());
         _folder.Write("SubProcesses/P1/matrix1.f", "");
         Assert.Equal("SubProcesses/P1/matrix1.f edited", States()[0]);
+    }
+
+    [Fact]
+    [Trait("Suite", "Full")]
+    public void Status_and_the_log_say_what_a_built_program_holds()
+    {
+        (string?, bool) Program()
+        {
+            JsonElement program = _folder.Json("--status").List("programs")[0];
+            return (program.GetProperty("colorgen").GetString(), program.GetProperty("matchesSources").GetBoolean());
+        }
+        _folder.Run();
+        Assert.Equal((null, true), Program());
+
+        string version = _folder.Json().Text("version");
+        Assert.Equal((null, false), Program());
+
+        _folder.Run();
+        Assert.Equal((version, true), Program());
+        Assert.Equal(
+            $"Colour sums by ColorGen {version}\n", Command.Run(_folder.Root, _folder["SubProcesses/P1/matrix1.exe"]).Errors);
+
+        _folder.Rewrite("--undo").Succeeded();
+        Assert.Equal((version, false), Program());
     }
 
     [Theory]

@@ -64,7 +64,9 @@ internal sealed partial class SampleFolder : IDisposable
     {
         Write("Source/make_opts", Read("Source/make_opts") + "COLORGEN_FLAGS = -O0\n");
         Write("Source/makefile", "include make_opts\nmodel.o: model.f\n");
-        Write("Source/model.f", "      SUBROUTINE SETPARA(CARD)\n      REAL*8 MT\n      COMMON /MASSES/ MT\n      MT = 173\n      END\n");
+        Write(
+            "Source/model.f",
+            "      SUBROUTINE SETPARA(CARD)\n      REAL*8 MT\n      COMMON /MASSES/ MT\n      MT = 173\n      END\n");
         Write($"{folder}/coupl.inc", "      REAL*8 MT\n      COMMON /MASSES/ MT\n");
         Write($"{folder}/nexternal.inc", "      INTEGER NEXTERNAL, NINCOMING\n      PARAMETER (NEXTERNAL=4, NINCOMING=2)\n");
         Write($"{folder}/pmass.inc", "      PMASS(1:2) = ZERO\n      PMASS(3:4) = MT\n");
@@ -87,7 +89,8 @@ internal sealed partial class SampleFolder : IDisposable
 
     /// <summary>The paths of all files, without links.</summary>
     public string[] Files() => [.. new DirectoryInfo(Root).GetFiles("*", SearchOption.AllDirectories)
-        .Where(file => file.LinkTarget is null).Select(file => Path.GetRelativePath(Root, file.FullName)).Order(StringComparer.Ordinal)];
+        .Where(file => file.LinkTarget is null).Select(file => Path.GetRelativePath(Root, file.FullName))
+        .Order(StringComparer.Ordinal)];
 
     public string Read(string path) => File.ReadAllText(this[path], Encoding.Latin1);
 
@@ -110,7 +113,9 @@ internal sealed partial class SampleFolder : IDisposable
     public JsonElement Json(params string[] options) =>
         JsonSerializer.Deserialize<JsonElement>(Rewrite([.. options, "--format", "json"]).Succeeded());
 
-    /// <summary>Takes only the first steps of a rewrite or of an undo, as a killed command would. Says whether more were due.</summary>
+    /// <summary>
+    /// Takes only the first steps of a rewrite or of an undo, as a killed command would. Says whether more were due.
+    /// </summary>
     public bool Kill(bool undoes, int steps)
     {
         var folder = new ProcessFolder(Root);

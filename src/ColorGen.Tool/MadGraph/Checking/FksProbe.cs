@@ -10,8 +10,8 @@ namespace ColorGen.Tool.MadGraph.Checking;
 /// </summary>
 internal static partial class FksProbe
 {
-    private const string Objects =
-        "born.o born_hel.o sborn_sf.o real_me_chooser.o splitorders_stuff.o $(patsubst %.f,%.o,$(wildcard b_sf_???.f matrix_*.f))";
+    private const string Objects = "born.o born_hel.o sborn_sf.o real_me_chooser.o splitorders_stuff.o "
+        + "$(patsubst %.f,%.o,$(wildcard b_sf_???.f matrix_*.f))";
 
     private const string Declarations = """
         INCLUDE 'orders.inc'
@@ -39,7 +39,8 @@ internal static partial class FksProbe
 
     public static Probe Of(ProcessFolder folder, string path)
     {
-        var chooser = new FixedFormFile(folder.ReadIfThere($"{ProcessFolder.Parent(path)}/sborn_sf.f") ?? throw Probe.Unknown(path));
+        var chooser = new FixedFormFile(folder.ReadIfThere($"{ProcessFolder.Parent(path)}/sborn_sf.f")
+            ?? throw Probe.Unknown(path));
         IEnumerable<string> links = Probe.Find(chooser, Pair()).Select(pair => $"""
             CALL SBORN_SF(CG_B(0,1,CG_K), {pair.Groups["m"]}, {pair.Groups["n"]}, CG_X)
             {Values(2, "CG_SOFT")}

@@ -16,7 +16,8 @@ internal sealed class FolderCheck(Workshop workshop, Report report, Terminal ter
     public async Task<bool> RunAsync()
     {
         var survey = new Survey(_folder);
-        Dictionary<string, string> sources = survey.Edited.Where(survey.Record.Kept.Contains).Select(path => KeyValuePair.Create(path, path))
+        Dictionary<string, string> sources = survey.Edited.Where(survey.Record.Kept.Contains)
+            .Select(path => KeyValuePair.Create(path, path))
             .Concat(survey.Rewritten).Where(file => file.Key.EndsWith(".f", StringComparison.Ordinal)).ToDictionary();
         foreach (string problem in survey.Problems)
             report.Note(problem);
@@ -70,7 +71,7 @@ internal sealed class FolderCheck(Workshop workshop, Report report, Terminal ter
 
         Measurement original = await MeasureAsync("original"), rewritten = await MeasureAsync("rewritten");
         if (!original.IsTelling)
-            throw new ToolException($"The check stopped, since MadGraph's own {name} gives only zeros, or something that is no number.");
+            throw new ToolException($"The check stopped, since MadGraph's own {name} gives zeros or no numbers.");
         (double difference, bool agrees) = original.Compare(rewritten);
         double gain = original.Seconds / rewritten.Seconds;
         var result = new JsonObject

@@ -62,7 +62,8 @@ internal static partial class MadLoopProbes
     /// <summary>MadLoop would spend its first points on a helicity filter, and estimate no accuracy meanwhile.</summary>
     private static Task SwitchFilterOff(ProcessFolder folder, string path)
     {
-        string card = folder.Target($"{ProcessFolder.Parent(path)}/MadLoop5_resources/MadLoopParams.dat") ?? throw Probe.Unknown(path);
+        string card = folder.Target($"{ProcessFolder.SubprocessOf(path)}/MadLoop5_resources/MadLoopParams.dat")
+            ?? throw Probe.Unknown(path);
         folder.Write(card, FilterLevel().Replace(folder.Read(card), "0"));
         return Task.CompletedTask;
     }

@@ -42,7 +42,7 @@ internal sealed class Measurement
     {
         double largest = 0;
         bool agrees = _values.Count == other._values.Count;
-        foreach (IGrouping<string, (Value Mine, Value Theirs)> group in _values.Zip(other._values).GroupBy(pair => pair.First.Group))
+        foreach (IEnumerable<(Value Mine, Value Theirs)> group in _values.Zip(other._values).GroupBy(pair => pair.First.Group))
         {
             double scale = group.Max(pair => Math.Max(Math.Abs(pair.Mine.Number), Math.Abs(pair.Theirs.Number)));
             foreach ((Value mine, Value theirs) in group.Where(pair => pair.Mine.Number != pair.Theirs.Number))

@@ -40,7 +40,8 @@ internal static partial class TreeProbes
             PrepareAsync = async workshop =>
             {
                 File.Delete(folder[recycled]);
-                await workshop.RunAsync(Recycler, "", "python3", "-c", Recycling, $"{helicities.Length}", path, template, recycled);
+                await workshop.RunAsync(
+                    Recycler, "", "python3", "-c", Recycling, $"{helicities.Length}", path, template, recycled);
                 await Extract(workshop, recycled);
             },
         }];
@@ -50,7 +51,8 @@ internal static partial class TreeProbes
     {
         string prefix = Probe.Find(file, Summed()).FirstOrDefault()?.Groups["prefix"].Value ?? throw Probe.Unknown(path);
         bool hasOrders = file.Statements.Any(statement => statement.Text == $"SUBROUTINE{prefix}SMATRIX_SPLITORDERS(P,ANS)");
-        string orders = hasOrders ? Probe.Find(file, Orders()).FirstOrDefault()?.Groups[1].Value ?? throw Probe.Unknown(path) : "0";
+        string orders = !hasOrders ? "0"
+            : Probe.Find(file, Orders()).FirstOrDefault()?.Groups[1].Value ?? throw Probe.Unknown(path);
         return new(path, "matrix.o", $"""
             CALL {prefix}SMATRIX{(hasOrders ? "_SPLITORDERS" : "")}(CG_P(0,1,CG_K), CG_ANS{(hasOrders ? "" : "(0)")})
             DO CG_I = 0, {orders}
@@ -100,7 +102,9 @@ internal static partial class TreeProbes
         };
     }
 
-    /// <summary>Leaves out a file's first routine, which picks channels and helicities and needs all of madevent around it.</summary>
+    /// <summary>
+    /// Leaves out a file's first routine, which picks channels and helicities and needs all of madevent around it.
+    /// </summary>
     private static Task Extract(Workshop workshop, string from)
     {
         var file = new FixedFormFile(workshop.Folder.Read(from));

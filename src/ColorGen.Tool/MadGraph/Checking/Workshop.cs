@@ -46,14 +46,16 @@ internal sealed partial class Workshop : IDisposable
         await probe.PrepareAsync(this);
         string root = string.Join('/', probe.Folder.Split('/').Select(_ => ".."));
         Folder.Write($"{probe.Folder}/check_driver.f", probe.Driver(Folder));
-        Folder.Write($"{probe.Folder}/check.mk", $"CHECK_ROOT = {root}\nCHECK_OBJECTS = {probe.Objects}\n{Resource.Read("check.mk")}\n");
+        Folder.Write(
+            $"{probe.Folder}/check.mk", $"CHECK_ROOT = {root}\nCHECK_OBJECTS = {probe.Objects}\n{Resource.Read("check.mk")}\n");
         if (!File.Exists(Folder[$"{probe.Folder}/check_support.f90"]))
             Folder.Write($"{probe.Folder}/check_support.f90", Resource.Read("check_support.f90") + "\n");
         foreach (string stale in (string[])["check_driver.o", "check_matrix.o"])
             File.Delete(Folder[$"{probe.Folder}/{stale}"]);
 
         // An edit must not stop this build, since the comparison is there to show what the edit does.
-        string makefile = Writing.Makefiles.FileNames.First(file => file == "makefile" || File.Exists(Folder[$"{probe.Folder}/{file}"]));
+        string makefile = Writing.Makefiles.FileNames
+            .First(file => file == "makefile" || File.Exists(Folder[$"{probe.Folder}/{file}"]));
         string[] arguments = ["-f", makefile, "-f", "check.mk", "COLORGEN_EDITED=", .. RunFlags(), "check_program"];
         await RunAsync($"the build of {probe.Path}", probe.Folder, "make", arguments);
         File.Move(Folder[$"{probe.Folder}/check_program"], Folder[$"{probe.Folder}/{name}"]);
@@ -108,13 +110,14 @@ internal sealed partial class Workshop : IDisposable
     {
         _cancellation.ThrowIfCancellationRequested();
         string from = original[path], to = Path.Combine(_temporary.FullName, path);
-        if (original.IsLink(path) && original.Target(path) is { } target && original.Target(ProcessFolder.Parent(path)) is not null)
-            File.CreateSymbolicLink(to, Path.GetRelativePath(Path.GetDirectoryName(to)!, Path.Combine(_temporary.FullName, target)));
+        bool isInnerLink = original.IsLink(path) && original.Target(ProcessFolder.Parent(path)) is not null;
+        if (isInnerLink && original.Target(path) is { } target)
+            File.CreateSymbolicLink(to, Path.GetRelativePath(original[ProcessFolder.Parent(path)], original[target]));
         else if (Directory.Exists(from))
             CopyFolder(original, path, to);
         else if (Results().IsMatch(path))
             return;
-        else if (File.Exists(from) && (!original.IsLink(path) || File.ResolveLinkTarget(from, returnFinalTarget: true)!.Exists))
+        else if (original.IsFile(path))
             File.Copy(from, to);
         else if (new FileInfo(from).LinkTarget is { } link && !Path.IsPathRooted(link))
             File.CreateSymbolicLink(to, link);
@@ -130,7 +133,8 @@ internal sealed partial class Workshop : IDisposable
         Directory.SetLastWriteTimeUtc(to, Directory.GetLastWriteTimeUtc(original[path]));
     }
 
-    [GeneratedRegex(@"^(?<value>[^#!\n]*)=[ \t]*(?<name>(global|aloha|matrix)_flag)\b", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?<value>[^#!\n]*)=[ \t]*(?<name>(global|aloha|matrix)_flag)\b",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Flag();
 
     // What runs leave, which may be large, and what no build reads.

@@ -27,11 +27,13 @@ internal sealed class FolderLock : IDisposable
         }
     }
 
-    /// <summary>MadGraph's own lock counts whatever process it names, since that may be on another machine of a cluster.</summary>
+    /// <summary>
+    /// MadGraph's own lock counts whatever process it names, since that may be on another machine of a cluster.
+    /// </summary>
     public void RequireNoRun()
     {
         if (File.Exists(_folder[MadGraphsLock]))
-            throw new ToolException($"MadGraph is running in this folder. Wait for it, or delete {MadGraphsLock} if it has stopped.");
+            throw new ToolException($"MadGraph is running in this folder. Wait, or delete {MadGraphsLock} if it has stopped.");
     }
 
     public void Dispose() => _file.Dispose();

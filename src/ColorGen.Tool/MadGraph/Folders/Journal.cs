@@ -30,7 +30,7 @@ internal sealed class Journal(ProcessFolder folder, Survey survey)
         if (IsShared)
         {
             throw new ToolException(
-                $"Source or {Home} is a link, so other folders may share it, and would lose each other's originals. Make it a copy.");
+                $"Source or {Home} is a link, and folders that share it would lose each other's originals. Make it a copy.");
         }
         Require(survey.Problems);
     }
@@ -140,7 +140,8 @@ internal sealed class Journal(ProcessFolder folder, Survey survey)
         IEnumerable<string> kept = survey.Record.Kept.Where(path => Path.GetFileName(path) == Path.GetFileName(product));
         if (ingredients.Concat(kept.Select(Record.OriginalOf)).Any(path => folder.ReadIfThere(path) == text))
             return delete;
-        if (!ingredients.Any(path => path.Contains("/template_") && folder.ReadIfThere(path) is { } form && Products.Fills(form, text)))
+        IEnumerable<string> templates = ingredients.Where(path => Path.GetFileName(path) == Path.GetFileName(template));
+        if (!templates.Any(path => folder.ReadIfThere(path) is { } form && Products.Fills(form, text)))
             throw new ToolException($"{product} was edited, and would have to go. Move it away, and run the command again.");
         return new(FileAction.SetAside, product, () =>
         {
@@ -157,7 +158,10 @@ internal sealed class Journal(ProcessFolder folder, Survey survey)
         Put(from, free);
     }
 
-    /// <summary>Puts a copy of a file in a place, with another text if one is given. A source is newer than all made from it.</summary>
+    /// <summary>
+    /// Puts a copy of a file in a place, with another text if one is given. All but an object gets today's date, so
+    /// that make compiles and links anew.
+    /// </summary>
     private void Put(string from, string to, string? text = null)
     {
         const string Next = $"{Home}/{Record.Next}";
@@ -170,8 +174,8 @@ internal sealed class Journal(ProcessFolder folder, Survey survey)
         {
             if (!OperatingSystem.IsWindows())
                 File.SetUnixFileMode(folder[Next], File.GetUnixFileMode(folder[from]));
-            bool isSource = !Products.Is(to) || Products.IsRecycled(to);
-            File.SetLastWriteTimeUtc(folder[Next], isSource ? DateTime.UtcNow : File.GetLastWriteTimeUtc(folder[from]));
+            bool isObject = Path.GetExtension(to) == ".o";
+            File.SetLastWriteTimeUtc(folder[Next], isObject ? File.GetLastWriteTimeUtc(folder[from]) : DateTime.UtcNow);
         }
         Directory.CreateDirectory(folder[ProcessFolder.Parent(to)]);
         File.Move(folder[Next], folder[to], overwrite: true);

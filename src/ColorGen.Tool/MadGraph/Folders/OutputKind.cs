@@ -37,7 +37,7 @@ internal static partial class OutputKind
         if (Matchbox().IsMatch(commands) || fortran.Contains("LNJAMP", StringComparison.OrdinalIgnoreCase))
             return "This is matchbox output, which is not served: Herwig takes the JAMPs and does its own colour sums.";
         if (version?.Major > 0 && version < new Version(2, 9))
-            return $"MadGraph {version} wrote this folder, and versions older than 2.9 are not served. Generate it with a later one.";
+            return $"MadGraph {version} wrote this folder, and versions older than 2.9 are not served.";
         return null;
     }
 

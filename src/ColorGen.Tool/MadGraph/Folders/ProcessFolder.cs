@@ -25,8 +25,8 @@ internal sealed partial class ProcessFolder
         Root = Resolved(Path.GetFullPath(path));
         if (!Directory.Exists(this[Subprocesses]) || !Directory.Exists(this["Source"]))
         {
-            throw new ToolException(
-                OutputKind.WhyUnserved(this) ?? $"'{path}' is not a folder that MadGraph wrote: it lacks Source or SubProcesses.");
+            throw new ToolException(OutputKind.WhyUnserved(this)
+                ?? $"'{path}' is not a folder that MadGraph wrote: it lacks Source or SubProcesses.");
         }
     }
 
@@ -43,7 +43,10 @@ internal sealed partial class ProcessFolder
     /// <summary>Latin-1 maps bytes to characters one to one, whatever the encoding really is.</summary>
     public string Read(string path) => Encoding.Latin1.GetString(File.ReadAllBytes(this[path]));
 
-    public string? ReadIfThere(string path) => File.Exists(this[path]) ? Read(path) : null;
+    /// <summary>MadGraph leaves links that lead nowhere, which <see cref="File.Exists"/> takes for files.</summary>
+    public bool IsFile(string path) => File.Exists(IsLink(path) ? Resolved(Path.GetFullPath(this[path])) : this[path]);
+
+    public string? ReadIfThere(string path) => IsFile(path) ? Read(path) : null;
 
     public void Write(string path, string text)
     {

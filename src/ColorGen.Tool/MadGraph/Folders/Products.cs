@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace ColorGen.Tool.MadGraph.Folders;
 
-/// <summary>What make and MadGraph's helicity recycler make of a source, and would go on using after that source changed.</summary>
+/// <summary>
+/// What make and MadGraph's helicity recycler make of a source, and would go on using after that source changed.
+/// </summary>
 internal static partial class Products
 {
     // As long as this file stays the same, MadGraph does not recycle again.
@@ -47,7 +49,7 @@ internal static partial class Products
         return true;
     }
 
-    private static IEnumerable<string> Candidates(ProcessFolder folder, string source)
+    private static string[] Candidates(ProcessFolder folder, string source)
     {
         string parent = ProcessFolder.Parent(source);
         string[] compiled = [$"{source[..^2]}.o"];
@@ -55,7 +57,7 @@ internal static partial class Products
         // An NLO subprocess packs the objects of its V folders once, and never again.
         if (Path.GetFileName(parent).StartsWith('V'))
             return [.. compiled, $"{ProcessFolder.Parent(parent)}/libMadLoop.a"];
-        return source.EndsWith("_orig.f", StringComparison.Ordinal) || Path.GetFileName(source).StartsWith("template_", StringComparison.Ordinal)
+        return Ingredient().IsMatch(source)
             ? [.. compiled, $"{parent}/{Selection}", .. folder.Entries(parent).Where(path => Recycled().IsMatch(path))]
             : compiled;
     }
@@ -65,6 +67,9 @@ internal static partial class Products
 
     [GeneratedRegex(@"/matrix[0-9]*_optim\.[fo]$")]
     private static partial Regex Recycled();
+
+    [GeneratedRegex(@"/(matrix[0-9]*_orig|template_matrix[0-9]*)\.f$")]
+    private static partial Regex Ingredient();
 
     [GeneratedRegex(@"\$\{\w+\}")]
     private static partial Regex Hole();

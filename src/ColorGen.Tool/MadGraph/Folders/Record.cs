@@ -52,7 +52,8 @@ internal sealed partial class Record
         _written = Digests(List, Lines(List));
         Kept = [.. Below($"{Home}/{Originals[..^1]}")];
         IsFirstVersion = !File.Exists(folder[$"{Home}/{Contents}"]);
-        OrderedDictionary<string, string> contents = IsFirstVersion ? new() { [Makefiles.RulesFile] = FirstRules } : ReadContents();
+        OrderedDictionary<string, string> contents =
+            IsFirstVersion ? new() { [Makefiles.RulesFile] = FirstRules } : ReadContents();
         _problems.AddRange(Strangers(Home, name =>
             contents.ContainsKey(name) || OtherFile().IsMatch(name) || (IsFirstVersion && FirstSource().IsMatch(name))));
         foreach ((string name, string digest) in contents)

@@ -80,8 +80,8 @@ internal sealed partial class Survey
         if (written is null && here != original)
         {
             known.Add(path);
-            _problems.Add($"{Record.Home}/{Record.List} lacks a line for {Record.OriginalOf(path)}, so an edit cannot be ruled out. "
-                + $"Copy that file to {path} if you want it back, or else move it away.");
+            _problems.Add($"{Record.Home}/{Record.List} lacks a line for {Record.OriginalOf(path)}. "
+                + $"If you have not edited {path}, copy that original over it. If it is no original, move it away.");
             return;
         }
 
@@ -94,7 +94,8 @@ internal sealed partial class Survey
             _rewritten[path] = path;
 
         string[] places = [.. copies, .. restored];
-        if ((isMissing || places.Contains(path) ? path : places.OrderBy(Record.Written.ContainsKey).FirstOrDefault()) is { } place)
+        string? place = isMissing || places.Contains(path) ? path : places.OrderBy(Record.Written.ContainsKey).FirstOrDefault();
+        if (place is not null)
             _places[path] = place;
         else if (!Path.Exists(_folder[path]))
             _homeless.Add(path);

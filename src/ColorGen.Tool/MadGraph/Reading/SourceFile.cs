@@ -49,15 +49,16 @@ internal sealed partial class SourceFile
         return _included.GetValueOrDefault(path) ?? (_included[path] = new FixedFormFile(_changes.Original(path)));
     }
 
-    /// <summary>Requires that no other source that may be linked with this one has a common block.</summary>
-    public void RequireOnlyOwnerOf(string block)
+    /// <summary>
+    /// Requires that no other source that may be linked with this one has a common block, but for some partners.
+    /// </summary>
+    public void RequireOnlyOwnerOf(string block, params SourceFile[] partners)
     {
         // The other subprocesses have blocks of their own, under the same name unless it has a prefix.
-        IEnumerable<string> paths = ((string[])[Folder, ProcessFolder.Subprocesses, "Source", "Source/MODEL", "Source/DHELAS"])
-            .Where(folder => Directory.Exists(_changes.Folder[folder]))
-            .SelectMany(folder => Directory.GetFiles(_changes.Folder[folder])
-                .Select(file => $"{folder}/{System.IO.Path.GetFileName(file)}"))
-            .Where(path => path != Path && Fortran().IsMatch(path) && File.Exists(_changes.Folder[path]));
+        string[] folders =
+            [Folder, ProcessFolder.SubprocessOf(Path), ProcessFolder.Subprocesses, "Source", "Source/MODEL", "Source/DHELAS"];
+        IEnumerable<string> paths = folders.SelectMany(_changes.Folder.Entries).Except(partners.Select(partner => partner.Path))
+            .Where(path => path != Path && Fortran().IsMatch(path) && _changes.Folder.IsFile(path));
         foreach (string path in paths.Order(StringComparer.Ordinal))
         {
             if (Layout().Replace(_changes.Original(path), "").Contains($"/{block}/", StringComparison.OrdinalIgnoreCase))
@@ -75,7 +76,7 @@ internal sealed partial class SourceFile
             _changes.Pin(path);
     }
 
-    [GeneratedRegex(@"^END((SUBROUTINE|FUNCTION|PROGRAM|BLOCKDATA)\w*)?$")]
+    [GeneratedRegex(@"^END((SUBROUTINE|FUNCTION|PROGRAM|BLOCKDATA|MODULE)\w*)?$")]
     private static partial Regex End();
 
     // Blanks, and the marks that continue a line in either form.

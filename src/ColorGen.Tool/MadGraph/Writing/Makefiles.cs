@@ -12,9 +12,11 @@ internal static partial class Makefiles
     /// <summary>The makefile of a subprocess has the first of these names. CUDACPP wraps MadGraph's in one of its own.</summary>
     public static string[] FileNames => ["makefile_original.mk", "makefile"];
 
-    public static Edit[] Rules => [.. ((string[])[RulesFile, "colorgen.sh"]).Select(name => new Edit(name, Resource.Read(name) + "\n"))];
+    public static Edit[] Rules =>
+        [.. ((string[])[RulesFile, "colorgen.sh"]).Select(name => new Edit(name, Resource.Read(name) + "\n"))];
 
-    public static bool ServesAllSubprocesses(string makefile) => makefile.Contains("LINKLIBS_ALL") || makefile.Contains("*/matrix.");
+    public static bool ServesAllSubprocesses(string makefile) =>
+        makefile.Contains("LINKLIBS_ALL") || makefile.Contains("*/matrix.");
 
     /// <summary>
     /// Includes the rules below the lists of libraries, and adds the library to each command that links a matrix element
@@ -29,10 +31,11 @@ internal static partial class Makefiles
         // MadLoop's makefile runs at several depths, and knows the way up.
         string root = Root().IsMatch(makefile) ? "$(ROOT)" : ServesAllSubprocesses(makefile) ? ".." : "../..";
         string including = makefile.Insert(lists[^1].Index + lists[^1].Length, $"include {root}/{Record.Home}/{RulesFile}\n");
-        return Command().Replace(including, command => LinksObjects().IsMatch(command.Value) && !command.Value.Contains("LINKLIBS")
-            ? $"{command.Value} $(COLORGEN_LINK)"
-            : command.Value);
+        return Command().Replace(
+            including, command => LacksLibrary(command.Value) ? $"{command} $(COLORGEN_LINK)" : command.Value);
     }
+
+    private static bool LacksLibrary(string command) => LinksObjects().IsMatch(command) && !command.Contains("LINKLIBS");
 
     // Only a list at the start of a line counts, since an indented one stands under a condition.
     [GeneratedRegex(@"^((?<link>LINKLIBS(_ME|_ALL)?)|LIBS)[ \t]*:?=(.*\\\r?\n)*.*\n", RegexOptions.Multiline)]
@@ -45,7 +48,8 @@ internal static partial class Makefiles
     private static partial Regex Command();
 
     // One command of a Fortran compiler, which writes a shared library or takes the objects of matrix elements.
-    [GeneratedRegex(@"^\s*@?(\$[({]FC[)}]|gfortran)\s(?![^;&|#]*\s-c\s)(?=[^;&|#]*\z).*(\smatrix\.o|/matrix\.o|-shared|DYNLIBFLAG)",
+    [GeneratedRegex(
+        @"^\s*@?(\$[({]FC[)}]|gfortran)\s(?![^;&|#]*\s-c\s)(?=[^;&|#]*\z).*(\smatrix\.o|/matrix\.o|-shared|DYNLIBFLAG)",
         RegexOptions.Singleline)]
     private static partial Regex LinksObjects();
 }
