@@ -32,6 +32,7 @@ internal static class Comparisons
             "LoopSquared, batch", p, Emitted.LoopSquaredBatch(p), AtSeven(p, 5), Dense.Blas(p.LoopSlots))),
         .. Subprocesses.OneLoop.Where(p => p.Slots == SlotsOfSeven).SelectMany(Correlations),
         .. NnloComparisons.All,
+        .. ChannelComparisons.All,
         .. Subprocesses.Diagrams.Select(p => new Comparison(
             "Born, batch, over minimal", p.Diagrams, Emitted.BornBatch(p.Diagrams), Target.None, Emitted.BornBatch(p.Minimal))),
         .. Minimal.Select(p => new Comparison("BornSum", p, Emitted.BornSum(p), Target.Within(1.5), Emitted.BornBatch(p))),

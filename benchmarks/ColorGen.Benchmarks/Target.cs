@@ -8,7 +8,18 @@ internal sealed record Target(bool IsSpeedUp, double? Bound)
     /// <summary>Shows the ratio of the times, and asks nothing of it.</summary>
     public static Target None { get; } = new(IsSpeedUp: false, Bound: null);
 
-    public string Text => Bound is null ? "" : $"{(IsSpeedUp ? '≥' : '≤')} {Bound}×";
+    /// <summary>In place of a bound on the ratio: the most seconds that it may take, or that it may add to the rival's.</summary>
+    public double? MostTime { get; init; }
+
+    public double? MostExtra { get; init; }
+
+    public string Text => this switch
+    {
+        { MostTime: { } most } => $"≤ {Units.Time(most)}",
+        { MostExtra: { } extra } => $"≤ {Units.Time(extra)} more",
+        { Bound: null } => "",
+        _ => $"{(IsSpeedUp ? '≥' : '≤')} {Bound}×",
+    };
 
     public static Target Faster(double? factor) => new(IsSpeedUp: true, factor);
 
@@ -17,6 +28,8 @@ internal sealed record Target(bool IsSpeedUp, double? Bound)
     public string Ratio(double ours, double theirs) =>
         IsSpeedUp ? $"{Units.Digits(theirs / ours)}× as fast" : $"{Units.Digits(ours / theirs)}× the time";
 
-    public bool? Met(double ours, double theirs) =>
-        Bound is null ? null : IsSpeedUp ? theirs / ours >= Bound : ours / theirs <= Bound;
+    public bool? Met(double ours, double theirs) => (MostTime ?? theirs + MostExtra) is { } most ? ours <= most
+        : Bound is null ? null
+        : IsSpeedUp ? theirs / ours >= Bound
+        : ours / theirs <= Bound;
 }

@@ -15,9 +15,20 @@ internal sealed class Report
         Console.WriteLine($"  {label,-32}{string.Concat(columns)}".TrimEnd());
     }
 
-    /// <summary>Prints two numbers that have to agree.</summary>
-    public void Compare(string label, double found, double expected) =>
-        Row(label, found, expected, Verdict(Agree(found, expected)));
+    /// <summary>
+    /// Whether a channel gets a row. Those that start with g g or u, and have no other flavour than d, stand for all.
+    /// </summary>
+    public static bool Shows(Channel channel) =>
+        channel.Pdg is [2, ..] or [21, 21, ..] && channel.Pdg.All(code => Math.Abs(code) is 1 or 2 or 21);
+
+    /// <summary>Compares two numbers that have to agree. They are printed if they are to be shown, or do not agree.</summary>
+    public void Compare(string label, double found, double expected, bool shown = true)
+    {
+        bool agree = Agree(found, expected);
+        string verdict = Verdict(agree);
+        if (shown || !agree)
+            Row(label, found, expected, verdict);
+    }
 
     public static bool Agree(Complex found, Complex expected) => (found - expected).Magnitude < Tolerance * expected.Magnitude;
 

@@ -1,7 +1,10 @@
+using System.Runtime.ExceptionServices;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Channels;
 using ColorGen.Core.Code;
 using ColorGen.Core.Lowering;
 using ColorGen.Core.Plans;
+using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
 using ColorGen.Core.Sums.Signatures;
@@ -11,6 +14,9 @@ namespace ColorGen.Core;
 /// <summary>Takes a request through every stage but printing.</summary>
 public static class SumCompiler
 {
+    /// <summary>It bounds the memory, since each large kernel needs its own.</summary>
+    private const int MostKernelsAtOnce = 4;
+
     /// <exception cref="RequestException">The request cannot be served.</exception>
     public static SumProgram Compile(SumRequest request, CancellationToken cancellation) =>
         Compile(request, Target.Full, cancellation);
@@ -18,6 +24,31 @@ public static class SumCompiler
     /// <summary>The same without the kernels and tables that a printer would not use.</summary>
     public static SumProgram Compile(SumRequest request, Target target, CancellationToken cancellation) =>
         Limits.WithinRange(() => Build(request, target, cancellation));
+
+    /// <summary>Compiles each kernel of a family, as the single process that it is.</summary>
+    /// <exception cref="RequestException">A kernel cannot be served.</exception>
+    public static FamilyProgram Compile(Family family, Target target, CancellationToken cancellation)
+    {
+        var programs = new SumProgram[family.Kernels.Count];
+        var faults = new ExceptionDispatchInfo?[programs.Length];
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = MostKernelsAtOnce };
+        Parallel.For(0, programs.Length, options, (k, loop) =>
+        {
+            try
+            {
+                FamilyParser.InChannel(family.Kernels[k], () =>
+                    programs[k] = Compile(family.RequestOf(k), target, cancellation) with { ServesChannels = true });
+            }
+            catch (Exception fault)
+            {
+                // All kernels before this one still finish, so every run reports the same fault.
+                faults[k] = ExceptionDispatchInfo.Capture(fault);
+                loop.Break();
+            }
+        });
+        Array.Find(faults, fault => fault is not null)?.Throw();
+        return new(family, programs);
+    }
 
     private static SumProgram Build(SumRequest request, Target target, CancellationToken cancellation)
     {
@@ -47,10 +78,8 @@ public static class SumCompiler
     private static (Planner, Sum[]) PlanSums(SumRequest request, BasisSet bases, Target target)
     {
         var planner = new Planner(request, bases);
-        SumFamily[] families = [.. Catalogue.Families.Where(family => family.IsAsked(request))];
-        foreach (SumFamily family in families)
-            family.CheckLimit?.Invoke(request, planner.Process);
-        foreach (SumFamily family in families)
+        Catalogue.CheckLimits(request, planner.Process);
+        foreach (SumFamily family in Catalogue.Families.Where(family => family.IsAsked(request)))
             family.Add(planner);
         return (planner, planner.PlanWanted(target));
     }

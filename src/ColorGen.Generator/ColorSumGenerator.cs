@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ColorGen.Generator;
 
-/// <summary>Writes the colour sums of each type that carries <c>[ColorSum]</c>.</summary>
+/// <summary>Writes the colour sums of each type that carries <c>[ColorSum]</c> or <c>[ColorSums]</c>.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ColorSumGenerator : IIncrementalGenerator
 {
@@ -18,14 +18,12 @@ public sealed class ColorSumGenerator : IIncrementalGenerator
         var cache = new OutputCache();
         var project = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
             options.GlobalOptions.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : null);
-        var outcomes = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                "ColorGen.ColorSumAttribute", static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
-            .Where(static declaration => declaration is not null)
+        var outcomes = Declarations(context, "ColorSumAttribute")
             .Combine(context.AdditionalTextsProvider.Collect().Combine(project))
-            .Select(static (both, token) => StructureFiles.Read(both.Left!, both.Right.Left, both.Right.Right, token))
+            .Select(static (both, token) => StructureFiles.Read(both.Left, both.Right.Left, both.Right.Right, token))
             .Collect()
-            .SelectMany((declarations, token) => InParallel(declarations, cache, token))
+            .Combine(Declarations(context, RequestReader.FamilyAttribute).Collect())
+            .SelectMany((both, token) => InParallel([.. both.Left, .. both.Right], cache, token))
             .WithTrackingName(nameof(Outcome));
 
         context.RegisterSourceOutput(
@@ -35,6 +33,12 @@ public sealed class ColorSumGenerator : IIncrementalGenerator
             outcomes.Select(static (outcome, _) => (outcome.FileName, outcome.Source)).Where(static file => file.Source != null),
             static (output, file) => output.AddSource(file.FileName, SourceText.From(file.Source!, Encoding.UTF8)));
     }
+
+    private static IncrementalValuesProvider<Declaration> Declarations(
+        IncrementalGeneratorInitializationContext context, string attribute) => context.SyntaxProvider
+        .ForAttributeWithMetadataName(
+            "ColorGen." + attribute, static (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
+        .Where(static declaration => declaration is not null)!;
 
     /// <summary>Roslyn runs a generator on one thread, and a project may have dozens of subprocesses.</summary>
     private static Outcome[] InParallel(IReadOnlyList<Declaration> declarations, OutputCache cache, CancellationToken token)

@@ -1,4 +1,5 @@
 using ColorGen.Core;
+using ColorGen.Core.Channels;
 using ColorGen.Core.Printing.CSharp;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
@@ -17,6 +18,11 @@ internal sealed class Output
 
     public static Output Of(Input input, CancellationToken token) => Guarded(() =>
     {
+        if (input.Request.Flavors is not null)
+        {
+            FamilyProgram family = SumCompiler.Compile(Family.Of(input.Request, token), Target.Full, token);
+            return new() { File = CSharpPrinter.Print(family, input.Target), Problems = family.Family.Warnings };
+        }
         var program = SumCompiler.Compile(input.Request, token);
         token.ThrowIfCancellationRequested();
         return new()

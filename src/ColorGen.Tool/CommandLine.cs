@@ -13,7 +13,10 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
         ToolCommand[] commands =
-            [new BasisCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand(), new MadGraphCommand()];
+        [
+            new BasisCommand(), new ChannelsCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand(),
+            new MadGraphCommand(),
+        ];
 
         // A RootCommand would take its name from the assembly.
         var root = new Command("colorgen", "Exact QCD colour bases and matrices, and sums in C, C++, Fortran, Python and C#.")

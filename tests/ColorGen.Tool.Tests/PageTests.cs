@@ -12,6 +12,7 @@ public class PageTests
 {
     [Theory]
     [InlineData("tool.md")]
+    [InlineData("channels.md")]
     [InlineData("structures.md")]
     [InlineData("reading.md")]
     [InlineData("native.md", "gcc", "g++", "gfortran")]

@@ -49,6 +49,8 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
         One("11g", 60),
         One("12g", 60),
         One("qbq 10g", 60),
+        One("p p > 4j", 10),
+        One("p p > 5j", 30),
         new("50 subprocesses", 30, [.. WithGluons(TwoJets, upTo: 3), .. WithGluons(SixQuarks, upTo: 1)]),
     ];
 

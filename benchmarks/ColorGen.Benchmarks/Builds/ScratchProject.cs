@@ -48,8 +48,9 @@ internal sealed class ScratchProject : IDisposable
     public double Build(string[] attributes)
     {
         // Naming a generated member makes the build fail if the generator did not run.
-        IEnumerable<string> classes = attributes.Select((arguments, i) =>
-            $"[ColorSum({arguments})] public static partial class Sum{i} {{ public const int Size = TreeSize; }}");
+        IEnumerable<string> classes = attributes.Select((arguments, i) => arguments.Contains("p p", StringComparison.Ordinal)
+            ? $"[ColorSums({arguments})] public static partial class Sum{i} {{ public static int Size => Channels.Length; }}"
+            : $"[ColorSum({arguments})] public static partial class Sum{i} {{ public const int Size = TreeSize; }}");
         File.WriteAllLines(Path.Combine(_folder.FullName, "Sums.cs"), ["using ColorGen;", .. classes]);
 
         var clock = Stopwatch.StartNew();

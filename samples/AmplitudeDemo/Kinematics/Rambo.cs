@@ -20,22 +20,23 @@ internal sealed class Rambo(double energy, int seed)
     {
         while (true)
         {
-            PhaseSpacePoint point = Uncut(legs);
+            PhaseSpacePoint point = Flat(legs, energy);
             if (point.SmallestInvariant > JetCut * energy * energy)
                 return point;
         }
     }
 
-    private PhaseSpacePoint Uncut(int legs)
+    /// <summary>A point without any cut, at any centre-of-mass energy.</summary>
+    public PhaseSpacePoint Flat(int legs, double sqrtS)
     {
         FourVector[] free = [.. Enumerable.Range(0, legs - 2).Select(_ => Isotropic())];
         FourVector total = free.Aggregate((a, b) => a + b);
-        double beam = energy / 2;
+        double beam = sqrtS / 2;
         return new(
         [
             FourVector.Momentum(-beam, 0, 0, -beam),
             FourVector.Momentum(-beam, 0, 0, beam),
-            .. free.Select(q => ToCentreOfMass(q, total)),
+            .. free.Select(q => ToCentreOfMass(q, total, sqrtS)),
         ]);
     }
 
@@ -48,12 +49,12 @@ internal sealed class Rambo(double energy, int seed)
     }
 
     /// <summary>Boosts to the rest frame of the total, and scales that to the collision's energy.</summary>
-    private FourVector ToCentreOfMass(FourVector q, FourVector total)
+    private static FourVector ToCentreOfMass(FourVector q, FourVector total, double sqrtS)
     {
         (double e, double x, double y, double z) = q.Cartesian;
         (double totalE, double totalX, double totalY, double totalZ) = total.Cartesian;
         double mass = Math.Sqrt(total.Dot(total).Real), boosted = q.Dot(total).Real / mass;
         double shift = (e + boosted) / (totalE + mass);
-        return energy / mass * FourVector.Momentum(boosted, x - shift * totalX, y - shift * totalY, z - shift * totalZ);
+        return sqrtS / mass * FourVector.Momentum(boosted, x - shift * totalX, y - shift * totalY, z - shift * totalZ);
     }
 }

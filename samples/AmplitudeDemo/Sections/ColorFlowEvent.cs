@@ -1,6 +1,5 @@
 using AmplitudeDemo.Amplitudes;
 using AmplitudeDemo.Kinematics;
-using Channel = AmplitudeDemo.ThreeJets.QuarkGluon;
 
 namespace AmplitudeDemo.Sections;
 
@@ -9,26 +8,27 @@ internal static class ColorFlowEvent
 {
     public static void Run(Rambo rambo, Report report)
     {
-        PhaseSpacePoint point = rambo.Next(Channel.LegCount);
-        double[] weights = new double[Channel.FlowCount], ofOneHelicity = new double[Channel.FlowCount];
-        foreach (Complex[] tree in Trees.OfAllHelicities(Channel.Instance, point))
+        ColorSumEvaluator sums = ThreeJets.Find([2, 21, 2, 21, 21])!.Sums;
+        PhaseSpacePoint point = rambo.Next(sums.LegCount);
+        double[] weights = new double[sums.FlowCount], ofOneHelicity = new double[sums.FlowCount];
+        foreach (Complex[] tree in Trees.OfAllHelicities(sums, point))
         {
-            Channel.FlowWeights(tree, ofOneHelicity);
+            sums.FlowWeights(tree, ofOneHelicity);
             for (int k = 0; k < weights.Length; k++)
                 weights[k] += ofOneHelicity[k];
         }
 
-        int flow = Channel.PickFlow(weights, rambo.Uniform());
-        int[] color = new int[Channel.LegCount], anticolor = new int[Channel.LegCount];
-        Channel.FlowTags(flow, color, anticolor);
+        int flow = sums.PickFlow(weights, rambo.Uniform());
+        int[] color = new int[sums.LegCount], anticolor = new int[sums.LegCount];
+        sums.FlowTags(flow, color, anticolor);
 
         Report.Heading(
             "An event with its colour tags",
-            $"{Channel.Instance.Process}, in the flow {Channel.FlowBasis[flow].Structure}, "
+            $"{sums.Process}, in the flow {sums.FlowBasis[flow].Structure}, "
             + $"which has {weights[flow] / weights.Sum():P1} of the weight at this point.");
         Console.WriteLine($"  {"leg",-7}{"colour",8}{"anticolour",12}{"px",11}{"py",11}{"pz",11}{"E",11}");
         List<int> starts = [], ends = [];
-        foreach (Leg leg in Channel.Instance.Legs)
+        foreach (Leg leg in sums.Legs)
         {
             (int tag, int antitag) = (color[leg.Number - 1], anticolor[leg.Number - 1]);
             FourVector momentum = point[leg.Number];

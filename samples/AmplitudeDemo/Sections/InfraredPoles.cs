@@ -6,27 +6,19 @@ namespace AmplitudeDemo.Sections;
 /// <summary>The one-loop poles of three-jet production, which the subtraction terms of an NLO calculation must cancel.</summary>
 internal static class InfraredPoles
 {
-    // The channels that are left out are the charge conjugates of these.
-    private static readonly ColorSumEvaluator[] Channels =
-    [
-        ThreeJets.GluonsToGluons.Instance, ThreeJets.GluonsToPair.Instance, ThreeJets.PairToGluons.Instance,
-        ThreeJets.QuarkGluon.Instance, ThreeJets.DistinctQuarks.Instance, ThreeJets.DistinctQuarkAntiquark.Instance,
-        ThreeJets.IdenticalQuarks.Instance, ThreeJets.PairToOtherPair.Instance, ThreeJets.PairToSamePair.Instance,
-        ThreeJets.QuarkGluonToOtherPair.Instance, ThreeJets.QuarkGluonToSamePair.Instance,
-    ];
-
     public static void Run(Rambo rambo, Report report)
     {
         Report.Heading(
             "Infrared poles of p p > 3 jets",
             "The poles of each channel's primitives summed by Virtual, renormalized and in units of Born. Both cancel\n"
-            + "against Catani's insertion operator I, which is built from Correlate.");
+            + "against Catani's insertion operator I, which is built from Correlate. Only a few of the channels are shown.");
         Report.Row("process, order", "Virtual", "-I");
 
         double muSquared = rambo.Energy * rambo.Energy / 4;
         PhaseSpacePoint point = rambo.Next(5);
-        foreach (ColorSumEvaluator sums in Channels)
+        foreach (Channel channel in ThreeJets.Channels)
         {
+            ColorSumEvaluator sums = channel.Sums;
             double born = 0;
             Laurent bare = default, insertion = default;
             foreach (Helicities helicities in Helicities.All(sums.LegCount))
@@ -42,8 +34,9 @@ internal static class InfraredPoles
             }
 
             Laurent found = 1 / born * OneLoop.Renormalize(sums, bare, born), expected = -1 / born * insertion;
-            report.Compare($"{sums.Process}, 1/eps^2", found.DoublePole.Real, expected.DoublePole.Real);
-            report.Compare($"{sums.Process}, 1/eps", found.SinglePole.Real, expected.SinglePole.Real);
+            bool shown = Report.Shows(channel);
+            report.Compare($"{channel}, 1/eps^2", found.DoublePole.Real, expected.DoublePole.Real, shown);
+            report.Compare($"{channel}, 1/eps", found.SinglePole.Real, expected.SinglePole.Real, shown);
         }
     }
 

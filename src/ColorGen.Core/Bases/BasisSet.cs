@@ -13,18 +13,16 @@ public sealed class BasisSet
     {
         Context = context;
         IsExotic = !Process.IsOrdinary || ExoticColors.HasEpsilon(request);
-        bool minimal = request.Basis == BasisKind.Minimal && Process.Partons.Count > 0;
+        CheckLimits(request, Process);
+        bool minimal = IsMinimal(request, Process);
         bool minimalLoop = minimal && request.Loop > 0 && request.LoopStructures is null;
-        bool plainLoop = request.Loop == 1 && minimalLoop && Process.Legs.Count == Process.Partons.Count;
-        int spare = plainLoop ? SparePartons(request, Process) : 0;
-        if (request.Loop > 0)
-            Limits.CheckPartons("Loops", Process.Partons.Count, Limits.LoopPartons + spare, Place.Process);
 
         // Only a request that asks for them gets traces by the hundred thousand.
         bool asked = request.Flows || request.Basis == BasisKind.Trace;
         int mostTraces = asked ? Limits.Slots(Process.Quarks.Length) : Limits.Subamplitudes;
         HasTrace = Process.IsOrdinary && TraceBasis.TreeCount(Process) <= mostTraces;
-        Tree = Own(request.TreeStructures, nameof(request.TreeStructures)) ?? (minimal ? MinimalTree() : TraceTree());
+        Tree = Own(request.TreeStructures, nameof(request.TreeStructures))
+            ?? (minimal ? MinimalBases.Of(SlotKind.Trees, context) : Trace(0));
         Loop = QuarkLoop = TwoLoop = new TraceBasis(context, []);
         if (minimalLoop)
             (Loop, QuarkLoop) = MinimalLoops();
@@ -60,6 +58,28 @@ public sealed class BasisSet
         return Limits.WithinRange(() => new BasisSet(request, context));
     }
 
+    /// <summary>Refuses a process whose built-in bases are past a limit, without building them.</summary>
+    public static void CheckLimits(SumRequest request, Process process)
+    {
+        bool minimal = IsMinimal(request, process);
+        bool plainLoop = minimal && request is { Loop: 1, LoopStructures: null } && process.Legs.Count == process.Partons.Count;
+        int spare = plainLoop ? SparePartons(request, process) : 0;
+        if (request.Loop > 0)
+            Limits.CheckPartons("Loops", process.Partons.Count, Limits.LoopPartons + spare, Place.Process);
+
+        int most = minimal ? Limits.MinimalSlots(process.Quarks.Length) : Limits.Slots(process.Quarks.Length);
+        if (request.TreeStructures is null && TreeCount(request, process) is var count && count > most)
+        {
+            string basis = minimal ? "minimal" : "trace";
+            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {most:N0}.", Place.Process);
+        }
+    }
+
+    /// <summary>The size of a request's built-in tree basis, without building it.</summary>
+    public static double TreeCount(SumRequest request, Process process) => IsMinimal(request, process)
+        ? MinimalPairings(process) * (Permutations.Count(process.Partons.Count - 2) / Permutations.Count(process.Quarks.Length))
+        : TraceCount(process);
+
     /// <summary>How far past the limits on partons a request may go: ladders and strings have the most symmetry.</summary>
     public static int SparePartons(SumRequest request, Process process) =>
         request is { Basis: BasisKind.Minimal, TreeStructures: null } && process.Quarks.Length <= 1 ? 1 : 0;
@@ -72,48 +92,32 @@ public sealed class BasisSet
 
     private UserBasis? Own(IReadOnlyList<string>? texts, string argument) => texts is null ? null : new(Context, texts, argument);
 
-    private Basis TraceTree()
-    {
-        CheckTreeCount(TraceBasis.TreeCount(Process), Limits.Slots(Process.Quarks.Length), "trace");
-        return Trace(0);
-    }
-
-    private Basis MinimalTree()
-    {
-        long orderings = Permutations.Count(Process.Partons.Count - 2) / Permutations.Count(Process.Quarks.Length);
-        CheckTreeCount(MinimalPairings() * orderings, Limits.MinimalSlots(Process.Quarks.Length), "minimal");
-        return MinimalBases.Of(SlotKind.Trees, Context);
-    }
+    private static bool IsMinimal(SumRequest request, Process process) =>
+        request.Basis == BasisKind.Minimal && process.Partons.Count > 0;
 
     private (Basis Loop, Basis QuarkLoop) MinimalLoops()
     {
-        MinimalPairings();
+        MinimalPairings(Process);
         return (MinimalBases.Of(SlotKind.Loops, Context), MinimalBases.Of(SlotKind.QuarkLoops, Context));
     }
 
     /// <summary>Counts the pairings of quarks with antiquarks, and refuses a process that has no minimal basis.</summary>
-    private int MinimalPairings()
+    private static int MinimalPairings(Process process)
     {
-        int lines = Process.Quarks.Length;
+        int lines = process.Quarks.Length;
         const int Most = Limits.MinimalQuarkLines;
         if (lines > Most)
         {
             throw Limits.Past(
                 $"The minimal basis goes up to {Most} quark lines; this process has {lines}. Use {UseTrace}.", Place.Process);
         }
-        int pairings = MinimalBases.Pairings(Process).Count();
+        int pairings = MinimalBases.Pairings(process).Count();
         if (pairings == 0)
         {
             throw NoMinimalBasis(
                 "The flavours of this process do not pair into quark lines joined by gluons, so it has no minimal basis.");
         }
         return pairings;
-    }
-
-    private static void CheckTreeCount(double count, int most, string basis)
-    {
-        if (count > most)
-            throw Limits.Past($"The {basis} basis has {count:N0} tree subamplitudes; the limit is {most:N0}.", Place.Process);
     }
 
     private static RequestException NoMinimalBasis(string cause) =>

@@ -10,16 +10,20 @@ internal sealed class ConservationCheck(ProcessLine line, List<TypedParticle> le
 {
     private readonly TypedText _text = line.Text;
 
+    public static void RequireCount(TypedText text, List<TypedParticle> legs)
+    {
+        if (legs.Count > ProcessParser.MaxLegs)
+            throw ProcessParser.TooManyLegs(text, legs[ProcessParser.MaxLegs].Extent);
+        if (legs.Where(leg => leg.Particle.IsColored).ElementAtOrDefault(Process.MaxPartons) is { } extra)
+            throw ProcessParser.TooManyLegs(text, extra.Extent);
+    }
+
     /// <param name="flavors">The rules of the legs.</param>
     /// <param name="allowsEpsilons">Whether there are own structures, in which an epsilon can join three quarks.</param>
     public void Require(FlavorRules flavors, bool allowsEpsilons)
     {
+        RequireCount(_text, legs);
         List<TypedParticle> colored = legs.FindAll(leg => leg.Particle.IsColored);
-        if (legs.Count > ProcessParser.MaxLegs)
-            throw ProcessParser.TooManyLegs(_text, legs[ProcessParser.MaxLegs].Extent);
-        if (colored.Count > Process.MaxPartons)
-            throw ProcessParser.TooManyLegs(_text, colored[Process.MaxPartons].Extent);
-
         int excess = colored.Sum(leg => leg.Particle.QuarkNumber);
         if (excess != 0 && !(allowsEpsilons && excess % 3 == 0))
             throw suspect is null ? NoPartner(excess) : UnknownWords.Run(_text, suspect, "leaves a quark with no partner");

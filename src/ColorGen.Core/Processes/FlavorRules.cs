@@ -10,6 +10,9 @@ internal sealed class FlavorRules(IReadOnlyList<Particle> outgoing)
     private readonly bool _hasWildcard = outgoing.Any(particle => particle.IsWildcard);
     private bool? _pairsPlainly;
 
+    /// <summary>How many legs, or pairs of leptons, can change a flavour.</summary>
+    public int WBosons => _wPlus + _wMinus;
+
     /// <summary>Whether the charges add up to zero, with each generic quark up-type or down-type as needed.</summary>
     public bool ConservesCharge
     {

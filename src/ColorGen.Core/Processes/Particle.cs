@@ -16,6 +16,9 @@ internal sealed record Particle(Species Species, string Flavor, int? Thirds = 0,
     /// <summary>The name, without bar or sign, of a particle that the Standard Model lacks.</summary>
     public string? NewName { get; init; }
 
+    /// <summary>Whether it is p or j, which stand for any parton. Until one is chosen, it counts as a gluon.</summary>
+    public bool IsLabel { get; init; }
+
     /// <summary>Whether it is q or Q: an up-type or a down-type quark.</summary>
     public bool IsGenericQuark => Thirds is null && NewName is null;
 
@@ -53,4 +56,8 @@ internal sealed record Particle(Species Species, string Flavor, int? Thirds = 0,
         Species.Photon => LegKind.Photon,
         _ => LegKind.Colorless,
     };
+
+    /// <summary>Some physical particles, of which so many come in, with all counted as outgoing.</summary>
+    public static Particle[] AsOutgoing(Particle[] physical, int incoming) =>
+        Arrays.Of(physical.Length, leg => leg < incoming ? physical[leg].Conjugate : physical[leg]);
 }

@@ -3,9 +3,12 @@ namespace ColorGen.Core.Processes;
 /// <summary>The spellings of the particles, in lower case and without bars, and their PDG codes.</summary>
 internal static class ParticleNames
 {
+    public const int GluonCode = 21;
+
     private const int LeftPartner = 1_000_000, RightPartner = 2_000_000;
 
-    private static readonly Entry[] _entries = [.. Bosons(), .. Quarks(), .. Leptons(), .. Superpartners(), .. Wildcards()];
+    private static readonly Entry[] _entries =
+        [.. Bosons(), .. Quarks(), .. Leptons(), .. Superpartners(), .. Wildcards(), .. Labels()];
 
     private static readonly Spelling[] _longestFirst =
     [
@@ -27,9 +30,14 @@ internal static class ParticleNames
         return code < 0 ? particle?.Conjugate : particle;
     }
 
+    /// <summary>The PDG code of a particle, or null.</summary>
+    public static int? CodeOf(Particle particle) => particle.Anti
+        ? -CodeOf(particle.Conjugate)
+        : Array.Find(_entries, entry => entry.Code is not null && entry.Particle == particle)?.Code;
+
     private static IEnumerable<Entry> Bosons() =>
     [
-        new("g gluon gluons", new(Species.Gluon, "g"), 21),
+        new("g gluon gluons", new(Species.Gluon, "g"), GluonCode),
         new("a photon photons gamma γ gamma* γ*", new(Species.Photon, "a"), 22),
         new("z z0 z⁰ z*", new(Species.NeutralBoson, "z"), 23),
         new("h h0 h⁰ higgs", new(Species.NeutralBoson, "h"), 25),
@@ -111,6 +119,13 @@ internal static class ParticleNames
         New("triplet triplets", new(Species.Quark, "triplet", null), null),
         New("octet octets", new(Species.Gluon, "octet", null), null),
         New("sextet sextets", new(Species.Sextet, "sextet", null), null),
+    ];
+
+    /// <summary>A proton and an antiproton hold the same partons.</summary>
+    private static IEnumerable<Entry> Labels() =>
+    [
+        new("p p~ pbar proton protons", new(Species.Gluon, "p") { IsLabel = true }),
+        new("j jet jets", new(Species.Gluon, "j") { IsLabel = true }),
     ];
 
     private static Particle Quark(int code) => new(Species.Quark, "duscbt".Substring(code - 1, 1), code % 2 == 0 ? 2 : -1);

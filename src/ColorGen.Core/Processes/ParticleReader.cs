@@ -11,7 +11,8 @@ namespace ColorGen.Core.Processes;
 /// </summary>
 /// <param name="line">The line that holds the list.</param>
 /// <param name="reading">Which of the spellings with two meanings have their second.</param>
-internal sealed class ParticleReader(ProcessLine line, Doubts reading)
+/// <param name="withLabels">Whether p and j are names too.</param>
+internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool withLabels = false)
 {
     private const string Bar = @"~|[-_]?bar|x|[\u0304\u0305\u00AF]";
     private const string Helicity = @"\{[-+0-9a-z, ]*\}|\[[-+0-2lrt,]+\]";
@@ -150,7 +151,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading)
     {
         int end = _position + spelling.Text.Length;
         if (spelling.Particle.NewName is null)
-            return true;
+            return withLabels || !spelling.Particle.IsLabel;
         if (spelling.Particle.NewName != "h")
             return startsWord && _nameEnd.IsMatch(_list, end);
         bool mayBeSeparator = spelling.Text == "h+" && end < _list.Length && char.IsLetterOrDigit(_list[end]);

@@ -22,28 +22,44 @@ public static class ProcessParser
     /// <exception cref="RequestException">The text is no possible process, is past a limit, or needs other options.</exception>
     public static Process Parse(SumRequest request, ICollection<Problem> warnings)
     {
+        ProcessLine line = LineOf(request);
+        bool ownTree = request.TreeStructures is not null;
+        Reading reading = OnlyReading(line, (reader, way) => Read(line, reader, way, ownTree), withLabels: false);
+        Check(request, line, reading, warnings);
+        return reading.Process;
+    }
+
+    internal static ProcessLine LineOf(SumRequest request)
+    {
         var typed = new TypedText(request.Process, Place.Process, ProblemKind.BadProcess);
         if (request.Process.Length > MaxLength)
             throw typed.PastLimit($"The process string has {request.Process.Length} characters; the limit is {MaxLength}.");
-        var line = new ProcessLine(typed);
-        bool ownTree = request.TreeStructures is not null;
-        Reading reading = OnlyReading(line, ownTree);
+        return new ProcessLine(typed);
+    }
 
+    /// <summary>
+    /// Holds one process of a line against the other options. A warning that is there already is not added again.
+    /// </summary>
+    internal static void Check(SumRequest request, ProcessLine line, Reading reading, ICollection<Problem> warnings)
+    {
         var restrictions = new Restrictions(line);
         var exchange = new GluonExchange(line, restrictions, reading.Process, reading.Outgoing);
         new LineCheck(request, line, reading.Process, reading.Outgoing).Require(exchange);
-        if (request.Basis == BasisKind.Trace && !ownTree
-            && new MadGraphNotices(line, restrictions, exchange).For(reading.Process, reading.Outgoing) is { } notice)
+        if (request is { Basis: BasisKind.Trace, TreeStructures: null }
+            && new MadGraphNotices(line, restrictions, exchange).For(reading.Process, reading.Outgoing) is { } notice
+            && !warnings.Contains(notice))
         {
             warnings.Add(notice);
         }
-        return reading.Process;
     }
 
     internal static RequestException TooManyLegs(TypedText text, Extent extent) => text.PastLimit(
         $"The process has too many legs; the limit is {MaxLegs}, of which {Process.MaxPartons} may be coloured.", extent);
 
-    private static Reading OnlyReading(ProcessLine line, bool ownTree)
+    /// <param name="line">The line.</param>
+    /// <param name="read">Reads it in one way, and throws if that is not possible.</param>
+    /// <param name="withLabels">Whether p and j may stand in it.</param>
+    internal static Reading OnlyReading(ProcessLine line, Func<ParticleReader, Doubts, Reading> read, bool withLabels)
     {
         List<Doubts> ways = [Doubts.None];
         List<Reading> possible = [];
@@ -51,10 +67,10 @@ public static class ProcessParser
         RequestException? firstRefusal = null;
         for (int k = 0; k < ways.Count; k++)
         {
-            var reader = new ParticleReader(line, ways[k]);
+            var reader = new ParticleReader(line, ways[k], withLabels);
             try
             {
-                possible.Add(Read(line, reader, ways[k], ownTree));
+                possible.Add(read(reader, ways[k]));
             }
             catch (RequestException refusal)
             {
@@ -87,7 +103,8 @@ public static class ProcessParser
             readings.RemoveAll(reading => !preferred(reading));
     }
 
-    private static Reading Read(ProcessLine line, ParticleReader reader, Doubts way, bool ownTree)
+    /// <summary>The legs as typed, how many of them come in, and the word that was likeliest misread.</summary>
+    internal static (List<TypedParticle> Legs, int Incoming, Word? Suspect) ReadLegs(ProcessLine line, ParticleReader reader)
     {
         List<Word> before = line.Incoming is { } side ? reader.Read(side) : [], after = reader.Read(line.Outgoing);
         List<TypedParticle> typed = [.. before.Concat(after).SelectMany(word => word.Legs)];
@@ -95,18 +112,15 @@ public static class ProcessParser
         if (line.Incoming is not null && (incoming == 0 || incoming == typed.Count))
             throw line.Text.Error("The arrow needs particles on both sides. Leave it out if all are outgoing.", line.Arrow);
         Runs.Check(line, before, after);
-
-        List<TypedParticle> outgoing =
-            [.. typed.Select((leg, i) => i < incoming ? leg with { Particle = leg.Particle.Conjugate } : leg)];
-        Particle[] particles = [.. outgoing.Select(leg => leg.Particle)];
-        var flavors = new FlavorRules(particles);
-        new ConservationCheck(line, outgoing, Runs.Suspect(before, after)).Require(flavors, allowsEpsilons: ownTree);
-        Leg[] legs = [.. typed.Select((leg, i) => new Leg(i + 1, leg.Particle.Name, particles[i].Kind, i < incoming))];
-        return new(way, new Process(legs, flavors.Allow), particles);
+        return (typed, incoming, Runs.Suspect(before, after));
     }
 
-    /// <param name="Way">How the spellings with two meanings were taken.</param>
-    /// <param name="Process">What came of it.</param>
-    /// <param name="Outgoing">Its particles, counted as outgoing.</param>
-    private sealed record Reading(Doubts Way, Process Process, IReadOnlyList<Particle> Outgoing);
+    private static Reading Read(ProcessLine line, ParticleReader reader, Doubts way, bool ownTree)
+    {
+        (List<TypedParticle> typed, int incoming, Word? suspect) = ReadLegs(line, reader);
+        var reading = new Reading(way, [.. typed.Select(leg => leg.Particle)], incoming);
+        List<TypedParticle> outgoing = [.. typed.Select((leg, i) => leg with { Particle = reading.Outgoing[i] })];
+        new ConservationCheck(line, outgoing, suspect).Require(reading.Flavors, allowsEpsilons: ownTree);
+        return reading;
+    }
 }

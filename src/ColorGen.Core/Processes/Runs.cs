@@ -25,7 +25,10 @@ internal static class Runs
 
             // s3d and v2u; but qbq3g and 2u2d have counts.
             bool indexed = IsCounted(names[k]) && !IsCounted(names[0]) && particle.Species is Species.Quark or Species.Neutrino;
-            if (gluedNeutrino || prefixedQuark || indexed)
+
+            // zp and tp are particles of other models; but pp is two beams.
+            bool gluedBeam = before.Flavor == "p" != (particle.Flavor == "p");
+            if (gluedNeutrino || prefixedQuark || indexed || gluedBeam)
                 return false;
         }
         return true;

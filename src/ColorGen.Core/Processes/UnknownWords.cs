@@ -31,7 +31,8 @@ internal static class UnknownWords
         {
             return text.Error(
                 $"{text.Quote(word)} is ambiguous: p and j stand for gluons and quarks, whose colours differ. "
-                + "Name the partons of one subprocess, as in 'u u~ > g g'.", word);
+                + $"For all channels of the line, use {Mention.Either("[ColorSums]", "'channels', or 'emit' with --flavors")}. "
+                + "For one, name its partons, as in 'u u~ > g g'.", word);
         }
         if (_uncharged.IsMatch(word.Value))
             return text.Error($"{text.Quote(word)} needs its charge: write {word.Value}+ or {word.Value}-.", word);

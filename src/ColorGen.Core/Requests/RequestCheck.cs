@@ -15,6 +15,10 @@ internal static class RequestCheck
             throw BadOption(nameof(request.Basis), $"is {(int)request.Basis}; it must be Minimal or Trace.");
         if (request.Normalization is not (Normalization.Unit or Normalization.Half))
             throw BadOption(nameof(request.Normalization), $"is {(int)request.Normalization}; it must be Unit or Half.");
+        if (request.Flavors is < 0 or > SumRequest.MostFlavors)
+            throw BadOption(nameof(request.Flavors), $"is {request.Flavors}; it must be from 0 to {SumRequest.MostFlavors}.");
+        if (request is { Flavors: not null } and not { TreeStructures: null, LoopStructures: null, TwoLoopStructures: null })
+            throw BadOption(nameof(request.Flavors), $"makes a family of channels, which cannot share a list of structures.");
         if (request is { LoopStructures: not null, Loop: < 1 })
             throw BadOption(nameof(request.LoopStructures), $"needs {Mention.Option(nameof(request.Loop), 1)} or 2.");
         if (request is { LoopCorrelators: true, Loop: < 1 })

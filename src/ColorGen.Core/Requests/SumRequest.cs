@@ -9,6 +9,12 @@ public enum Normalization { Unit, Half }
 /// <summary>What a user asks for, unchecked: the attribute's arguments, or the tool's options.</summary>
 public sealed record SumRequest(string Process)
 {
+    /// <summary>The quarks that a label can stand for are d, u, s, c and b. It stands for all of them by default.</summary>
+    public const int MostFlavors = 5;
+
+    /// <summary>Set for a family of channels: how many quark flavours the labels p and j stand for.</summary>
+    public int? Flavors { get; init; }
+
     public int Loop { get; init; }
     public int Nc { get; init; } = 3;
     public BasisKind Basis { get => StatedBasis ?? BasisKind.Minimal; init => StatedBasis = value; }

@@ -36,4 +36,11 @@ public static class Catalogue
     ];
 
     public static IReadOnlyList<Signature> Signatures { get; } = [.. Families.SelectMany(family => family.Signatures)];
+
+    /// <summary>Refuses a process that is too large for one of the sums that are asked for.</summary>
+    internal static void CheckLimits(SumRequest request, Process process)
+    {
+        foreach (SumFamily family in Families.Where(family => family.IsAsked(request)))
+            family.CheckLimit?.Invoke(request, process);
+    }
 }

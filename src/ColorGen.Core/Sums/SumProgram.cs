@@ -50,6 +50,9 @@ public sealed record SumProgram
 
     public required Library Library { get; init; }
 
+    /// <summary>Whether it is a kernel of a family, whose channels number the legs in their own ways.</summary>
+    public bool ServesChannels { get; init; }
+
     /// <summary>The lines of the flows, if they were asked for.</summary>
     public FlowLines? Flows { get; init; }
 

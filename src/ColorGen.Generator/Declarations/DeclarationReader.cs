@@ -37,7 +37,7 @@ internal static class DeclarationReader
         string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(_fullName);
         return new(
             new Input(request ?? new(""), new CSharpTarget(space, new(nest.Select(Header)))),
-            FileNames.For(type),
+            FileNames.For(type, RequestReader.IsFamily(attribute)),
             syntax,
             new(TakenName.In(type)),
             new([.. unseen, .. NotPartial(nest), .. FileLocal(type, token), .. OldLanguage(syntax), .. Aliased(context, syntax)]))

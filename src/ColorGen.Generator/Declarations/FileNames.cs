@@ -6,9 +6,10 @@ namespace ColorGen.Generator.Declarations;
 /// <summary>Names each generated file after its type, as in <c>Physics.Outer+Sums.g.cs</c>.</summary>
 internal static class FileNames
 {
-    public static string For(INamedTypeSymbol type)
+    /// <summary>A family's file has a name of its own, since one type may carry both attributes.</summary>
+    public static string For(INamedTypeSymbol type, bool isFamily)
     {
-        string name = FullName(type);
+        string name = FullName(type) + (isFamily ? ".Channels" : "");
         return DiffersOnlyInCase(type) ? $"{name}.{Hash(name)}.g.cs" : $"{name}.g.cs";
     }
 

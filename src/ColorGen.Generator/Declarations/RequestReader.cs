@@ -7,12 +7,17 @@ namespace ColorGen.Generator.Declarations;
 /// <summary>Reads the attribute's arguments. Checking them is left to Core, which the tool shares.</summary>
 internal static class RequestReader
 {
+    /// <summary>The class of the attribute that asks for a family of channels.</summary>
+    public const string FamilyAttribute = "ColorSumsAttribute";
+
+    public static bool IsFamily(AttributeData attribute) => attribute.AttributeClass?.Name == FamilyAttribute;
+
     /// <returns>Null if an argument is no constant of its type, which the compiler reports itself.</returns>
     public static SumRequest? Read(AttributeData attribute)
     {
         if (attribute.ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive, Value: string or null } process])
             return null;
-        SumRequest? request = new((string?)process.Value ?? "");
+        SumRequest? request = new((string?)process.Value ?? "") { Flavors = IsFamily(attribute) ? SumRequest.MostFlavors : null };
         foreach (var argument in attribute.NamedArguments)
             request = request is null ? null : With(request, argument.Key, argument.Value);
         return request;
@@ -33,6 +38,7 @@ internal static class RequestReader
     private static SumRequest? With(SumRequest request, string name, TypedConstant argument) => (name, ValueOf(argument)) switch
     {
         _ when IsError(argument) => null,
+        (nameof(request.Flavors), int flavors) => request with { Flavors = flavors },
         (nameof(request.Loop), int loop) => request with { Loop = loop },
         (nameof(request.Nc), int nc) => request with { Nc = nc },
         (nameof(request.Basis), int basis) => request with { Basis = (BasisKind)basis },

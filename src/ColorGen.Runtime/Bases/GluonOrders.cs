@@ -4,7 +4,7 @@ using ColorGen.Relations;
 namespace ColorGen;
 
 /// <summary>Slots that are all the orders of some gluons. Each is the rank of its order, so millions take no memory.</summary>
-/// <param name="first">Slot 0, which has the gluons in rising order.</param>
+/// <param name="first">Slot 0. The others follow lexicographically, by the places that their gluons have in it.</param>
 /// <param name="start">Where they start among its legs.</param>
 /// <param name="gluons">How many they are.</param>
 internal sealed class GluonOrders(Subamplitude first, int start, int gluons)
@@ -15,19 +15,22 @@ internal sealed class GluonOrders(Subamplitude first, int start, int gluons)
 
     private ReadOnlySpan<int> Gluons => first.Legs.AsSpan(start, gluons);
 
+    /// <summary>The same orders, from another slot 0.</summary>
+    public GluonOrders From(Subamplitude other) => new(other, start, gluons);
+
     public Subamplitude At(int rank)
     {
         Span<int> legs = [.. first.Legs];
         for (int place = 0; place < gluons; place++)
         {
-            // The gluons that are still free stay in rising order, and one of them moves to the front.
+            // The gluons that are still free keep their order, and one of them moves to the front.
             Span<int> free = legs.Slice(start + place, gluons - place);
             (int choice, rank) = Math.DivRem(rank, (int)Ordering.Factorial(free.Length - 1));
             int chosen = free[choice];
             free[..choice].CopyTo(free[1..]);
             free[0] = chosen;
         }
-        return first.Relabeled([.. legs]);
+        return first.Relabeled([.. legs], first);
     }
 
     /// <summary>The slot of an ordering with as many legs as slot 0 has, or −1.</summary>
@@ -43,7 +46,7 @@ internal sealed class GluonOrders(Subamplitude first, int start, int gluons)
                 return -1;
             rank *= gluons - place;
             foreach (int later in order[(place + 1)..])
-                rank += later < order[place] ? 1 : 0;
+                rank += Gluons.IndexOf(later) < Gluons.IndexOf(order[place]) ? 1 : 0;
         }
         return rank;
     }

@@ -81,8 +81,10 @@ public sealed class Subamplitude
     /// <summary>The ordering, with its turns if it has several, and its structure.</summary>
     public override string ToString() => $"{Label} {Structure}".TrimEnd();
 
-    /// <summary>Of slot 0: the slot that has its pattern with other legs.</summary>
-    internal Subamplitude Relabeled(ImmutableArray<int> legs) => new(_pattern, legs, this, _firstSign);
+    /// <summary>
+    /// The slot that has its pattern with other legs, in a basis whose slot 0 is given, or is that slot itself.
+    /// </summary>
+    internal Subamplitude Relabeled(ImmutableArray<int> legs, Subamplitude? first) => new(_pattern, legs, first, _firstSign);
 
     /// <summary>Whether these are its lines, in any order, each with its turn or each with the opposite one.</summary>
     internal bool Has(ReadOnlySpan<QuarkLine> lines, ReadOnlySpan<LoopTurn> turns, bool opposite)

@@ -121,6 +121,15 @@ public sealed class SubamplitudeBasis : IReadOnlyList<Subamplitude>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The same slots in the same order, with another number for each leg.</summary>
+    internal SubamplitudeBasis Relabeled(Func<int, int> numberOf)
+    {
+        var slots = new Subamplitude[_slots.Length];
+        for (int i = 0; i < slots.Length; i++)
+            slots[i] = _slots[i].Relabeled([.. _slots[i].Legs.Select(numberOf)], slots[0]);
+        return new(slots, Kind, _orders?.From(slots[0]));
+    }
+
     private static Span<char> Key(ReadOnlySpan<int> legs, Span<char> key)
     {
         for (int i = 0; i < legs.Length; i++)

@@ -55,7 +55,7 @@ public abstract partial class ColorSumEvaluator
     {
         if (LeftOut.Contains(sum))
             needs = $"\"{sum}\" in the list of Only";
-        string cure = needs.Length > 0 ? $" Its [ColorSum] attribute needs {needs}." : "";
+        string cure = needs.Length > 0 ? $" Its attribute needs {needs}." : "";
         return new NotSupportedException($"{member} was not generated for \"{Process}\".{cure}");
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ColorGen.Core.Bases;
+using ColorGen.Core.Channels;
 using ColorGen.Core.Requests;
 using ColorGen.Tool.Shell;
 
@@ -19,6 +20,15 @@ internal sealed record Job(ParseResult Parsed, SumRequest Request, ProgressLine 
     {
         Request = file.AddTo(Request);
         Files.Add(file);
+    }
+
+    /// <summary>The channels of a line in which p and j stand for so many flavours.</summary>
+    public Family Family(int flavors)
+    {
+        Request = Request with { Flavors = flavors };
+        var family = Core.Channels.Family.Of(Request, Cancellation);
+        Warnings.AddRange(family.Warnings);
+        return family;
     }
 
     /// <summary>The bases, for a command that goes through every slot.</summary>

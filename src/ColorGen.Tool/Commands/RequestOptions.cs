@@ -64,6 +64,14 @@ internal sealed class RequestOptions
     /// <summary>The options that choose the sums.</summary>
     private Option[] Sums => [_correlators, _loopCorrelators, _doubles, _exchange, _flows, _expansion, _only];
 
+    /// <summary>The option of the commands that take a line with p and j.</summary>
+    public static Option<int?> Flavors(string description) => new("--flavors")
+    {
+        Description = description,
+        HelpName = "0-5",
+        CustomParser = WholeNumber,
+    };
+
     public void AddTo(Command command)
     {
         command.Add(_process);

@@ -10,6 +10,7 @@ public class BehaviorTests
     [InlineData("")]
     [InlineData("basis")]
     [InlineData("matrix")]
+    [InlineData("channels")]
     [InlineData("reduce")]
     [InlineData("emit")]
     [InlineData("madgraph")]

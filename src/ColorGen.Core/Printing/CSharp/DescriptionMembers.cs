@@ -4,14 +4,17 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Printing.CSharp;
 
-/// <summary>The members that run no kernel: sizes, bases, lists and flows.</summary>
+/// <summary>
+/// The members that run no kernel: sizes, bases, lists and flows. In a family, all that holds leg numbers goes through the
+/// evaluator's <c>channel</c>.
+/// </summary>
 internal static class DescriptionMembers
 {
     /// <summary>Those that the evaluator alone has.</summary>
     public static Member[] OfEvaluator(SumProgram program) =>
     [
-        new("", "string", "Process", null, $"\"{program.Process}\""),
-        new("", "ImmutableArray<Leg>", "Legs", null, "Data.Legs"),
+        new("", "string", "Process", null, program.ServesChannels ? "channel.Process" : $"\"{program.Process}\""),
+        new("", "ImmutableArray<Leg>", "Legs", null, program.ServesChannels ? "channel.Legs" : "Data.Legs"),
     ];
 
     public static IEnumerable<Member> Of(SumProgram program)
@@ -23,6 +26,8 @@ internal static class DescriptionMembers
         foreach (NamedBasis basis in program.Bases)
         {
             string data = basis.Basis.Count == 0 ? "SubamplitudeBasis.Empty" : $"Data.{PackedData.NameOf(basis.Basis, program)}";
+            if (program.ServesChannels && basis.Basis.Count > 0)
+                data = $"field ??= channel.Relabel({data})";
             string rule = basis.Basis.Count == 0 ? "" : basis.Basis.Rule;
             rule += rule.Contains("paper") ? " The paper is hep-ph/9910563." : "";
             yield return Basis(basis.Role, data) with { Remarks = Count(basis.Basis.Count, rule) };
@@ -31,8 +36,11 @@ internal static class DescriptionMembers
         if (program.Bases[0].Basis.IsMinimal)
             yield return TreeOfOrdering(program);
         foreach (NamedList list in program.Lists)
-            yield return List(list.Role, "Data." + list.Role.Name) with { Remarks = Count(list.Count, "") };
-        foreach (Member member in program.Flows is { } flows ? Flows(flows) : [])
+        {
+            string owner = program.ServesChannels && list.Role.ListsLegs ? "channel" : "Data";
+            yield return List(list.Role, $"{owner}.{list.Role.Name}") with { Remarks = Count(list.Count, "") };
+        }
+        foreach (Member member in program.Flows is { } flows ? Flows(flows, program.ServesChannels) : [])
             yield return member;
     }
 
@@ -71,10 +79,11 @@ internal static class DescriptionMembers
         ],
     };
 
-    private static Member[] Flows(FlowLines lines)
+    private static Member[] Flows(FlowLines lines, bool ofChannel)
     {
         string legs = Invariant($"{lines.Starts.Length} (LegCount) legs, with leg i at [i - 1]");
         string weights = Invariant($"{lines.Ends.Length} (FlowCount) entries, in the order of FlowBasis.");
+        string tags = ofChannel ? "channel.Tags(Data.Flows, " : "Data.Flows.Tags(";
         var flow = new Argument("int", "flow", "A slot of FlowBasis.");
         var color = new Argument("Span<int>", "color", $"Takes the colour tag of each of the {legs}.");
         var anticolor = new Argument("Span<int>", "anticolor", $"Takes the anticolour tag of each of the {legs}.");
@@ -108,13 +117,13 @@ internal static class DescriptionMembers
                 "void",
                 "FlowTags",
                 [flow, color, anticolor],
-                "FlowTags(flow, Data.Flows.Incoming, color, anticolor)") { Exceptions = ofTags },
+                $"FlowTags(flow, {(ofChannel ? "channel" : "Data.Flows")}.Incoming, color, anticolor)") { Exceptions = ofTags },
             new(
                 "Writes each leg's Les Houches tags in a flow, for your own choice of incoming legs.",
                 "void",
                 "FlowTags",
                 [flow, incoming, color, anticolor],
-                "Data.Flows.Tags(flow, incoming, color, anticolor)") { Exceptions = ofTags },
+                $"{tags}flow, incoming, color, anticolor)") { Exceptions = ofTags },
         ];
     }
 }

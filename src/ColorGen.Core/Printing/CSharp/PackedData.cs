@@ -28,12 +28,16 @@ internal sealed class PackedData(SourceWriter writer, SumProgram program)
             writer.Braced("file static class Loops", () => WriteLoops(program.Library));
         }
         foreach ((string name, IReadOnlyList<string> lines) in _tables)
-        {
-            writer.Gap();
-            writer.Line("[Packed(\"\"\"");
-            writer.Lines(lines);
-            writer.Lines("\"\"\")]", $"file static class {name};");
-        }
+            WritePacked(writer, name, lines);
+    }
+
+    /// <summary>Writes the type that carries a packed table.</summary>
+    public static void WritePacked(SourceWriter writer, string name, IReadOnlyList<string> lines)
+    {
+        writer.Gap();
+        writer.Line("[Packed(\"\"\"");
+        writer.Lines(lines);
+        writer.Lines("\"\"\")]", $"file static class {name};");
     }
 
     private void WriteDescriptions()

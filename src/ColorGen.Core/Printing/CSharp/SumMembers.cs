@@ -29,11 +29,34 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         // Two partons have no triples, and no driver takes a kernel without results.
         { IsBatch: true } when sum.ResultCount == 0 => OutputLengths(method),
         { Form: Forms.Point } when sum.ResultCount == 0 => PointChecks(method),
-        { Form: Forms.Point } => OnePoint(method),
-        { Form: Forms.Helicities } => Helicities(method),
-        { IsStrided: true } => Strided(method),
+        { Form: Forms.Point } => ForChannel(method, [.. OnePoint(method)]),
+        { Form: Forms.Helicities } => ForChannel(method, [.. Helicities(method)]),
+        { IsStrided: true } => ForChannel(method, [.. Strided(method)]),
         _ => Packed(method, member),
     };
+
+    /// <summary>
+    /// In a family, what is indexed by legs, pairs, triples or quark lines goes into the kernel's order before the driver runs,
+    /// which is the last statement, and back into the channel's order after it. Subamplitudes pass as they are.
+    /// </summary>
+    private IEnumerable<string> ForChannel(SumMethod method, string[] statements)
+    {
+        if (!program.ServesChannels)
+            return statements;
+        IEnumerable<string> before =
+            from own in sum.Scalars
+            where own.Scalar is Scalar.LineCharges or Scalar.PairWeights
+            let order = own.Scalar == Scalar.LineCharges ? "LineOrder" : "PairOrder"
+            select Call($"channel.{order}.ToKernel", Call("parameters.Slice", own.First, own.Count));
+        if (sum.Signature.TakesPair)
+            before = before.Append("(i, j) = (channel.KernelLeg(i), channel.KernelLeg(j))");
+        IEnumerable<string> after =
+            from output in method.Outputs
+            where output.LegAxis is not null
+            let order = (output.LegAxis as ListRole)?.Item ?? "Leg"
+            select Call($"channel.{order}Order.{(output.Shape.Length == 2 ? "MatrixFromKernel" : "FromKernel")}", output.Name);
+        return [.. statements.Take(statements.Length - 1), .. before, statements[^1], .. after];
+    }
 
     private IEnumerable<string> PointChecks(SumMethod method) =>
     [

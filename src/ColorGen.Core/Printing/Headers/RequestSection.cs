@@ -15,10 +15,16 @@ internal static class RequestSection
 
     public static string[] Of(SumProgram program) =>
     [
-        $"Colour sums for {program.Process}. Written by ColorGen {_version}; do not edit.",
-        "",
-        $"Request: {string.Join(", ", Options(program).Prepend($"\"{program.Process}\""))}.",
+        .. Of($"{program.Process}", program.Request, [program]),
         "Legs: " + string.Join(", ", program.Process.Legs.Select(leg => Invariant($"{leg.Number} = {leg.Name}"))) + ".",
+    ];
+
+    /// <summary>The same without the legs, for one program or for all the kernels of a family.</summary>
+    public static string[] Of(string process, SumRequest request, IEnumerable<SumProgram> programs) =>
+    [
+        $"Colour sums for {process}. Written by ColorGen {_version}; do not edit.",
+        "",
+        $"Request: {string.Join(", ", Options(request, programs).Prepend($"\"{process}\""))}.",
     ];
 
     /// <summary>The user's own lists, each with the name of its option and the loop order that it is for.</summary>
@@ -32,9 +38,10 @@ internal static class RequestSection
         }
     }
 
-    private static IEnumerable<string> Options(SumProgram program)
+    private static IEnumerable<string> Options(SumRequest request, IEnumerable<SumProgram> programs)
     {
-        SumRequest request = program.Request;
+        if (request.Flavors is { } flavors)
+            yield return Invariant($"Flavors = {flavors}");
         yield return Invariant($"Loop = {request.Loop}, Nc = {request.Nc}");
         yield return $"Basis = {request.Basis}, Normalization = {request.Normalization}";
         (string Name, bool IsSet)[] switches =
@@ -48,8 +55,9 @@ internal static class RequestSection
         ];
         foreach ((string name, _) in switches.Where(option => option.IsSet))
             yield return $"{name} = true";
+        IEnumerable<string> names = programs.SelectMany(program => program.Sums, (_, entry) => $"\"{entry.Sum.Name}\"");
         if (request.Only is not null)
-            yield return $"Only = [{string.Join(", ", program.Sums.Select(entry => $"\"{entry.Sum.Name}\"").Distinct())}]";
+            yield return $"Only = [{string.Join(", ", names.Distinct())}]";
         foreach ((string option, _, IReadOnlyList<string> texts) in OwnLists(request))
             yield return Invariant($"{option} = a list of {texts.Count:N0}");
     }

@@ -37,6 +37,9 @@ public sealed record ListRole(string Item, string Summary, params string[] Field
 
     public string Name => Item + "s";
 
+    /// <summary>Whether its numbers are legs, so that each channel of a family has its own order of the entries.</summary>
+    public bool ListsLegs => this == Pairs || this == Triples;
+
     /// <summary>How many numbers an entry has.</summary>
     public int Width => Math.Max(1, Fields.Length);
 }

@@ -21,6 +21,12 @@ public sealed record SumSpan(string Name, params Dimension[] Shape)
     /// <summary>What an output is called when it holds a whole batch.</summary>
     public string BatchName { get; init; } = "results";
 
+    /// <summary>
+    /// The legs, pairs or triples that index all its dimensions, if they do. Each channel orders those its own way.
+    /// </summary>
+    public Dimension? LegAxis =>
+        Shape is [var axis, ..] && (axis == Dimension.Legs || axis is ListRole { ListsLegs: true }) ? axis : null;
+
     /// <summary>The basis of its entries, if they are those of one basis.</summary>
     public BasisRole? Basis => Shape is [BasisRole basis] ? basis : null;
 }

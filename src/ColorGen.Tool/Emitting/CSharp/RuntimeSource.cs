@@ -15,10 +15,14 @@ internal static class RuntimeSource
 
     /// <summary>How the names start of the files that no emitted class calls: the attributes, and the checks for users.</summary>
     private static readonly string[] s_unused =
-        ["ColorSumAttribute", "GluonTree", "LoopRelations", "Pole", "RelationViolation", "TreeRelations.Checks"];
+    [
+        "ColorSumAttribute", "ColorSumsAttribute", "GluonTree", "LoopRelations", "Pole", "RelationViolation",
+        "TreeRelations.Checks",
+    ];
 
-    /// <summary>The types that no other file of the runtime calls. Each is copied only if the emitted class names it.</summary>
-    private static readonly string[] s_optional = ["Charges", "FlowTable"];
+    /// <summary>How the names start of the files that are copied only if the emitted class names one of some types.</summary>
+    private static readonly (string Start, string[] Types)[] s_optional =
+        [("Charges", ["Charges"]), ("FlowTable", ["FlowTable", "ChannelTable"]), ("Channel", ["ChannelTable"])];
 
     /// <summary>The code and its runtime, both moved from the namespace ColorGen to another.</summary>
     public static string AppendTo(string code, string space)
@@ -36,7 +40,8 @@ internal static class RuntimeSource
         string name = Path.GetFileNameWithoutExtension(file);
         return Path.GetExtension(file) == ".cs"
             && !s_unused.Any(start => name.StartsWith(start, StringComparison.Ordinal))
-            && (!s_optional.Contains(name) || code.Contains(name, StringComparison.Ordinal));
+            && s_optional.Where(part => name.StartsWith(part.Start, StringComparison.Ordinal))
+                .All(part => part.Types.Any(type => code.Contains(type, StringComparison.Ordinal)));
     }
 
     // Each file gets a block of its own, so that its using directives reach no other.
