@@ -91,8 +91,9 @@ public static class SumCompiler
         int[] inputSizes = [.. sum.Inputs.Select(input => input.Size)];
         Kernel kernel = lowerer.Lower(sum.Plan, sum.UniqueName, sum.Summary, unrolled, inputSizes);
         sum.Check(kernel);
-        return target.Has512BitKernels && isHot && sum.Result != ResultKind.Vector
-            ? kernel with { Quartets = lowerer.LowerInQuartets(sum.Plan, kernel, inputSizes) }
+        bool isWide = target.HasWidePoints && (isHot || sum.Signature.HasWidePoint) && sum.Result != ResultKind.Vector;
+        return isWide
+            ? kernel with { WidePoint = lowerer.LowerWidePoint(sum.Plan, kernel, unrolled, inputSizes) }
             : kernel;
     }
 }

@@ -55,7 +55,7 @@ internal static partial class Pair8GNc2;
 [ColorSum("9g", Basis = Trace, Nc = 5)]
 internal static partial class TraceGluons9Nc5;
 
-// 362,880 trees, whose transform is nested and whose slots are computed.
+// 362,880 trees, whose joins share their networks and whose slots are computed.
 
 [ColorSum("11g")]
 internal static partial class Gluons11;

@@ -11,16 +11,31 @@ internal sealed class Interpreter
     private readonly double[] _parameters;
     private readonly int _choice;
 
-    private Interpreter(double[] parameters, int choice) => (_parameters, _choice) = (parameters, choice);
+    // Which part of a wide point is at hand: 0 for the even one, 1 for the odd one, and null if the plan is not for such a point.
+    private readonly int? _part;
+
+    // The loops around the operation at hand, each with its turn.
+    private readonly List<(Loop Loop, int Turn)> _loops = [];
+
+    private Interpreter(double[] parameters, int choice, int? part) => (_parameters, _choice, _part) = (parameters, choice, part);
 
     private Complex[] Work => _spaces[(int)Space.Work];
 
     private Complex[] Output => _spaces[(int)Space.Output];
 
+    private int Part => _part ?? throw new InvalidOperationException("Only a plan for a wide point has two parts.");
+
     /// <summary>The outputs, each with its two lanes as a complex number.</summary>
-    public static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, int choice = 0)
+    public static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, int choice = 0) =>
+        Run(plan, inputs, parameters, choice, part: null);
+
+    /// <summary>The same for a wide point: the plan runs once for each part, and an output is the mean of the two.</summary>
+    public static Complex[] RunWide(Plan plan, Complex[][] inputs, double[] parameters, int choice = 0) =>
+        [.. Run(plan, inputs, parameters, choice, 0).Zip(Run(plan, inputs, parameters, choice, 1), (even, odd) => (even + odd) / 2)];
+
+    private static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, int choice, int? part)
     {
-        var interpreter = new Interpreter(parameters, choice);
+        var interpreter = new Interpreter(parameters, choice, part);
         inputs.CopyTo(interpreter._spaces, 0);
 
         // A plan may not count on what its work slots held before.
@@ -58,7 +73,10 @@ internal sealed class Interpreter
                     break;
                 case Mix mix:
                     foreach (MixTuple tuple in mix.Tuples)
-                        Run(mix.Network, tuple.Slots, tuple.Sources);
+                        Run(mix.Network, tuple);
+                    break;
+                case IndexedMix mix:
+                    Run(mix);
                     break;
                 case BlockOperation block:
                     foreach (BlockVector vector in block.Vectors)
@@ -68,95 +86,71 @@ internal sealed class Interpreter
                     for (int k = 0; k < convolve.Rows.Length * convolve.Order; k++)
                         Work[convolve.To + k] = Sum(convolve, convolve.Rows[k / convolve.Order], k % convolve.Order);
                     break;
-                case NestedTransform transform:
-                    Run(transform, transform.Levels.Length - 1, coset: 0, new Queue<SlotRun>(transform.Runs));
-                    break;
-                case Strips strips:
-                    for (int strip = 0; strip < strips.Copies.Length; strip++)
-                        Run(strips, strip);
+                case Loop loop:
+                    for (int turn = 0; turn < loop.Count; turn++)
+                    {
+                        _loops.Add((loop, turn));
+                        Run(loop.Body);
+                        _loops.RemoveAt(_loops.Count - 1);
+                    }
                     break;
                 case Norms norms:
                     for (int k = 0; k < norms.Count; k++)
                         Output[k] = Lanewise(Output[k], Output[k]);
                     break;
                 case Subplan subplan:
-                    Output[subplan.Output] = Run(subplan.Body, [Array.ConvertAll(subplan.Input, Read)], _parameters)[0];
+                    Output[subplan.Output] = Run(subplan.Body, [Array.ConvertAll(subplan.Input, Read)], _parameters, 0, _part)[0];
                     break;
-                case Chosen chosen when chosen.Case == _choice:
-                    Run(chosen.Body);
+                case Case chosen:
+                    Run(chosen.Number == _choice ? chosen.Body : []);
                     break;
+                default:
+                    throw Unknown(operation);
             }
         }
     }
 
-    private void Run(NestedTransform transform, int number, int coset, Queue<SlotRun> runs)
-    {
-        Level level = transform.Levels[number];
-        bool back = transform.IsTransposed;
-        InTurn(back, RunBelow, () => Array.ForEach(level.Joins, join => Run(join, transform.Origin, coset, back)));
+    private static NotSupportedException Unknown(Operation operation) => new($"{operation.GetType().Name} has no meaning here.");
 
-        void RunBelow()
+    /// <summary>How far the loops have moved a work slot. The slots of a tuple move together, and so do its sources.</summary>
+    private int Shift(int slot)
+    {
+        int shift = 0;
+        foreach ((Loop loop, int turn) in _loops)
+            shift += turn * loop.StepOf(slot);
+        return shift;
+    }
+
+    private void Run(Network network, MixTuple tuple)
+    {
+        int shift = Shift(tuple.Slots[0]), sourceShift = tuple.Sources is [{ Space: Space.Work } first, ..] ? Shift(first.Slot) : 0;
+        Complex[] values = Mixed(network, tuple.Sources is null
+            ? Array.ConvertAll(tuple.Slots, slot => Work[slot + shift])
+            : Array.ConvertAll(tuple.Sources, source => Read(source with { Slot = source.Slot + sourceShift })));
+        for (int k = 0; k < values.Length; k++)
+            Work[tuple.Slots[k] + shift] = values[k];
+    }
+
+    private void Run(IndexedMix mix)
+    {
+        int next = mix.First + _loops.Sum(each => each.Turn * each.Loop.ListStep);
+        foreach (int[] slots in mix.Tuples)
         {
-            for (int inner = 0; number > 0 && inner < level.Cosets; inner++)
-                Run(transform, number - 1, inner, runs);
-            SlotRun? run = number == 0 ? runs.Dequeue() : null;
-            for (int k = 0; k < run?.Offsets.Length; k++)
-                Copy(ref _spaces[(int)transform.Outer][run.Start + run.Offsets[k]], ref Work[transform.Origin + k], back);
+            int shift = Shift(slots[0]);
+            Complex[] values = Mixed(mix.Network, mix.Writes
+                ? Array.ConvertAll(slots, slot => Work[slot + shift])
+                : [.. Enumerable.Range(next, mix.TupleLength).Select(index => Read(mix.List[index]))]);
+            for (int k = 0; k < values.Length; k++)
+                (mix.Writes ? ref _spaces[(int)mix.List.Model.Space][mix.List.Slots[next + k]] : ref Work[slots[k] + shift]) = values[k];
+            next += mix.TupleLength;
         }
     }
 
-    private void Run(Join join, int origin, int coset, bool back)
+    private Complex[] Mixed(Network network, Complex[] sources)
     {
-        Mix[] mixes = back ? [.. join.Mixes.Reverse().Select(mix => mix.Transposed())] : join.Mixes;
-        for (int column = 0; column < join.Columns; column++)
-        {
-            int first = origin + join.First + column * join.Length;
-            InTurn(back, () => Array.ForEach(mixes, RunMix), () => Array.ForEach(join.Handovers, HandOver));
-
-            void RunMix(Mix mix)
-            {
-                foreach (MixTuple tuple in mix.Tuples)
-                    Run(mix.Network, Array.ConvertAll(tuple.Slots, place => first + place), null);
-            }
-
-            void HandOver(Handover handover)
-            {
-                int target = origin + handover.Targets[coset] + column * handover.Step;
-                for (int k = 0; k < handover.Places.Length; k++)
-                    Copy(ref Work[first + handover.Places[k]], ref Work[target + k], back);
-            }
-        }
-    }
-
-    private void Run(Strips strips, int strip)
-    {
-        CopyRuns(back: false);
-        Run(strips.Body.Select(operation => strips.Step == 0 ? operation : ((Mix)operation).Moved(strip * strips.Step)));
-        if (strips.WritesBack)
-            CopyRuns(back: true);
-
-        void CopyRuns(bool back)
-        {
-            foreach (RunCopy copy in strips.Copies[strip])
-            {
-                (int start, int[] offsets) = copy.Lanes.Single();
-                for (int k = 0; k < offsets.Length; k++)
-                    Copy(ref _spaces[(int)strips.Space][start + offsets[k]], ref Work[copy.Target + k], back);
-            }
-        }
-    }
-
-    private static void InTurn(bool back, Action first, Action second)
-    {
-        (back ? second : first)();
-        (back ? first : second)();
-    }
-
-    private static void Copy(ref Complex from, ref Complex to, bool back) => (back ? ref from : ref to) = back ? to : from;
-
-    private void Run(Network network, int[] slots, Source[]? sources)
-    {
-        Complex[] values = sources is null ? Array.ConvertAll(slots, slot => Work[slot]) : Array.ConvertAll(sources, Read);
+        Complex[] values = sources.Length == network.Size
+            ? sources
+            : [.. sources.Chunk(2).Select(pair => Part == 0 ? pair[0] + pair[1] : pair[0] - pair[1])];
         Span<Complex> old = stackalloc Complex[values.Length];
         foreach ((RealMatrix matrix, int[] places) in network.Steps)
         {
@@ -165,8 +159,7 @@ internal sealed class Interpreter
             for (int row = 0; row < places.Length; row++)
                 values[places[row]] = Dot(matrix, row, old[..places.Length]);
         }
-        for (int k = 0; k < slots.Length; k++)
-            Work[slots[k]] = values[k];
+        return values;
     }
 
     private void Run(BlockOperation operation, BlockVector vector)
@@ -174,7 +167,7 @@ internal sealed class Interpreter
         Complex[] values = Array.ConvertAll(vector.Columns, slot => Work[slot]);
         for (int row = 0; row < operation.Block.Rows; row++)
         {
-            Complex product = Dot(operation.Block, row, values);
+            Complex product = Dot(operation.OddBlock is null ? operation.Block : operation.Parts[Part], row, values);
             switch (operation)
             {
                 case Squares squares:
@@ -189,6 +182,8 @@ internal sealed class Interpreter
                 case Store:
                     Work[vector.Rows[row]] = product;
                     break;
+                default:
+                    throw Unknown(operation);
             }
         }
     }

@@ -12,8 +12,8 @@ public static class Tolerances
     /// </summary>
     public const double Pivot = 1e-26;
 
-    /// <summary>The same where pivots are taken as they come. A small true pivot then magnifies the rounding after it.</summary>
-    public const double UnchosenPivot = 1e-20;
+    /// <summary>Matrices that are factored together share a pivot if it is at least this part of the best that each has.</summary>
+    public const double SharedPivot = 1e-3;
 
     /// <summary>A later pivot must be larger by this factor, so that rounding does not decide between equal ones.</summary>
     public const double PivotMargin = 1 + 1e-9;

@@ -59,6 +59,8 @@ internal sealed class Regrouping(Basis[] bases)
 
     private Operand InSlots()
     {
+        if (bases is [{ Count: > 0 }])
+            return new Operand(new BasisTensors(bases), map: null, Context);
         Source[] columns = [.. Slots().Select(slot => slot.Source)];
         var map = new LinearMap(columns, SparseMap.Identity(columns.Length), Context.Cancellation);
         return new Operand(new BasisTensors([.. bases.Where(basis => basis.Count > 0)]), map, Context);

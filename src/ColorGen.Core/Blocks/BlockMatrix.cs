@@ -1,90 +1,96 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Blocks;
 
 /// <summary>A matrix of numbers, made block diagonal by the transforms of its two sides.</summary>
 internal sealed class BlockMatrix
 {
-    private readonly RealMatrix[] _blocks;
+    // The blocks, each cut into its halves if there is a reflection.
+    private readonly SubBlock[] _blocks;
     private readonly CancellationToken _cancellation;
 
-    public BlockMatrix(Spectrum bra, Spectrum ket, RealMatrix[] blocks, CancellationToken cancellation)
+    public BlockMatrix(Spectrum bra, Spectrum ket, IEnumerable<SubBlock> blocks, CancellationToken cancellation)
     {
         (Bra, Ket, _cancellation) = (bra, ket, cancellation);
-        _blocks = IsSymmetric ? Array.ConvertAll(blocks, Symmetrized) : blocks;
+        _blocks = [.. IsSymmetric ? blocks.Select(Symmetrized) : blocks];
     }
 
     public Spectrum Bra { get; }
     public Spectrum Ket { get; }
 
-    /// <summary>Computes the row of one of the bra's tensors, before any transform. Null if only the blocks are known.</summary>
-    public Func<int, Real[]>? Row { get; init; }
+    /// <summary>The same matrix under the transform for a wide point, if it has one.</summary>
+    public Lazy<BlockMatrix?>? Wide { get; init; }
+
+    /// <summary>Whether it is known to be positive semidefinite.</summary>
+    public bool IsPositive { get; init; }
 
     /// <summary>A matrix has one spectrum for both sides just if it is symmetric.</summary>
     public bool IsSymmetric => Bra == Ket;
 
+    /// <summary>Whether its blocks are so large that every sum should use <see cref="Roots"/>, and share their constants.</summary>
+    public bool SharesRoots => IsPositive && Ket.Transform.Order >= Costs.SharedFactorsOrder;
+
     /// <summary>The blocks without their empty rows and columns.</summary>
-    public Patch[] Whole => field ??= Patches(block => Complete(block, _blocks[block]));
+    public SubBlock[] Whole => field ??= Trimmed(_blocks);
 
     /// <summary>For a symmetric matrix between a vector and itself: the upper triangles, with the lower ones added in.</summary>
-    public Patch[] Folded => field ??= Patches(block => Complete(block, _blocks[block]).Folded());
+    public SubBlock[] Folded => field ??= Trimmed(_blocks.Select(block => block.Folded()));
 
     /// <summary>For a positive semidefinite matrix: R of each block RᵀR. Its rows are not the block's.</summary>
-    public Patch[] Roots => field ??= Factor();
+    public SubBlock[] Roots => field ??= Factor();
 
-    /// <summary>About how many operations the blocks take between a vector and itself.</summary>
-    public long FoldedCost => Folded.Sum(patch => (long)patch.Rows.Length * patch.Columns.Length * VectorsOf(patch));
+    /// <summary>About how many operations the blocks take, between a vector and itself if the matrix is symmetric.</summary>
+    public long Cost => (IsSymmetric ? Folded : Whole).Sum(sub => (long)sub.Rows.Length * sub.Columns.Length * VectorsOf(sub));
 
     /// <summary>A block multiplies each row of its representation.</summary>
-    public int VectorsOf(Patch patch) => Ket.Blocks[patch.Block].Irrep.Dimension;
+    public int VectorsOf(SubBlock sub) => Ket.Blocks[sub.Block].Irrep.Dimension;
+
+    /// <summary>The form of this matrix that suits a plan. Any plan can use the matrix itself.</summary>
+    public BlockMatrix For(PlanBuilder plan) => (plan.IsWide ? Wide?.Value : null) ?? this;
 
     /// <summary>The same matrix with its two sides exchanged.</summary>
-    public BlockMatrix Transposed() => new(Ket, Bra, Array.ConvertAll(_blocks, block => block.Transposed()), _cancellation);
+    public BlockMatrix Transposed() => new(Ket, Bra, _blocks.Select(block => block.Transposed()), _cancellation);
 
     /// <summary>Rounding leaves the two triangles a little apart.</summary>
-    private static RealMatrix Symmetrized(RealMatrix block)
+    private static SubBlock Symmetrized(SubBlock block)
     {
         Real half = Real.One / 2;
-        return RealMatrix.Of(block.Rows, block.Rows, (i, j) => half * (block[i, j] + block[j, i]));
+        RealMatrix Mean(RealMatrix part) => RealMatrix.Of(part.Rows, part.Rows, (i, j) => half * (part[i, j] + part[j, i]));
+        return block with { Parts = Array.ConvertAll(block.Parts, Mean) };
     }
 
-    private static Patch Complete(int block, RealMatrix entries) =>
-        new(block, entries, Arrays.Range(0, entries.Rows), Arrays.Range(0, entries.Columns));
+    private static SubBlock[] Trimmed(IEnumerable<SubBlock> blocks) =>
+        [.. blocks.Select(block => block.Trimmed()).Where(block => block.Rows.Length > 0)];
 
-    private Patch[] Factor()
+    private SubBlock[] Factor()
     {
-        // Rounding errors come in proportion to the largest diagonal that an orbit has in any block.
+        // Rounding errors come in proportion to the largest diagonal that an orbit has in any block, before its gain.
         var largest = new double[Ket.Orbits.Length];
-        for (int block = 0; block < _blocks.Length; block++)
+        foreach (SubBlock block in _blocks)
         {
-            for (int k = 0; k < _blocks[block].Rows; k++)
+            for (int k = 0; k < block.Rows.Length; k++)
             {
-                int orbit = Ket.Blocks[block].OrbitAt(k);
-                largest[orbit] = Math.Max(largest[orbit], _blocks[block][k, k].ToDouble());
+                int orbit = Ket.Blocks[block.Block].OrbitAt(block.Rows[k]);
+                largest[orbit] = Math.Max(largest[orbit], GainOf(block) * block.Parts.Max(part => part[k, k].ToDouble()));
             }
         }
-        return Patches(block => Root(block, largest));
+        return Trimmed(_blocks.Select(block => Root(block, largest)));
     }
 
-    private Patch Root(int block, double[] scaleOfOrbit)
+    private double GainOf(SubBlock block) => Ket.Blocks[block.Block].Irrep.Gain.ToDouble();
+
+    private SubBlock Root(SubBlock block, double[] scaleOfOrbit)
     {
-        SpectrumBlock side = Ket.Blocks[block];
-        var factor = Cholesky.Of(_blocks[block], Arrays.Of(side.Size, k => scaleOfOrbit[side.OrbitAt(k)]), _cancellation);
-        return new Patch(block, factor.Root, Arrays.Range(0, factor.Rank), factor.Columns);
-    }
-
-    private Patch[] Patches(Func<int, Patch> ofBlock) =>
-        [.. Enumerable.Range(0, _blocks.Length).Select(ofBlock).SelectMany(Halves).Where(patch => patch.Rows.Length > 0)];
-
-    /// <summary>No row has entries in both even and odd columns, so each goes to the half in which it starts.</summary>
-    private IEnumerable<Patch> Halves(Patch patch)
-    {
-        patch = patch.Trimmed();
-        if (Ket.Blocks[patch.Block].Irrep.OddColumns is not { } odd)
-            return [patch];
-        ILookup<bool, int> rows = Enumerable.Range(0, patch.Rows.Length).ToLookup(StartsOdd);
-        return [patch.Trimmed([.. rows[false]]) with { IsOdd = false }, patch.Trimmed([.. rows[true]]) with { IsOdd = true }];
-
-        bool StartsOdd(int row) => odd[patch.Columns[Array.FindIndex(patch.Entries.Row(row), entry => !entry.IsZero)]];
+        double[] scales = Array.ConvertAll(block.Rows, k => scaleOfOrbit[Ket.Blocks[block.Block].OrbitAt(k)] / GainOf(block));
+        (Cholesky[] factors, int[] pivots) = Cholesky.Of(block.Parts, scales, _cancellation);
+        int[] columns = [.. pivots.Union(Enumerable.Range(0, scales.Length))];
+        int rank = factors.Max(factor => factor.Pivots.Count);
+        return block with
+        {
+            Parts = Array.ConvertAll(factors, factor => RealMatrix.Of(rank, columns.Length, (i, j) => factor[i, columns[j]])),
+            Rows = Arrays.Range(0, rank),
+            Columns = Array.ConvertAll(columns, column => block.Columns[column]),
+        };
     }
 }

@@ -21,8 +21,7 @@ internal sealed record Candidate(Operand Bra, Operand Ket, SymmetryGroup Group, 
 
     /// <summary>About how many passes the transform takes beyond the first.</summary>
     private double Passes =>
-        Math.Max(0, Math.Ceiling(Math.Log(Group.Order / Costs.LargestNetwork) / Math.Log(Costs.GrowthPerPass)))
-        + (Group.Reflection is null ? 0 : Mirror.Passes(Group.Degrees[0]));
+        Math.Max(0, Math.Ceiling(Math.Log(Group.Order / Costs.LargestNetwork) / Math.Log(Costs.GrowthPerPass)));
 
     /// <summary>The cost, given the operations of the whole blocks.</summary>
     public double Cost(double blocks) => IsSymmetric ? SideCost(Bra) + blocks / 2 : SideCost(Bra) + SideCost(Ket) + blocks;

@@ -5,74 +5,106 @@ namespace ColorGen.Core.Blocks;
 /// <summary>A positive semidefinite matrix as RᵀR.</summary>
 /// <remarks>
 /// Each row of R takes as its pivot the column with the most left of its diagonal, and the rows end when only rounding is left.
-/// So R has as many rows as the matrix has rank, and a colour matrix that is singular at this N costs less.
+/// So R has as many rows as the matrix has rank, and a colour matrix that is singular at this N costs less. Several matrices can
+/// be factored together. They then take the same pivots wherever those suit them all, so that one order of the columns makes
+/// every R triangular.
 /// </remarks>
-/// <param name="Root">R. It is upper triangular in the order of the columns.</param>
-/// <param name="Columns">Which column of the matrix each of R's is. The pivots come first.</param>
-internal sealed record Cholesky(RealMatrix Root, int[] Columns)
+internal sealed class Cholesky
 {
-    public int Rank => Root.Rows;
+    private readonly RealMatrix _matrix, _root;
+    private readonly double[] _scales;
+    private readonly Real[] _left;
+    private readonly List<int> _pivots = [], _free;
 
-    /// <param name="matrix">What to factor.</param>
+    private Cholesky(RealMatrix matrix, double[] scales)
+    {
+        (_matrix, _scales, _root) = (matrix, scales, new RealMatrix(matrix.Rows, matrix.Columns));
+        _left = Arrays.Of(matrix.Rows, column => matrix[column, column]);
+        _free = [.. Arrays.IndicesWhere(matrix.Columns, column => scales[column] > 0)];
+    }
+
+    /// <summary>The pivot of each row of R.</summary>
+    public IReadOnlyList<int> Pivots => _pivots;
+
+    /// <summary>An entry of R. Rows past the rank are zero.</summary>
+    public Real this[int row, int column] => _root[row, column];
+
+    /// <summary>The factors, and the columns that are a pivot of any of them, in the order in which they were taken.</summary>
+    /// <param name="matrices">What to factor. They have one size.</param>
     /// <param name="scales">For each column, the size against which what is left of its diagonal counts as zero.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Cholesky Of(RealMatrix matrix, double[] scales, CancellationToken cancellation)
+    public static (Cholesky[] Factors, int[] Pivots) Of(RealMatrix[] matrices, double[] scales, CancellationToken cancellation)
     {
-        var root = new RealMatrix(matrix.Rows, matrix.Columns);
-        Real[] left = Arrays.Of(matrix.Rows, column => matrix[column, column]);
-        List<int> pivots = [], free = [.. Arrays.IndicesWhere(matrix.Columns, column => scales[column] > 0)];
-        while (NextPivot(free, left, scales) is int pivot)
+        Cholesky[] factors = Array.ConvertAll(matrices, matrix => new Cholesky(matrix, scales));
+        var pivots = new List<int>();
+        while (factors.Select(factor => (Factor: factor, Merits: factor.Merits())).Where(own => own.Merits.Length > 0).ToArray()
+            is [_, ..] open)
         {
             cancellation.ThrowIfCancellationRequested();
-            int row = pivots.Count;
+            double[] common = Arrays.Of(scales.Length, column => open.Min(own => own.Merits[column]));
+            int pivot = Best(common.Max() >= Tolerances.SharedPivot ? common : open[0].Merits);
             pivots.Add(pivot);
-            free.Remove(pivot);
-            foreach (int column in free)
-                root[row, column] = matrix[pivot, column];
-            for (int above = 0; above < row; above++)
-            {
-                Real factor = -root[above, pivot];
-                for (int k = 0; k < free.Count && !factor.IsZero; k++)
-                    root[row, free[k]] += factor * root[above, free[k]];
-            }
-
-            root[row, pivot] = left[pivot].Sqrt();
-            Real inverse = 1 / root[row, pivot];
-            foreach (int column in free)
-            {
-                Real entry = (inverse * root[row, column]).WithoutNoise(Math.Sqrt(scales[column]));
-                root[row, column] = entry;
-                left[column] -= entry * entry;
-            }
+            foreach ((Cholesky factor, _) in open.Where(own => own.Merits[pivot] >= Tolerances.SharedPivot / 2))
+                factor.Eliminate(pivot);
         }
-        int[] columns = [.. pivots, .. free];
-        return new Cholesky(root.Part(Arrays.Range(0, pivots.Count), columns), columns);
+        return (factors, [.. pivots.Distinct()]);
     }
 
-    /// <summary>For each pivot, how much of it is in every column of the matrix. This is back substitution.</summary>
-    public RealMatrix InTermsOfPivots()
+    /// <summary>For each of some columns, how much of it is in every column of the matrix. Only the pivots are used.</summary>
+    public RealMatrix InTermsOf(int[] columns)
     {
-        RealMatrix solved = Root.Part(Arrays.Range(0, Rank), Arrays.Of(Columns.Length, column => Array.IndexOf(Columns, column)));
-        for (int row = Rank - 1; row >= 0; row--)
+        // This is back substitution.
+        RealMatrix solved = _root.Part(Arrays.Range(0, _pivots.Count), Arrays.Range(0, _root.Columns));
+        for (int row = _pivots.Count - 1; row >= 0; row--)
         {
             for (int column = 0; column < solved.Columns; column++)
-                solved[row, column] = (solved[row, column] / Root[row, row]).WithoutNoise(1);
+                solved[row, column] = (solved[row, column] / _root[row, _pivots[row]]).WithoutNoise(1);
             for (int above = 0; above < row; above++)
-                solved.AddToRow(above, -Root[above, row], solved, row);
+                solved.AddToRow(above, -_root[above, _pivots[row]], solved, row);
         }
-        return solved;
+        int[] rows = Array.ConvertAll(columns, _pivots.IndexOf);
+        return RealMatrix.Of(rows.Length, solved.Columns, (i, j) => rows[i] < 0 ? Real.Zero : solved[rows[i], j]);
     }
 
-    private static int? NextPivot(List<int> free, Real[] left, double[] scales)
+    private static int Best(double[] merits)
     {
-        int? pivot = null;
-        double toBeat = Tolerances.Pivot;
-        foreach (int column in free)
+        int best = 0;
+        for (int column = 1; column < merits.Length; column++)
+            best = merits[column] > merits[best] * Tolerances.PivotMargin ? column : best;
+        return best;
+    }
+
+    /// <summary>What is left of each column's diagonal, as a share of the most that is left. Empty if that is only rounding.</summary>
+    private double[] Merits()
+    {
+        var shares = new double[_scales.Length];
+        foreach (int column in _free)
+            shares[column] = _left[column].ToDouble() / _scales[column];
+        double most = shares.DefaultIfEmpty().Max();
+        return most > Tolerances.Pivot ? Array.ConvertAll(shares, share => share > Tolerances.Pivot ? share / most : 0) : [];
+    }
+
+    private void Eliminate(int pivot)
+    {
+        int row = _pivots.Count;
+        _pivots.Add(pivot);
+        _free.Remove(pivot);
+        foreach (int column in _free)
+            _root[row, column] = _matrix[pivot, column];
+        for (int above = 0; above < row; above++)
         {
-            double share = left[column].ToDouble() / scales[column];
-            if (share > toBeat)
-                (pivot, toBeat) = (column, share * Tolerances.PivotMargin);
+            Real factor = -_root[above, pivot];
+            for (int k = 0; k < _free.Count && !factor.IsZero; k++)
+                _root[row, _free[k]] += factor * _root[above, _free[k]];
         }
-        return pivot;
+
+        _root[row, pivot] = _left[pivot].Sqrt();
+        Real inverse = 1 / _root[row, pivot];
+        foreach (int column in _free)
+        {
+            Real entry = (inverse * _root[row, column]).WithoutNoise(Math.Sqrt(_scales[column]));
+            _root[row, column] = entry;
+            _left[column] -= entry * entry;
+        }
     }
 }

@@ -15,7 +15,7 @@ namespace ColorGen.Core.Blocks;
 /// </remarks>
 internal sealed class Diagonalizer(BasisContext context)
 {
-    private readonly Dictionary<(EquatableList<int> Degrees, bool Mirrored), GroupTransform> _transforms = [];
+    private readonly Dictionary<(EquatableList<int> Degrees, bool Reflected, bool Wide), GroupTransform> _transforms = [];
     private readonly Dictionary<EquatableList<Sides>, ReducedMatrix> _matrices = [];
 
     /// <summary>The matrix Σ over colours of conj(bra)·ket. The same amplitude on both sides gets one spectrum.</summary>
@@ -37,30 +37,69 @@ internal sealed class Diagonalizer(BasisContext context)
 
     private ReducedMatrix Reduce(List<Sides> choices, IColorOperator? @operator)
     {
-        IEnumerable<Candidate> finalists = choices.SelectMany(sides => Candidates(sides, @operator))
+        Split best = (choices is [var only] && @operator is null ? OfOrderings(only) : null) ?? Cheapest(choices, @operator);
+        return new ReducedMatrix(best.Bra, best.Ket, @operator?.Adjoint, context, () => ForWidePoint(best, @operator));
+    }
+
+    /// <summary>
+    /// Many orderings of gluons are one orbit with a reflection, and nothing beats that. Searching for their symmetries would
+    /// relabel each of up to millions of slots.
+    /// </summary>
+    private Split? OfOrderings(Sides sides)
+    {
+        if (sides.Bra != sides.Ket || sides.Bra.Tensors.OwnRows?.Orders is not { Count: >= Costs.UnrivalledDegree } orders)
+            return null;
+        int[] ordered = [.. context.Process.Gluons.Skip(orders.Rule == OrderRule.QuarkLine ? 0 : 1).Take(orders.Count)];
+        bool MovesOnlyThose(Relabeling relabeling) => !relabeling.Conjugates
+            && Arrays.Range(0, relabeling.Images.Length).All(k => relabeling.Images[k] == k || ordered.Contains(k));
+        var group = new SymmetryGroup(new Symmetries(context.Process, MovesOnlyThose).Within(double.MaxValue).Factors)
+        {
+            Reflection = new GroupFactor([], "reading each ordering backwards"),
+        };
+        Orbit[] orbits = [ReflectionSplit.OrbitOfOrderings(orders.Count)];
+        return SplitUp(new Candidate(sides.Bra, sides.Ket, group, IsSymmetric: true), wide: false, orbits, orbits);
+    }
+
+    private Split Cheapest(List<Sides> choices, IColorOperator? @operator)
+    {
+        IEnumerable<Candidate> finalists = choices.SelectMany(sides => Candidates(sides, @operator, Costs.ReflectedDegree))
             .Where(candidate => candidate.Constants <= Limits.Constants)
             .OrderBy(candidate => candidate.Estimate)
             .Take(Costs.Finalists);
         Split? best = null;
-        foreach (Split split in finalists.Select(SplitUp))
+        foreach (Split split in finalists.Select(candidate => SplitUp(candidate, wide: false)))
         {
             if (split.Constants <= Limits.Constants && (best is null || split.Cost < best.Cost))
                 best = split;
         }
-        if (best is null)
-        {
-            throw Limits.Past(
-                $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.",
-                Place.Process);
-        }
-        return new ReducedMatrix(best.Bra, best.Ket, @operator?.Adjoint, context);
+        return best ?? throw Limits.Past(
+            $"With all its symmetry used, a colour matrix needs more than {Limits.Constants:N0} constants, the limit.",
+            Place.Process);
     }
 
-    private IEnumerable<Candidate> Candidates(Sides sides, IColorOperator? @operator)
+    /// <summary>
+    /// A wide point keeps the group, and so the exact rows. Only five gluons in one orbit take their whole group instead, whose
+    /// rival has a cheaper transform that cannot be halved.
+    /// </summary>
+    private (Spectrum, Spectrum)? ForWidePoint(Split narrow, IColorOperator? @operator)
+    {
+        (Operand bra, Operand ket, SymmetryGroup group, _) = narrow.Candidate;
+        if (group.Factors.Length == 0 || narrow.Constants > Costs.WidePointEntries)
+            return null;
+        Candidate? reflected = bra.Tensors.Count == Permutations.Count(Costs.ReflectedDegreeOfWidePoint)
+            ? Candidates(new(bra, ket), @operator, Costs.ReflectedDegreeOfWidePoint).FirstOrDefault(own => own.Group.Reflection is not null)
+            : null;
+        Split wide = reflected is null
+            ? SplitUp(narrow.Candidate, wide: true, narrow.Bra.Orbits, narrow.Ket.Orbits)
+            : SplitUp(reflected, wide: true);
+        return (wide.Bra, wide.Ket);
+    }
+
+    private IEnumerable<Candidate> Candidates(Sides sides, IColorOperator? @operator, int reflectedDegree)
     {
         (Operand bra, Operand ket) = sides;
         bool isSymmetric = bra == ket && Equals(@operator?.Adjoint, @operator);
-        foreach (SymmetryGroup group in new Symmetries(context.Process, Holds).Subgroups())
+        foreach (SymmetryGroup group in new Symmetries(context.Process, Holds).Subgroups(reflectedDegree))
         {
             if (group.Reflection is null || (IsOneOrbit(bra, group) && IsOneOrbit(ket, group)))
                 yield return new Candidate(bra, ket, group, isSymmetric);
@@ -74,13 +113,14 @@ internal sealed class Diagonalizer(BasisContext context)
     private static bool IsOneOrbit(Operand side, SymmetryGroup group) =>
         side.Tensors.Count == group.Order && side.Action.Partition(group).Count == 1;
 
-    private Split SplitUp(Candidate candidate)
+    private Split SplitUp(Candidate candidate, bool wide, Orbit[]? braOrbits = null, Orbit[]? ketOrbits = null)
     {
         SymmetryGroup group = candidate.Group;
-        GroupTransform transform =
-            _transforms.GetOrAdd((new(group.Degrees), group.Reflection is not null), key => new([.. key.Degrees], key.Mirrored));
-        var bra = new Spectrum(candidate.Bra, group, transform);
-        Spectrum ket = candidate.IsSymmetric ? bra : new Spectrum(candidate.Ket, group, transform);
+        GroupTransform transform = _transforms.GetOrAdd(
+            (new(group.Degrees), group.Reflection is not null, wide),
+            key => new([.. key.Degrees], key.Reflected, key.Wide, context.Cancellation));
+        var bra = new Spectrum(candidate.Bra, group, transform, braOrbits);
+        Spectrum ket = candidate.IsSymmetric ? bra : new Spectrum(candidate.Ket, group, transform, ketOrbits);
         double constants = 0, operations = 0;
         for (int block = 0; block < bra.Blocks.Length; block++)
         {
@@ -88,10 +128,10 @@ internal sealed class Diagonalizer(BasisContext context)
             constants += entries;
             operations += entries * bra.Blocks[block].Irrep.Dimension;
         }
-        return new Split(bra, ket, constants, candidate.Cost(operations));
+        return new Split(candidate, bra, ket, constants, candidate.Cost(operations));
     }
 
     private readonly record struct Sides(Operand Bra, Operand Ket);
 
-    private sealed record Split(Spectrum Bra, Spectrum Ket, double Constants, double Cost);
+    private sealed record Split(Candidate Candidate, Spectrum Bra, Spectrum Ket, double Constants, double Cost);
 }

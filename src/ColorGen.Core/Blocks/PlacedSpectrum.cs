@@ -4,123 +4,198 @@ using ColorGen.Core.Symmetry;
 
 namespace ColorGen.Core.Blocks;
 
-/// <summary>A spectrum in work slots of its own, and the mixes that compute it.</summary>
+/// <summary>A spectrum in work slots of its own, and the operations that compute it.</summary>
 /// <remarks>
-/// The passes are gone through from last to first, so that networks which feed no wanted slot can be left out. The mixes are then
-/// put in the order that suits the cache: a run of slots that fits in it goes through every pass that stays within the run,
-/// before the next run starts. Passes over a span that no cache holds are taken a piece of it at a time.
+/// Its slots hold one group of rows at a time, for every orbit. If the transform has loops, further slots keep the transformed
+/// cosets, from which each group is joined.
 /// </remarks>
-internal sealed class PlacedSpectrum(PlanBuilder plan, Spectrum spectrum)
+internal sealed class PlacedSpectrum
 {
-    public int First { get; } = plan.Reserve(spectrum.Size);
+    private readonly PlanBuilder _plan;
+    private readonly Spectrum _spectrum;
+    private readonly int _first, _cosets, _cosetsOfOrbit;
 
-    private GroupTransform Transform => spectrum.Transform;
+    // The slots of one place lie side by side, one for each row of a group. Lower groups leave some unused.
+    private readonly int _pitch;
 
-    /// <summary>The work slots of some of a block's columns, in one row of its representation.</summary>
-    public int[] Slots(int block, int[] indices, int row)
+    /// <param name="plan">Where to write.</param>
+    /// <param name="spectrum">What to place.</param>
+    /// <param name="spent">The same spectrum elsewhere, whose cosets this one may overwrite row by row.</param>
+    public PlacedSpectrum(PlanBuilder plan, Spectrum spectrum, PlacedSpectrum? spent = null)
     {
-        SpectrumBlock side = spectrum.Blocks[block];
-        return Array.ConvertAll(indices, index => First + side.OrbitAt(index) * Transform.Order + side.PlaceAt(index, row));
+        (_plan, _spectrum, _pitch) = (plan, spectrum, spectrum.Transform.RowGroups.Max(rows => rows.Height));
+        _cosetsOfOrbit = Transform.Cosets is null ? 0 : Transform.Order / Transform.Parts;
+        _cosets = spent?._cosets ?? plan.Reserve(Orbits * _cosetsOfOrbit);
+        _first = plan.Reserve(Orbits * Transform.RowGroups.Max(rows => rows.Size) * _pitch);
     }
 
-    /// <summary>The transform of some coefficients.</summary>
-    /// <param name="coefficients">One for each tensor.</param>
-    /// <param name="wanted">The work slots that are read afterwards. Those of other spectra may be among them.</param>
-    public List<Mix> Forward(Source[] coefficients, IEnumerable<int> wanted)
+    private GroupTransform Transform => _spectrum.Transform;
+
+    private int Orbits => _spectrum.Orbits.Length;
+
+    /// <summary>What a loop over groups of rows walks through.</summary>
+    public Stride StrideOf(RowGroup rows) => new(_cosets, Orbits * _cosetsOfOrbit, rows.Height);
+
+    /// <summary>For each row that a group has of a block's representation, the work slots of some of the block's columns.</summary>
+    public int[][] Slots(RowGroup rows, int block, int[] indices)
     {
-        var live = new HashSet<int>(wanted);
-        var mixes = new List<(int End, int Piece, Mix Mix)>();
-        for (int pass = Transform.Passes.Count - 1; pass >= 0; pass--)
-        {
-            int span = Transform.Passes[pass].Span, run = RunLength(span);
-            Stage stage = Notes.Pass(spectrum, pass);
-            List<PlacedNetwork> needed = Needed(Transform.Passes[pass], live);
-            int[] pieces = Transform.PiecesOf(span);
-            (int Run, int Piece, Network Network) Key(PlacedNetwork placed) =>
-                ((placed.Places[0] - First) / run, pieces[(placed.Places[0] - First) % span], placed.Network);
-            foreach (var like in needed.GroupBy(Key))
-            {
-                var tuples = new List<MixTuple>();
-                foreach ((_, int[] slots) in like)
-                    tuples.Add(new MixTuple(slots, pass == 0 ? Reads(slots, coefficients) : null));
-                int end = Math.Min((like.Key.Run + 1) * run, spectrum.Size);
-                var mix = new Mix(like.Key.Network, [.. tuples]) { Pass = pass, Span = span, Stage = stage };
-                mixes.Add((end, like.Key.Piece, mix));
-            }
-        }
-        return [.. mixes.OrderBy(entry => (entry.End, entry.Mix.Span, entry.Piece, entry.Mix.Pass)).Select(entry => entry.Mix)];
+        SpectrumBlock side = _spectrum.Blocks[block];
+        return [..
+            from places in rows.Irreps[block].Rows
+            from row in Enumerable.Range(0, rows.Height)
+            select Array.ConvertAll(indices, index => SlotOf(rows, side.OrbitAt(index), places[side.ColumnAt(index)]) + row)];
     }
 
-    /// <summary>The transpose of <see cref="Forward"/>, in place. Slots that have not been written count as zero.</summary>
-    public IEnumerable<Operation> Backward(int[] written)
+    /// <summary>Adds what has to run before the first group of rows: the transforms of the cosets, if there are any.</summary>
+    public void AddCosets(Source[] coefficients)
     {
-        int[] blank = [.. Arrays.Range(First, spectrum.Size).Except(written)];
-        yield return new Gather(Space.Work, blank, Array.ConvertAll(blank, _ => Array.Empty<Source>()))
+        if (Transform.Cosets is null)
+            return;
+        _plan.Section(() =>
         {
-            Stage = Stage.Transform("Zeros for the entries that no block gives"),
-        };
-
-        // Mixes that shared a network share its transpose, and so their code.
-        var transposes = new Dictionary<Network, Network>();
-        foreach (Mix mix in Forward(new Source[spectrum.Operand.Tensors.Count], written).Reversed())
-        {
-            if (mix.Network.Size == 1)
-                continue;
-            yield return mix with
-            {
-                Network = transposes.GetOrAdd(mix.Network, network => network.Transposed()),
-                Tuples = Array.ConvertAll(mix.Tuples, tuple => new MixTuple(tuple.Slots)),
-                Stage = Stage.Transform(mix.Stage.Remark + ", backwards"),
-            };
-        }
+            // A list reads only sources of one kind.
+            if (_spectrum.Orbits.Any(orbit => IsMixed(orbit, coefficients)))
+                coefficients = [.. _plan.Keep([.. coefficients.Select(source => new[] { source })]).Select(InWork)];
+            int scratch = _plan.Reserve(Transform.Cosets.ScratchSize);
+            for (int orbit = 0; orbit < Orbits; orbit++)
+                _plan.Add(Cosets(orbit, ListOf(orbit, tensor => coefficients[tensor]), scratch));
+        });
     }
 
-    /// <summary>For each tensor, the work slots that it is spread to.</summary>
-    public Source[][] TransposedSpread()
+    /// <summary>The mixes that finish a group of rows, as far as some block operations read it.</summary>
+    public IEnumerable<Operation> Forward(RowGroup rows, Source[] coefficients, IEnumerable<BlockOperation> readers) => Passes(
+        rows,
+        readers.SelectMany(reader => reader.Vectors).SelectMany(vector => vector.Columns.Concat(vector.Rows)),
+        position => coefficients[_spectrum.Spread(position).Tensor].Times(_spectrum.Spread(position).Weight));
+
+    /// <summary>The transpose of <see cref="Forward"/>. Slots that have not been written count as zero.</summary>
+    public IEnumerable<Operation> Backward(RowGroup rows, int[] written)
     {
-        var rows = new SourceRows(spectrum.Operand.Tensors.Count);
-        for (int place = 0; place < spectrum.Size; place++)
+        int[] all = [..
+            from place in Enumerable.Range(0, Orbits * rows.Size)
+            from row in Enumerable.Range(0, rows.Height)
+            select SlotOf(rows, 0, place) + row];
+
+        // Every slot of the cosets has to be set. Without cosets, a network that would only mix zeros can be left out.
+        IEnumerable<Operation> mixes = Passes(rows, Transform.Cosets is null ? written : all, read: null);
+        return [Gather.Zeros([.. all.Except(written)]), .. Loop.Transposed(mixes)];
+    }
+
+    /// <summary>Adds the transpose of <see cref="AddCosets"/>, and returns the work slots that each tensor is spread to.</summary>
+    public Source[][] AddCosetsBackward()
+    {
+        int first = Transform.Cosets is null ? _first : _plan.Reserve(_spectrum.Size);
+        for (int orbit = 0; Transform.Cosets is not null && orbit < Orbits; orbit++)
+            AddBackward(orbit, new SourceList(InWork(0), Arrays.Range(first + orbit * Transform.Order, Transform.Order)));
+
+        var rows = new SourceRows(_spectrum.Operand.Tensors.Count);
+        for (int position = 0; position < _spectrum.Size; position++)
         {
-            (int tensor, Real weight) = spectrum.Spread(place);
-            rows.Add(tensor, new Source(Space.Work, First + place, weight));
+            (int tensor, Real weight) = _spectrum.Spread(position);
+            rows.Add(tensor, new Source(Space.Work, first + position, weight));
         }
         return rows.ToArray();
     }
 
-    /// <summary>As many spans of the last pass that fits in the cache as it holds, or one span of a later pass.</summary>
-    private int RunLength(int span)
+    /// <summary>The same straight into the outputs, one for each tensor, if the transform merely reads them in another order.</summary>
+    public bool TryAddCosetsBackwardToOutputs()
     {
-        int cached = Transform.Passes.Last(pass => pass.Span <= Costs.CachedSlots).Span;
-        return Math.Max(span, Costs.CachedSlots / cached * cached);
+        if (Transform.Cosets is null || _spectrum.Orbits is not [{ Stabilizers: 1 }]
+            || ListOf(0, tensor => new Source(Space.Output, tensor)) is not { Weights: null } list)
+            return false;
+        AddBackward(0, list);
+        return true;
     }
 
-    /// <summary>The networks of a pass that write a live slot, on their work slots. All of those are live before it.</summary>
-    private List<PlacedNetwork> Needed(Pass pass, HashSet<int> live)
+    private static Source InWork(int slot) => new(Space.Work, slot);
+
+    private static bool IsMixed(Orbit orbit, Source[] coefficients)
     {
-        var needed = new List<PlacedNetwork>();
-        for (int orbit = 0; orbit < spectrum.Orbits.Length; orbit++)
+        Source kind = coefficients[orbit.Representative].Kind;
+        return orbit.Images.Any(image => coefficients[image.Slot].Kind != kind);
+    }
+
+    private int SlotOf(RowGroup rows, int orbit, int place) => _first + (orbit * rows.Size + place) * _pitch;
+
+    private SourceList ListOf(int orbit, Func<int, Source> coefficient)
+    {
+        Source At(int position)
         {
-            int origin = First + orbit * Transform.Order;
-            foreach ((Network network, int[] places) in pass.Networks)
+            (int tensor, Real weight) = _spectrum.Spread(orbit * Transform.Order + position);
+            return weight == Real.One ? coefficient(tensor) : coefficient(tensor).Times(weight);
+        }
+        Source model = At(0);
+        var slots = new int[Transform.Order];
+        bool isUniform = true;
+        for (int position = 0; position < slots.Length; position++)
+        {
+            Source source = At(position);
+            (slots[position], isUniform) = (source.Slot, isUniform && source.Weight == model.Weight);
+        }
+        return new SourceList(model, slots, isUniform ? null : Arrays.Of(slots.Length, position => At(position).Weight));
+    }
+
+    /// <summary>The first factor's cosets, for each element of the other factors.</summary>
+    private IEnumerable<Operation> Cosets(int orbit, SourceList list, int scratch)
+    {
+        int size = Transform.Cosets!.Size, target = _cosets + orbit * _cosetsOfOrbit;
+        Operation body = Transform.Cosets.Write(list, target, scratch);
+        return new Loop(_cosetsOfOrbit / size, [new(target, _cosetsOfOrbit, size)], [body]) { ListStep = size * Transform.Parts }
+            .Simplified();
+    }
+
+    private void AddBackward(int orbit, SourceList list) =>
+        _plan.Section(() => _plan.Add(Loop.Transposed(Cosets(orbit, list, _plan.Reserve(Transform.Cosets!.ScratchSize)))));
+
+    /// <summary>As many orbits as fit in the cache go through all passes, before the next ones start.</summary>
+    /// <param name="rows">What to compute.</param>
+    /// <param name="wanted">The work slots that are read afterwards. Those of other spectra may be among them.</param>
+    /// <param name="read">The source at a position of a listed transform; null to start in place.</param>
+    private IEnumerable<Operation> Passes(RowGroup rows, IEnumerable<int> wanted, Func<int, Source>? read)
+    {
+        var live = new HashSet<int>(wanted);
+        Stride[] strides = [StrideOf(rows) with { Step = 1 }, new(_first, Orbits * rows.Size * _pitch, 1)];
+        return Arrays.Range(0, Orbits).InRunsOf(Math.Max(1, Costs.CachedSlots / (rows.Size * rows.Height)))
+            .SelectMany(orbits => new Loop(rows.Height, strides, Mixes(rows, orbits, live, read)).Simplified());
+    }
+
+    /// <summary>The passes are gone through from last to first, so that networks which feed no live slot can be left out.</summary>
+    private List<Mix> Mixes(RowGroup rows, int[] orbits, HashSet<int> live, Func<int, Source>? read)
+    {
+        var mixes = new List<Mix>();
+        for (int pass = rows.Passes.Count - 1; pass >= 0; pass--)
+        {
+            var needed = new List<(Network Network, MixTuple Tuple)>();
+            foreach (int orbit in orbits)
             {
-                int[] slots = Array.ConvertAll(places, place => origin + place);
-                if (!live.Overlaps(slots))
-                    continue;
-                live.UnionWith(slots);
-                needed.Add(new PlacedNetwork(network, slots));
+                foreach ((Network network, int[] places) in rows.Passes[pass])
+                {
+                    int[] slots = Array.ConvertAll(places, place => SlotOf(rows, orbit, place));
+                    Source[]? sources = pass == 0 ? SourcesOf(rows, orbit, places, read) : null;
+                    if (!live.Overlaps(slots) || (sources is null && network.Steps.Length == 0))
+                        continue;
+                    live.UnionWith(slots);
+                    needed.Add((network, new MixTuple(slots, sources)));
+                }
             }
+            Stage stage = Notes.Pass(_spectrum, rows, pass);
+            mixes.InsertRange(0, needed.GroupBy(each => each.Network, each => each.Tuple).Select(like => new Mix(like.Key, [.. like])
+            {
+                IsScattered = rows.IsScattered,
+                HasRegularSources = rows.Sources is not null,
+                Stage = stage,
+            }));
         }
-        return needed;
+        return mixes;
     }
 
-    private Source[] Reads(int[] slots, Source[] coefficients)
+    private Source[]? SourcesOf(RowGroup rows, int orbit, int[] places, Func<int, Source>? read)
     {
-        var sources = new Source[slots.Length];
-        for (int k = 0; k < slots.Length; k++)
-        {
-            (int tensor, Real weight) = spectrum.Spread(slots[k] - First);
-            sources[k] = coefficients[tensor].Times(weight);
-        }
-        return sources;
+        if (rows.Sources is { } sources)
+            return Array.ConvertAll(places, place => InWork(_cosets + orbit * _cosetsOfOrbit + sources[place]));
+        int parts = Transform.Parts;
+        return read is null
+            ? null
+            : Arrays.Of(places.Length * parts, k => read(orbit * Transform.Order + parts * places[k / parts] + k % parts));
     }
 }

@@ -18,24 +18,30 @@ internal sealed class ReducedMatrix
 {
     private const int SampledRows = 8;
 
-    private readonly List<Polynomial[]> _rows = [];
     private readonly Func<int, Polynomial[]> _rowOf;
+    private readonly Polynomial[][] _rows;
     private readonly BasisContext _context;
+    private readonly Lazy<(Spectrum Bra, Spectrum Ket)?> _wide;
+    private readonly bool _isGram;
 
     /// <param name="bra">The rows.</param>
     /// <param name="ket">The columns.</param>
     /// <param name="adjoint">The adjoint of the operator between the two, which commutes with the group.</param>
     /// <param name="context">The process.</param>
-    public ReducedMatrix(Spectrum bra, Spectrum ket, IColorOperator? adjoint, BasisContext context)
+    /// <param name="wide">Gives the two spectra for a wide point, if there are such.</param>
+    public ReducedMatrix(
+        Spectrum bra, Spectrum ket, IColorOperator? adjoint, BasisContext context, Func<(Spectrum, Spectrum)?>? wide = null)
     {
-        (Bra, Ket, _context) = (bra, ket, context);
-        SweptRows? swept = adjoint is null && bra.Operand == ket.Operand ? ket.Operand.Tensors.OwnRows : null;
+        (Bra, Ket, _context, _isGram) = (bra, ket, context, adjoint is null && bra.Operand == ket.Operand);
+        SweptRows? swept = _isGram ? ket.Operand.Tensors.OwnRows : null;
         TraceSum Tensor(int index) => adjoint?.Apply(bra.Operand.Tensors[index], context.Process) ?? bra.Operand.Tensors[index];
-        _rowOf = context.Budget.Admits(() => swept is null ? Steps(Tensor) : 0)
+        Func<int, Polynomial[]> compute = context.Budget.Admits(() => swept is null ? Steps(Tensor) : 0)
             ? index => swept?.Row(index) ?? ket.Operand.Rows.Row(Tensor(index), bra.Orbits.Length)
             : _ => Arrays.Of(ket.Operand.Tensors.Count, _ => Polynomial.Zero);
-        foreach (Orbit orbit in bra.Orbits)
-            _rows.Add(_rowOf(orbit.Representative));
+        var known = new Dictionary<int, Polynomial[]>();
+        _rowOf = index => known.GetOrAdd(index, compute);
+        _rows = Array.ConvertAll(bra.Orbits, orbit => _rowOf(orbit.Representative));
+        _wide = new(wide ?? (() => null));
     }
 
     public Spectrum Bra { get; }
@@ -46,7 +52,7 @@ internal sealed class ReducedMatrix
     {
         get
         {
-            // A rehearsal has no entries, so it reckons with as many powers as there are partons.
+            // A dry run leaves the entries at zero, so it assumes as many powers as there are partons.
             if (_context.Budget.IsRehearsing)
                 return Arrays.Range(0, _context.Process.Partons.Count);
             IEnumerable<Polynomial> entries = _rows.SelectMany(row => row).Distinct(SameObject.Instance);
@@ -55,32 +61,77 @@ internal sealed class ReducedMatrix
         }
     }
 
-    /// <summary>The matrix with a number in place of each entry, block by block. Exact arithmetic ends here.</summary>
-    public BlockMatrix Evaluate(Func<Polynomial, Rational> number)
-    {
-        // The blocks make up for what the transform does to the lengths of their two vectors.
-        Real overGain = Real.One / Bra.Transform.Gain;
-        var numbers = new Dictionary<Polynomial, Real>(SameObject.Instance);
-        Real Number(Polynomial entry) => overGain * InRange(number(entry));
+    /// <summary>The matrix for a number of colours.</summary>
+    public BlockMatrix At(Rational nc) => Evaluate(entry => entry.At(nc), isPositive: _isGram);
 
-        RealMatrix[] blocks = Arrays.Of(Bra.Blocks.Length, k => new RealMatrix(Bra.Blocks[k].Size, Ket.Blocks[k].Size));
-        double constants = blocks.Sum(block => (double)block.Rows * block.Columns);
-        bool admitted = _context.Budget.Admits(() => constants * WorkBudget.Constant);
-        for (int a = 0; admitted && a < Bra.Orbits.Length; a++)
+    /// <summary>The matrix with a number in place of each entry, block by block. Exact arithmetic ends here.</summary>
+    public BlockMatrix Evaluate(Func<Polynomial, Rational> number, bool isPositive = false)
+    {
+        var numbers = new Dictionary<Polynomial, Real>(SameObject.Instance);
+        Func<Polynomial, Real> compute = entry => InRange(number(entry));
+        Real[] RowOf(Orbit orbit) => Array.ConvertAll(_rowOf(orbit.Representative), entry => numbers.GetOrAdd(entry, compute));
+        return new BlockMatrix(Bra, Ket, Blocks(Bra, Ket, RowOf), _context.Cancellation)
         {
-            Real[] row = Array.ConvertAll(_rows[a], entry => numbers.GetOrAdd(entry, Number));
-            for (int b = 0; b < Ket.Orbits.Length; b++)
-            {
-                _context.Cancellation.ThrowIfCancellationRequested();
-                Real[] overGroup = Array.ConvertAll(Ket.Orbits[b].Images, image => image.Sign * row[image.Slot]);
-                PlaceParts(Bra.Transform.Matrices(overGroup), a, b, blocks);
-            }
-        }
-        return new BlockMatrix(Bra, Ket, blocks, _context.Cancellation)
-        {
-            Row = tensor => Array.ConvertAll(_rowOf(tensor), entry => InRange(number(entry))),
+            IsPositive = isPositive,
+            Wide = new(() => _wide.Value is var (bra, ket)
+                ? new BlockMatrix(bra, ket, Blocks(bra, ket, RowOf), _context.Cancellation) { IsPositive = isPositive }
+                : null),
         };
     }
+
+    private IEnumerable<SubBlock> Blocks(Spectrum bra, Spectrum ket, Func<Orbit, Real[]> rowOf)
+    {
+        GroupTransform transform = bra.Transform;
+        SubBlock[] blocks = Arrays.Of(bra.Blocks.Length, k =>
+        {
+            (int rows, int columns) = (bra.Blocks[k].Size, ket.Blocks[k].Size);
+            RealMatrix[] parts = Arrays.Of(transform.Parts, _ => new RealMatrix(rows, columns));
+            return new SubBlock(k, parts, Arrays.Range(0, rows), Arrays.Range(0, columns));
+        });
+        double constants = blocks.Sum(block => (double)block.Rows.Length * block.Columns.Length);
+        bool admitted = _context.Budget.Admits(() => constants * WorkBudget.Constant);
+
+        // The blocks make up for the gain of the transform, and for the mean that a wide point takes of its two parts.
+        Real[] factors = [.. transform.Irreps.Select(irrep => transform.Parts / irrep.Gain)];
+        for (int a = 0; admitted && a < bra.Orbits.Length; a++)
+        {
+            Real[] row = rowOf(bra.Orbits[a]);
+            for (int b = 0; b < ket.Orbits.Length; b++)
+            {
+                for (int part = 0; part < transform.Parts; part++)
+                    Place(a, b, part, transform.Matrices(Array.ConvertAll(ket.Orbits[b].Images, Entry), part));
+            }
+
+            Real Entry(SignedSlot image) => image.Sign > 0 ? row[image.Slot] : -row[image.Slot];
+        }
+        return blocks.SelectMany(block => Halves(block, transform.Irreps[block.Block].OddColumns, bra == ket));
+
+        // Each matrix ĉ_ab keeps a row or a column for each independent column of a side.
+        void Place(int a, int b, int part, RealMatrix[] matrices)
+        {
+            for (int k = 0; k < blocks.Length; k++)
+            {
+                (SpectrumBlock left, SpectrumBlock right, RealMatrix matrix) = (bra.Blocks[k], ket.Blocks[k], matrices[k]);
+                RealMatrix turned = RealMatrix.Of(matrix.Rows, matrix.Rows, (i, j) => factors[k] * matrix[j, i]);
+                RealMatrix reduced = left.ColumnsOf(a).Reduce(right.ColumnsOf(b).Reduce(turned, part).Transposed(), part);
+                blocks[k].Parts[part].Place(reduced, left.StartOf(a), right.StartOf(b));
+            }
+        }
+    }
+
+    /// <summary>
+    /// A reflection couples the even columns only to the even rows or, if it changes the sign of one side, only to the odd ones.
+    /// Quarters that are zero are left out.
+    /// </summary>
+    private static IEnumerable<SubBlock> Halves(SubBlock block, IReadOnlyList<bool>? odd, bool isSymmetric) =>
+        odd is null ? [block] :
+        from oddColumns in (bool[])[false, true]
+        from oddRows in isSymmetric ? [oddColumns] : (bool[])[false, true]
+        let quarter = block.Within(
+            Arrays.IndicesWhere(odd.Count, row => odd[row] == oddRows),
+            Arrays.IndicesWhere(odd.Count, column => odd[column] == oddColumns))
+        where quarter.Parts.Any(part => part.Occupied > 0)
+        select quarter with { IsOdd = oddColumns };
 
     /// <summary>About how many steps the rows take, from a few of them.</summary>
     private double Steps(Func<int, TraceSum> tensor)
@@ -97,17 +148,6 @@ internal sealed class ReducedMatrix
         if (entry.Sign != 0)
             Limits.CheckEntry(entry.ToDouble());
         return entry;
-    }
-
-    /// <summary>Puts the matrices ĉ_ab into the blocks, with a row or a column for each independent column of a side.</summary>
-    private void PlaceParts(RealMatrix[] parts, int a, int b, RealMatrix[] blocks)
-    {
-        for (int k = 0; k < blocks.Length; k++)
-        {
-            SpectrumBlock bra = Bra.Blocks[k], ket = Ket.Blocks[k];
-            RealMatrix part = bra.ShareOf(a).Reduce(ket.ShareOf(b).Reduce(parts[k].Transposed()).Transposed());
-            blocks[k].Place(part, bra.StartOf(a), ket.StartOf(b));
-        }
     }
 
     /// <summary>Equal entries of a row are one object, and comparing objects is far cheaper than comparing polynomials.</summary>

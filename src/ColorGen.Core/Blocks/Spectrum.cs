@@ -14,17 +14,17 @@ namespace ColorGen.Core.Blocks;
 /// </remarks>
 internal sealed class Spectrum
 {
-    public Spectrum(Operand operand, SymmetryGroup group, GroupTransform transform)
+    public Spectrum(Operand operand, SymmetryGroup group, GroupTransform transform, Orbit[]? orbits = null)
     {
-        (Operand, Group, Transform, Orbits) = (operand, group, transform, operand.Action.Orbits(group));
+        (Operand, Group, Transform, Orbits) = (operand, group, transform, orbits ?? operand.Action.Orbits(group));
         Blocks = [.. transform.Irreps.Select(irrep => new SpectrumBlock(irrep))];
-        var known = new Dictionary<int[], Share[]>(ArrayComparer<int>.Instance);
+        var known = new Dictionary<int[], IndependentColumns[]>(ArrayComparer<int>.Instance);
         foreach (Orbit orbit in Orbits)
         {
             int[] signs = Array.ConvertAll(orbit.Images, image => image.Slot == orbit.Representative ? image.Sign : 0);
-            Share[] shares = known.GetOrAdd(signs, _ => SharesOf(signs, orbit.Stabilizers));
+            IndependentColumns[] columns = known.GetOrAdd(signs, _ => ColumnsOf(signs, orbit.Stabilizers));
             for (int block = 0; block < Blocks.Length; block++)
-                Blocks[block].Add(shares[block]);
+                Blocks[block].Add(columns[block]);
         }
     }
 
@@ -34,30 +34,31 @@ internal sealed class Spectrum
     public Orbit[] Orbits { get; }
     public SpectrumBlock[] Blocks { get; }
 
-    /// <summary>How many places its transform works on: one for each orbit and element.</summary>
+    /// <summary>How many values its transform reads: one for each orbit and element.</summary>
     public int Size => Orbits.Length * Transform.Order;
 
-    /// <summary>The tensor whose coefficient is spread to a place, and its weight.</summary>
-    public (int Tensor, Real Weight) Spread(int place)
+    /// <summary>The tensor whose coefficient the transform reads at a position, and its weight.</summary>
+    public (int Tensor, Real Weight) Spread(int position)
     {
-        Orbit orbit = Orbits[place / Transform.Order];
-        SignedSlot image = orbit.Images[place % Transform.Order];
+        Orbit orbit = Orbits[position / Transform.Order];
+        SignedSlot image = orbit.Images[Transform.ElementAt(position % Transform.Order)];
         return (image.Slot, orbit.Stabilizers == 1 ? image.Sign : (Real)image.Sign / orbit.Stabilizers);
     }
 
     /// <param name="signs">For each element, the sign with which it keeps the representative, or 0.</param>
     /// <param name="stabilizers">How many of them are not 0.</param>
-    private Share[] SharesOf(int[] signs, int stabilizers)
+    private IndependentColumns[] ColumnsOf(int[] signs, int stabilizers)
     {
         if (stabilizers == 1)
-            return [.. Transform.Irreps.Select(irrep => new Share(Arrays.Range(0, irrep.Dimension), Expansion: null))];
+            return [.. Transform.Irreps.Select(irrep => new IndependentColumns(Arrays.Range(0, irrep.Dimension), null))];
         Real weight = Real.One / stabilizers;
-        var shares = new List<Share>();
-        foreach (RealMatrix projector in Transform.Matrices(Array.ConvertAll(signs, sign => sign * weight)))
+        RealMatrix[][] projectors = Arrays.Of(Transform.Parts, part =>
+            Transform.Matrices(Arrays.Of(signs.Length, element => signs[element] * weight), part));
+        return Arrays.Of(Blocks.Length, block =>
         {
-            var factor = Cholesky.Of(projector, Arrays.Of(projector.Rows, _ => 1.0), CancellationToken.None);
-            shares.Add(new Share([.. factor.Columns.Take(factor.Rank)], factor.InTermsOfPivots()));
-        }
-        return [.. shares];
+            RealMatrix[] parts = Array.ConvertAll(projectors, own => own[block]);
+            (Cholesky[] factors, int[] pivots) = Cholesky.Of(parts, Arrays.Of(parts[0].Rows, _ => 1.0), CancellationToken.None);
+            return new IndependentColumns(pivots, Array.ConvertAll(factors, factor => factor.InTermsOf(pivots)));
+        });
     }
 }

@@ -13,13 +13,12 @@ public sealed class Routine
         Value[] values = [.. statements.OfType<Assignment>().SelectMany(assignment => assignment.Value.Parts())];
         Call[] calls = [.. statements.OfType<Call>()];
         Spaces = [.. values.OfType<Load>().Select(load => load.Space)
-            .Union(values.OfType<QuartetLoad>().Select(load => load.Space))
             .Union(statements.OfType<Write>().Select(write => write.Space))
             .Union(calls.SelectMany(call => call.Routine.Spaces.Select(call.Outer)))
             .OrderBy(space => space)];
-        UsesIndices = statements.Any(statement => statement is LookUp) || values.Any(value => value is Collected);
-        UsesConstants = values.Any(value => value is Constant or LaneConstants);
-        UsesQuartets = values.Any(value => value is QuartetValue) || calls.Any(call => call.Routine.UsesQuartets);
+        UsesIndices = statements.Any(statement => statement is LookUp);
+        UsesConstants = values.Any(value => value is Constant or WideConstant);
+        NeedsWidePoint = values.Any(value => value is WideValue) || calls.Any(call => call.Routine.NeedsWidePoint);
         UsesChoice = statements.Any(statement => statement is When);
         UsesParameters = values.Any(value => value is Parameter) || calls.Any(call => call.Routine.UsesParameters);
         MixesParts = values.Any(value => value is Arithmetic { Operator: Operator.TimesI })
@@ -27,7 +26,7 @@ public sealed class Routine
         Length = values.Count(value => value is Arithmetic) + calls.Length;
     }
 
-    /// <summary>An identifier in PascalCase that no other routine has.</summary>
+    /// <summary>An identifier in PascalCase that no other routine of the library has.</summary>
     public string Name { get; }
 
     /// <summary>A sentence for a comment, in plain ASCII.</summary>
@@ -45,8 +44,8 @@ public sealed class Routine
     /// <summary>Whether its own statements read the table of constants.</summary>
     public bool UsesConstants { get; }
 
-    /// <summary>Whether it works only on vectors that hold four complex numbers of one point.</summary>
-    public bool UsesQuartets { get; }
+    /// <summary>Whether it works only on the vectors of a wide point.</summary>
+    public bool NeedsWidePoint { get; }
 
     public bool UsesChoice { get; }
     public bool UsesParameters { get; }
@@ -68,8 +67,8 @@ public sealed record Kernel(Routine Entry, int OutputSize, int WorkSize, long Op
     /// <summary>How it computes its results, as short paragraphs in plain ASCII. They are not wrapped.</summary>
     public IReadOnlyList<string> Method { get; init; } = [];
 
-    /// <summary>A faster kernel for one point on 512 bits, if there is one. A result is the sum of all lanes.</summary>
-    public Kernel? Quartets { get; init; }
+    /// <summary>A faster kernel for one point on 256 bits, if there is one. It is lowered from <see cref="Plan.Wide"/>.</summary>
+    public Kernel? WidePoint { get; init; }
 
     /// <summary>It reads none of the table of constants but so many at its start.</summary>
     public int ConstantCount { get; init; }

@@ -38,7 +38,11 @@ public sealed record Write(Space Space, Position Slot, Value Value) : Assignment
 public sealed record LetIndex(string Name, Position Value) : Statement;
 
 /// <summary>Declares an index variable that holds an entry of the table of indices.</summary>
-public sealed record LookUp(string Name, Position Entry) : Statement;
+public sealed record LookUp(string Name, Position Entry) : Statement
+{
+    /// <summary>Another index variable that is added to the entry, if there is one.</summary>
+    public string? Plus { get; init; }
+}
 
 /// <summary>Adds to an index variable, which may be one of the routine's arguments.</summary>
 public sealed record Advance(string Name, Position Step) : Statement;

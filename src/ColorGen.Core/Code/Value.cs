@@ -30,6 +30,18 @@ public sealed record Constant(Position Entry) : Value;
 /// <summary>A number known now. It stands only as the factor of a scaling.</summary>
 public sealed record Literal(Real Number) : Value;
 
+/// <summary>A value that differs between the two parts of a wide point's vector.</summary>
+public abstract record WideValue : Value;
+
+/// <summary>Two numbers known now: one for both lanes of the even part, and one for those of the odd part.</summary>
+public sealed record WideLiteral(Real Even, Real Odd) : WideValue;
+
+/// <summary>Four entries of the table of constants, one for each lane. The first stands at a multiple of four.</summary>
+public sealed record WideConstant(Position Entry) : WideValue
+{
+    public const int Entries = 4;
+}
+
 /// <summary>A number that the caller gives. It stands only as the factor of a scaling.</summary>
 public sealed record Parameter(int Number) : Value;
 

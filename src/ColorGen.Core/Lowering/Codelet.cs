@@ -13,19 +13,41 @@ internal sealed class Codelet(int turns)
     private const string Slots = "slots", Weights = "weights", Count = "count", Next = "next";
 
     // The columns of the two tables: each has an entry for every turn.
-    private readonly List<int[]> _slots = [];
+    private readonly List<(int[] Slots, LookUp LookUp)> _slots = [];
     private readonly List<Real[]> _weights = [];
+
+    // How a turn finds its slots, and what else it looks up first.
+    private readonly List<LookUp> _lookUps = [], _opening = [];
+    private readonly List<(string Name, Position Start, int Step)> _walks = [];
 
     // Where the slots start that follow each other from turn to turn, if there are such.
     private int? _next;
 
     public Graph Graph { get; } = new();
 
-    /// <summary>The slot of each turn, read from the table.</summary>
-    public Position Listed(int[] slots)
+    /// <summary>The name of one more argument, whose value the caller has to append to the call.</summary>
+    public string? LastArgument { get; init; }
+
+    /// <summary>The slot of each turn, read from the table, plus an index variable if one is given.</summary>
+    public Position Listed(int[] slots, string? plus = null)
     {
-        _slots.Add(slots);
-        return new Position(Name(_slots.Count - 1));
+        Position slot = LookedUp(new Position(Slots, _slots.Count), plus);
+        _slots.Add((slots, _lookUps[^1]));
+        return slot;
+    }
+
+    /// <summary>The same for a slot that stands anywhere in the table.</summary>
+    public Position LookedUp(Position entry, string? plus)
+    {
+        _lookUps.Add(new LookUp(Invariant($"s{_lookUps.Count}"), entry) { Plus = plus });
+        return new Position(_lookUps[^1].Name);
+    }
+
+    /// <summary>Adds an argument that walks through the table from a start on. Each turn reads some variables there.</summary>
+    public void Walk(string argument, Position start, string[] variables)
+    {
+        _walks.Add((argument, start, variables.Length));
+        _opening.AddRange(variables.Select((name, k) => new LookUp(name, new Position(argument, k))));
     }
 
     /// <summary>The slot of each turn. One list of slots that follow each other is counted, and needs no entries.</summary>
@@ -38,32 +60,18 @@ internal sealed class Codelet(int turns)
     }
 
     /// <summary>The slot of each turn. One that keeps its distance to a listed slot needs no entries of its own.</summary>
-    public Position Near(int[] slots)
-    {
-        int near = _slots.FindIndex(listed => AreParallel(listed, slots));
-        return near < 0 ? Listed(slots) : new Position(Name(near), slots[0] - _slots[near][0]);
-    }
-
-    /// <summary>Where a turn's index stands in the table. Those that are asked for next follow it.</summary>
-    public Position Entry(int[] indices)
-    {
-        _slots.Add(indices);
-        return new Position(Slots, _slots.Count - 1);
-    }
-
-    /// <summary>The same for a turn's constant.</summary>
-    public Position Entry(Real[] constants)
-    {
-        _weights.Add(constants);
-        return new Position(Weights, _weights.Count - 1);
-    }
+    public Position Near(int[] slots, string? plus = null) =>
+        _slots.Find(listed => listed.LookUp.Plus == plus && AreParallel(listed.Slots, slots)) is ({ } near, var lookUp)
+            ? new Position(lookUp.Name, slots[0] - near[0])
+            : Listed(slots, plus);
 
     /// <summary>A value times the weight of each turn.</summary>
     public Scaled Weighted(Scaled value, Real[] weights)
     {
         if (weights.All(weight => weight == weights[0]))
             return value.Times(weights[0]);
-        Scaled weight = Graph.Leaf(new Constant(Entry(weights)));
+        Scaled weight = Graph.Leaf(new Constant(new Position(Weights, _weights.Count)));
+        _weights.Add(weights);
         return value with { Node = Graph.Apply(Operator.Multiply, weight.Node, value.Node) };
     }
 
@@ -71,27 +79,24 @@ internal sealed class Codelet(int turns)
     public CountedCall Finish(LibraryBuilder library, string stem, string purpose, Result[] results)
     {
         Node[] order = Schedule.Order(results);
-        LookUp[] lookUps = Arrays.Of(_slots.Count, k => new LookUp(Name(k), new Position(Slots, k)));
-        List<Statement> turn = [.. Schedule.WithLookUps(Schedule.Of(order, results), lookUps), new Advance(Slots, _slots.Count)];
-        List<string> names = [Count, Slots];
-        List<int> arguments = [turns, library.Indices(ByTurn(_slots))];
+        var walks = new List<(string Name, Position Start, int Step)>();
+        walks.Add((Slots, library.Indices(ByTurn(_slots.ConvertAll(listed => listed.Slots))), _slots.Count));
         if (_weights.Count > 0)
-        {
-            turn.Add(new Advance(Weights, _weights.Count));
-            names.Add(Weights);
-            arguments.Add(library.Constants(ByTurn(_weights)));
-        }
+            walks.Add((Weights, library.Constants(ByTurn(_weights)), _weights.Count));
         if (_next is int next)
-        {
-            turn.Add(new Advance(Next, 1));
-            names.Add(Next);
-            arguments.Add(next);
-        }
-        Routine routine = library.Routine(stem, purpose, [.. names], new Repeat("turn", new Position(Count), new(turn)));
+            walks.Add((Next, next, 1));
+        walks.AddRange(_walks);
+        Statement[] turn =
+        [
+            .. _opening,
+            .. Schedule.WithLookUps(Schedule.Of(order, results), [.. _lookUps]),
+            .. walks.Select(walk => new Advance(walk.Name, walk.Step)),
+        ];
+        string[] names = [Count, .. walks.Select(walk => walk.Name), .. LastArgument is null ? [] : (string[])[LastArgument]];
+        Routine routine = library.Routine(stem, purpose, names, new Repeat("turn", new Position(Count), new(turn)));
+        var arguments = new EquatableList<Position>([turns, .. walks.Select(walk => walk.Start)]);
         return new CountedCall(new Call(routine, arguments), (long)turns * order.Length);
     }
-
-    private static string Name(int listed) => Invariant($"s{listed}");
 
     private static bool AreParallel(int[] a, int[] b)
     {

@@ -65,20 +65,27 @@ internal sealed class Graph
         };
     }
 
-    /// <summary>A matrix times a vector, computed as its rows are asked for.</summary>
-    public IEnumerable<Scaled> Products(RealMatrix matrix, Scaled[] vector) => vector.Length <= Costs.ShortRow
-        ? Enumerable.Range(0, matrix.Rows).Select(row => Dot(matrix, row, vector))
-        : Arrays.Range(0, matrix.Rows).InRunsOf(Costs.RowsSideBySide).SelectMany(rows => SideBySide(matrix, rows, vector));
+    /// <summary>A block times a vector, computed as its rows are asked for.</summary>
+    public IEnumerable<Scaled> Products(BlockOperation operation, Scaled[] vector) =>
+        vector.Length <= Costs.ShortRow && operation.OddBlock is null
+            ? Enumerable.Range(0, operation.Block.Rows).Select(row => Dot(operation.Block, row, vector))
+            : Arrays.Range(0, operation.Block.Rows).InRunsOf(Costs.RowsSideBySide).SelectMany(rows => SideBySide(operation, rows, vector));
 
-    /// <summary>Runs a network on some values, in place.</summary>
-    public void Run(Network network, Scaled[] values)
+    /// <summary>What a network makes of its sources. If there are two for each place, they are a wide point's pair.</summary>
+    public Scaled[] Run(Network network, Scaled[] sources)
     {
+        // A pair is added up only when a step needs it, so that few values wait in registers.
+        bool arePairs = sources.Length > network.Size;
+        var values = new Scaled?[network.Size];
+        Scaled ValueOf(int place) =>
+            values[place] ?? (arePairs ? AddWide(sources[2 * place], 1, -1, sources[2 * place + 1]) : sources[place]);
         foreach (Step step in network.Steps)
         {
-            Scaled[] old = Array.ConvertAll(step.Places, place => values[place]);
+            Scaled[] old = Array.ConvertAll(step.Places, ValueOf);
             for (int row = 0; row < old.Length; row++)
                 values[step.Places[row]] = Dot(step.Matrix, row, old);
         }
+        return Arrays.Of(network.Size, ValueOf);
     }
 
     public Node Apply(Operator @operator, params Node[] operands) => _operations.GetOrAdd(
@@ -101,15 +108,32 @@ internal sealed class Graph
         Sum(vector.Select((value, column) => value.Times(matrix[row, column])));
 
     /// <summary>Long rows advance together, so that their additions overlap in time.</summary>
-    private Scaled[] SideBySide(RealMatrix matrix, int[] rows, Scaled[] vector)
+    private Scaled[] SideBySide(BlockOperation operation, int[] rows, Scaled[] vector)
     {
+        (RealMatrix block, RealMatrix? odd) = (operation.Block, operation.OddBlock);
         Scaled[] sums = Arrays.Of(rows.Length, _ => Zero);
         for (int column = 0; column < vector.Length; column++)
         {
             for (int k = 0; k < rows.Length; k++)
-                sums[k] = Sum(sums[k], vector[column].Times(matrix[rows[k], column]));
+            {
+                sums[k] = odd is null
+                    ? Sum(sums[k], vector[column].Times(block[rows[k], column]))
+                    : AddWide(sums[k], block[rows[k], column], odd[rows[k], column], vector[column]);
+            }
         }
         return sums;
+    }
+
+    /// <summary>A sum plus a term, with one weight in the even part of a wide point and another in the odd part.</summary>
+    private Scaled AddWide(Scaled sum, Real even, Real odd, Scaled term)
+    {
+        if (term.Factor.IsZero || (even.IsZero && odd.IsZero))
+            return sum;
+        Real ratio = sum.Factor.IsZero ? term.Factor : term.Factor / sum.Factor;
+        Node weights = Number(new WideLiteral(Exact(ratio * even), Exact(ratio * odd)));
+        return sum.Factor.IsZero
+            ? new Scaled(Apply(Operator.Multiply, weights, term.Node))
+            : sum with { Node = Apply(Operator.AddProduct, sum.Node, weights, term.Node) };
     }
 
     /// <summary>Adds terms whose factors differ only in sign. If b ± a is known already, it serves for a ± b.</summary>
@@ -127,7 +151,9 @@ internal sealed class Graph
         return sum;
     }
 
-    private Node Literal(Real number) => Number(new Literal(number.AsFraction() is { } fraction ? fraction : number));
+    private static Real Exact(Real number) => number.AsFraction() is { } fraction ? fraction : number;
+
+    private Node Literal(Real number) => Number(new Literal(Exact(number)));
 
     private Node Number(Value number) => _numbers.GetOrAdd(number, _ => Leaf(number).Node);
 }

@@ -26,18 +26,26 @@ internal sealed class LibraryBuilder
     /// <summary>Where these entries start in the table of constants.</summary>
     public int Constants(IEnumerable<Real> entries) => _constants.Add([.. entries]);
 
+    /// <summary>The same for the entries of a <see cref="WideConstant"/>, each of which fills a whole vector.</summary>
+    public int WideConstants(IEnumerable<Real> entries) => _constants.Add([.. entries], WideConstant.Entries);
+
     public Library Build() => new([.. _routines.Values], _indices.Entries, _constants.Entries);
 
     private sealed class Table<T>
+        where T : struct
     {
         private readonly Dictionary<T[], int> _starts = new(ArrayComparer<T>.Instance);
 
         public List<T> Entries { get; } = [];
 
-        public int Add(T[] entries) => _starts.GetOrAdd(entries, _ =>
+        public int Add(T[] entries, int alignment = 1)
         {
+            if (_starts.TryGetValue(entries, out int start) && start % alignment == 0)
+                return start;
+            while (Entries.Count % alignment != 0)
+                Entries.Add(default);
             Entries.AddRange(entries);
-            return Entries.Count - entries.Length;
-        });
+            return _starts[entries] = Entries.Count - entries.Length;
+        }
     }
 }

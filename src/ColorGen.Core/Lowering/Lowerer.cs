@@ -1,6 +1,5 @@
 using ColorGen.Core.Code;
 using ColorGen.Core.Plans;
-using ColorGen.Core.Quartets;
 
 namespace ColorGen.Core.Lowering;
 
@@ -9,11 +8,12 @@ internal sealed class Lowerer
 {
     private readonly LibraryBuilder _library = new();
     private readonly MixLoops _mixes;
+    private readonly TileLoops _tiles;
     private readonly UnrolledPlans _unrolled;
     private readonly CancellationToken _cancellation;
 
     public Lowerer(CancellationToken cancellation) =>
-        (_mixes, _unrolled, _cancellation) = (new(_library), new(_library), cancellation);
+        (_mixes, _tiles, _unrolled, _cancellation) = (new(_library), new(_library), new(_library), cancellation);
 
     public Library Library => _library.Build();
 
@@ -21,32 +21,36 @@ internal sealed class Lowerer
     public Kernel Lower(Plan plan, string name, string purpose, int unrolled, IReadOnlyList<int>? inputSizes = null)
     {
         PlanRules.Check(plan, inputSizes);
-        bool unrolls = plan.Cost + plan.OutputSize <= unrolled
-            && !plan.Operations.Any(operation => operation is Chosen or Convolve or NestedTransform or Strips);
-        Kernel kernel = unrolls ? _unrolled.Lower(plan, name, purpose) : ToCalls(plan, name, purpose);
+        Kernel kernel = Unrolls(plan, unrolled)
+            ? _unrolled.Lower(UnrolledPlans.Unroll(plan), plan.OutputSize, name, purpose)
+            : ToCalls(plan, name, purpose);
         return kernel with { Method = MethodText.Of(plan, kernel.Operations), ConstantCount = Library.Constants.Count };
     }
 
-    /// <summary>A plan for one point in quartets, or null if that would gain too little over the plan's own kernel.</summary>
-    public Kernel? LowerInQuartets(Plan plan, Kernel narrow, IReadOnlyList<int>? inputSizes = null)
+    /// <summary>The kernel of a plan for a wide point, or null if that would gain too little over the plan's own kernel.</summary>
+    public Kernel? LowerWidePoint(Plan plan, Kernel narrow, int unrolled, IReadOnlyList<int>? inputSizes = null)
     {
-        const string Purpose = "The same for one point on 512 bits, with four of its complex numbers in each vector.";
-        string name = narrow.Entry.Name + "Quartets";
-        if (plan.Sectors is { } sectors && SectorGraph.Unroll(sectors) is var code
-            && code.Operations <= Costs.QuartetShare * narrow.Operations)
-            return _unrolled.Lower(code, outputs: 1, name, Purpose);
-        Plan? wide = plan.Quartets ?? (plan.Cost < Costs.FewestForQuartets ? null : QuartetPlan.Of(plan, _cancellation));
-        if (wide is null)
+        const string Purpose = "The same for one point on 256 bits. A vector holds the parts that are even and odd under a swap of "
+            + "two like partons. Each input is read into both, and a result is the mean of the two.";
+        if (narrow.Operations < Costs.FewestForWidePoint || plan.Wide?.Value is not { } wide
+            || wide.Cost > Costs.WidePointShare * plan.Cost)
             return null;
         PlanRules.Check(wide, inputSizes);
-        return ToCalls(wide, name, Purpose);
+        string name = narrow.Entry.Name;
+        if (!Unrolls(wide, unrolled))
+            return ToCalls(wide, name, Purpose);
+        StraightLine code = UnrolledPlans.Unroll(wide);
+        return code.Operations > Costs.WidePointShare * narrow.Operations ? null : _unrolled.Lower(code, wide.OutputSize, name, Purpose);
     }
+
+    private static bool Unrolls(Plan plan, int unrolled) => plan.Cost + plan.OutputSize <= unrolled
+        && !plan.Operations.Any(operation => operation is Case or Convolve or Loop or IndexedMix);
 
     private Kernel ToCalls(Plan plan, string name, string purpose)
     {
         var tally = new Tally(plan.WorkSize);
-        List<Statement> body = Statements(plan.Operations, tally);
-        if (!plan.Operations.Any(operation => SetsEveryOutput(operation, plan)))
+        List<Statement> body = Statements(plan.Operations, tally, scope: null);
+        if (!plan.Operations.SelectMany(operation => operation.WithNested()).Any(each => SetsEveryOutput(each, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
         if (body.SelectMany(statement => statement.Parts()).Count() > Costs.LongestEntry)
             body = InPieces(body);
@@ -73,37 +77,7 @@ internal sealed class Lowerer
     }
 
     /// <summary>The calls of some operations. The first call of each stage says what it is for.</summary>
-    private List<Statement> Statements(IReadOnlyList<Operation> operations, Tally tally)
-    {
-        if (operations.OfType<Mix>().Count() <= Costs.RoutineLength)
-            return OneByOne(operations, tally);
-
-        // A large transform makes the same calls on run after run of slots, and they become one routine.
-        var statements = new List<Statement>();
-        for (int first = 0, count; first < operations.Count; first += count)
-        {
-            int? scope = ScopeOf(operations[first]);
-            for (count = 1; first + count < operations.Count && ScopeOf(operations[first + count]) == scope;)
-                count++;
-            List<Statement> calls = OneByOne(Arrays.Of(count, k => operations[first + k]), tally);
-            statements.AddRange(scope is null || count == 1 ? calls : [AsOneCall([.. calls.Cast<Call>()])]);
-        }
-        return statements;
-    }
-
-    /// <summary>For a mix in place, the length of the runs that its pass repeats on.</summary>
-    private static int? ScopeOf(Operation operation) =>
-        operation is Mix { Tuples: [{ Sources: null }, ..] } mix ? Math.Max(mix.Span, Costs.CachedSlots) : null;
-
-    private Call AsOneCall(List<Call> calls)
-    {
-        int origin = calls.Min(call => call.WorkOffset.Offset);
-        IEnumerable<Call> relative = calls.Select(call => call with { WorkOffset = call.WorkOffset.Offset - origin });
-        Routine routine = _library.Routine("TransformRun", "Takes a run of slots through some passes.", [], relative);
-        return new Call(routine) { WorkOffset = origin };
-    }
-
-    private List<Statement> OneByOne(IEnumerable<Operation> operations, Tally tally)
+    private List<Statement> Statements(IEnumerable<Operation> operations, Tally tally, LoopScope? scope)
     {
         var statements = new List<Statement>();
         Stage? announced = null;
@@ -111,19 +85,19 @@ internal sealed class Lowerer
         {
             _cancellation.ThrowIfCancellationRequested();
             int first = statements.Count;
-            if (operation is Chosen chosen)
+            if (operation is Case chosen)
             {
-                statements.Add(new When(new(Statements(chosen.Body, tally))) { Case = chosen.Case });
+                statements.Add(new When(new(Statements(chosen.Body, tally, scope))) { Case = chosen.Number });
                 continue;
             }
-            statements.AddRange(Calls(operation, tally));
+            statements.AddRange(Calls(operation, tally, scope));
             if (statements.Count > first && operation.Stage != announced)
                 (statements[first], announced) = (statements[first] with { Remark = operation.Stage.Remark }, operation.Stage);
         }
         return statements;
     }
 
-    private IEnumerable<Call> Calls(Operation operation, Tally tally)
+    private IEnumerable<Call> Calls(Operation operation, Tally tally, LoopScope? scope)
     {
         if (operation is Subplan subplan)
         {
@@ -132,26 +106,25 @@ internal sealed class Lowerer
             tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize);
             return parts;
         }
-        if (operation is Strips strips)
+        if (operation is Loop loop)
         {
-            long before = tally.Operations;
-            List<Statement> body = OneByOne(strips.Body, tally);
-            tally.Operations = before + strips.Copies.Length * (tally.Operations - before);
-            return [StripLoops.Lower(strips, body.Cast<Call>(), _library)];
+            (long before, var inner) = (tally.Operations, new LoopScope(loop, scope));
+            Call[] body = [.. Statements(loop.Body, tally, inner).Cast<Call>()];
+            tally.Operations = before + loop.Count * (tally.Operations - before);
+            return [inner.Finish(body, _library)];
         }
-        CountedCall[] loops = [.. Loops(operation)];
-        tally.Operations += loops.Sum(loop => loop.Operations);
-        return loops.Select(loop => loop.Call);
+        CountedCall[] calls = [.. TableLoops(operation, scope)];
+        tally.Operations += calls.Sum(counted => counted.Operations);
+        return calls.Select(counted => counted.Call);
     }
 
-    private IEnumerable<CountedCall> Loops(Operation operation) => operation switch
+    private IEnumerable<CountedCall> TableLoops(Operation operation, LoopScope? scope) => operation switch
     {
         Gather gather => GatherLoops.Lower(gather, _library),
-        Mix mix => _mixes.Lower(mix),
-        QuartetMix mix => QuartetLoops.Lower(mix, _library),
-        BlockOperation block => new TileLoops(block, _library).Lower(),
+        Mix mix => _mixes.Lower(mix, scope),
+        IndexedMix mix => [IndexedLoops.Lower(mix, scope, _library)],
+        BlockOperation block => _tiles.Lower(block),
         Convolve convolve => [ConvolutionLoops.Lower(convolve, _library)],
-        NestedTransform transform => [new NestedLoops(transform, _library, _mixes).Lower()],
         Norms(int count) => [new(ForEachOutput("Norms", "Squares outputs.", count, Square), count)],
         _ => throw new ArgumentException($"{operation.GetType().Name} has no lowering.", nameof(operation)),
     };
@@ -160,7 +133,8 @@ internal sealed class Lowerer
     {
         Gather { Target: Space.Output } gather => gather.Slots.Length == plan.OutputSize
             && gather.Rows.SelectMany(row => row).All(source => source.Space != Space.Output),
-        _ => operation is NestedTransform { IsTransposed: true },
+        IndexedMix { Writes: true, List: { Model.Space: Space.Output } list } => list.Slots.Length == plan.OutputSize,
+        _ => false,
     };
 
     private static Value Square(Value value) => new Arithmetic(Operator.Multiply, value, value);

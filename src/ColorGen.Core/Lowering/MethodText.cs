@@ -11,7 +11,8 @@ internal static class MethodText
 
     public static List<string> Of(Plan plan, long operations)
     {
-        List<MatrixNote> notes = [.. plan.Notes, .. SubplanNotes(plan.Operations)];
+        IEnumerable<Subplan> subplans = plan.Operations.SelectMany(operation => operation.WithNested()).OfType<Subplan>();
+        List<MatrixNote> notes = [.. plan.Notes, .. subplans.SelectMany(subplan => subplan.Body.Notes)];
         List<IGrouping<string, MatrixNote>> kinds = [.. notes.GroupBy(note => note.Text)];
         var paragraphs = new List<string>();
         foreach (IGrouping<string, MatrixNote> kind in kinds.Take(DescribedMatrices))
@@ -21,17 +22,9 @@ internal static class MethodText
         if (notes.Count == 0)
             paragraphs.Add("No colour matrix is applied: the results follow from weighted sums of the subamplitudes.");
 
-        string cases = plan.Operations.OfType<Chosen>().Any() ? ", over all cases, of which a call runs one" : "";
+        string cases = plan.Operations.OfType<Case>().Any() ? ", over all cases, of which a call runs one" : "";
         string dense = notes.Count == 0 ? "" : Invariant($" The dense sum takes {notes.Sum(note => note.DenseCost):N0}.");
         paragraphs.Add(Invariant($"Operations on complex numbers: {operations:N0}{cases}.{dense}"));
         return paragraphs;
     }
-
-    private static IEnumerable<MatrixNote> SubplanNotes(IEnumerable<Operation> operations) => operations.SelectMany(operation =>
-        operation switch
-        {
-            Subplan subplan => subplan.Body.Notes,
-            Chosen chosen => SubplanNotes(chosen.Body),
-            _ => [],
-        });
 }

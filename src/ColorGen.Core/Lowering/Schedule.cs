@@ -92,7 +92,7 @@ internal sealed class Schedule
         if (_values.TryGetValue(node, out Value known))
             return known;
         Value value = node.Leaf!;
-        return later > 0 && value is Load or Constant or QuartetValue ? _values[node] = Declare(value) : value;
+        return later > 0 && value is Load or Constant ? _values[node] = Declare(value) : value;
     }
 
     private Variable Declare(Value value)

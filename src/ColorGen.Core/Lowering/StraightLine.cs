@@ -58,7 +58,7 @@ internal sealed class StraightLine
         var touched = new Dictionary<Node, int>();
         for (int k = 0; k < _order.Length; k++)
         {
-            lengths[k + 1] = lengths[k] + 1 + _order[k].Operands.Count(operand => operand.Leaf is QuartetValue);
+            lengths[k + 1] = lengths[k] + 1 + _order[k].Operands.Count(operand => operand.Leaf is WideValue);
             foreach (Node operand in _order[k].Operands.Where(operand => operand.Leaf is null or Load).Distinct())
             {
                 bool waits = touched.TryGetValue(operand, out int last);
@@ -104,7 +104,7 @@ internal sealed class StraightLine
         {
             if (Array.Find(_order[k].Operands, operand => operand.Leaf is Literal)?.Leaf is not { } constant)
                 continue;
-            if ((uses[constant] = uses.GetOrAdd(constant, _ => 0) + 1) == Costs.RecurringUses && ++recurring > Costs.Recurring)
+            if ((uses[constant] = uses.GetOrAdd(constant, _ => 0) + 1) == Costs.UsesForRegister && ++recurring > Costs.ConstantRegisters)
                 return Math.Max(lengths[k] - lengths[start], Costs.RoutineLength / 2);
         }
         return Costs.RoutineLength;
@@ -132,7 +132,7 @@ internal sealed class StraightLine
     /// <summary>A value, from the operation that last computed or used it to the one that uses it next.</summary>
     private sealed record Wait(Node Value, int From, int To)
     {
-        public bool IsLong => To - From > Costs.Patience;
+        public bool IsLong => To - From > Costs.SpillDistance;
 
         public bool Crosses(int end) => From < end && end <= To;
     }

@@ -13,8 +13,15 @@ namespace ColorGen.Core.Lowering;
 /// <param name="Rows">How many rows.</param>
 /// <param name="Vectors">How many vectors.</param>
 /// <param name="Triangular">Whether row k starts in column k.</param>
-internal sealed record Tile(int Rows, int Vectors, bool Triangular)
+/// <param name="Adjacent">Whether each vector lies one slot after the one before, so that only the first is listed.</param>
+/// <param name="IsWide">Whether each entry is a <see cref="WideConstant"/>.</param>
+internal sealed record Tile(int Rows, int Vectors, bool Triangular, bool Adjacent, bool IsWide)
 {
+    /// <summary>How many slots the tables list for one column or row of a group.</summary>
+    public int Listed => Adjacent ? 1 : Vectors;
+
+    private int EntrySize => IsWide ? WideConstant.Entries : 1;
+
     /// <summary>The columns in which the rows start come before the loop over the others.</summary>
     public int UnrolledColumns => Triangular ? Rows : 1;
 
@@ -37,7 +44,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         [
             new LetIndex("panel", new Position("shapes")),
             new LetIndex("entry", new Position("entries")),
-            new Repeat("strip", new Position("panels"), new(panel)),
+            new Repeat("tile", new Position("panels"), new(panel)),
             new Advance("vectors", new Position("width")),
         ];
         string[] arguments = ["groups", "vectors", "width", "panels", "shapes", "entries"];
@@ -61,7 +68,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
     private int Height(int column) => column < 0 ? 0 : Triangular ? Math.Min(Rows, column + 1) : Rows;
 
     private Statement[] Advance(int first, int columns) =>
-        [new Advance("column", columns * Vectors), new Advance("entry", Enumerable.Range(first, columns).Sum(Height))];
+        [new Advance("column", columns * Listed), new Advance("entry", EntrySize * Enumerable.Range(first, columns).Sum(Height))];
 
     /// <summary>One of the unrolled columns or, after them, the column of a turn of the loop.</summary>
     private IEnumerable<Statement> Column(int column)
@@ -70,15 +77,17 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         Variable[] values = Arrays.Of(Vectors, vector => new Variable(Invariant($"v{column}{vector}")));
         for (int vector = 0; vector < Vectors; vector++)
         {
-            var slot = new LookUp(Invariant($"s{column}{vector}"), new Position("column", ahead * Vectors + vector));
-            yield return slot;
-            yield return new Let(values[vector].Name, new Load(Space.Work, new Position(slot.Name)));
+            string slot = Invariant($"s{column}{vector % Listed}");
+            if (vector < Listed)
+                yield return new LookUp(slot, new Position("column", ahead * Listed + vector));
+            yield return new Let(values[vector].Name, new Load(Space.Work, new Position(slot, vector / Listed)));
         }
         foreach ((int row, int vector) in Cells.Where(cell => cell.Row < Height(column)))
         {
             Variable entry = new(Invariant($"b{column}{row}")), product = Product((row, vector));
+            var place = new Position("entry", EntrySize * (entries + row));
             if (vector == 0)
-                yield return new Let(entry.Name, new Constant(new Position("entry", entries + row)));
+                yield return new Let(entry.Name, IsWide ? new WideConstant(place) : new Constant(place));
             yield return row < Height(column - 1)
                 ? new Set(product.Name, new Arithmetic(Operator.AddProduct, product, entry, values[vector]))
                 : new Let(product.Name, new Arithmetic(Operator.Multiply, entry, values[vector]));
@@ -92,8 +101,9 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
         if (operation is Squares)
             return Statements([Total(0, products)]);
 
-        LookUp[] lookUps = Arrays.Of(products.Length, k => new LookUp(Invariant($"o{k}"), new Position("others", k)));
-        Load[] others = Array.ConvertAll(lookUps, lookUp => new Load(Space.Work, new Position(lookUp.Name)));
+        LookUp[] lookUps = Arrays.Of(Rows * Listed, k => new LookUp(Invariant($"o{k}"), new Position("others", k)));
+        Load[] others = Array.ConvertAll(Cells, cell =>
+            new Load(Space.Work, new Position(lookUps[cell.Row * Listed + cell.Vector % Listed].Name, cell.Vector / Listed)));
         Node[] bras = Array.ConvertAll(others, other => graph.Leaf(other).Node);
         Result[] results = operation switch
         {
@@ -101,7 +111,7 @@ internal sealed record Tile(int Rows, int Vectors, bool Triangular)
             Contract { Complex: true } => [Total(0, bras), Total(1, [.. bras.Select(bra => graph.Apply(Operator.TimesI, bra))])],
             _ => [Total(0, bras)],
         };
-        return [.. Schedule.WithLookUps(Statements(results), lookUps), new Advance("others", products.Length)];
+        return [.. Schedule.WithLookUps(Statements(results), lookUps), new Advance("others", lookUps.Length)];
 
         Result Total(int output, Node[] left)
         {

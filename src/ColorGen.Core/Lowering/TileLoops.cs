@@ -12,86 +12,82 @@ namespace ColorGen.Core.Lowering;
 /// The vectors are cut into groups of two or three, and the rows of the block into panels. A <see cref="Tile"/> multiplies one
 /// group by one panel. Groups and panels of like sizes share a call, which loops over both.
 /// </remarks>
-internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library)
+internal sealed class TileLoops(LibraryBuilder library)
 {
-    // Slots are counted from here, so that the same block in other work slots has the same tables.
-    private readonly int _origin = operation.Vectors.Min(vector => vector.Columns.Concat(vector.Rows).Min());
+    private readonly Dictionary<(RealMatrix Block, int Rows), Panels[]> _panels = [];
 
-    public IEnumerable<CountedCall> Lower()
+    public IEnumerable<CountedCall> Lower(BlockOperation operation)
     {
-        Panel[] panels = [.. Arrays.Range(0, operation.Block.Rows).InRunsOf(Costs.TileRows(operation.Vectors.Length))
-            .Select(rows => new Panel(operation.Block, rows))];
-        foreach (VectorGroups groups in Groups())
-        {
-            foreach (IGrouping<int, Panel> like in panels.GroupBy(panel => panel.Rows.Length))
-                yield return Lower(groups, [.. like]);
-        }
+        int rows = Costs.TileRows(operation.SharesBlock ? int.MaxValue : operation.Vectors.Length);
+        Panels[] cut = _panels.GetOrAdd((operation.Block, rows), _ => Cut(operation.Parts, rows));
+
+        // Slots are counted from here, so that the same block in other work slots has the same tables.
+        int origin = operation.Vectors.Min(vector => vector.Columns.Concat(vector.Rows).Min());
+        return
+            from like in Costs.InGroups(operation.Vectors.Length)
+            let groups = Arrays.Of(like.Count, k => Arrays.Of(like.Width, v => operation.Vectors[like.First + k * like.Width + v]))
+            from panels in cut
+            select Lower(operation, groups, panels, origin);
     }
 
-    /// <summary>As many threes as leave no vector alone, then twos.</summary>
-    private IEnumerable<VectorGroups> Groups()
-    {
-        int vectors = operation.Vectors.Length, inThrees = vectors % 3 == 1 ? Math.Max(0, vectors - 4) : vectors / 3 * 3;
-        if (inThrees > 0)
-            yield return new VectorGroups(First: 0, Count: inThrees / 3, Width: 3);
-        if (vectors > inThrees)
-            yield return new VectorGroups(First: inThrees, Count: (vectors - inThrees + 1) / 2, Width: Math.Min(vectors, 2));
-    }
+    private static bool AreAdjacent(BlockVector[] group) => Enumerable.Range(1, group.Length - 1).All(k =>
+        group[k].Columns.Concat(group[k].Rows).SequenceEqual(group[0].Columns.Concat(group[0].Rows).Select(slot => slot + k)));
 
-    private CountedCall Lower(VectorGroups groups, Panel[] panels)
+    private Panels[] Cut(RealMatrix[] parts, int height) => [..
+        from rows in Arrays.Range(0, parts[0].Rows).InRunsOf(height)
+        group new Panel(parts, rows) by rows.Length into like
+        let triangular = like.All(panel => panel.IsTriangular)
+        let entries = like.SelectMany(panel => panel.Entries(triangular)).ToArray()
+        select parts.Length == 1
+            ? new Panels([.. like], triangular, library.Constants(entries), entries.Length)
+            : new Panels([.. like], triangular, library.WideConstants(entries), entries.Length / WideConstant.Entries)];
+
+    private CountedCall Lower(BlockOperation operation, BlockVector[][] groups, Panels panels, int origin)
     {
-        int columns = operation.Block.Columns;
-        bool triangular = panels.All(panel => panel.IsTriangular);
-        var tile = new Tile(panels[0].Rows.Length, groups.Width, triangular);
-        Real[] entries = [.. panels.SelectMany(panel => panel.Entries(triangular))];
+        (int width, int columns, Panel[] all) = (groups[0].Length, operation.Block.Columns, panels.All);
+        bool adjacent = operation.SharesBlock && groups.All(AreAdjacent);
+        var tile = new Tile(all[0].Rows.Length, width, panels.AreTriangular, adjacent, IsWide: operation.OddBlock is not null);
         List<int> arguments =
         [
-            groups.Count,
-            Interleaved(groups, vector => vector.Columns, Arrays.Range(0, columns)),
-            groups.Width * columns,
-            panels.Length,
-            library.Indices(panels.SelectMany(panel => (int[])[panel.First * groups.Width, panel.Length - tile.UnrolledColumns])),
-            library.Constants(entries),
+            groups.Length,
+            Interleaved(vector => vector.Columns, Arrays.Range(0, columns)),
+            tile.Listed * columns,
+            all.Length,
+            library.Indices(all.SelectMany(panel => (int[])[panel.First * tile.Listed, panel.Length - tile.UnrolledColumns])),
+            panels.Start,
         ];
         if (operation is not Squares)
-            arguments.Add(Interleaved(groups, vector => vector.Rows, [.. panels.SelectMany(panel => panel.Rows)]));
+            arguments.Add(Interleaved(vector => vector.Rows, [.. all.SelectMany(panel => panel.Rows)]));
         var call = new Call(tile.Write(operation, library), arguments)
         {
-            WorkOffset = _origin,
+            WorkOffset = origin,
             OutputOffset = (operation as BlockSum)?.Output ?? 0,
         };
-        return new CountedCall(call, (long)groups.Count * groups.Width * (entries.Length + panels.Length * tile.Rows));
+        return new CountedCall(call, (long)groups.Length * width * (panels.Entries + all.Length * tile.Rows));
+
+        // Tiles read the slots by group, then by position, then by vector.
+        int Interleaved(Func<BlockVector, int[]> slotsOf, int[] positions) => library.Indices(
+            from vectors in groups
+            from position in positions
+            from vector in vectors.Take(tile.Listed)
+            select slotsOf(vector)[position] - origin);
     }
 
-    /// <summary>Lists slots in the order in which tiles read them: by group, then by position, then by vector.</summary>
-    private int Interleaved(VectorGroups groups, Func<BlockVector, int[]> slotsOf, int[] positions)
-    {
-        var slots = new List<int>();
-        for (int group = 0; group < groups.Count; group++)
-        {
-            foreach (int position in positions)
-            {
-                for (int k = 0; k < groups.Width; k++)
-                    slots.Add(slotsOf(operation.Vectors[groups.First + group * groups.Width + k])[position] - _origin);
-            }
-        }
-        return library.Indices(slots);
-    }
-
-    /// <summary>Consecutive groups of vectors that have one width.</summary>
-    private readonly record struct VectorGroups(int First, int Count, int Width);
+    /// <summary>The panels of one height, where their entries start in the table of constants, and how many those are.</summary>
+    private sealed record Panels(Panel[] All, bool AreTriangular, int Start, int Entries);
 
     /// <summary>Some rows of a block, from their first column that is not zero to their last.</summary>
     private sealed class Panel
     {
-        private readonly RealMatrix _block;
+        private readonly RealMatrix[] _parts;
 
-        public Panel(RealMatrix block, int[] rows)
+        public Panel(RealMatrix[] parts, int[] rows)
         {
-            (_block, Rows) = (block, rows);
-            int[] starts = Array.ConvertAll(rows, row => Array.FindIndex(block.Row(row), IsOccupied));
+            (_parts, Rows) = (parts, rows);
+            int[] columns = Arrays.Range(0, parts[0].Columns);
+            int[] starts = Array.ConvertAll(rows, row => Array.FindIndex(columns, column => IsOccupied(row, column)));
             First = starts.Min();
-            Length = rows.Max(row => Array.FindLastIndex(block.Row(row), IsOccupied)) + 1 - First;
+            Length = rows.Max(row => Array.FindLastIndex(columns, column => IsOccupied(row, column))) + 1 - First;
             IsTriangular = Enumerable.Range(0, rows.Length).All(k => starts[k] >= First + k);
         }
 
@@ -105,13 +101,17 @@ internal sealed class TileLoops(BlockOperation operation, LibraryBuilder library
         /// <summary>Column by column, without the zeros below the diagonal if it is taken as triangular.</summary>
         public IEnumerable<Real> Entries(bool triangular)
         {
+            int lanes = _parts.Length == 1 ? 1 : WideConstant.Entries;
             for (int column = 0; column < Length; column++)
             {
                 foreach (int row in Rows.Take(triangular ? column + 1 : Rows.Length))
-                    yield return _block[row, First + column];
+                {
+                    for (int lane = 0; lane < lanes; lane++)
+                        yield return _parts[lane * _parts.Length / lanes][row, First + column];
+                }
             }
         }
 
-        private static bool IsOccupied(Real entry) => !entry.IsZero;
+        private bool IsOccupied(int row, int column) => !_parts[0][row, column].IsZero || !_parts[^1][row, column].IsZero;
     }
 }

@@ -11,11 +11,11 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
 
     private readonly Dictionary<SubplanKey, UnrolledSubplan> _subplans = [];
 
-    public Kernel Lower(Plan plan, string name, string purpose)
+    /// <summary>The code of a whole plan. Nothing is added to the library yet.</summary>
+    public static StraightLine Unroll(Plan plan)
     {
         var graph = new Graph();
-        StraightLine code = Unroll(plan, graph, (space, slot) => graph.Leaf(new Load(space, slot)), firstSlot: 0);
-        return Lower(code, plan.OutputSize, name, purpose);
+        return Unroll(plan, graph, (space, slot) => graph.Leaf(new Load(space, slot)), firstSlot: 0);
     }
 
     public Kernel Lower(StraightLine code, int outputs, string name, string purpose)

@@ -58,7 +58,7 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
                 break;
             case Store store:
                 foreach (BlockVector vector in store.Vectors)
-                    Keep(vector.Rows, [.. graph.Products(store.Block, Work(vector.Columns))]);
+                    Keep(vector.Rows, [.. graph.Products(store, Work(vector.Columns))]);
                 break;
             case BlockSum sum:
                 _waitingVectors.AddRange(Enumerable.Range(0, sum.Vectors.Length).Select(k => new WaitingVector(sum, k)));
@@ -103,9 +103,9 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
     {
         Stage? interrupted = graph.Stage;
         graph.Stage = waiting.Mix.Stage;
-        graph.Run(waiting.Mix.Network, waiting.Values);
+        Scaled[] values = graph.Run(waiting.Mix.Network, waiting.Values);
         graph.Stage = interrupted;
-        Keep(waiting.Slots, waiting.Values);
+        Keep(waiting.Slots, values);
     }
 
     /// <summary>
@@ -139,7 +139,7 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
             ? sum.Stage
             : sum.Stage with { Remark = Invariant($"{sum.Stage.Remark} (vector {vector.Number + 1} of {sum.Vectors.Length})") };
         int row = 0;
-        foreach (Scaled product in graph.Products(sum.Block, Work(vector.Slots.Columns)))
+        foreach (Scaled product in graph.Products(sum, Work(vector.Slots.Columns)))
         {
             Scaled left = sum is Contract ? this[Space.Work, vector.Slots.Rows[row++]] : product;
             TotalOf(sum.Output).Add(left, product, recurs);

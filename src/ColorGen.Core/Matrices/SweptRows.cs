@@ -15,6 +15,8 @@ namespace ColorGen.Core.Matrices;
 /// </remarks>
 internal sealed class SweptRows(Basis basis, GluonOrders orders)
 {
+    public GluonOrders Orders => orders;
+
     private CancellationToken Cancellation => basis.Context.Cancellation;
 
     private int Top => orders.Count + (orders.Rule == OrderRule.Ladder ? 2 : 1);
@@ -27,10 +29,6 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
     };
 
     private Polynomial[] Polynomials => field ??= Interned(polynomial => polynomial);
-
-    /// <summary>The powers of N in the entries, highest first.</summary>
-    public int[] Powers =>
-        [.. Enumerable.Range(0, ByRelativeOrder.Steps).Where(ByRelativeOrder.Has).Select(step => Top - 2 * step)];
 
     /// <summary>The row of a slot. Equal entries are one object.</summary>
     public Polynomial[] Row(int slot) => Array.ConvertAll(RelativeOrders(slot), relative => Polynomials[relative]);
@@ -51,10 +49,6 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
         }
         return ranks;
     }
-
-    /// <summary>The entry of each relative order, with a number in place of each power of N.</summary>
-    public Real[] Evaluate(Func<int, Rational> numberOfPower) => Interned(entry =>
-        (Real)entry.Terms.Aggregate((Rational)0, (sum, term) => sum + term.Coefficient * numberOfPower(term.Power)));
 
     /// <summary>For each order of some gluons on a string, by how many steps of two its loops fall short of the most.</summary>
     private byte[] Shortfalls(int gluons)
@@ -221,8 +215,6 @@ internal sealed class SweptRows(Basis basis, GluonOrders orders)
         public int Steps => steps;
 
         public ref int this[int rank, int step] => ref _coefficients[rank * steps + step];
-
-        public bool Has(int step) => Enumerable.Range(0, count).Any(rank => this[rank, step] != 0);
 
         public int[] Of(int rank) => [.. new ArraySegment<int>(_coefficients, rank * steps, steps)];
     }

@@ -22,9 +22,6 @@ internal static class Costs
     /// <summary>How many slots of a batch the first-level cache holds.</summary>
     public const int CachedSlots = 720;
 
-    /// <summary>How many the second-level cache holds, beside the tables.</summary>
-    public const int SecondLevelSlots = 5040;
-
     /// <summary>How many independent chains of additions it takes for them to overlap in time, and how long one may be.</summary>
     public const int Chains = 4, ChainLength = 4;
 
@@ -39,10 +36,12 @@ internal static class Costs
     public const int LargestFactor = 9;
 
     /// <summary>
-    /// Whether a mirror is tried as a rotation of columns. For small degrees it is a factor of the group. It scatters the reads
-    /// of the first pass, which at degree 8 costs a batch more than the halved blocks save.
+    /// From this degree on, the reflection is tried as a rotation of columns. Below, it is cheaper as a factor of the group.
     /// </summary>
-    public static bool MirrorPays(int degree) => degree is 6 or 7;
+    public const int ReflectedDegree = 6, ReflectedDegreeOfWidePoint = 5;
+
+    /// <summary>From this degree on, a basis of all orderings takes its whole group and the reflection, with no search.</summary>
+    public const int UnrivalledDegree = 6;
 
     /// <summary>The first estimate knows nothing of stabilisers, so this many of its best groups are looked at closely.</summary>
     public const int Finalists = 4;
@@ -53,19 +52,28 @@ internal static class Costs
     /// <summary>Up to these numbers of tensors, and of their copies, a transform can be expected to be unrolled.</summary>
     public const int UnrolledTensors = 120, UnrolledCopies = 24;
 
-    // ---- Nested transforms.
+    // ---- Transforms with loops.
 
-    /// <summary>The degree of the lowest level, which is listed. Its slots fit in the first-level cache.</summary>
-    public const int LowestLevel = 6;
+    /// <summary>Up to this degree, every step of a transform is listed. A larger one loops over its cosets and rows.</summary>
+    public const int ListedDegree = 5;
 
-    /// <summary>Above that level, larger networks add a quarter to the code and gain no speed.</summary>
-    public const int LargestScatteredNetwork = 12;
+    /// <summary>The degree of the listed transform inside those loops, which is one network.</summary>
+    public const int LeafDegree = 4;
 
-    /// <summary>The rows of a band divide those of their representation. Each entry of a block is read once for a band.</summary>
-    public static int BandRows(int dimension) => ((int[])[6, 3, 4, 5, 7, 2, 1]).First(rows => dimension % rows == 0);
+    /// <summary>
+    /// Up to this degree each join has networks of its own, which need no look-ups and fewer multiplications. Beyond it that
+    /// would be too much code, so the joins share small networks.
+    /// </summary>
+    public const int SpecializedDegree = 8, LargestSharedNetwork = 12;
 
-    /// <summary>The same in quartets, where rows of zeros fill up the last band.</summary>
-    public static int BandQuartets(int dimension) => Math.Min(3, (dimension + Quartet.Width - 1) / Quartet.Width);
+    /// <summary>A loop over mixes is unrolled into their tables if it touches at most this many slots in all.</summary>
+    public const int UnrolledLoop = 2000;
+
+    /// <summary>From this order of the group on, all sums of a positive matrix use its Cholesky factors, and share them.</summary>
+    public const int SharedFactorsOrder = 40_320;
+
+    /// <summary>A longer list of sources is stored as a start and one of few patterns for each tuple.</summary>
+    public const int PlainList = 5040;
 
     // ---- How many operations are worth their build time as straight-line code.
 
@@ -86,13 +94,13 @@ internal static class Costs
     public const int RoutineLength = 400;
 
     /// <summary>How many registers a routine can spare for constants, and from how many uses on the JIT takes one.</summary>
-    public const int Recurring = 5, RecurringUses = 3;
+    public const int ConstantRegisters = 5, UsesForRegister = 3;
 
     /// <summary>Reading an input takes the JIT as many temporaries as this many operations.</summary>
     public const int InputLength = 8;
 
     /// <summary>A value stays in its register if it is needed again within this many operations.</summary>
-    public const int Patience = 150;
+    public const int SpillDistance = 150;
 
     /// <summary>How many operators may be nested in one statement.</summary>
     public const int Nesting = 3;
@@ -103,23 +111,15 @@ internal static class Costs
     /// <summary>Up to this many rows, a block's entries can stay in registers from one vector to the next.</summary>
     public const int SmallBlock = 4;
 
-    // ---- One point in quartets.
-
-    /// <summary>Collecting four complex numbers into one vector.</summary>
-    public const int QuartetRead = 4;
-
-    /// <summary>How many vectors one turn of a loop that only collects takes.</summary>
-    public const int QuartetsCopied = 4;
+    // ---- A wide point.
 
     /// <summary>A second kernel is worth its code from this many operations on, if it takes at most this share of them.</summary>
-    public const int FewestForQuartets = 4000;
+    public const int FewestForWidePoint = 400;
 
-    public const double QuartetShare = 0.7;
+    public const double WidePointShare = 0.75;
 
-    /// <summary>
-    /// The sizes of a matrix whose sectors can be lanes. Past them, its constants outgrow the first-level cache.
-    /// </summary>
-    public const int FewestInSectors = 24, MostInSectors = 120;
+    /// <summary>The most entries that its blocks may have. Each takes four constants, where other kernels take one.</summary>
+    public const int WidePointEntries = 200_000;
 
     // ---- Changes of basis. Here the unit is a term of a row: a look-up, a load and an addition.
 
@@ -159,6 +159,16 @@ internal static class Costs
 
     /// <summary>The largest group for a convolution. Its tables have order² entries, and three for each order terms.</summary>
     public static double ConvolutionOrder(double terms) => 2 * Math.Pow(3 * terms, 1.0 / 3);
+
+    /// <summary>Cuts vectors into the groups that tiles take: as many threes as leave no vector alone, then twos.</summary>
+    public static IEnumerable<(int First, int Count, int Width)> InGroups(int vectors)
+    {
+        int inThrees = vectors % 3 == 1 ? Math.Max(0, vectors - 4) : vectors / 3 * 3;
+        if (inThrees > 0)
+            yield return (0, inThrees / 3, 3);
+        if (vectors > inThrees)
+            yield return (inThrees, (vectors - inThrees + 1) / 2, Math.Min(vectors, 2));
+    }
 
     /// <summary>The rows of a tile. At most twelve products at a time fit in sixteen registers with their factors.</summary>
     public static int TileRows(int vectors) => vectors switch { 1 => 8, 2 => 6, _ => 4 };

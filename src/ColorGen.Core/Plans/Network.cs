@@ -28,11 +28,15 @@ public sealed record Step(RealMatrix Matrix, int[] Places)
     }
 }
 
-/// <summary>Steps on few enough values to stay in registers.</summary>
-public sealed record Network(int Size, Step[] Steps)
+/// <summary>Steps on few enough values to stay in registers. Mixes with one and the same network share its code.</summary>
+public sealed class Network(int size, Step[] steps)
 {
-    public int Cost => Steps.Sum(step => step.Cost);
+    public int Size => size;
+
+    public Step[] Steps => steps;
+
+    public int Cost { get; } = steps.Sum(step => step.Cost);
 
     /// <summary>The transposed network, which undoes an orthogonal one.</summary>
-    public Network Transposed() => this with { Steps = Steps.Select(step => step.Transposed()).Reversed() };
+    public Network Transposed => field ??= new(size, steps.Select(step => step.Transposed()).Reversed());
 }

@@ -9,6 +9,10 @@ public abstract record Operation
     public abstract long Cost { get; }
 
     public virtual Stage Stage { get; init; } = Stage.Results;
+
+    /// <summary>This operation, and for a loop or a case all that stand in its body.</summary>
+    public IEnumerable<Operation> WithNested() =>
+        ((this as Loop)?.Body ?? (this as Case)?.Body ?? []).SelectMany(inner => inner.WithNested()).Prepend(this);
 }
 
 /// <summary>Sets each slot to the sum of its row. No row reads another row's slot.</summary>
@@ -25,31 +29,6 @@ public sealed record Gather(Space Target, int[] Slots, Source[][] Rows) : Operat
     };
 }
 
-/// <summary>The work slots of one run of a network, and the source of each. Without sources it runs in place.</summary>
-public sealed record MixTuple(int[] Slots, Source[]? Sources = null);
-
-/// <summary>Runs a network on tuples that share no slot.</summary>
-public sealed record Mix(Network Network, MixTuple[] Tuples) : Operation
-{
-    /// <summary>Which pass of its transform it belongs to, from 0.</summary>
-    public int Pass { get; init; }
-
-    /// <summary>From the transform's first slot on, no tuple of this pass or an earlier one crosses a multiple of this.</summary>
-    public int Span { get; init; }
-
-    /// <summary>Whether many mixes have its network in other patterns of slots, so that one routine should serve any.</summary>
-    public bool IsScattered { get; init; }
-
-    public override long Cost => (long)Tuples.Length * Network.Cost;
-
-    /// <summary>Of a mix in place: the same with the transposed network.</summary>
-    public Mix Transposed() => this with { Network = Network.Transposed() };
-
-    /// <summary>Of a mix in place: the same so many slots further on.</summary>
-    public Mix Moved(int slots) =>
-        this with { Tuples = Array.ConvertAll(Tuples, tuple => new MixTuple([.. tuple.Slots.Select(slot => slot + slots)])) };
-}
-
 /// <summary>The work slots of one multiplication by a block.</summary>
 /// <param name="Columns">The vector that is multiplied: a slot for each column.</param>
 /// <param name="Rows">A slot for each row: the bra of a <see cref="Contract"/>, the target of a <see cref="Store"/>.</param>
@@ -58,7 +37,16 @@ public sealed record BlockVector(int[] Columns, int[] Rows);
 /// <summary>Multiplies each of some vectors by one block, and does something with the products.</summary>
 public abstract record BlockOperation(RealMatrix Block, BlockVector[] Vectors) : Operation
 {
-    public override long Cost => (long)Vectors.Length * (Block.Occupied + Block.Rows);
+    /// <summary>In a plan for a wide point, the block of the odd part, if that differs. It has the same size.</summary>
+    public RealMatrix? OddBlock { get; init; }
+
+    /// <summary>Whether operations with other numbers of vectors have the same block, and should share its constants.</summary>
+    public bool SharesBlock { get; init; }
+
+    /// <summary>The block, and the odd part's if there is one.</summary>
+    public RealMatrix[] Parts => OddBlock is null ? [Block] : [Block, OddBlock];
+
+    public override long Cost => (long)Vectors.Length * (Parts.Max(part => part.Occupied) + Block.Rows);
 }
 
 /// <summary>A block operation that adds to an output.</summary>
@@ -125,7 +113,7 @@ public sealed record Subplan(Plan Body, Source[] Input, int Output) : Operation
 }
 
 /// <summary>Operations that run only if the caller has chosen this case. Cases are numbered from 1.</summary>
-public sealed record Chosen(int Case, IReadOnlyList<Operation> Body) : Operation
+public sealed record Case(int Number, IReadOnlyList<Operation> Body) : Operation
 {
     public override long Cost => Body.Sum(operation => operation.Cost);
 }

@@ -14,18 +14,24 @@ public sealed record Plan(IReadOnlyList<Operation> Operations, int OutputSize, i
     /// <summary>The colour matrices that its own operations apply, once for each time.</summary>
     public IReadOnlyList<MatrixNote> Notes { get; init; } = [];
 
-    /// <summary>The same sum of squares for one point, with a sector of its matrix in each lane. Most plans have none.</summary>
-    public IReadOnlyList<SectorBlock>? Sectors { get; init; }
-
-    /// <summary>The same sum for one point in quartets, if its writer has made that too.</summary>
-    public Plan? Quartets { get; init; }
+    /// <summary>
+    /// The same sum for a wide point, whose vectors hold two complex numbers of one point: an even and an odd part. An input is
+    /// read into both, and a result is the mean of the two. Its forms take half the operations, as docs/method.md explains.
+    /// </summary>
+    public Lazy<Plan>? Wide { get; private init; }
 
     public long Cost => Operations.Sum(operation => operation.Cost);
 
+    /// <summary>The plan that some code writes. That code runs a second time if <see cref="Wide"/> is asked for.</summary>
     internal static Plan Of(int outputSize, Action<PlanBuilder> write)
     {
-        var builder = new PlanBuilder();
-        write(builder);
-        return builder.Build(outputSize);
+        return Written(isWide: false) with { Wide = new(() => Written(isWide: true)) };
+
+        Plan Written(bool isWide)
+        {
+            var builder = new PlanBuilder { IsWide = isWide };
+            write(builder);
+            return builder.Build(outputSize);
+        }
     }
 }

@@ -9,6 +9,9 @@ internal sealed class PlanBuilder
     private List<Operation> _operations = [];
     private int _reserved, _workSize;
 
+    /// <summary>Whether the plan is for a wide point, as <see cref="Plan.Wide"/> describes it.</summary>
+    public bool IsWide { get; init; }
+
     public void Add(params IEnumerable<Operation> operations) => _operations.AddRange(operations);
 
     public void Note(MatrixNote note) => _notes.Add(note);
@@ -36,7 +39,7 @@ internal sealed class PlanBuilder
         List<Operation> outer = _operations;
         _operations = [];
         Section(write);
-        outer.Add(new Chosen(@case, _operations));
+        outer.Add(new Case(@case, _operations));
         _operations = outer;
     }
 

@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using static System.FormattableString;
 
 namespace ColorGen.Core.Plans;
@@ -14,6 +15,11 @@ internal sealed class PlanRules
     // For each work slot and each output, the number of the last operation that wrote it; 0 if none has.
     private int[] _workWriters;
     private readonly int[] _outputWriters;
+
+    // The loops around the operation at hand, the work slots written inside them, and the long arrays that have been checked.
+    private readonly Stack<Loop> _loops = [];
+    private readonly List<int> _written = [];
+    private readonly HashSet<object> _checked = [];
     private int _number;
     private Operation? _operation;
 
@@ -41,7 +47,7 @@ internal sealed class PlanRules
                 case Mix mix:
                     Check(mix);
                     break;
-                case QuartetMix mix:
+                case IndexedMix mix:
                     Check(mix);
                     break;
                 case BlockOperation block:
@@ -50,11 +56,8 @@ internal sealed class PlanRules
                 case Convolve convolve:
                     Check(convolve);
                     break;
-                case NestedTransform transform:
-                    Check(transform);
-                    break;
-                case Strips strips:
-                    Check(strips);
+                case Loop loop:
+                    Check(loop);
                     break;
                 case Norms norms:
                     Require(norms.Count <= _plan.OutputSize, "squares more outputs than there are");
@@ -62,14 +65,17 @@ internal sealed class PlanRules
                 case Subplan subplan:
                     Check(subplan);
                     break;
-                case Chosen chosen:
-                    Require(mayChoose, "stands inside a case or a subplan");
-                    Require(chosen.Case >= 0, "has a negative case");
+                case Case chosen:
+                    Require(mayChoose, "stands inside a case, a loop or a subplan");
+                    Require(chosen.Number >= 0, "has a negative case");
 
                     // What a case writes may be missing afterwards.
                     int[] before = [.. _workWriters];
                     Check(chosen.Body, mayChoose: false);
                     _workWriters = before;
+                    break;
+                default:
+                    Require(false, "is of no known kind");
                     break;
             }
         }
@@ -89,61 +95,104 @@ internal sealed class PlanRules
         }
     }
 
-    private void Check(Mix mix)
+    private void Check(Network network)
     {
-        int size = mix.Network.Size;
-        foreach (Step step in mix.Network.Steps)
+        foreach (Step step in _checked.Add(network) ? network.Steps : [])
         {
-            int places = step.Places.Where(place => place >= 0 && place < size).Distinct().Count();
+            int places = step.Places.Where(place => place >= 0 && place < network.Size).Distinct().Count();
             Require(
                 places == step.Places.Length && places == step.Matrix.Rows && places == step.Matrix.Columns,
                 "has a step that does not fit its network");
         }
+    }
+
+    private void Check(Mix mix)
+    {
+        Check(mix.Network);
+        int size = mix.Network.Size;
         foreach (MixTuple tuple in mix.Tuples)
         {
-            Require(tuple.Slots.Length == size && (tuple.Sources?.Length ?? size) == size, "has a tuple of the wrong size");
+            int sources = tuple.Sources?.Length ?? size;
+            Require(tuple.Slots.Length == size && (sources == size || sources == 2 * size), "has a tuple of the wrong size");
             if (tuple.Sources is null)
                 Array.ForEach(tuple.Slots, ReadWork);
             foreach (int slot in tuple.Slots)
                 Write(Space.Work, slot);
         }
-        foreach (Source source in mix.Tuples.SelectMany(tuple => tuple.Sources ?? []))
+        Source[] read = [.. mix.Tuples.SelectMany(tuple => tuple.Sources ?? [])];
+        foreach (Source source in read)
         {
             Read(source);
             Require(source.Space != Space.Output && !IsJustWritten(source), "has an output or a slot of its own as a source");
         }
+        RequireOneStride(mix.Tuples.SelectMany(tuple => tuple.Slots));
+        RequireOneStride(read.Where(source => source.Space == Space.Work).Select(source => source.Slot));
     }
 
-    private void Check(QuartetMix mix)
+    /// <summary>Its list is checked as a whole, the first time that it comes up.</summary>
+    private void Check(IndexedMix mix)
     {
-        foreach ((int[] slots, Quartet?[] reads) in mix.Tuples)
+        Check(mix.Network);
+        (SourceList list, int length) = (mix.List, mix.Tuples.Length * mix.TupleLength);
+        Require(mix.Tuples.All(slots => slots.Length == mix.Network.Size), "has a tuple of the wrong size");
+        foreach (Loop loop in _loops)
         {
-            Require(slots.Length == mix.Network.Size && reads.Length == slots.Length, "has a tuple of the wrong size");
-            for (int k = 0; k < slots.Length; k++)
-            {
-                if (reads[k] is null)
-                    ReadWork(slots[k]);
-                Write(Space.Work, slots[k]);
-            }
+            Require(loop.ListStep == length, "does not go through its list");
+            length *= loop.Count;
         }
-        foreach (Quartet quartet in mix.Tuples.SelectMany(tuple => tuple.Reads).OfType<Quartet>())
+        Require(length == list.Slots.Length, "does not go through its list");
+        RequireOneStride(mix.Tuples.SelectMany(slots => slots));
+        foreach (int slot in mix.Tuples.SelectMany(slots => slots))
         {
-            foreach (Source lane in quartet.Lanes)
-            {
-                Source slot = lane.Space == Space.Work ? lane with { Slot = lane.Slot / Quartet.Width } : lane;
-                Read(slot);
-                Require(lane.Kind == quartet.Kind, "has a quartet of mixed kinds");
-                Require(lane.Space != Space.Output && !IsJustWritten(slot), "has an output or a slot of its own as a source");
-            }
+            if (mix.Writes)
+                ReadWork(slot);
+            else
+                Write(Space.Work, slot);
+        }
+        Require(list.Model.Space != Space.Work || _loops.All(loop => loop.StepOf(list.Slots[0]) == 0), "has a list that moves");
+        for (int k = 0; mix.First == 0 && k < length; k++)
+        {
+            if (mix.Writes)
+                Write(list.Model.Space, list.Slots[k]);
+            else
+                Read(list[k]);
         }
     }
+
+    /// <summary>The first turn and the last are checked. Those between them write what the first does, further on.</summary>
+    private void Check(Loop loop)
+    {
+        Require(loop.Count > 0, "has no turn");
+        int known = _written.Count;
+        _loops.Push(loop);
+        Check(loop.Body, mayChoose: false);
+        _operation = loop;
+        foreach (int slot in _written.Skip(known).Distinct().ToArray())
+        {
+            for (int turn = 1, step = loop.StepOf(slot); step != 0 && turn < loop.Count - 1; turn++)
+            {
+                RequireSlot(Space.Work, slot + turn * step);
+                _workWriters[slot + turn * step] = _number;
+                _written.Add(slot + turn * step);
+            }
+        }
+        if (loop.Count > 1)
+            Check(loop.Turn(loop.Count - 1), mayChoose: false);
+        _loops.Pop();
+        if (_loops.Count == 0)
+            _written.Clear();
+    }
+
+    private void RequireOneStride(IEnumerable<int> slots) =>
+        Require(_loops.All(loop => slots.Select(loop.StepOf).Distinct().Count() <= 1), "has slots that move apart");
 
     private void Check(BlockOperation operation)
     {
-        for (int row = 0; row < operation.Block.Rows; row++)
+        for (int row = _checked.Add(operation.Block) ? 0 : operation.Block.Rows; row < operation.Block.Rows; row++)
         {
-            Require(operation.Block.Row(row).All(entry => entry.IsFinite), "has an entry that is not finite");
-            Require(operation.Block.Row(row).Any(entry => !entry.IsZero), "has an empty row");
+            Real[] entries = [.. operation.Parts.SelectMany(part => part.Row(row))];
+            Require(entries.All(entry => entry.IsFinite), "has an entry that is not finite");
+            Require(entries.Any(entry => !entry.IsZero), "has an empty row");
         }
         int columns = operation.Block.Columns, rows = operation is Squares ? 0 : operation.Block.Rows;
         foreach (BlockVector vector in operation.Vectors)
@@ -189,51 +238,6 @@ internal sealed class PlanRules
         }
     }
 
-    /// <summary>Its own rules are in <see cref="NestedRules"/>. It leaves values only in the last level's slots.</summary>
-    private void Check(NestedTransform transform)
-    {
-        NestedRules.Check(transform, Require, slot => RequireSlot(transform.Outer, slot));
-        Require(!transform.IsTransposed || transform.Count == _plan.OutputSize, "does not set every output");
-        int last = transform.Origin + transform.Levels[^1].Joins[0].First;
-        for (int slot = last; slot < last + transform.Count; slot++)
-        {
-            if (transform.IsTransposed)
-                ReadWork(slot);
-            Write(Space.Work, slot);
-        }
-        RequireSlot(Space.Work, transform.Origin);
-        Array.Clear(_workWriters, transform.Origin, last - transform.Origin);
-    }
-
-    private void Check(Strips strips)
-    {
-        RunCopy[] model = strips.Copies[0];
-        Require(!strips.WritesBack || (strips.Space == Space.Work && model[0].Lanes.Length == 1), "cannot write back");
-        Require(strips.Step == 0 || strips.Body.All(operation => operation is Mix), "moves more than mixes");
-        for (int strip = 0; strip < strips.Copies.Length; strip++)
-        {
-            RunCopy[] copies = strips.Copies[strip];
-            Require(
-                copies.Select(copy => (copy.Target - strip * strips.Step, copy.Length, copy.Lanes.Length))
-                    .SequenceEqual(model.Select(copy => (copy.Target, copy.Length, model[0].Lanes.Length))),
-                "has strips that differ");
-            Array.ForEach(copies, copy => Read(copy, strips.Space));
-            foreach (RunCopy copy in strip == 0 || strips.Step != 0 ? copies : [])
-                Array.ForEach(Arrays.Range(copy.Target, copy.Length), slot => Write(Space.Work, slot));
-        }
-        Check(strips.Body, mayChoose: false);
-    }
-
-    private void Read(RunCopy copy, Space space)
-    {
-        foreach ((int start, int[] offsets) in copy.Lanes)
-        {
-            Require(offsets.Length == copy.Length, "has lanes of different lengths");
-            foreach (int offset in offsets)
-                Read(new Source(space, (start + offset) / (space == Space.Work ? copy.Lanes.Length : 1)));
-        }
-    }
-
     private void Check(Subplan subplan)
     {
         Require(subplan.Body.OutputSize == 1, "has a body without exactly one output");
@@ -264,9 +268,13 @@ internal sealed class PlanRules
         RequireSlot(space, slot);
         Require(Writers(space)[slot] != _number, "writes a slot twice");
         Writers(space)[slot] = _number;
+        if (space == Space.Work && _loops.Count > 0)
+            _written.Add(slot);
     }
 
     private bool IsJustWritten(Source source) => !source.Space.IsInput() && Writers(source.Space)[source.Slot] == _number;
+
+    private bool IsMoved(int slot) => _loops.Any(loop => loop.StepOf(slot) != 0);
 
     private int[] Writers(Space space) => space == Space.Work ? _workWriters : _outputWriters;
 
@@ -274,6 +282,8 @@ internal sealed class PlanRules
     {
         int size = space.IsInput() ? _inputSizes?.ElementAtOrDefault(space.InputNumber()) ?? int.MaxValue : Writers(space).Length;
         Require(slot >= 0 && slot < size, "reaches outside a space");
+        if (space == Space.Work && _operation is not (Mix or IndexedMix or Loop))
+            Require(_loops.Count == 0 || !IsMoved(slot), "uses a slot that a loop moves");
     }
 
     private void Require(bool holds, string fault)

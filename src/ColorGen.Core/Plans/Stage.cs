@@ -11,4 +11,7 @@ public sealed record Stage(string Name, string Remark)
     public static Stage Transform(string remark) => new("Transform", remark);
 
     public static Stage Block(string remark) => new("Blocks", remark);
+
+    /// <summary>The stage of the transposed operations.</summary>
+    public Stage Backwards() => this with { Remark = Remark + ", backwards" };
 }

@@ -31,8 +31,8 @@ public sealed class KernelNotes
         foreach ((Sum sum, Kernel kernel) in program.Sums)
         {
             Trace(kernel.Entry, new Use(sum, 0));
-            if (kernel.Quartets is { } quartets)
-                Trace(quartets.Entry, new Use(sum, 0));
+            if (kernel.WidePoint is { } wide)
+                Trace(wide.Entry, new Use(sum, 0));
         }
     }
 

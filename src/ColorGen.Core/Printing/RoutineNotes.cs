@@ -28,7 +28,6 @@ public sealed class RoutineNotes(IReadOnlyDictionary<Space, string> names, IRead
     private string? Label(Value value) => value switch
     {
         Load { Slot.Variable: null } load when load.Space.IsInput() => Label(load.Space, load.Slot.Offset),
-        Repeated repeated when repeated.Space.IsInput() => Label(repeated.Space, repeated.Slot),
         _ => null,
     };
 

@@ -48,10 +48,7 @@ internal static class ExpansionSums
 
     private static void Add(Planner planner)
     {
-        if (planner.Nested is { } nested)
-            AddBorn(planner, nested);
-        else
-            AddBorn(planner);
+        AddBorn(planner);
         if (planner.Request.Loop > 0)
             AddVirtual(planner);
     }
@@ -62,14 +59,6 @@ internal static class ExpansionSums
         int[] powers = [.. matrix.Powers.DefaultIfEmpty()];
         planner.Describe(s_bornPowers, powers);
         planner.Add(Born, () => Plan.Of(powers.Length, plan => AddTerms(plan, matrix, factor: 1, ketInput: 0, firstOutput: 0)));
-    }
-
-    private static void AddBorn(Planner planner, NestedMatrix matrix)
-    {
-        int[] powers = matrix.Powers;
-        Patch[] Term(int wanted) => matrix.Halves(power => power == wanted ? 1 : 0);
-        planner.Describe(s_bornPowers, powers);
-        planner.Add(Born, () => new NestedForms(matrix).Folded(Array.ConvertAll(powers, Term)));
     }
 
     private static void AddVirtual(Planner planner)

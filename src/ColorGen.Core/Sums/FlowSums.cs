@@ -75,18 +75,20 @@ internal static class FlowSums
         int lines = process.Gluons.Length + process.Quarks.Length;
         Rational n = planner.Nc, size = lines < 2 ? n.Pow(lines) : n.Pow(lines - 2) * (n * n - 1);
 
-        if (planner.Nested is { } nested)
-        {
-            // Strings and traces are their own flows.
-            var forms = new NestedForms(nested);
-            return planner.Tree.LeadsByMatrix
-                ? forms.Squared(nested.Roots(power => power == lines ? size : 0))
-                : forms.Norm(size * planner.Bases.Context.GluonFactor);
-        }
         if (planner.Tree.LeadsByMatrix)
         {
             ReducedMatrix matrix = planner.Diagonalizer.Reduce(planner.Tree, planner.Tree);
             return FormPlans.Squared(matrix.Evaluate(entry => entry[lines] * size));
+        }
+
+        if (planner.Bases.Tree.Orders is { Count: > Costs.ListedDegree })
+        {
+            // Strings and traces are their own flows.
+            return Plan.Of(1, plan =>
+            {
+                plan.AddNorm(planner.Tree.Operands(keepsN: false).First().Read(plan, 0), output: 0);
+                plan.ScaleOutput(size * planner.Bases.Context.GluonFactor);
+            });
         }
 
         var flows = new Dictionary<Monomial, int>();

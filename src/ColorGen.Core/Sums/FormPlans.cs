@@ -13,13 +13,8 @@ internal static class FormPlans
     public static Plan? Linear(LinearMap? map) => map is null ? null : Plan.Of(map.Rows, map.WriteOutputs);
 
     /// <summary>x†·C·x.</summary>
-    public static Plan Squared(BlockMatrix matrix)
-    {
-        var plan = new PlanBuilder();
-        Source[] x = matrix.Ket.Operand.Map.UpToPhase().Read(plan);
-        plan.AddSquares(matrix, x, 0);
-        return plan.Build(1) with { Sectors = Sectors.Of(matrix, x) };
-    }
+    public static Plan Squared(BlockMatrix matrix) =>
+        Plan.Of(1, plan => plan.AddSquares(matrix, matrix.Ket.Operand.ReadUpToPhase(plan), 0));
 
     /// <summary>x†·C·y, as a real and an imaginary part.</summary>
     public static Plan Interference(BlockMatrix matrix, int ketInput) =>

@@ -35,9 +35,6 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     /// <summary>The matrix of the tree with itself.</summary>
     public BlockMatrix Born => field ??= Matrix(Tree, Tree);
 
-    /// <summary>That matrix where the tree has too many slots for <see cref="Born"/>; otherwise null.</summary>
-    public NestedMatrix? Nested => field ??= bases.Tree.ComputedOrders is null ? null : new(bases.Tree);
-
     public BlockMatrix TreeLoop => field ??= Matrix(Tree, Loop);
 
     public BlockMatrix LoopSquared => field ??= Matrix(Loop, Loop);
@@ -56,7 +53,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
 
     public BlockMatrix Matrix(Amplitude bra, Amplitude ket) => AtNc(Diagonalizer.Reduce(bra, ket));
 
-    public BlockMatrix AtNc(ReducedMatrix matrix) => matrix.Evaluate(entry => entry.At(Nc));
+    public BlockMatrix AtNc(ReducedMatrix matrix) => matrix.At(Nc);
 
     /// <summary>Says which basis plays a role, unless another sum has said so.</summary>
     public void Describe(BasisRole role, Basis basis)

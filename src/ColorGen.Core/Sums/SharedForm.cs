@@ -12,9 +12,7 @@ internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int calls)
     public BlockMatrix Matrix => matrix;
 
     /// <summary>About how many operations its blocks take.</summary>
-    public long Cost => matrix.IsSymmetric
-        ? matrix.FoldedCost
-        : matrix.Whole.Sum(patch => (long)patch.Rows.Length * patch.Columns.Length * matrix.VectorsOf(patch));
+    public long Cost => matrix.Cost;
 
     private Plan Body => field ??= Plan.Of(1, plan =>
     {
@@ -26,7 +24,7 @@ internal sealed class SharedForm(BlockMatrix matrix, bool isPositive, int calls)
     public void AddTo(PlanBuilder plan, FormVectors vectors, int output)
     {
         if (vectors.AreOne && Body.Cost <= Math.Min(Costs.UnrolledPerCall * calls, Costs.UnrolledHot))
-            plan.Add(new Subplan(Body, vectors.Bra, output));
+            plan.Add(new Subplan(plan.IsWide ? Body.Wide!.Value : Body, vectors.Bra, output));
         else
             Write(plan, vectors, output);
     }

@@ -8,8 +8,8 @@ public sealed record Target
     /// <summary>The target of C# and of C, which use everything.</summary>
     public static Target Full { get; } = new();
 
-    /// <summary>Whether it has the kernels that fill a vector of 512 bits from one point.</summary>
-    public bool Has512BitKernels { get; init; } = true;
+    /// <summary>Whether it has the kernels that fill a vector of 256 bits from one point.</summary>
+    public bool HasWidePoints { get; init; } = true;
 
     /// <summary>The forms of a sum that it calls. Every target calls <see cref="Forms.Point"/>.</summary>
     public Forms Forms { get; init; } = Forms.Many | Forms.SplitBatch;

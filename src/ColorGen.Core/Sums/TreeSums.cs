@@ -22,6 +22,7 @@ internal static class TreeSums
         Formula = "<bra|ket>",
         Inputs = [SumSpan.Bra, SumSpan.Ket],
         Result = ResultKind.Complex,
+        HasWidePoint = true,
         Matrices = [new(SumSpan.Bra, SumSpan.Ket)],
     };
 
@@ -48,29 +49,12 @@ internal static class TreeSums
     {
         BasisSet bases = planner.Bases;
         planner.Describe(BasisRole.Tree, bases.Tree);
-        if (planner.Nested is { } nested)
-            AddNested(planner, nested);
-        else
-            AddListed(planner);
-        if (bases.HasTrace)
-            planner.AddInTraces(ToTraces, bases.Tree, bases.Trace(0), () => FormPlans.Linear(planner.Tree.MapOf(bases.Trace(0))));
-    }
-
-    private static void AddListed(Planner planner)
-    {
-        int size = planner.Bases.Tree.Count;
+        int size = bases.Tree.Count;
         planner.Add(Born, () => FormPlans.Squared(planner.Born));
         planner.Add(Interference, () => FormPlans.Interference(planner.Born, ketInput: 1));
         planner.Add(
             ApplyMatrix, () => Plan.Of(size, plan => plan.SetProduct(planner.Born, planner.TreeOperand.Read(plan, 0), size)));
-    }
-
-    private static void AddNested(Planner planner, NestedMatrix born)
-    {
-        var roots = new Lazy<Patch[]>(() => born.Roots(planner.Nc.Pow));
-        var forms = new NestedForms(born);
-        planner.Add(Born, () => forms.Squared(roots.Value));
-        planner.Add(Interference, () => forms.Interference(roots.Value));
-        planner.Add(ApplyMatrix, () => forms.Product(roots.Value));
+        if (bases.HasTrace)
+            planner.AddInTraces(ToTraces, bases.Tree, bases.Trace(0), () => FormPlans.Linear(planner.Tree.MapOf(bases.Trace(0))));
     }
 }

@@ -1,157 +1,190 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
+using static System.FormattableString;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>
-/// <see cref="MaslenTransform"/> on all the orders of m gluons, laid out as a <see cref="NestedTransform"/> so that nothing is
-/// listed for each order.
-/// </summary>
+/// <summary><see cref="MaslenTransform"/> by rows, as loops over cosets and rows, so that nothing is listed for each element.</summary>
 /// <remarks>
-/// A join does not depend on its column. So each level k has work slots of its own, in which the k cosets' parts of a column lie
-/// side by side, and the columns of a diagram one after another. One column's mixes then serve them all. The tables grow with
-/// the sum of the dimensions, which is 2,620 for S₉, where the sum of their squares is 362,880.
-/// The orders are read as <see cref="Mirror"/> needs them, but its rotations are left to the blocks.
+/// Level k transforms each of its k cosets into work slots of their own, and then joins them. Its result lies diagram by diagram
+/// and column by column, with the row fastest. A join does not depend on its row, so one row's networks serve all rows, each one
+/// slot further on. The tables grow with the sum of the dimensions, which is 2,620 for S₉, where their squares add up to 362,880.
 /// </remarks>
 internal sealed class CosetTransform
 {
-    private readonly int _lowest;
-    private readonly CancellationToken _cancellation;
-    private readonly Dictionary<YoungDiagram, int> _firsts = [];
-    private readonly Dictionary<YoungDiagram, ColumnJoin> _joins = [];
-    private readonly SlotRun[] _runs;
-    private readonly Level[] _levels;
+    private const int Leaf = Costs.LeafDegree;
 
-    /// <param name="degree">How many gluons are ordered.</param>
-    /// <param name="lowest">The degree of the lowest level, whose transform is listed. It is less, and at least 2.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public CosetTransform(int degree, int lowest, CancellationToken cancellation)
+    private readonly int _degree;
+    private readonly bool _onlyEven;
+    private readonly PassCutter _cutter = new();
+    private readonly Rescaler _rescaler = new();
+    private readonly Dictionary<YoungDiagram, (int Rows, int Start)> _layout = [];
+    private readonly Dictionary<YoungDiagram, SymmetricTransform> _joins = [];
+    private readonly Dictionary<int, RowLoop[]> _levels = [];
+    private readonly SymmetricTransform _leaf;
+
+    /// <param name="degree">More than that of the leaf.</param>
+    /// <param name="onlyEven">Whether it computes only the rows that are even under the swap (0 1), for a wide point.</param>
+    public CosetTransform(int degree, bool onlyEven)
     {
-        (Degree, _lowest, _cancellation, Size) = (degree, lowest, cancellation, (int)Permutations.Count(lowest));
-        for (int level = lowest + 1; level <= degree; level++)
+        (_degree, _onlyEven) = (degree, onlyEven);
+        SymmetricTransform leaf = MaslenTransform.CreateByRows(Leaf, onlyEven);
+        for (int level = Leaf; level <= degree; level++)
         {
-            foreach (YoungDiagram diagram in YoungDiagram.With(level - 1))
+            int start = 0, block = 0;
+            foreach (YoungDiagram diagram in YoungDiagram.With(level))
             {
-                (_firsts[diagram], _joins[diagram]) = (Size, MaslenTransform.JoinOf(diagram));
-                Size += LengthOf(diagram) * diagram.Dimension;
+                _layout[diagram] = (level == Leaf ? leaf.Irreps[block++].Rows.Length : diagram.Smaller.Sum(RowsOf), start);
+                start += RowsOf(diagram) * diagram.Dimension;
             }
         }
-        Representative = Mirror.InsideOut(degree);
-        _runs = Runs();
-        _levels = [Lowest(), .. Enumerable.Range(lowest + 1, degree - lowest).Select(Joined)];
+        _leaf = _rescaler.Rescaled(leaf, [.. YoungDiagram.With(Leaf).Select(GainOf)]);
     }
 
-    public int Degree { get; }
+    /// <summary>How many slots the cosets of the last level fill.</summary>
+    public int Size => SizeOf(_degree);
 
-    /// <summary>How many work slots it takes.</summary>
-    public int Size { get; }
+    /// <summary>How many more work slots the levels below need.</summary>
+    public int ScratchSize => Enumerable.Range(Leaf + 1, _degree - Leaf - 1).Sum(SizeOf);
 
-    /// <summary>How many of those come before the last level's.</summary>
-    public int SizeBelowLastLevel => _levels[^1].Joins[0].First;
+    /// <summary>How many rows of a diagram it computes.</summary>
+    public int RowsOf(YoungDiagram diagram) => _layout[diagram].Rows;
 
-    /// <summary>Whether the level below the last is made of joins too.</summary>
-    public bool HasThreeLevels => _levels.Length >= 3;
+    public bool SharesNetworks(int level) => _degree > Costs.SpecializedDegree && level > Costs.ListedDegree + 1;
 
-    public IEnumerable<(YoungDiagram Diagram, Join Join)> LastJoins =>
-        YoungDiagram.With(Degree - 1).Zip(_levels[^1].Joins, (diagram, join) => (diagram, join));
-
-    /// <summary>The order of the gluons that stands for the identity.</summary>
-    public int[] Representative { get; }
-
-    /// <summary>The transform of an input, or its transpose into the outputs, in the work slots from an origin on.</summary>
-    public NestedTransform Of(Space outer, int origin) => new(outer, origin, _runs, _levels);
-
-    /// <summary>All levels but the last, on one of its cosets in each lane.</summary>
-    public NestedTransform OfCosets(Space input, int origin, int[] cosets)
+    /// <summary>The join of one row of a diagram, which gives one row of each diagram with a box more.</summary>
+    public SymmetricTransform JoinOf(YoungDiagram diagram) => _joins.GetOrAdd(diagram, _ =>
     {
-        int runs = _runs.Length / Degree;
-        Level[] levels = [.. _levels.Take(_levels.Length - 1)];
-        levels[^1] = levels[^1] with { Joins = Array.ConvertAll(levels[^1].Joins, join => join with { Handovers = [] }) };
-        SlotRun[] lanes = Arrays.Of(runs * cosets.Length, k => _runs[cosets[k % cosets.Length] * runs + k / cosets.Length]);
-        return new(input, origin, lanes, levels) { Lanes = cosets.Length };
-    }
+        (Round[] rounds, IReadOnlyDictionary<YoungDiagram, int[]> places) = MaslenTransform.JoinOf(diagram);
+        IReadOnlyList<YoungDiagram> all = YoungDiagram.With(diagram.Boxes + 1);
+        Irrep[] irreps = [.. all.Select(larger =>
+            IrrepOf(larger, places.TryGetValue(larger, out int[] row) ? [row] : []) with { Gain = GainOf(diagram) })];
+        return _rescaler.Rescaled(new((diagram.Boxes + 1) * diagram.Dimension, rounds, irreps), [.. all.Select(GainOf)]);
+    });
 
-    /// <summary>The places that the rows of a diagram have in a column of the join of a smaller one.</summary>
-    public int[] PlacesOf(YoungDiagram diagram, YoungDiagram smaller) => _joins[smaller].Places[diagram];
+    /// <summary>Where a place of a diagram's join is read from for the first row, counted from the first coset.</summary>
+    public int SourceOf(YoungDiagram diagram, int place) =>
+        place / diagram.Dimension * SizeOf(diagram.Boxes) + SlotOf(diagram, place % diagram.Dimension);
 
-    /// <summary>Where the joins of its level leave each column of a diagram.</summary>
-    public IEnumerable<SlotRun> ColumnsOf(YoungDiagram diagram) =>
-        from smaller in diagram.Smaller
-        from column in Enumerable.Range(0, smaller.Dimension)
-        select new SlotRun(_firsts[smaller] + column * LengthOf(smaller), PlacesOf(diagram, smaller));
+    /// <summary>The representations of the whole group, without any rows.</summary>
+    public SymmetricTransform Unjoined() => new(1, [], [.. YoungDiagram.With(_degree).Select(diagram => IrrepOf(diagram, []))]);
 
-    /// <summary>Transforms a value for each order, and gives the matrix of each diagram, without rounding noise.</summary>
-    public IEnumerable<(YoungDiagram Diagram, RealMatrix Matrix)> Transformed(Func<int, Real> valueOfSlot)
-    {
-        Real[] work = new NestedValues(Of(Space.Input0, 0), Size, valueOfSlot, _cancellation).Compute();
-        double size = work.Max(value => value.Size);
-        foreach (YoungDiagram diagram in YoungDiagram.With(Degree))
-        {
-            SlotRun[] columns = [.. ColumnsOf(diagram)];
-            Real Entry(int row, int column) => work[columns[column].Start + columns[column].Offsets[row]].WithoutNoise(size);
-            yield return (diagram, RealMatrix.Of(columns.Length, columns.Length, Entry));
-        }
-    }
+    /// <summary>The same with the rows that <see cref="Apply(Real[], int, CancellationToken)"/> leaves.</summary>
+    public SymmetricTransform Finished() => new(Size, [], [.. YoungDiagram.With(_degree).Select(diagram => IrrepOf(
+        diagram, Arrays.Of(RowsOf(diagram), row => Arrays.Of(diagram.Dimension, column => SlotOf(diagram, column) + row))))]);
 
-    /// <summary>The places of a column of a diagram's join: its rows in each coset.</summary>
-    private static int LengthOf(YoungDiagram diagram) => (diagram.Boxes + 1) * diagram.Dimension;
+    /// <summary>The operations that transform the cosets of the last level.</summary>
+    /// <param name="list">The values, in the order of <see cref="GroupTransform.ElementAt"/>.</param>
+    /// <param name="target">The first of the <see cref="Size"/> slots that the cosets fill.</param>
+    /// <param name="scratch">The first of <see cref="ScratchSize"/> other slots.</param>
+    public Operation Write(SourceList list, int target, int scratch) => EachCoset(_degree, list, target, scratch);
 
-    private static int FirstColumn(YoungDiagram diagram, YoungDiagram smaller) =>
-        diagram.Smaller.TakeWhile(other => other != smaller).Sum(other => other.Dimension);
+    /// <summary>Runs all levels at build time, in place on the values from a first one on.</summary>
+    public void Apply(Real[] values, int first, CancellationToken cancellation) =>
+        Apply(_degree, values, first, new Real[Size], cancellation);
 
-    private static Mix[] Mixes(IEnumerable<Round> rounds, int places, bool scattered) =>
-    [
-        .. from pass in PassCutter.Cut(rounds, places, scattered)
-           from like in pass.Networks.Where(placed => placed.Places.Length > 1).GroupBy(placed => placed.Network)
-           select new Mix(like.Key, [.. like.Select(placed => new MixTuple(placed.Places))]) { IsScattered = scattered },
-    ];
+    private int SizeOf(int level) => (int)Permutations.Count(level) / (_onlyEven ? 2 : 1);
+
+    private int SlotOf(YoungDiagram diagram, int column) => _layout[diagram].Start + column * RowsOf(diagram);
 
     /// <summary>
-    /// Place p of the transform holds the p-th permutation, read backwards and applied to the representative. A run of the lowest
-    /// level permutes a few places of an order, so its slots have one of few shapes.
+    /// In Σ_g x(g) ρ(g) itself the last coset has the weight 1, which spares two entries in five their multiplication. But that
+    /// gain depends on the diagram, so joins that share their networks stay orthogonal.
     /// </summary>
-    private SlotRun[] Runs()
+    private Real GainOf(YoungDiagram diagram) =>
+        SharesNetworks(_degree) ? Real.One : (Real)Permutations.Count(diagram.Boxes) / diagram.Dimension;
+
+    private Irrep IrrepOf(YoungDiagram diagram, int[][] rows) => new(diagram.ToString(), diagram.Dimension, GainOf(diagram), rows);
+
+    /// <summary>For each place of the leaf, or of a join in its first row, its slot in the result of the level.</summary>
+    private int[] Targets(SymmetricTransform part, int level, YoungDiagram? joined)
     {
-        var shapes = new Dictionary<int[], int[]>(ArrayComparer<int>.Instance);
-        int[] permutation = Arrays.Range(0, Degree), order = new int[Degree], slots = new int[Permutations.Count(_lowest)];
-        return Arrays.Of((int)(Permutations.Count(Degree) / slots.Length), _ =>
+        var targets = new int[part.Size];
+        foreach ((YoungDiagram diagram, Irrep irrep) in YoungDiagram.With(level).Zip(part.Irreps, (d, irrep) => (d, irrep)))
         {
-            _cancellation.ThrowIfCancellationRequested();
-            for (int k = 0; k < slots.Length; k++, Permutations.Advance(permutation))
+            int firstRow = joined is null ? 0 : diagram.Smaller.TakeWhile(smaller => smaller != joined).Sum(RowsOf);
+            for (int k = 0; k < irrep.Rows.Length * irrep.Dimension; k++)
             {
-                for (int place = 0; place < Degree; place++)
-                    order[place] = permutation[Degree - 1 - Representative[place]];
-                slots[k] = Permutations.Rank(order);
+                int row = Math.DivRem(k, irrep.Dimension, out int column);
+                targets[irrep.Rows[row][column]] = SlotOf(diagram, column) + firstRow + row;
             }
-            int start = slots.Min();
-            return new SlotRun(start, shapes.GetOrAdd(Array.ConvertAll(slots, slot => slot - start), offsets => offsets));
-        });
+        }
+        return targets;
     }
 
-    private Level Lowest()
+    private Operation EachCoset(int level, SourceList list, int target, int scratch)
     {
-        int order = (int)Permutations.Count(_lowest);
-        SymmetricTransform listed = MaslenTransform.Create(_lowest);
-        var handovers = new List<Handover>();
-        foreach ((YoungDiagram diagram, Irrep irrep) in YoungDiagram.With(_lowest).Zip(listed.Irreps, (d, irrep) => (d, irrep)))
-            handovers.AddRange(Arrays.Of(irrep.Dimension, column => HandoverTo(diagram, column, irrep.Column(column))));
-        Mix[] mixes = Mixes(listed.Rounds, order, scattered: false);
-        return new Level(Cosets: 1, [new Join(0, order, Columns: 1, mixes, [.. handovers])]);
+        int size = SizeOf(level - 1);
+        if (level - 1 == Leaf)
+        {
+            PlacedNetwork leaf = _cutter.Cut(_leaf.Rounds, size, scattered: false).Single().Single();
+            int[] targets = Targets(_leaf, Leaf, null);
+            int[][] tuples = Arrays.Of(level, coset => Array.ConvertAll(targets, slot => target + coset * size + slot));
+            return new IndexedMix(leaf.Network, tuples, list) { ReadsPairs = _onlyEven, Stage = StageOf(Leaf) };
+        }
+        IEnumerable<Operation> joins = YoungDiagram.With(level - 2).SelectMany(diagram => EachRow(diagram, scratch, target));
+        return new Loop(level, [new(target, SizeOf(level), size)], [EachCoset(level - 1, list, scratch, scratch + size), .. joins])
+        {
+            ListStep = (int)Permutations.Count(level - 1),
+        };
     }
 
-    private Level Joined(int level) => new(Cosets: level, [.. YoungDiagram.With(level - 1).Select(diagram =>
+    /// <summary>The first pass of a join takes each value to the slot in which it ends, and the others work in place.</summary>
+    private IEnumerable<Operation> EachRow(YoungDiagram diagram, int source, int target)
     {
-        ColumnJoin join = _joins[diagram];
-        IEnumerable<Handover> handovers = level == Degree
-            ? []
-            : diagram.Larger.Select(larger => HandoverTo(larger, FirstColumn(larger, diagram), join.Places[larger]));
-        Mix[] mixes = Mixes(join.Rounds, LengthOf(diagram), scattered: true);
-        return new Join(_firsts[diagram], LengthOf(diagram), diagram.Dimension, mixes, [.. handovers]);
-    })]);
-
-    private Handover HandoverTo(YoungDiagram diagram, int column, int[] places)
-    {
-        int first = _firsts[diagram] + column * LengthOf(diagram);
-        return new Handover(places, Arrays.Of(diagram.Boxes + 1, coset => first + coset * diagram.Dimension), LengthOf(diagram));
+        if (RowsOf(diagram) == 0)
+            return [];
+        (SymmetricTransform join, int level) = (JoinOf(diagram), diagram.Boxes + 1);
+        int[] targets = Targets(join, level, diagram);
+        IEnumerable<Mix> mixes = _cutter.Cut(join.Rounds, join.Size, SharesNetworks(level)).SelectMany((networks, pass) =>
+            from placed in networks
+            group new MixTuple(
+                Array.ConvertAll(placed.Places, place => target + targets[place]),
+                pass > 0 ? null : Array.ConvertAll(placed.Places, place => new Source(Space.Work, source + SourceOf(diagram, place))))
+            by placed.Network into like
+            select new Mix(like.Key, [.. like])
+            {
+                IsScattered = SharesNetworks(level),
+                HasRegularSources = true,
+                Stage = StageOf(level),
+            });
+        Stride[] strides = [new(source, SizeOf(level), 1), new(target, SizeOf(level), 1)];
+        return new Loop(RowsOf(diagram), strides, [.. mixes]) { Stage = StageOf(level) }.Simplified();
     }
+
+    private static Stage StageOf(int level) => Stage.Transform(Invariant($"Fourier transform on S{level}"));
+
+    private void Apply(int level, Real[] values, int first, Real[] spare, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        for (int coset = 0; level > Leaf && coset < level; coset++)
+            Apply(level - 1, values, first + coset * SizeOf(level - 1), spare, cancellation);
+        Array.Copy(values, first, spare, 0, SizeOf(level));
+        foreach ((Step[] steps, int rows, int[] sources, int[] targets) in _levels.GetOrAdd(level, RowLoops))
+        {
+            var row = new Real[sources.Length];
+            for (int shift = 0; shift < rows; shift++)
+            {
+                for (int place = 0; place < row.Length; place++)
+                    row[place] = spare[sources[place] + shift];
+                foreach (Step step in steps)
+                    step.Apply(row);
+                for (int place = 0; place < row.Length; place++)
+                    values[first + targets[place] + shift] = row[place];
+            }
+        }
+    }
+
+    private RowLoop[] RowLoops(int level)
+    {
+        static Step[] Steps(SymmetricTransform part) => [.. part.Rounds.SelectMany(round => round.Steps)];
+        return level == Leaf ? [new(Steps(_leaf), 1, Arrays.Range(0, _leaf.Size), Targets(_leaf, Leaf, null))] : [..
+            from diagram in YoungDiagram.With(level - 1)
+            let part = JoinOf(diagram)
+            let sources = Arrays.Of(part.Size, place => SourceOf(diagram, place))
+            select new RowLoop(Steps(part), RowsOf(diagram), sources, Targets(part, level, diagram))];
+    }
+
+    /// <summary>Some steps, and where they read and write for the first of some rows.</summary>
+    private sealed record RowLoop(Step[] Steps, int Rows, int[] Sources, int[] Targets);
 }

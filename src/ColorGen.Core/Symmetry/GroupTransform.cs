@@ -3,144 +3,156 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>
-/// The Fourier transform on a product of symmetric groups. An element's number has a digit for each factor, so each factor's
-/// transform runs along its own digit, for every value of the others. The representations are the Kronecker products.
-/// </summary>
+/// <summary>The Fourier transform on a product of symmetric groups, of any size.</summary>
+/// <remarks>
+/// If the first and largest factor is small, its steps are listed. Otherwise its <see cref="Cosets"/> are transformed in loops,
+/// and only the last join is listed, for one row. In both cases the rotations of a reflection and the other factors follow.
+/// <para>
+/// For a wide point, the swap (0 1) of the first factor splits x into an even and an odd part. Times the sign of each element,
+/// the odd part is even too. So both parts go through the same half of the transform, side by side: the rows that are even under
+/// the swap. Where the even part ends in the matrix of a diagram, the odd part ends in that of the conjugate diagram.
+/// </para>
+/// </remarks>
 internal sealed class GroupTransform
 {
-    private readonly Dictionary<int, int[]> _pieces = [];
-    private readonly List<Round> _rounds = [];
+    private readonly int _degree, _firstOrder;
+    private readonly SymmetricTransform[] _others;
+    private readonly ReflectionSplit? _reflection;
+    private readonly CancellationToken _cancellation;
 
-    // For each representation, what turns the transform's values into Σ_g x(g) ρ(g).
-    private readonly Real[] _norms;
-
-    // For each representation of a mirrored transform, what turns ĉ·U into U⁻¹·ĉ·U⁻ᵀ from the left and from the right.
-    private readonly (RealMatrix Left, Real[] Right)[]? _unrotations;
-
-    /// <param name="degrees">The factors.</param>
-    /// <param name="mirrored">Whether the only factor has its columns rotated as <see cref="Mirror"/> says.</param>
-    public GroupTransform(int[] degrees, bool mirrored = false)
+    /// <param name="degrees">The factors, largest first.</param>
+    /// <param name="reflected">Whether the only factor has its columns rotated, as <see cref="ReflectionSplit"/> says.</param>
+    /// <param name="wide">Whether it is for a wide point. The group must then have a factor.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public GroupTransform(int[] degrees, bool reflected = false, bool wide = false, CancellationToken cancellation = default)
     {
-        foreach (int degree in degrees)
-            Order *= (int)Permutations.Count(degree);
-        int stride = 1;
-        foreach (int degree in degrees)
-        {
-            Append(SymmetricTransform.Of(degree, mirrored), stride, (int)Permutations.Count(degree));
-            stride *= (int)Permutations.Count(degree);
-        }
-        _norms = [.. Irreps.Select(irrep => ((Real)Order / (Gain * irrep.Dimension)).Sqrt())];
-        if (mirrored)
-            _unrotations = Array.ConvertAll(Transformed(Arrays.Of<Real>(Order, k => k == Order - 1 ? 1 : 0)), Unrotation);
+        (_degree, Parts, _cancellation) = (degrees.DefaultIfEmpty(1).First(), wide ? 2 : 1, cancellation);
+        _firstOrder = (int)Permutations.Count(_degree);
+        _others = [.. degrees.Skip(1).Select(SymmetricTransform.Of)];
+        _reflection = reflected ? new ReflectionSplit() : null;
+        Order = _others.Aggregate(_firstOrder, (order, factor) => order * factor.Size);
+        Cosets = _degree > Costs.ListedDegree ? new CosetTransform(_degree, wide) : null;
     }
 
-    public int Order { get; } = 1;
+    public int Order { get; }
 
-    /// <summary>The factor by which it multiplies squared lengths.</summary>
-    public int Gain { get; private set; } = 1;
+    /// <summary>How many complex numbers of a point a slot holds: two for a wide point, and otherwise one.</summary>
+    public int Parts { get; }
 
-    public IReadOnlyList<Irrep> Irreps { get; private set; } = [new Irrep("", 1, (_, _) => 0)];
+    /// <summary>The levels below the last join, which run once for each element of the other factors. Null if it is listed.</summary>
+    public CosetTransform? Cosets { get; }
 
-    public IReadOnlyList<Pass> Passes => field ??= PassCutter.Cut(_rounds, Order);
+    /// <summary>The representations, one for each block. The row groups say where they are left.</summary>
+    public IReadOnlyList<Irrep> Irreps => field ??= Completed(Cosets?.Unjoined() ?? Listed()).Irreps;
+
+    public IReadOnlyList<RowGroup> RowGroups => field ??= [.. Cosets is null ? [Cut(Listed(), new PassCutter())] : LastJoins(Cosets)];
+
+    private bool IsByRows => Parts > 1 || Cosets is not null;
+
+    private int[] FirstElements => field ??= Elements(onlyEvenFirst: Parts > 1);
+
+    /// <summary>What gives <see cref="Matrices"/>: a transform with the same representations, and with all their rows.</summary>
+    private WholeTransform Whole => field ??= CreateWhole();
+
+    /// <summary>
+    /// The element whose value is the transform's input at a position. For a wide point, each two positions are one slot: an even
+    /// element, and the odd one that differs from it by the swap.
+    /// </summary>
+    public int ElementAt(int position) =>
+        IsByRows ? position - position % _firstOrder + FirstElements[position % _firstOrder] : position;
 
     /// <summary>
     /// The matrices Σ_g values[g] ρ(g), between the columns that the transform leaves, and with what is only rounding set to
-    /// zero. The values are overwritten.
+    /// zero. For the odd part of a wide point, part 1, each value first takes the sign of its element. The values are overwritten.
     /// </summary>
-    public RealMatrix[] Matrices(Real[] values)
+    public RealMatrix[] Matrices(Real[] values, int part = 0)
     {
-        RealMatrix[] matrices = Transformed(values);
-        if (_unrotations is null)
-            return matrices;
-        double size = matrices.Max(matrix => matrix.Size);
-        for (int k = 0; k < matrices.Length; k++)
+        for (int element = 0; part > 0 && element < Order; element++)
+            values[element] = Sign(element) > 0 ? values[element] : -values[element];
+        (CosetTransform? cosets, SymmetricTransform rest, int[] elements) = Whole;
+        Real[] places = cosets is null ? values : Arrays.Of(Order, k => values[k - k % _firstOrder + elements[k % _firstOrder]]);
+        for (int first = 0; first < Order; first += _firstOrder)
+            cosets?.Apply(places, first, _cancellation);
+        foreach (Step step in rest.Rounds.SelectMany(round => round.Steps))
+            step.Apply(places);
+
+        Real[] norms = [.. rest.Irreps.Select(irrep => (Order / (irrep.Gain * irrep.Dimension)).Sqrt())];
+        RealMatrix[] matrices = Arrays.Of(norms.Length, block =>
         {
-            (RealMatrix half, Real[] right) = (_unrotations[k].Left * matrices[k], _unrotations[k].Right);
-            matrices[k] = RealMatrix.Of(half.Rows, half.Columns, (i, j) => (half[i, j] * right[j]).WithoutNoise(size));
-        }
-        return matrices;
+            _cancellation.ThrowIfCancellationRequested();
+            int[][] rows = rest.Irreps[block].Rows;
+            var matrix = RealMatrix.Of(rows.Length, rows.Length, (i, j) => norms[block] * places[rows[i][j]]);
+            return _reflection?.Rotated(matrix, YoungDiagram.With(_degree)[block]) ?? matrix;
+        });
+
+        // Rounding errs alike in all entries of an orthogonal transform, whose matrices are these times √(d/|G|).
+        double size = matrices.Max(matrix => matrix.Size * Math.Sqrt(matrix.Rows));
+        return Array.ConvertAll(matrices, matrix =>
+            RealMatrix.Of(matrix.Rows, matrix.Rows, (i, j) => matrix[i, j].WithoutNoise(size / Math.Sqrt(matrix.Rows))));
     }
 
-    /// <summary>
-    /// For each place of a span, its piece: no network of the passes with that span joins two pieces. A piece fits the
-    /// second-level cache, and holds like sets of places, which share their networks.
-    /// </summary>
-    public int[] PiecesOf(int span) => _pieces.GetOrAdd(span, _ =>
+    /// <summary>The sign of an element's first factor.</summary>
+    private int Sign(int element)
     {
-        var pieces = new int[span];
-        if (span <= Costs.SecondLevelSlots)
-            return pieces;
-        var joined = new DisjointSets(span);
-        foreach (PlacedNetwork network in Passes.Where(pass => pass.Span == span).SelectMany(pass => pass.Networks))
-        {
-            foreach (int place in network.Places)
-                joined.Join(network.Places[0] % span, place % span);
-        }
-        int filled = 0;
-        foreach (int[] places in joined.Sets().OrderBy(places => places.Length))
-        {
-            foreach (int place in places)
-                pieces[place] = filled / Costs.SecondLevelSlots;
-            filled += places.Length;
-        }
-        return pieces;
-    });
-
-    /// <summary>
-    /// The transform of the identity is U. Its columns are orthogonal, so U⁻¹ is Uᵀ over their squared lengths.
-    /// </summary>
-    private static (RealMatrix Left, Real[] Right) Unrotation(RealMatrix u)
-    {
-        RealMatrix lengths = u.Transposed() * u;
-        Real[] right = Arrays.Of(u.Columns, k => 1 / lengths[k, k]);
-        return (RealMatrix.Of(u.Rows, u.Columns, (i, j) => right[i] * u[j, i]), right);
+        // The digits of a rank count inversions. The identity has the last rank.
+        int inversions = 0;
+        for (int radix = 2, rank = _firstOrder - 1 - element % _firstOrder; radix <= _degree; rank /= radix++)
+            inversions += rank % radix;
+        return Permutations.Sign(inversions);
     }
 
-    private RealMatrix[] Transformed(Real[] values)
+    private SymmetricTransform Listed() => IsByRows ? MaslenTransform.CreateByRows(_degree, Parts > 1) : SymmetricTransform.Of(_degree);
+
+    private WholeTransform CreateWhole()
     {
-        foreach (Round round in _rounds)
-        {
-            foreach (Step step in round.Steps)
-                step.Apply(values);
-        }
-        double size = values.Max(value => value.Size);
-        var matrices = new RealMatrix[Irreps.Count];
-        for (int k = 0; k < matrices.Length; k++)
-        {
-            (Irrep irrep, Real norm) = (Irreps[k], _norms[k]);
-            Real Entry(int row, int column) => norm * values[irrep[row, column]].WithoutNoise(size);
-            matrices[k] = RealMatrix.Of(irrep.Dimension, irrep.Dimension, Entry);
-        }
-        return matrices;
+        if (Cosets is null)
+            return new(null, WithOthers(IsByRows ? MaslenTransform.Create(_degree) : Listed()), []);
+        CosetTransform cosets = Parts == 1 ? Cosets : new CosetTransform(_degree, onlyEven: false);
+        return new(cosets, WithOthers(cosets.Finished()), Parts == 1 ? FirstElements : Elements(onlyEvenFirst: false));
     }
 
-    /// <summary>Adds a factor, whose digit counts in units of the stride.</summary>
-    private void Append(SymmetricTransform factor, int stride, int order)
+    private SymmetricTransform WithOthers(SymmetricTransform first) => _others.Aggregate(first, (all, next) => all.Times(next));
+
+    private SymmetricTransform Completed(SymmetricTransform first) => WithOthers(_reflection?.After(first, _degree) ?? first);
+
+    private RowGroup Cut(SymmetricTransform first, PassCutter cutter, bool scattered = false)
     {
-        Gain *= factor.Gain;
-        int[] origins = Arrays.IndicesWhere(Order, element => element / stride % order == 0);
-        foreach (Round round in factor.Rounds)
+        _cancellation.ThrowIfCancellationRequested();
+        (int size, IReadOnlyList<Round> rounds, IReadOnlyList<Irrep> irreps) = Completed(first);
+        return new RowGroup(irreps, cutter.Cut(rounds, size, scattered), size) { IsScattered = scattered };
+    }
+
+    /// <summary>The rows of each join go in threes, as far as that leaves no row alone, and then in twos.</summary>
+    private IEnumerable<RowGroup> LastJoins(CosetTransform cosets)
+    {
+        var cutter = new PassCutter();
+        foreach (YoungDiagram diagram in YoungDiagram.With(_degree - 1).Where(diagram => cosets.RowsOf(diagram) > 0))
         {
-            var steps = new List<Step>();
-            foreach (int origin in origins)
+            SymmetricTransform join = cosets.JoinOf(diagram);
+            RowGroup group = Cut(join, cutter, cosets.SharesNetworks(_degree));
+            foreach ((int first, int turns, int height) in Costs.InGroups(cosets.RowsOf(diagram)))
             {
-                foreach (Step step in round.Steps)
-                    steps.Add(step.Moved(digit => origin + digit * stride));
-            }
-            _rounds.Add(new Round(steps));
-        }
-
-        var products = new List<Irrep>();
-        foreach (Irrep outer in factor.Irreps)
-        {
-            foreach (Irrep inner in Irreps)
-            {
-                int size = inner.Dimension;
-                int Place(int row, int column) => inner[row % size, column % size] + outer[row / size, column / size] * stride;
-                products.Add(new Irrep(inner.Name + outer.Name, size * outer.Dimension, Place) { OddColumns = outer.OddColumns });
+                int Source(int place) => place / join.Size * cosets.Size + cosets.SourceOf(diagram, place % join.Size) + first;
+                yield return group with { Sources = Arrays.Of(group.Size, Source), Height = height, Turns = turns };
             }
         }
-        Irreps = products;
     }
+
+    /// <summary>A transform by rows reads the inverse of the element that a place would hold otherwise.</summary>
+    private int[] Elements(bool onlyEvenFirst)
+    {
+        int[] elements = new int[_firstOrder], backwards = Arrays.Range(0, _degree), inverse = new int[_degree];
+        for (int place = 0; place < elements.Length; place++, Permutations.Advance(backwards))
+        {
+            for (int k = 0; k < _degree; k++)
+                inverse[_degree - 1 - backwards[k]] = _degree - 1 - k;
+            elements[place] = Permutations.Rank(inverse);
+            if (onlyEvenFirst && place % 2 == 1 && Sign(elements[place]) > 0)
+                (elements[place - 1], elements[place]) = (elements[place], elements[place - 1]);
+        }
+        return elements;
+    }
+
+    /// <summary>The loops, the listed steps that follow them, and the order in which the loops read the elements.</summary>
+    private sealed record WholeTransform(CosetTransform? Cosets, SymmetricTransform Rest, int[] Elements);
 }

@@ -37,20 +37,22 @@ internal static class KleinTransform
             foreach (Step step in round.Steps)
                 steps.Add(step.Moved(element => cosets[element].Place(0)));
         }
-        var irreps = new List<Irrep>();
-        foreach (Irrep irrep in overS3.Irreps)
-            irreps.Add(new Irrep(s_namesOverS3[irreps.Count], irrep.Dimension, (i, j) => cosets[irrep[i, j]].Place(0)));
+        IEnumerable<Irrep> irreps = overS3.Irreps.Select((irrep, k) =>
+            IrrepOf(s_namesOverS3[k], irrep.Dimension, (i, j) => cosets[irrep.Rows[i][j]].Place(0)));
 
         // One even and one odd A connect any two waves. Their sum belongs to one triplet, and their difference to the other.
-        var sums = new Irrep("[3,1]", 3, (row, column) => Entry(cosets, row, column, even: true));
-        var differences = new Irrep("[2,1,1]", 3, (row, column) => Entry(cosets, row, column, even: false));
+        Irrep sums = IrrepOf("[3,1]", 3, (row, column) => Entry(cosets, row, column, even: true));
+        Irrep differences = IrrepOf("[2,1,1]", 3, (row, column) => Entry(cosets, row, column, even: false));
         for (int column = 0; column < 3; column++)
         {
             for (int row = 0; row < 3; row++)
-                steps.Add(new Step(s_butterfly, [sums[row, column], differences[row, column]]));
+                steps.Add(new Step(s_butterfly, [sums.Rows[row][column], differences.Rows[row][column]]));
         }
-        return new SymmetricTransform([new Round(steps)], [.. irreps, sums, differences], Gain: 8);
+        return new SymmetricTransform(Size: 24, [new Round(steps)], [.. irreps, sums, differences]);
     }
+
+    private static Irrep IrrepOf(string name, int dimension, Func<int, int, int> place) =>
+        new(name, dimension, Gain: 8, Arrays.Of(dimension, row => Arrays.Of(dimension, column => place(row, column))));
 
     private static int Entry(List<Coset> cosets, int row, int column, bool even) =>
         cosets.Single(coset => coset.IsEven == even && coset.Connects(row + 1, column + 1)).Place(row + 1);

@@ -3,6 +3,11 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
+/// <summary>One join of <see cref="MaslenTransform"/>, in place on the parts that the cosets give, one after another.</summary>
+/// <param name="Rounds">Its steps.</param>
+/// <param name="Places">For each diagram with one box more, where its entries are left.</param>
+internal sealed record Join(Round[] Rounds, IReadOnlyDictionary<YoungDiagram, int[]> Places);
+
 /// <summary>
 /// The Fourier transform on any symmetric group, in Young's orthogonal form (D. Maslen, Math. Comp. 67 (1998) 1121).
 /// </summary>
@@ -13,11 +18,16 @@ namespace ColorGen.Core.Symmetry;
 /// A join is itself recursive. The first n − 1 cosets are joined as if there were no more, for each diagram that has one box
 /// fewer than λ. Each of those joins gives a column of λ, and columns of siblings of λ, which are finished. The columns of λ then
 /// meet the last coset: row by row, λ's mixer turns them into the rows that the larger diagrams still lack.
+/// <para>
+/// Run on x(g⁻¹), the same steps give the transposed matrices, so the joins then act on columns and treat all rows alike. That is
+/// the transform by rows. It can leave out the rows that are odd under the swap (0 1), and it finishes one row after another.
+/// </para>
 /// </remarks>
-internal sealed class MaslenTransform(Mirror? mirror)
+/// <param name="onlyEven">Whether each place starts with the sum over a coset of S₂, so that the odd half is left out.</param>
+internal sealed class MaslenTransform(bool onlyEven = false)
 {
     /// <summary>The squared length of a transformed vector over that of the vector.</summary>
-    public const int Gain = 2;
+    private const int Gain = 2;
 
     // All of S₄ is one round, and so is each level up to S₆. Beyond that a round takes one depth of a level's joins.
     private const int FirstLevel = 4, FirstDepth = 5;
@@ -29,21 +39,20 @@ internal sealed class MaslenTransform(Mirror? mirror)
 
     private Round[] Rounds => [.. _rounds.OrderBy(round => round.Key).Select(round => new Round(round.Value))];
 
-    public static SymmetricTransform Create(int degree, bool mirrored = false)
-    {
-        var builder = new MaslenTransform(mirrored ? new Mirror() : null);
-        Dictionary<YoungDiagram, Irrep> irreps = builder.Transform(degree, first: 0);
-        return new SymmetricTransform(builder.Rounds, [.. YoungDiagram.With(degree).Select(diagram => irreps[diagram])], Gain);
-    }
+    /// <summary>The transform with all its steps listed.</summary>
+    public static SymmetricTransform Create(int degree) => new MaslenTransform().Listed(degree, byRows: false);
 
-    /// <summary>The join of one column of a diagram, whose rows from the cosets lie one coset after another.</summary>
-    public static ColumnJoin JoinOf(YoungDiagram diagram)
+    /// <summary>The same by rows, for the values in the order of <see cref="GroupTransform.ElementAt"/>.</summary>
+    public static SymmetricTransform CreateByRows(int degree, bool onlyEven) =>
+        new MaslenTransform(onlyEven).Listed(degree, byRows: true);
+
+    public static Join JoinOf(YoungDiagram diagram)
     {
-        var builder = new MaslenTransform(mirror: null);
+        var builder = new MaslenTransform();
         int level = diagram.Boxes + 1, rows = diagram.Dimension;
         int[][] cosets = Arrays.Of(level, coset => Arrays.Range(coset * rows, rows));
         Dictionary<YoungDiagram, int[]> places = builder.Join(level, diagram, [.. cosets]);
-        return new ColumnJoin(builder.Rounds, places);
+        return new Join(builder.Rounds, places);
     }
 
     public static double CostPerElement(int degree)
@@ -63,38 +72,40 @@ internal sealed class MaslenTransform(Mirror? mirror)
     private static int JoinCost(YoungDiagram diagram) =>
         diagram.Smaller.Sum(JoinCost) + diagram.Dimension * diagram.Larger.Count * diagram.Smaller.Count;
 
-    /// <summary>Writes the steps for one copy of S_level, whose places start at <paramref name="first"/>.</summary>
-    private Dictionary<YoungDiagram, Irrep> Transform(int level, int first)
+    private SymmetricTransform Listed(int degree, bool byRows)
     {
-        if (level == 1)
-            return new() { [YoungDiagram.With(1)[0]] = new Irrep("[1]", 1, (_, _) => first) };
-        var cosets = new List<Dictionary<YoungDiagram, Irrep>>();
-        for (int coset = 0; coset < level; coset++)
-            cosets.Add(Transform(level - 1, first + coset * (int)Permutations.Count(level - 1)));
+        Dictionary<YoungDiagram, List<int[]>> columns = Transform(degree, first: 0);
+        int[][] RowsOf(YoungDiagram diagram) => byRows
+            ? [.. columns[diagram]]
+            : Arrays.Of(diagram.Dimension, row => columns[diagram].Select(column => column[row]).ToArray());
+        Irrep IrrepOf(YoungDiagram diagram) => new(diagram.ToString(), diagram.Dimension, degree > 1 ? Gain : 1, RowsOf(diagram));
+        return new SymmetricTransform(SizeOf(degree), Rounds, [.. YoungDiagram.With(degree).Select(IrrepOf)]);
+    }
+
+    private int SizeOf(int level) => (int)Permutations.Count(level) / (onlyEven ? 2 : 1);
+
+    /// <summary>Writes the steps for one copy of S_level from a first place on, and returns the places of each column.</summary>
+    private Dictionary<YoungDiagram, List<int[]>> Transform(int level, int first)
+    {
+        var columns = YoungDiagram.With(level).ToDictionary(larger => larger, _ => new List<int[]>());
+        if (SizeOf(level) == 1)
+        {
+            columns[YoungDiagram.With(level)[0]].Add([first]);
+            return columns;
+        }
 
         // The diagrams come in the order in which each larger one lists its smaller ones, and so its columns.
-        var columns = YoungDiagram.With(level).ToDictionary(larger => larger, _ => new List<int[]>());
+        Dictionary<YoungDiagram, List<int[]>>[] cosets = Arrays.Of(level, k => Transform(level - 1, first + k * SizeOf(level - 1)));
         foreach (YoungDiagram diagram in YoungDiagram.With(level - 1))
         {
-            for (int column = 0; column < diagram.Dimension; column++)
+            for (int column = 0; column < cosets[0][diagram].Count; column++)
             {
-                Dictionary<YoungDiagram, int[]> joined = Join(level, diagram, cosets.ConvertAll(c => c[diagram].Column(column)));
+                Dictionary<YoungDiagram, int[]> joined = Join(level, diagram, [.. cosets.Select(coset => coset[diagram][column])]);
                 foreach (YoungDiagram larger in diagram.Larger)
                     columns[larger].Add(joined[larger]);
             }
         }
-
-        var irreps = new Dictionary<YoungDiagram, Irrep>();
-        foreach (YoungDiagram larger in YoungDiagram.With(level))
-        {
-            irreps[larger] = new Irrep(larger.ToString(), larger.Dimension, (row, column) => columns[larger][column][row])
-            {
-                OddColumns = mirror?.OddColumns(larger),
-            };
-            if (mirror is not null && level % 2 == 0)
-                RoundOf(level, depth: YoungDiagram.MaxBoxes).AddRange(mirror.Rotations(larger, irreps[larger]));
-        }
-        return irreps;
+        return columns;
     }
 
     /// <summary>

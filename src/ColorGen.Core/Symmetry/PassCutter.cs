@@ -3,40 +3,52 @@ using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Symmetry;
 
+/// <summary>A network, and the places of a transform that it runs on.</summary>
+internal sealed record PlacedNetwork(Network Network, int[] Places);
+
 /// <summary>
 /// Cuts the steps of a transform into passes over memory. Steps that share a place hang together, and each connected set of them
 /// becomes a network, which works in registers. A pass takes in round after round for as long as its networks stay small.
 /// Networks that differ only in their places are one object, and so get one routine.
 /// </summary>
-internal sealed class PassCutter(int order, bool scattered)
+internal sealed class PassCutter
 {
     private readonly Dictionary<EquatableList<StepKey>, Network> _networks = [];
-    private readonly List<Pass> _passes = [];
 
+    /// <summary>The networks of each pass, which can run in any order. Those of the first pass cover every place.</summary>
     /// <param name="rounds">The steps.</param>
-    /// <param name="order">How many places there are.</param>
+    /// <param name="size">How many places there are.</param>
     /// <param name="scattered">Whether the passes will be scattered mixes, whose networks should be few and small.</param>
-    public static List<Pass> Cut(IEnumerable<Round> rounds, int order, bool scattered = false)
+    public List<PlacedNetwork[]> Cut(IEnumerable<Round> rounds, int size, bool scattered)
     {
-        var cutter = new PassCutter(order, scattered);
-        int largest = scattered ? Costs.LargestScatteredNetwork : Costs.LargestNetwork;
+        int largest = scattered ? Costs.LargestSharedNetwork : Costs.LargestNetwork;
+        var passes = new List<PlacedNetwork[]>();
         var steps = new List<Step>();
-        foreach (Round round in rounds)
+        foreach (Round round in rounds.Where(round => round.Steps.Count > 0))
         {
-            if (cutter.Connect(steps.Concat(round.Steps)).Sets().Any(places => places.Length > largest))
-            {
-                cutter.AddPass(steps);
-                steps.Clear();
-            }
+            if (steps.Count > 0 && Connect(steps.Concat(round.Steps), size).Sets().Any(places => places.Length > largest))
+                EndPass();
             steps.AddRange(round.Steps);
         }
-        cutter.AddPass(steps);
-        return cutter._passes;
+        EndPass();
+        return passes;
+
+        void EndPass()
+        {
+            DisjointSets connected = Connect(steps, size);
+            ILookup<int, Step> stepsOf = steps.ToLookup(step => connected.Find(step.Places[0]));
+            passes.Add([..
+                from places in connected.Sets()
+                let own = stepsOf[connected.Find(places[0])]
+                where passes.Count == 0 || own.Any()
+                select Place(own, places, scattered)]);
+            steps.Clear();
+        }
     }
 
-    private DisjointSets Connect(IEnumerable<Step> steps)
+    private static DisjointSets Connect(IEnumerable<Step> steps, int size)
     {
-        var sets = new DisjointSets(order);
+        var sets = new DisjointSets(size);
         foreach (Step step in steps)
         {
             foreach (int place in step.Places)
@@ -45,29 +57,14 @@ internal sealed class PassCutter(int order, bool scattered)
         return sets;
     }
 
-    private void AddPass(List<Step> steps)
+    /// <summary>
+    /// In ascending order, places keep their distances from tuple to tuple, which spares the code its look-ups. In the order of
+    /// their first use, more networks are equal.
+    /// </summary>
+    private PlacedNetwork Place(IEnumerable<Step> steps, int[] ascending, bool scattered)
     {
-        DisjointSets connected = Connect(steps);
-        ILookup<int, Step> stepsOf = steps.ToLookup(step => connected.Find(step.Places[0]));
-
-        // The first pass also copies, so it needs the places that no step touches.
-        List<int[]> sets = [.. connected.Sets().Where(places => places.Length > 1 || _passes.Count == 0)];
-        int unit = _passes.Count == 0 ? 1 : _passes[^1].Span, span = unit;
-        while (order % span != 0 || sets.Exists(places => places[0] / span != places[^1] / span))
-            span += unit;
-
-        var networks = new List<PlacedNetwork>();
-        foreach (int[] ascending in sets)
-        {
-            // In ascending order places keep their distances from run to run, which spares the code that works in the cache its
-            // look-ups. But each column then has a network of its own, and large groups have too many columns for that.
-            IEnumerable<Step> own = stepsOf[connected.Find(ascending[0])];
-            int[] places = !scattered && span <= Costs.CachedSlots
-                ? ascending
-                : [.. own.SelectMany(step => step.Places).Union(ascending)];
-            networks.Add(new PlacedNetwork(NetworkOf(own, places), places));
-        }
-        _passes.Add(new Pass(networks, span));
+        int[] places = scattered ? [.. steps.SelectMany(step => step.Places).Union(ascending)] : ascending;
+        return new PlacedNetwork(NetworkOf(steps, places), places);
     }
 
     private Network NetworkOf(IEnumerable<Step> steps, int[] places)

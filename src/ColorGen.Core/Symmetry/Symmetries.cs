@@ -39,14 +39,15 @@ internal sealed class Symmetries
     public IEnumerable<Relabeling> Generators => _classes.SelectMany(Swaps).Concat(_conjugation is null ? [] : [_conjugation]);
 
     /// <summary>The subgroups that may give the cheapest evaluation. The largest does not always.</summary>
-    public IEnumerable<SymmetryGroup> Subgroups()
+    /// <param name="reflectedDegree">From which degree on a second factor of two is also tried as a reflection.</param>
+    public IEnumerable<SymmetryGroup> Subgroups(int reflectedDegree = Costs.ReflectedDegree)
     {
         foreach (SymmetryGroup group in Products())
         {
             if (group.Order <= Costs.LargestGroup)
                 yield return group;
-            if (group.Factors is [var large, { Degree: 2 } mirror] && Costs.MirrorPays(large.Degree))
-                yield return new SymmetryGroup([large]) { Reflection = mirror };
+            if (group.Factors is [var large, { Degree: 2 } reflection] && large.Degree >= reflectedDegree)
+                yield return new SymmetryGroup([large]) { Reflection = reflection };
         }
     }
 

@@ -2,8 +2,8 @@ using ColorGen.Core.Algebra;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary>An element of a symmetric group, as a swap of neighbours after another element.</summary>
-internal readonly record struct Word(int Element, int Swap, int Parent);
+/// <summary>An edge of a symmetric group's Cayley graph: an element, as a swap of neighbours after its parent.</summary>
+internal readonly record struct CayleyEdge(int Element, int Swap, int Parent);
 
 /// <summary>A symmetric group of relabellings.</summary>
 /// <param name="Swaps">What stands for the swaps of neighbours: (0 1), (1 2) and so on.</param>
@@ -13,16 +13,16 @@ internal sealed record GroupFactor(Relabeling[] Swaps, string Text)
     public int Degree => Swaps.Length + 1;
 
     /// <summary>Each element but the identity. Its parent is the identity, or is listed earlier.</summary>
-    private List<Word> Words => field ??= ListWords();
+    private List<CayleyEdge> Edges => field ??= ListEdges();
 
     /// <summary>Applies every element to each of some items. The items themselves come last, as the identity does.</summary>
     /// <param name="items">What the earlier factors have made.</param>
     /// <param name="swapped">What one of the swaps turns an item into.</param>
     public T[] Extend<T>(T[] items, Func<int, T, T> swapped)
     {
-        var all = new T[(Words.Count + 1) * items.Length];
-        items.CopyTo(all, Words.Count * items.Length);
-        foreach ((int element, int swap, int parent) in Words)
+        var all = new T[(Edges.Count + 1) * items.Length];
+        items.CopyTo(all, Edges.Count * items.Length);
+        foreach ((int element, int swap, int parent) in Edges)
         {
             for (int k = 0; k < items.Length; k++)
                 all[element * items.Length + k] = swapped(swap, all[parent * items.Length + k]);
@@ -30,9 +30,9 @@ internal sealed record GroupFactor(Relabeling[] Swaps, string Text)
         return all;
     }
 
-    private List<Word> ListWords()
+    private List<CayleyEdge> ListEdges()
     {
-        var words = new List<Word>();
+        var edges = new List<CayleyEdge>();
         foreach (int[] order in Permutations.Of(Degree))
         {
             // Putting k + 1 in front of k raises one digit of the lexicographic rank by one.
@@ -42,10 +42,10 @@ internal sealed record GroupFactor(Relabeling[] Swaps, string Text)
             if (swap == Swaps.Length)
                 break;
             int digit = (int)Permutations.Count(Swaps.Length - Array.IndexOf(order, swap));
-            words.Add(new Word(words.Count, swap, Parent: words.Count + digit));
+            edges.Add(new CayleyEdge(edges.Count, swap, Parent: edges.Count + digit));
         }
-        words.Reverse();
-        return words;
+        edges.Reverse();
+        return edges;
     }
 }
 
@@ -67,7 +67,7 @@ internal sealed class SymmetryGroup(IEnumerable<GroupFactor> factors)
 
     /// <summary>The transform's operations for each element.</summary>
     public double TransformCost =>
-        Degrees.Sum(SymmetricTransform.CostPerElement) + (Reflection is null ? 0 : Mirror.CostPerElement(Degrees[0]));
+        Degrees.Sum(SymmetricTransform.CostPerElement) + (Reflection is null ? 0 : ReflectionSplit.CostPerElement(Degrees[0]));
 
     /// <summary>The share of a dense matrix's operations that its blocks keep, if no tensor has a stabiliser.</summary>
     public double BlockShare =>

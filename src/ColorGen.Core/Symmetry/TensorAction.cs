@@ -60,7 +60,7 @@ internal sealed class TensorAction(ITensorList tensors, CancellationToken cancel
     {
         Orbit[] orbits = [.. Partition(group).Sets().Select(members => OrbitOf(members[^1], group))];
         return group.Reflection is { Swaps: [var reflection] }
-            ? [OrbitOf(Mirror.Representative(orbits.Single(), Of(reflection)!, group), group)]
+            ? [OrbitOf(ReflectionSplit.Representative(orbits.Single(), Of(reflection)!, group), group)]
             : orbits;
     }
 

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ColorGen.Kernels;
@@ -8,6 +9,8 @@ namespace ColorGen.Kernels;
 public sealed class Tables
 {
     private readonly int[] _indices;
+    private readonly byte[] _doubles;
+    private readonly int _padding;
 
     /// <summary>Unpacks so many indices, and then so many constants.</summary>
     public Tables(PackedNumbers numbers, int indices, int constants)
@@ -16,13 +19,19 @@ public sealed class Tables
     }
 
     /// <summary>Takes tables that are short enough to list.</summary>
-    public Tables(int[] indices, double[] constants) =>
-        (_indices, Doubles, Singles) = (indices, constants, Array.ConvertAll(constants, value => (float)value));
+    public Tables(int[] indices, double[] constants)
+    {
+        (_indices, Singles) = (indices, Array.ConvertAll(constants, value => (float)value));
+        _doubles = GC.AllocateUninitializedArray<byte>(constants.Length * sizeof(double) + Scratch.CacheLine, pinned: true);
+        _padding = (int)(-Input.Address(ref _doubles[0]) & (Scratch.CacheLine - 1));
+        Buffer.BlockCopy(constants, 0, _doubles, _padding, constants.Length * sizeof(double));
+    }
 
     /// <summary>The first index.</summary>
     public ref int Indices => ref MemoryMarshal.GetArrayDataReference(_indices);
 
-    internal double[] Doubles { get; }
+    /// <summary>The first constant. It starts a cache line, since a wide point reads whole vectors of them.</summary>
+    internal ref byte Doubles => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_doubles), _padding);
 
     internal float[] Singles { get; }
 

@@ -20,7 +20,7 @@ internal sealed record Language(string Name, Func<EmitOptions, ILanguage> Create
 
     /// <summary>What its printer uses of a program. No vector holds numbers of quadruple precision.</summary>
     public Target TargetFor(EmitOptions options) =>
-        options.Precision == Precision.Quad ? Target with { Has512BitKernels = false } : Target;
+        options.Precision == Precision.Quad ? Target with { HasWidePoints = false } : Target;
 }
 
 internal static class Languages
@@ -32,7 +32,7 @@ internal static class Languages
         new("fortran", options => new FortranLanguage(options.Name, options.Precision))
         {
             HasQuad = true,
-            Target = new() { Has512BitKernels = false },
+            Target = new() { HasWidePoints = false },
         },
 
         // Python adds up helicities itself, and the forms that it does not call would double the time to compile its kernel.

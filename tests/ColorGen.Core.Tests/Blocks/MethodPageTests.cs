@@ -35,11 +35,13 @@ public class MethodPageTests
             .Subgroups().Single(subgroup => subgroup.Order == 6);
         var spectrum = new Spectrum(operand, group, new GroupTransform(group.Degrees));
         BlockMatrix matrix = new ReducedMatrix(spectrum, spectrum, adjoint: null, tree.Context)
-            .Evaluate(entry => entry.At(3) / s_factor * spectrum.Transform.Gain);
+            .Evaluate(entry => entry.At(3) / s_factor);
 
         Assert.Equal(3, matrix.Whole.Length);
-        foreach ((int block, RealMatrix entries, _, _) in matrix.Whole)
+        foreach ((int block, RealMatrix[] parts, _, _) in matrix.Whole)
         {
+            Real gain = spectrum.Blocks[block].Irrep.Gain;
+            var entries = RealMatrix.Of(parts[0].Rows, parts[0].Columns, (i, j) => gain * parts[0][i, j]);
             string text = entries.Rows == 1 ? Text(entries[0, 0]) : $"({Row(entries, 0)}), ({Row(entries, 1)})";
             Assert.Contains($"| {spectrum.Blocks[block].Irrep.Name} | {entries.Rows} | {text} |", s_page);
         }

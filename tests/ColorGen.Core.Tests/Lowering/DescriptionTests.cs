@@ -22,12 +22,12 @@ public class DescriptionTests
         static int Digit(Group group) => group.Success ? group.Value[0] - '0' : 1;
     }
 
-    [Theory, InlineData("7g"), InlineData("8g")]
+    [Theory, InlineData("7g"), InlineData("qbq QbQ 4g")]
     public void A_remark_marks_each_block_whether_it_is_unrolled_or_not(string process)
     {
         (Sum born, Kernel kernel) = SumCompiler.Compile(new SumRequest(process), default).Sums[0];
         (Routine entry, int blocks) = (kernel.Entry, born.Plan.Operations.OfType<Squares>().Count());
-        Assert.InRange(blocks, 10, 14);
+        Assert.InRange(blocks, 5, 14);
         IEnumerable<Statement> statements = entry.Body.Concat(entry.Body.OfType<Call>().SelectMany(call => call.Routine.Body));
         IEnumerable<string> remarks = statements.Select(statement => statement.Remark ?? "");
         Assert.Equal(blocks, remarks.Where(remark => remark.StartsWith("Block [", StringComparison.Ordinal))

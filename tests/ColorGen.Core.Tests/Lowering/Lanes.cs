@@ -12,8 +12,8 @@ internal readonly record struct Lanes(Real Re, Real Im)
 
     public static Lanes Of(Complex value) => new(Exact(value.Real), Exact(value.Imaginary));
 
-    /// <summary>A double of about unit size, to 2⁻⁶⁰.</summary>
-    public static Real Exact(double value) => (Real)(long)Math.ScaleB(value, 60) / (1L << 60);
+    /// <summary>A double, to 2⁻⁶⁰.</summary>
+    public static Real Exact(double value) => (long)value + (Real)(long)Math.ScaleB(value % 1, 60) / (1L << 60);
 
     public static Lanes operator +(Lanes a, Lanes b) => new(a.Re + b.Re, a.Im + b.Im);
 

@@ -5,18 +5,31 @@ using ColorGen.Core.Plans;
 namespace ColorGen.Core.Tests.Lowering;
 
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
-/// <remarks>In quartets, a work slot or an output is four entries, and each innermost routine runs for each.</remarks>
 internal sealed class Machine(Library library, double[] parameters, int choice)
 {
-    private int _width = 1, _lane;
+    // Which part of a wide point is at hand: 0 for the even one, 1 for the odd one, and null if the kernel is not for such a point.
+    private int? _part;
 
-    public Complex[] Run(Kernel kernel, Complex[][] inputs) =>
-        [.. Run(kernel, [.. inputs.Select(input => Array.ConvertAll(input, Lanes.Of))]).Select(lanes => lanes.ToComplex())];
+    private int Part => _part ?? throw new InvalidOperationException("Only a kernel for a wide point has two parts.");
 
-    public Lanes[] Run(Kernel kernel, Lanes[][] inputs)
+    public Complex[] Run(Kernel kernel, Complex[][] inputs) => ToComplex(Run(kernel, ToLanes(inputs)));
+
+    public Complex[] RunWide(Kernel kernel, Complex[][] inputs) => ToComplex(RunWide(kernel, ToLanes(inputs)));
+
+    public Lanes[] Run(Kernel kernel, Lanes[][] inputs) => Run(kernel, inputs, part: null);
+
+    /// <summary>No value crosses between the two parts of a wide point, so each runs alone. An output is their mean.</summary>
+    public Lanes[] RunWide(Kernel kernel, Lanes[][] inputs) =>
+        [.. Run(kernel, inputs, 0).Zip(Run(kernel, inputs, 1), (even, odd) => (even + odd) * Lanes.Spread(Lanes.Exact(0.5)))];
+
+    private static Lanes[][] ToLanes(Complex[][] inputs) => [.. inputs.Select(input => Array.ConvertAll(input, Lanes.Of))];
+
+    private static Complex[] ToComplex(Lanes[] outputs) => Array.ConvertAll(outputs, lanes => lanes.ToComplex());
+
+    private Lanes[] Run(Kernel kernel, Lanes[][] inputs, int? part)
     {
-        _width = kernel.Entry.UsesQuartets ? Quartet.Width : 1;
-        Lanes[] work = Blank(_width * kernel.WorkSize), output = Blank(_width * kernel.OutputSize);
+        _part = part;
+        Lanes[] work = Blank(kernel.WorkSize), output = Blank(kernel.OutputSize);
         Run(kernel.Entry.Body, new Frame(Slots, []));
         return output;
 
@@ -44,27 +57,18 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
             case Set(var name, var value): frame.Vectors[name] = Of(value, frame); break;
             case Write(var space, var slot, var value): At(space, slot, frame) = Of(value, frame); break;
             case LetIndex(var name, var value): frame.Indices[name] = frame[value]; break;
-            case LookUp(var name, var entry): frame.Indices[name] = library.Indices[frame[entry]]; break;
+            case LookUp look: frame.Indices[look.Name] = frame[new Position(look.Plus, library.Indices[frame[look.Entry]])]; break;
             case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
             case Repeat(_, var count, var body): Run(body, frame, times: frame[count]); break;
-            case When chosen when chosen.Case == choice: Run(chosen.Body, frame); break;
-            case Call call: Run(call, frame); break;
+            case When chosen: Run(chosen.Body, frame, times: chosen.Case == choice ? 1 : 0); break;
+            case Call call: Run(call.Routine.Body, Inner(call, frame)); break;
+            default: throw new NotSupportedException($"{statement.GetType().Name} has no meaning here.");
         }
     }
 
-    private void Run(Call call, Frame frame)
-    {
-        bool isInnermost = !call.Routine.Body.SelectMany(statement => statement.Parts()).OfType<Call>().Any();
-        for (int lane = 0; lane < (isInnermost ? _width : 1); lane++)
-        {
-            _lane = lane;
-            Run(call.Routine.Body, Inner(call, frame));
-        }
-    }
+    private static ref Lanes At(Space space, Position slot, Frame frame) => ref frame.Slots(space).Span[frame[slot]];
 
-    private ref Lanes At(Space space, Position slot, Frame frame) => ref frame.Slots(space).Span[_width * frame[slot] + _lane];
-
-    private Frame Inner(Call call, Frame outer)
+    private static Frame Inner(Call call, Frame outer)
     {
         int Offset(Space space) => space switch
         {
@@ -73,14 +77,17 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
             _ => 0,
         };
         Dictionary<string, int> arguments = call.Routine.Arguments.Zip(call.Arguments.Select(a => outer[a])).ToDictionary();
-        return new Frame(space => outer.Slots(call.Outer(space))[(_width * Offset(space))..], arguments);
+        return new Frame(space => outer.Slots(call.Outer(space))[Offset(space)..], arguments);
     }
 
     private Lanes Of(Value value, Frame frame) => value switch
     {
         Variable variable => frame.Vectors[variable.Name],
         Load load => At(load.Space, load.Slot, frame),
-        Assembled(var space, var places) => frame.Slots(space).Span[frame[places[_lane]]],
+        Zero => default,
+        WideLiteral literal => Lanes.Spread(Part == 0 ? literal.Even : literal.Odd),
+        WideConstant(var entry) when frame[entry] % WideConstant.Entries == 0 =>
+            new(library.Constants[frame[entry] + 2 * Part], library.Constants[frame[entry] + 2 * Part + 1]),
         Constant constant => Lanes.Spread(library.Constants[frame[constant.Entry]]),
         Literal literal => Lanes.Spread(literal.Number),
         Parameter parameter => Lanes.Spread(Lanes.Exact(parameters[parameter.Number])),
@@ -93,7 +100,7 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
             (Operator.TimesI, [var a]) => a.TimesI(),
             _ => throw new InvalidOperationException($"{arithmetic.Operator} has the wrong number of operands."),
         },
-        _ => default,
+        _ => throw new NotSupportedException($"{value} has no meaning here."),
     };
 
     private sealed record Frame(Func<Space, Memory<Lanes>> Slots, Dictionary<string, int> Indices)

@@ -213,9 +213,9 @@ public class FortranFormTests : EveryFormTests
     public void Every_form_agrees_with_the_interpreter(string compiler, string request) => Check(compiler, request);
 }
 
-/// <summary>Eleven partons, whose transform is nested.</summary>
+/// <summary>Eleven partons, whose joins share their networks.</summary>
 [Trait("Suite", "Full")]
-public class NestedFormTests : EveryFormTests
+public class ElevenPartonFormTests : EveryFormTests
 {
     protected override int[] PointCounts => [2];
 

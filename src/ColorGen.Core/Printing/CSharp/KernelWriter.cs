@@ -24,7 +24,7 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
 
     public static string NameOf(Sum sum) => sum.UniqueName + "Kernel";
 
-    public static string QuartetsOf(Sum sum) => sum.UniqueName + "Quartets";
+    public static string WidePointOf(Sum sum) => sum.UniqueName + "WidePoint";
 
     public void Write()
     {
@@ -35,14 +35,14 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
             writer.Gap();
             Comment(KernelNotes.Method(sum, kernel));
             writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
-            if (kernel.Quartets is not { } quartets)
+            if (kernel.WidePoint is not { } wide)
                 continue;
             writer.Gap();
-            Comment(quartets.Entry.Purpose);
-            writer.Braced($"file struct {QuartetsOf(sum)} : IQuartetKernel", () =>
+            Comment(wide.Entry.Purpose);
+            writer.Braced($"file struct {WidePointOf(sum)} : IWidePointKernel", () =>
             {
-                writer.Line(Invariant($"public static int WorkSize => {quartets.WorkSize};"));
-                WriteEntry(quartets.Entry);
+                writer.Line(Invariant($"public static int WorkSize => {wide.WorkSize};"));
+                WriteEntry(wide.Entry, isWide: true);
             });
         }
 
@@ -65,18 +65,18 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
             Invariant($"public static int OutputSize => {kernel.OutputSize};"),
             Invariant($"public static int WorkSize => {kernel.WorkSize};"),
             $"public static bool MixesParts => {(entry.MixesParts ? "true" : "false")};");
-        WriteEntry(entry);
+        WriteEntry(entry, isWide: false);
     }
 
-    private static string Constraints(Routine routine) =>
-        $"    where V : unmanaged where L : {(routine.UsesQuartets ? "IQuartetLanes" : "ILanes")}<V>";
+    private static string Constraints(bool isWide) =>
+        $"    where V : unmanaged where L : {(isWide ? "IWidePointLanes" : "ILanes")}<V>";
 
-    private void WriteEntry(Routine entry)
+    private void WriteEntry(Routine entry, bool isWide)
     {
         writer.Gap();
         writer.Line(entry.Length <= InlinedLength && !entry.UsesChoice ? Inlined : Optimized);
         writer.Line("public static void Run<V, L, M>(in Arguments arguments, nint point, ref V output, ref V work)");
-        writer.Braced(Constraints(entry) + LayoutConstraint, () =>
+        writer.Braced(Constraints(isWide) + LayoutConstraint, () =>
         {
             foreach (Space input in entry.Spaces.Where(space => space.IsInput()))
             {
@@ -100,7 +100,7 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
             .Concat(routine.UsesParameters ? ["ReadOnlySpan<double> parameters"] : [])
             .Concat(routine.Arguments.Select(argument => "nint " + argument));
         writer.Lines(Optimized, $"public static void {StatementWriter.MethodOf(routine)}({string.Join(", ", parameters)})");
-        writer.Braced(Constraints(routine) + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
+        writer.Braced(Constraints(routine.NeedsWidePoint) + (StatementWriter.ReadsInputs(routine) ? LayoutConstraint : ""), () =>
         {
             if (routine.UsesIndices)
                 writer.Line("ref int indices = ref Loops.Tables.Indices;");

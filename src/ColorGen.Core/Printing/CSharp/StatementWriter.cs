@@ -50,7 +50,8 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
         Set set => $"{set.Name} = {Text(set.Value)}",
         Write write => $"{Slot(write.Space, write.Slot)} = {Text(write.Value)}",
         LetIndex let => $"nint {let.Name} = {Text(let.Value)}",
-        LookUp lookUp => $"nint {lookUp.Name} = Unsafe.Add(ref indices, {Text(lookUp.Entry)})",
+        LookUp lookUp => $"nint {lookUp.Name} = Unsafe.Add(ref indices, {Text(lookUp.Entry)})"
+            + (lookUp.Plus is null ? "" : " + " + lookUp.Plus),
         Advance advance => $"{advance.Name} += {Text(advance.Step)}",
         _ => Text((Call)statement),
     };
@@ -78,11 +79,8 @@ internal sealed class StatementWriter(SourceWriter writer, Routine routine, Rout
         Load load => Slot(load.Space, load.Slot),
         Constant constant => $"L.Constant(ref constants, {Text(constant.Entry)})",
         Parameter parameter => Invariant($"parameters[{parameter.Number}]"),
-        Repeated repeated => Invariant($"L.Repeat(ref {NameOf(repeated.Space)}, {repeated.Slot})"),
-        Collected collected => $"L.Collect(ref {NameOf(collected.Space)}, ref Unsafe.Add(ref indices, {Text(collected.Entry)}))",
-        Assembled(var space, var places) => $"L.Assemble(ref {NameOf(space)}, {string.Join(", ", places.Select(Text))})",
-        LaneLiterals factors => $"L.Factors({string.Join(", ", factors.Numbers.Select(Numbers.Expression))})",
-        LaneConstants factors => $"L.Factors(ref constants, {Text(factors.Entry)})",
+        WideLiteral(var even, var odd) => $"L.Parts({Numbers.Expression(even)}, {Numbers.Expression(odd)})",
+        WideConstant constant => $"L.Parts(ref constants, {Text(constant.Entry)})",
         _ => "default",
     };
 

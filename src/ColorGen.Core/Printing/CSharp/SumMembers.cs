@@ -9,7 +9,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
 {
     private string Kernel => KernelWriter.NameOf(sum);
 
-    private bool HasQuartets => program.Sums.First(entry => ReferenceEquals(entry.Sum, sum)).Kernel.Quartets is not null;
+    private bool HasWidePoint => program.Sums.First(entry => ReferenceEquals(entry.Sum, sum)).Kernel.WidePoint is not null;
 
     public IEnumerable<Member> All()
     {
@@ -70,7 +70,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         .. PointChecks(method),
         .. SetParameters(),
         Call(
-            HasQuartets ? $"Quartets.{PointDriver}<{Kernel}, {KernelWriter.QuartetsOf(sum)}>" : $"Point.{PointDriver}<{Kernel}>",
+            HasWidePoint ? $"WidePoint.{PointDriver}<{Kernel}, {KernelWriter.WidePointOf(sum)}>" : $"Point.{PointDriver}<{Kernel}>",
             [Bundle(method.Inputs.Select(input => input.Name)), .. method.Outputs.Select(output => output.Name)]),
     ];
 

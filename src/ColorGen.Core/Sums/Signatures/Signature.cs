@@ -38,6 +38,9 @@ public sealed record Signature(string Name, string Summary)
     /// <summary>Whether it is called for every point, like a sum with a batch form, and so is worth as much code.</summary>
     public bool IsHot { get; init; }
 
+    /// <summary>Whether it is worth a second kernel for one point on 256 bits, as a hot sum always is.</summary>
+    public bool HasWidePoint { get; init; }
+
     /// <summary>What a request needs for it, as the end of the sentence "Its attribute needs …".</summary>
     public string Needs { get; init; } = "";
 

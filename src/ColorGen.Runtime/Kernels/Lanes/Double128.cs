@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static ColorGen.Kernels.Simd;
 using V = System.Runtime.Intrinsics.Vector128<double>;
@@ -30,8 +29,7 @@ internal readonly struct Double128 : IComplexLanes<V>
     public static V TimesI(V a) => Vector128.Shuffle(a, Vector128.Create(1, 0)) * Vector128.Create(-1.0, 1);
 
     [MethodImpl(Inline)]
-    public static ref byte Constants(Tables tables) =>
-        ref Unsafe.As<double, byte>(ref MemoryMarshal.GetArrayDataReference(tables.Doubles));
+    public static ref byte Constants(Tables tables) => ref tables.Doubles;
 
     [MethodImpl(Inline)]
     public static V Constant(ref byte constants, nint index) =>

@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static ColorGen.Kernels.Simd;
 using V = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace ColorGen.Kernels;
 
-internal readonly struct Double256 : IComplexLanes<V>
+internal readonly struct Double256 : IComplexLanes<V>, IWidePointLanes<V>
 {
     [MethodImpl(Inline)]
     public static V Add(V a, V b) => a + b;
@@ -31,8 +30,7 @@ internal readonly struct Double256 : IComplexLanes<V>
         Vector256.Shuffle(a, Vector256<long>.Indices ^ Vector256<long>.One) * Vector256.Create(Vector128.Create(-1.0, 1));
 
     [MethodImpl(Inline)]
-    public static ref byte Constants(Tables tables) =>
-        ref Unsafe.As<double, byte>(ref MemoryMarshal.GetArrayDataReference(tables.Doubles));
+    public static ref byte Constants(Tables tables) => ref tables.Doubles;
 
     [MethodImpl(Inline)]
     public static V Constant(ref byte constants, nint index) =>
@@ -48,4 +46,11 @@ internal readonly struct Double256 : IComplexLanes<V>
     [MethodImpl(Inline)]
     public static V LoadApart(ref byte first, nint stride) =>
         Vector128.LoadUnsafe(ref first).ToVector256Unsafe().WithUpper(Vector128.LoadUnsafe(ref first, (nuint)stride)).AsDouble();
+
+    [MethodImpl(Inline)]
+    public static V Parts(double even, double odd) => Vector256.Create(even, even, odd, odd);
+
+    [MethodImpl(Inline)]
+    public static V Parts(ref byte constants, nint index) =>
+        Vector256.LoadUnsafe(ref Unsafe.As<byte, double>(ref constants), (nuint)index);
 }

@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static ColorGen.Kernels.Simd;
 using V = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace ColorGen.Kernels;
 
-internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
+internal readonly struct Double512 : IComplexLanes<V>
 {
     [MethodImpl(Inline)]
     public static V Add(V a, V b) => a + b;
@@ -31,8 +30,7 @@ internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
         Vector512.Shuffle(a, Vector512<long>.Indices ^ Vector512<long>.One) * Vector512.Create(Vector128.Create(-1.0, 1));
 
     [MethodImpl(Inline)]
-    public static ref byte Constants(Tables tables) =>
-        ref Unsafe.As<double, byte>(ref MemoryMarshal.GetArrayDataReference(tables.Doubles));
+    public static ref byte Constants(Tables tables) => ref tables.Doubles;
 
     [MethodImpl(Inline)]
     public static V Constant(ref byte constants, nint index) =>
@@ -48,35 +46,4 @@ internal readonly struct Double512 : IComplexLanes<V>, IQuartetLanes<V>
     [MethodImpl(Inline)]
     public static V LoadApart(ref byte first, nint stride) => Double256.LoadApart(ref first, stride).ToVector512Unsafe()
         .WithUpper(Double256.LoadApart(ref Unsafe.Add(ref first, 2 * stride), stride));
-
-    // Vector512.Create would take five instructions, and so many temporaries that the JIT stops inlining.
-    [MethodImpl(Inline)]
-    public static V Repeat(ref byte input, nint slot) => Vector512.Shuffle(
-        Vector128.LoadUnsafe(ref Unsafe.As<byte, double>(ref input), (nuint)(2 * slot)).ToVector256Unsafe().ToVector512Unsafe(),
-        Vector512.Create(0, 1, 0, 1, 0, 1, 0, 1));
-
-    [MethodImpl(Inline)]
-    public static V Collect<T>(ref T start, ref int places)
-    {
-        ref double numbers = ref Unsafe.As<T, double>(ref start);
-        return Vector128.LoadUnsafe(ref numbers, (uint)places).ToVector256Unsafe()
-            .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 1))).ToVector512Unsafe()
-            .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 2)).ToVector256Unsafe()
-                .WithUpper(Vector128.LoadUnsafe(ref numbers, (uint)Unsafe.Add(ref places, 3))));
-    }
-
-    [MethodImpl(Inline)]
-    public static V Assemble<T>(ref T start, nint a, nint b, nint c, nint d)
-    {
-        ref Vector128<double> numbers = ref Unsafe.As<T, Vector128<double>>(ref start);
-        return Unsafe.Add(ref numbers, a).ToVector256Unsafe().WithUpper(Unsafe.Add(ref numbers, b)).ToVector512Unsafe()
-            .WithUpper(Unsafe.Add(ref numbers, c).ToVector256Unsafe().WithUpper(Unsafe.Add(ref numbers, d)));
-    }
-
-    [MethodImpl(Inline)]
-    public static V Factors(double a, double b, double c, double d) => Vector512.Create(a, a, b, b, c, c, d, d);
-
-    [MethodImpl(Inline)]
-    public static V Factors(ref byte constants, nint index) =>
-        Vector512.LoadUnsafe(ref Unsafe.As<byte, double>(ref constants), (nuint)index);
 }

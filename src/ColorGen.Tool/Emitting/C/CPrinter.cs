@@ -159,17 +159,17 @@ public sealed class CPrinter
 
     private void Define()
     {
-        Listing[] inQuartets = [.. Listing.OfQuartets(_program).Except(_listings)];
+        Listing[] widePoints = Listing.OfWidePoints(_program);
         Paragraph($"#ifndef {_macro}_HEADER_ONLY");
         Paragraph([.. _numbers.Select(fact => $"const int {_prefix}_{fact.Name} = {Macro(fact)};")]);
         foreach (Table table in _tables)
             Define(table);
         Paragraph(CRuntime.Drivers.Split('\n'));
-        if (inQuartets.Length > 0)
+        if (widePoints.Length > 0)
         {
-            Paragraph(CRuntime.Quartets.Split('\n'));
-            Paragraph("#ifdef CG_QUARTETS");
-            foreach (Listing listing in inQuartets)
+            Paragraph(CRuntime.WidePoint.Split('\n'));
+            Paragraph("#ifdef CG_WIDE_POINT");
+            foreach (Listing listing in widePoints)
                 Define(listing);
             Paragraph("#endif");
         }

@@ -54,7 +54,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     /// <summary>What a caller passes on as it is. The slots of a single point need no stride.</summary>
     private IEnumerable<string> Shared(Routine routine)
     {
-        if (listing.Lanes != Lanes.Point && !routine.UsesQuartets && routine.Spaces.Any(space => space < Space.Work))
+        if (!listing.IsOnePoint && routine.Spaces.Any(space => space < Space.Work))
             yield return "stride";
         if (routine.UsesParameters)
             yield return "parameters";
@@ -103,7 +103,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Set(var name, var value) => $"{name} = {Formula(value)}",
         Write(var space, var slot, var value) => $"{_name(space)}[{Text(slot)}] = {Formula(value)}",
         LetIndex(var name, var value) => $"ptrdiff_t {name} = {Text(value)}",
-        LookUp(var name, var entry) => $"ptrdiff_t {name} = {prefix}_indices[{Text(entry)}]",
+        LookUp(var name, var entry) lookUp => $"ptrdiff_t {name} = {prefix}_indices[{Text(entry)}]{Plus(lookUp)}",
         Advance(var name, var step) => $"{name} += {Text(step)}",
         Call call => $"{prefix}_{listing.Callee(call).Name}({List(Arguments(call))})",
         _ => throw new NotSupportedException(statement.GetType().Name),
@@ -123,15 +123,13 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Zero => $"CG_ZERO({_vector})",
         Variable(var name) => name,
         Load(>= Space.Work and var space, var slot) => $"{_name(space)}[{Text(slot)}]",
+        Load(var space, var slot) when listing.Lanes == Lanes.WidePoint => $"CG_BOTH_PARTS({_name(space)} + {Row(slot)})",
         Load(var space, var slot) => $"CG_LOAD({_vector}, {_name(space)} + {Row(slot)})",
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
         Literal(var number) => CPrecision.Expression(number, listing.Lanes, precision),
         Parameter(var number) => $"parameters[{number}]",
-        Repeated(var space, var slot) => $"CG_REPEAT({_name(space)} + 2 * {slot})",
-        Collected(var space, var entry) => $"cg_collect({_name(space)}, {prefix}_indices + {Text(entry)})",
-        Assembled(var space, var places) => $"cg_assemble({_name(space)}, {List(places.Select(Text))})",
-        LaneLiterals(var numbers) => $"CG_FACTORS({List(numbers.Select(Numbers.Expression))})",
-        LaneConstants(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
+        WideLiteral(var even, var odd) => $"CG_PARTS({Numbers.Expression(even)}, {Numbers.Expression(odd)})",
+        WideConstant(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
         Arithmetic { Operator: Operator.TimesI, Operands: [var operand] } => $"{_vector}_times_i({Formula(operand)})",
         Arithmetic arithmetic =>
             $"CG_{Snake(arithmetic.Operator.ToString()).ToUpperInvariant()}({List(arithmetic.Operands.Select(Formula))})",
@@ -139,5 +137,5 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     };
 
     private string Row(Position slot) =>
-        $"{(listing.Lanes == Lanes.Point ? "2" : "stride")} * {(Text(slot).Contains(' ') ? $"({Text(slot)})" : Text(slot))}";
+        $"{(listing.IsOnePoint ? "2" : "stride")} * {(Text(slot).Contains(' ') ? $"({Text(slot)})" : Text(slot))}";
 }

@@ -12,8 +12,8 @@ internal static class CRuntime
     /// <summary>What checks arguments, finds scratch space and runs kernels over points.</summary>
     public static string Drivers => Guarded("DRIVERS", "memory.c", "point.c", "sweep.c", "batch.c", "split.c", "lookups.c");
 
-    /// <summary>What only kernels for one point in quartets need.</summary>
-    public static string Quartets => Guarded("QUARTETS", "quartets.c");
+    /// <summary>What only kernels for one point on 256 bits need.</summary>
+    public static string WidePoint => Guarded("WIDE_POINT", "wide_point.c");
 
     /// <summary>What reads <see cref="Native.PackedTables"/>.</summary>
     public static string Unpacking => Guarded("UNPACKING", "unpack.c");

@@ -114,18 +114,18 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
             _ => [$"return cg_values({driven}, {kernel.OutputSize}, {Outputs[0].Name});"],
         };
         string summary = string.Join(' ', [sum.Summary, .. Outputs.Select(Describe)]);
-        string[] body = [.. SetUp("2", returnsResult: Outputs is []), .. InQuartetsOr(run)];
+        string[] body = [.. SetUp("2", returnsResult: Outputs is []), .. AsWidePointOr(run)];
         return Function(summary, _name, [.. Leading(), .. Outputs], body);
     }
 
-    private string[] InQuartetsOr(string[] narrow)
+    private string[] AsWidePointOr(string[] narrow)
     {
-        if (kernel.Quartets is not { } quartets)
+        if (kernel.WidePoint is not { } widePoint)
             return narrow;
-        string entry = $"{prefix}_{Listing.Entry(quartets, Lanes.Wide).Name}";
-        string call = $"cg_quartet_values(&{_name}_shape, {quartets.WorkSize}, {entry}, &arguments";
+        string entry = $"{prefix}_{Listing.Entry(widePoint, Lanes.WidePoint).Name}";
+        string call = $"cg_wide_point_values(&{_name}_shape, {widePoint.WorkSize}, {entry}, &arguments";
         string[] wide = Outputs is [var output] ? [$"return {call}, {output.Name});"] : Returned(call);
-        return ["#ifdef CG_QUARTETS", .. wide, "#else", .. narrow, "#endif"];
+        return ["#ifdef CG_WIDE_POINT", .. wide, "#else", .. narrow, "#endif"];
     }
 
     private CFunction Helicities() => Function(

@@ -47,7 +47,7 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         if (listing == _readsIndices)
             Print("slots", $"int {prefix}_indices", _library.Indices, index => Numbers.Whole(index));
         if (listing == _readsDoubles)
-            Print("coefficients", $"double {prefix}_doubles", _library.Constants, value => CPrecision.Literal(value, precision));
+            Print("coefficients", $"double CG_ALIGNED {prefix}_doubles", _library.Constants, value => CPrecision.Literal(value, precision));
         if (listing == _readsFloats)
             Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
     }

@@ -186,7 +186,7 @@ internal sealed class FortranRoutine
     private string Line(Statement statement) => statement switch
     {
         LetIndex(var name, var value) => $"{name} = {Text(value)}",
-        LookUp(var name, var entry) => $"{name} = {_formula.TableOwner}indices_({Text(entry)})",
+        LookUp(var name, var entry) lookUp => $"{name} = {_formula.TableOwner}indices_({Text(entry)}){Plus(lookUp)}",
         Advance(var name, var step) => $"{name} = {Text(step)} + {name}",
         Call call => "call " + Invocation(
             _listing.Callee(call),

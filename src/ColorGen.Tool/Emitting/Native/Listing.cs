@@ -12,6 +12,9 @@ internal enum Lanes
     /// <summary>The two parts of one complex number.</summary>
     Point,
 
+    /// <summary>Two complex numbers of one point.</summary>
+    WidePoint,
+
     /// <summary>Doubles of several points.</summary>
     Wide,
 
@@ -25,12 +28,14 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
     public string Name => NativeText.Snake($"{Routine.Name}{Lanes}");
 
     /// <summary>A sentence for a comment. What a sum computes has been said in its heading.</summary>
-    public string Purpose => !IsEntry || Routine.UsesQuartets ? Routine.Purpose : Routine.Name + Lanes switch
+    public string Purpose => !IsEntry || Lanes == Lanes.WidePoint ? Routine.Purpose : Routine.Name + Lanes switch
     {
         Lanes.Point => " for one point.",
         Lanes.Wide => " again, for several points at once.",
         _ => " again, in single precision.",
     };
+
+    public bool IsOnePoint => Lanes is Lanes.Point or Lanes.WidePoint;
 
     public Listing Callee(Call call) => new(call.Routine, Lanes);
 
@@ -76,9 +81,9 @@ internal sealed record Listing(Routine Routine, Lanes Lanes, bool IsEntry = fals
         return headings;
     }
 
-    /// <summary>All that the kernels for one point in quartets run. Some of it serves batches too.</summary>
-    public static Listing[] OfQuartets(SumProgram program) =>
-        WithCallees(program.Sums.Select(sum => sum.Kernel.Quartets).OfType<Kernel>().Select(kernel => Entry(kernel, Lanes.Wide)));
+    /// <summary>All that the kernels for a wide point run.</summary>
+    public static Listing[] OfWidePoints(SumProgram program) => WithCallees(
+        program.Sums.Select(sum => sum.Kernel.WidePoint).OfType<Kernel>().Select(kernel => Entry(kernel, Lanes.WidePoint)));
 
     public IEnumerable<Statement> Statements => Routine.Body.SelectMany(statement => statement.Parts());
 

@@ -74,4 +74,7 @@ internal static class NativeText
         if (started)
             yield return line.ToString();
     }
+
+    /// <summary>What follows the entry of a look-up: the variable that is added to it, if there is one.</summary>
+    public static string Plus(LookUp lookUp) => lookUp.Plus is null ? "" : $" + {lookUp.Plus}";
 }

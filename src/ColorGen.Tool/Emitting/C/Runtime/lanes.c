@@ -9,10 +9,12 @@
 #define CG_INLINE static inline __attribute__((always_inline, unused))
 #define CG_CALLED static __attribute__((noinline, unused))
 #define CG_RESTRICT __restrict
+#define CG_ALIGNED __attribute__((aligned(32)))
 #define CG_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define CG_INLINE static inline
 #define CG_CALLED static
+#define CG_ALIGNED
 #define CG_PREFETCH(address) (void)(address)
 #ifdef _MSC_VER
 #define CG_RESTRICT __restrict

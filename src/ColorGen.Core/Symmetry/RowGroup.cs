@@ -1,0 +1,25 @@
+using ColorGen.Core.Plans;
+
+namespace ColorGen.Core.Symmetry;
+
+/// <summary>
+/// Rows of a transform's matrices that are finished together, and can then go through the blocks. A listed transform has one such
+/// group, with all rows. A <see cref="CosetTransform"/> has one or two for each of its last joins.
+/// </summary>
+/// <param name="Irreps">The places of the rows that one run of the passes leaves.</param>
+/// <param name="Passes">The networks of each pass.</param>
+/// <param name="Size">How many places they work on.</param>
+internal sealed record RowGroup(IReadOnlyList<Irrep> Irreps, IReadOnlyList<PlacedNetwork[]> Passes, int Size)
+{
+    /// <summary>For each place, where the levels below have left its first value. Null if it starts with a coefficient.</summary>
+    public int[]? Sources { get; init; }
+
+    /// <summary>How many runs of the passes lie side by side. Each takes its values from one slot further on.</summary>
+    public int Height { get; init; } = 1;
+
+    /// <summary>How often all that is repeated, on the slots that follow.</summary>
+    public int Turns { get; init; } = 1;
+
+    /// <summary>Whether its networks are shared with other groups, as <see cref="Mix.IsScattered"/> says.</summary>
+    public bool IsScattered { get; init; }
+}
