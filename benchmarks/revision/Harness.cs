@@ -39,7 +39,11 @@ internal static unsafe class Harness
 
         // The first calls compile, and the wrappers are compiled again a tenth of a second later.
         foreach (Row row in rows)
-            Array.ForEach(row.Loops, loop => loop(1));
+        {
+            double old = row.Result(0), today = row.Result(1);
+            if (!(Math.Abs(today - old) <= 1e-10 * Math.Abs(old)))
+                throw new InvalidOperationException($"{row.Title} gives {today}, and not {old}.");
+        }
         for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 400;)
             Array.ForEach(rows, row => row.Calls *= row.Time(0) + row.Time(1) < 1e-3 ? 2 : 1);
 
@@ -65,6 +69,13 @@ internal static unsafe class Harness
         public int Calls { get; set; } = 1;
 
         public double[] Seconds { get; } = [double.MaxValue, double.MaxValue];
+
+        public double Result(int side)
+        {
+            Sink = s_outputs[0] = s_outputs[1] = 0;
+            Loops[side](1);
+            return Sink + s_outputs[0] + s_outputs[1];
+        }
 
         public double Time(int side)
         {

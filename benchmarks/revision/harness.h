@@ -37,6 +37,14 @@ static double seconds(loop *run, int calls)
     return now() - start;
 }
 
+// A fast sum is worth nothing if it is wrong.
+static double result(loop *run)
+{
+    sink = out[0] = out[1] = 0;
+    run(1);
+    return sink + out[0] + out[1];
+}
+
 static int is_picked(const char *title, char **parts)
 {
     for (char **part = parts; *part != NULL; part++)
@@ -65,7 +73,9 @@ static void compare(char **parts, int count, long numbers)
         inputs[k] = drand48() - 0.5;
     for (struct row *row = rows; row < end; row++)
     {
-        row->loops[0](1), row->loops[1](1);
+        const double old = result(row->loops[0]), new = result(row->loops[1]);
+        if (!(fabs(new - old) <= 1e-10 * fabs(old)))
+            fprintf(stderr, "%s gives %g, and not %g\n", row->title, new, old), exit(1);
         while (seconds(row->loops[0], row->calls) + seconds(row->loops[1], row->calls) < 1e-3)
             row->calls *= 2;
     }

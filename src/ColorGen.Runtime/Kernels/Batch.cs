@@ -25,7 +25,9 @@ public static class Batch
     {
         int bits = Simd.Bits, points = results.Length / resultsOfPoint;
         ref TResult first = ref MemoryMarshal.GetReference(results);
-        if (bits >= 512 && points >= 4)
+        if (points == 1 && TKernel.HasWidePoint && bits >= 256)
+            RunLonePoint<TKernel>(arguments, MemoryMarshal.Cast<TResult, double>(results));
+        else if (bits >= 512 && points >= 4)
             Run<TKernel, TResult, Vector512<double>, Double512>(arguments, points, ref first);
         else if (bits >= 256 && points >= 2)
             Run<TKernel, TResult, Vector256<double>, Double256>(arguments, points, ref first);
@@ -34,6 +36,11 @@ public static class Batch
         else if (points >= 1)
             Run<TKernel, TResult, DoubleScalar, DoubleScalar>(arguments, points, ref first);
     }
+
+    /// <summary>A batch of one point is that point, once its slots lie together.</summary>
+    private static void RunLonePoint<TKernel>(in Arguments arguments, Span<double> results)
+        where TKernel : struct, IKernel => TKernel.RunWidePoint(
+        arguments.Input0.Stride == Unsafe.SizeOf<Complex>() ? arguments : Staging.Copy<Complex>(arguments, 0, 1, out _), results);
 
     [MethodImpl(Simd.Inline)]
     private static void Run<TKernel, TResult, TVector, TLanes>(in Arguments arguments, nint points, ref TResult results)

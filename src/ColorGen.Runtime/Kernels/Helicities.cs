@@ -10,13 +10,24 @@ namespace ColorGen.Kernels;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Helicities
 {
+    private const int SecondCacheBytes = 512 << 10;
+
     /// <summary>The total of each of the kernel's results.</summary>
     public static void Sum<TKernel>(in Arguments arguments, int count, Span<double> totals)
-        where TKernel : struct, IKernel => Totals.Write<TKernel>(arguments, count, totals);
+        where TKernel : struct, IKernel
+    {
+        int together = Together<TKernel>(count);
+        if (together > 0 || count == 0)
+            Totals.Write<TKernel>(arguments, together, totals);
+        else
+            totals.Clear();
+        if (together < count)
+            AddOneByOne<TKernel>(arguments, together, count, totals);
+    }
 
     /// <summary>The same with the results taken in pairs, as real and imaginary parts.</summary>
     public static void Sum<TKernel>(in Arguments arguments, int count, Span<Complex> totals)
-        where TKernel : struct, IKernel => Totals.Write<TKernel>(arguments, count, MemoryMarshal.Cast<Complex, double>(totals));
+        where TKernel : struct, IKernel => Sum<TKernel>(arguments, count, MemoryMarshal.Cast<Complex, double>(totals));
 
     /// <summary>The total of the kernel's only result over <paramref name="count"/> helicities.</summary>
     public static double Sum<TKernel>(in Arguments arguments, int count)
@@ -24,6 +35,11 @@ public static class Helicities
     {
         int bits = Simd.Bits, done = 0;
         double total = 0;
+        if (Together<TKernel>(count) is var together && together < count)
+        {
+            total = SumOneByOne<TKernel>(arguments, together, count);
+            count = together;
+        }
         if (bits >= 512 && count >= 4 && TKernel.WorkSize == 0 && ByPointInTwos.Fits(arguments))
             total += Vector512.Sum(Sum<TKernel, Vector512<double>, Double512, ByPointInTwos>(arguments, count, ref done));
         else if (bits >= 512 && count >= 4)
@@ -38,6 +54,49 @@ public static class Helicities
             total += re + im;
         }
         return total;
+    }
+
+    /// <summary>
+    /// How many helicities share vectors. If one point can fill a vector too, it takes those that would leave half of one empty,
+    /// and all of them where the work space of several would outgrow the second-level cache.
+    /// </summary>
+    [MethodImpl(Simd.Inline)]
+    private static int Together<TKernel>(int count)
+        where TKernel : struct, IKernel
+    {
+        if (!TKernel.HasWidePoint || Simd.Bits < 256)
+            return count;
+        int width = Simd.Bits / 128, rest = count % width;
+        return (long)TKernel.WorkSize * Simd.Bits / 8 > SecondCacheBytes ? 0 : 2 * rest > width ? count : count - rest;
+    }
+
+    private static double SumOneByOne<TKernel>(in Arguments arguments, int first, int end)
+        where TKernel : struct, IKernel
+    {
+        double total = 0;
+        AddOneByOne<TKernel>(arguments, first, end, new(ref total));
+        return total;
+    }
+
+    private static void AddOneByOne<TKernel>(in Arguments arguments, int first, int end, Span<double> totals)
+        where TKernel : struct, IKernel
+    {
+        Span<double> values = MemoryMarshal.CreateSpan(ref Scratch.Staging<double>(totals.Length), totals.Length);
+        for (nint helicity = first; helicity < end; helicity++)
+        {
+            Arguments one = arguments with
+            {
+                Input0 = At(arguments.Input0, helicity),
+                Input1 = At(arguments.Input1, helicity),
+                Input2 = At(arguments.Input2, helicity),
+                Input3 = At(arguments.Input3, helicity),
+            };
+            TKernel.RunWidePoint(one, values);
+            for (int k = 0; k < totals.Length; k++)
+                totals[k] += values[k];
+        }
+
+        static Input At(Input input, nint helicity) => new(ref Unsafe.Add(ref input.Start, helicity * input.Stride), 0, 0);
     }
 
     private static TVector Sum<TKernel, TVector, TLanes>(in Arguments arguments, int count, ref int done)

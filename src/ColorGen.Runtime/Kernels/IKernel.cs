@@ -15,6 +15,12 @@ public interface IKernel
     /// <summary>Whether it multiplies by i, and so needs real and imaginary parts in neighbouring lanes.</summary>
     static abstract bool MixesParts { get; }
 
+    /// <summary>Whether the sum also has an <see cref="IWidePointKernel"/>.</summary>
+    static virtual bool HasWidePoint => false;
+
+    /// <summary>The results of one point by that kernel, for the drivers of several points.</summary>
+    static virtual void RunWidePoint(in Arguments arguments, Span<double> results) => throw new NotSupportedException();
+
     /// <summary>Evaluates as many points as a vector holds, from <paramref name="point"/> on.</summary>
     static abstract void Run<TVector, TLanes, TLayout>(in Arguments arguments, nint point, ref TVector output, ref TVector work)
         where TVector : unmanaged

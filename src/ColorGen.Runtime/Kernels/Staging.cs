@@ -8,35 +8,37 @@ namespace ColorGen.Kernels;
 /// </summary>
 internal static class Staging
 {
-    // Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
-    private const int ShortestRun = 256, LongestRun = 1024, TileBytes = 4 << 20;
-
-    // This many rows are copied side by side.
-    private const int Band = 4;
-
-    // The processor fetches ahead along some rows by itself. Beyond that, reading in place needs the batch to be in the cache.
-    private const int FollowedRows = 256, CacheBytes = 16 << 20;
+    // The processor keeps a batch of this size in its caches, and fetches ahead along so many rows by itself.
+    private const int CacheBytes = 8 << 20, FollowedRows = 256;
 
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
     private const int Page = 4096, KeptLines = 8, PassingLines = 32;
 
-    /// <summary>Whether copying is faster than reading in place. It is not for rows that are hardly longer than a tile.</summary>
+    /// <summary>Whether copying is faster than reading in place.</summary>
     /// <param name="arguments">The batch.</param>
     /// <param name="wholeLines">Whether each vector can be one whole cache line.</param>
     [MethodImpl(Simd.Inline)]
     public static bool Pays(in Arguments arguments, bool wholeLines)
     {
-        nint rows = Rows(arguments), stride = arguments.Input0.Stride;
-        if (stride <= 2 * LongestRun)
-            return false;
-        return rows > FollowedRows
-            ? !wholeLines || rows * stride > CacheBytes
-            : rows * Math.Min(stride & -stride, Page) / Page > (wholeLines ? PassingLines : KeptLines);
+        nint rows = Rows(arguments), stride = arguments.Input0.Stride, power = stride & -stride;
+        nint lines = rows * Math.Min(power, Page) / Page;
+        if (rows > FollowedRows && rows * stride > (wholeLines ? 2 : 1) * CacheBytes)
+            return true;
+        return wholeLines
+            ? rows <= FollowedRows && stride > Page / 2 && lines > PassingLines
+            : power >= Page / 4 && lines > KeptLines;
     }
 
-    /// <summary>How many vectors a tile has: some whole cache lines of each row.</summary>
-    public static nint Vectors<TVector>(in Arguments arguments) =>
-        Math.Clamp(TileBytes / Rows(arguments) / ShortestRun * ShortestRun, ShortestRun, LongestRun) / Unsafe.SizeOf<TVector>();
+    /// <summary>The vectors of a tile. Long runs of a row are read fastest, and short ones stay in a nearer cache.</summary>
+    public static nint Vectors<TVector>(in Arguments arguments)
+    {
+        nint rows = Rows(arguments), stride = arguments.Input0.Stride;
+        int bytes = rows * stride > CacheBytes ? rows * 512 > CacheBytes ? 256 : 512
+            : stride <= Page / 2 ? 128
+            : rows > FollowedRows ? 256
+            : 512;
+        return bytes / Unsafe.SizeOf<TVector>();
+    }
 
     /// <summary>Copies some vectors of every row, from <paramref name="offset"/> bytes into it.</summary>
     /// <param name="arguments">The batch.</param>
@@ -67,17 +69,24 @@ internal static class Staging
     private static Input Copy<TVector>(scoped Input input, nint offset, nint vectors, ref TVector tile, nint pitch)
         where TVector : unmanaged
     {
-        nint stride = input.Stride, run = vectors * Unsafe.SizeOf<TVector>();
-        for (nint first = 0; first < input.Rows; first += Band)
+        nint stride = input.Stride, rows = input.Rows, width = Unsafe.SizeOf<TVector>();
+        ref byte start = ref Unsafe.Add(ref input.Start, offset);
+        for (nint row = 0; row < rows; row++)
         {
-            nint rows = Math.Min(Band, input.Rows - first);
-            for (nint k = 0, at = 0; k < run; k += Unsafe.SizeOf<TVector>(), at += pitch)
+            ref byte from = ref Unsafe.Add(ref start, row * stride);
+            ref TVector to = ref Unsafe.Add(ref tile, row);
+            nint k = 0;
+            for (; k + 4 <= vectors; k += 4)
             {
-                ref byte from = ref Unsafe.Add(ref input.Start, offset + first * stride + k);
-                ref TVector to = ref Unsafe.AddByteOffset(ref Unsafe.Add(ref tile, first), at);
-                for (nint row = 0, down = 0; row < rows; row++, down += stride)
-                    Unsafe.Add(ref to, row) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref from, down));
+                ref byte four = ref Unsafe.Add(ref from, k * width);
+                ref TVector first = ref Unsafe.AddByteOffset(ref to, k * pitch);
+                first = Unsafe.ReadUnaligned<TVector>(ref four);
+                Unsafe.AddByteOffset(ref first, pitch) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref four, width));
+                Unsafe.AddByteOffset(ref first, 2 * pitch) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref four, 2 * width));
+                Unsafe.AddByteOffset(ref first, 3 * pitch) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref four, 3 * width));
             }
+            for (; k < vectors; k++)
+                Unsafe.AddByteOffset(ref to, k * pitch) = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref from, k * width));
         }
         return new Input(ref Unsafe.As<TVector, byte>(ref tile), Unsafe.SizeOf<TVector>(), input.Rows);
     }

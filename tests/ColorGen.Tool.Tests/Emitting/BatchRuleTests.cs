@@ -34,7 +34,7 @@ public class BatchRuleTests
                 for (int r = 0; r < {{rowCounts.Length}}; r++)
                     for (int s = 0; s < {{strides.Length}}; s++)
                         printf("%d %d %d\n", cg_tiles_pay(rows[r], 16 * strides[s], 0), cg_tiles_pay(rows[r], 16 * strides[s], 1),
-                            (int)cg_run_bytes(rows[r]) / 64);
+                            (int)cg_run_bytes(rows[r], 16 * strides[s]) / 64);
                 return 0;
             }
 
@@ -51,7 +51,7 @@ public class BatchRuleTests
             empty = sweep_(0, 4, 8, 8, 1)
             if (advance_(empty)) error stop
             print '(i0, 1x, i0, 1x, i0)', ((merge(1, 0, tiles_pay_(row_counts(r), steps(s), .false.)), &
-              merge(1, 0, tiles_pay_(row_counts(r), steps(s), .true.)), run_bytes_(row_counts(r)) / 64, &
+              merge(1, 0, tiles_pay_(row_counts(r), steps(s), .true.)), run_bytes_(row_counts(r), steps(s)) / 64, &
               s = 1, size(steps)), r = 1, size(row_counts))
             contains
             {Resource.Read("sweep.f90")}
@@ -107,6 +107,48 @@ public class BatchRuleTests
         end
 
         """).Succeeded();
+
+    /// <summary>The counts leave each rest of a vector, and the strides ask for each length of a tile, or for none.</summary>
+    [Theory, InlineData(16), InlineData(32), InlineData(64)]
+    public void Batches_and_helicities_in_C_give_the_sums_of_their_points(int bytes) =>
+        new Compiler($"gcc -DCG_VECTOR_BYTES={bytes} -Wno-psabi").Run("7g --only born", """
+            #include <stdio.h>
+            #include "sums.c"
+            enum { SLOTS = SUMS_TREE_SIZE, MOST = 43, LONGEST = 8192 };
+            static double trees[MOST][2 * SLOTS], rows[2 * SLOTS * LONGEST], borns[MOST], results[MOST];
+
+            int main(void)
+            {
+                for (int p = 0; p < MOST; p++)
+                {
+                    for (int k = 0; k < 2 * SLOTS; k++)
+                        trees[p][k] = (k * k + 7 * p) % 47 - 23;
+                    borns[p] = sums_born(trees[p]);
+                }
+                for (int count = 1; count <= MOST; count += count < 7 ? 1 : 36)
+                {
+                    const int strides[] = {count, 64, 256, LONGEST};
+                    double total = 0;
+                    for (int p = 0; p < count; p++)
+                        total += borns[p];
+                    if (!(fabs(sums_born_sum((const double *)trees, count) / total - 1) < 1e-13))
+                        return printf("%d helicities", count);
+                    for (int s = 0; s < 4; s++)
+                    {
+                        for (int k = 0; k < 2 * SLOTS * count; k++)
+                            rows[2 * (k / 2 % SLOTS * strides[s] + k / 2 / SLOTS) + k % 2] = ((double *)trees)[k];
+                        sums_born_batch_strided(rows, strides[s], count, (double *)memset(results, 0, sizeof results));
+                        for (int p = 0; p < count; p++)
+                        {
+                            if (!(fabs(results[p] / borns[p] - 1) < 1e-13))
+                                return printf("point %d of %d, stride %d", p, count, strides[s]);
+                        }
+                    }
+                }
+                return 0;
+            }
+
+            """).Succeeded();
 
     [Fact]
     public void Long_rows_in_C_give_the_same_sums_wherever_they_start() => new Compiler("gcc -Wno-psabi").Run("5g", """

@@ -184,7 +184,7 @@ public class CFormTests : EveryFormTests
 
     [Theory]
     [InlineData("gcc -O3 -march=native", "gggg --loop 1" + Everything + Nnlo)]
-    [InlineData("gcc -O2" + SmallTiles, "6g --flows --expansion")]
+    [InlineData("gcc -O2 -DCG_NO_DISPATCH" + SmallTiles, "6g --flows --expansion")]
     [InlineData("gcc -O1 -DCG_VECTOR_BYTES=64 -Wno-psabi", Mixed)]
     [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi" + SmallTiles, "8g")]
     [InlineData("gcc -O0 -DCG_VECTOR_BYTES=64 -Wno-psabi", "7g --nc 2")]

@@ -19,7 +19,10 @@ public class NameTests
             name => suffixes.Any(end => name.EndsWith(end, StringComparison.Ordinal)));
     }
 
-    /// <summary>A module hides the intrinsic of its name. Those are what the code calls and does not declare.</summary>
+    /// <summary>
+    /// A module hides the intrinsic of its name. Those are what the code calls and does not declare. Its own procedures
+    /// end in an underscore, as no accepted name does.
+    /// </summary>
     [Fact]
     public void A_Fortran_module_cannot_be_named_for_an_intrinsic_that_it_calls()
     {
@@ -30,6 +33,7 @@ public class NameTests
         string[] called = [.. Words(code + " sign(", @"\b(?!sums_)[a-z]\w*[a-z](?=\()")
             .Except(Words(Regex.Replace(declared, @"\([^()]*(\([^()]*\)[^()]*)*\)|=[^,]*", ""), @"\w+")).Except(statements)];
 
+        Assert.DoesNotMatch(@"(function|subroutine) (?!sums_)\w*[^_\W]\(", code);
         Assert.Contains("scale", called);
         Assert.All(
             called, name => Assert.Contains("reserved", Colorgen.Run($"emit ggg --language fortran --name {name}").Refused()));

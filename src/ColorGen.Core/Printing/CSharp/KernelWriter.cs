@@ -34,7 +34,7 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
         {
             writer.Gap();
             Comment(KernelNotes.Method(sum, kernel));
-            writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(kernel));
+            writer.Braced($"file struct {NameOf(sum)} : IKernel", () => Write(sum, kernel));
             if (kernel.WidePoint is not { } wide)
                 continue;
             writer.Gap();
@@ -58,13 +58,20 @@ internal sealed class KernelWriter(SourceWriter writer, SumProgram program)
     private void Comment(params IEnumerable<string> paragraphs) =>
         writer.Lines(paragraphs.SelectMany(CommentText.Lines).Select(line => "// " + line));
 
-    private void Write(Kernel kernel)
+    private void Write(Sum sum, Kernel kernel)
     {
         Routine entry = kernel.Entry;
         writer.Lines(
             Invariant($"public static int OutputSize => {kernel.OutputSize};"),
             Invariant($"public static int WorkSize => {kernel.WorkSize};"),
             $"public static bool MixesParts => {(entry.MixesParts ? "true" : "false")};");
+        if (kernel.WidePoint is not null)
+        {
+            writer.Lines(
+                "public static bool HasWidePoint => true;",
+                "public static void RunWidePoint(in Arguments arguments, Span<double> results) =>",
+                $"    WidePoint.Reals<{NameOf(sum)}, {WidePointOf(sum)}>(arguments, results);");
+        }
         WriteEntry(entry, isWide: false);
     }
 

@@ -1,3 +1,4 @@
+using ColorGen.Core.Printing;
 using ColorGen.Tool.Emitting.Native;
 
 namespace ColorGen.Tool.Emitting.C;
@@ -13,6 +14,19 @@ internal sealed record CFunction(
 
     /// <summary>Whether it writes its results, and returns 0 or −1.</summary>
     public bool ReturnsStatus => Parameters[^1].Access == CAccess.Written;
+
+    /// <summary>Whether it is a batch without a stride, which only calls the one with a stride.</summary>
+    public bool Forwards => Has("points") && !Has("stride");
+
+    /// <param name="writer">Where the definition goes.</param>
+    /// <param name="qualifier">What stands before it.</param>
+    public void Define(SourceWriter writer, string qualifier = "")
+    {
+        string[] heading = [.. NativeText.Continued(qualifier + Signature)];
+        writer.Gap();
+        writer.Lines(heading[..^1]);
+        writer.Braced(heading[^1], () => writer.Lines(Body));
+    }
 
     public bool Has(string name) => Parameters.Any(parameter => parameter.Name == name);
 

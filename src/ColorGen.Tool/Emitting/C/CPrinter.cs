@@ -16,24 +16,24 @@ public sealed class CPrinter
     private readonly CTables _looped;
     private readonly CSum[] _sums;
     private readonly List<CFunction> _functions;
-    private readonly bool _hasRelations, _hasOrderings;
+    private readonly bool _hasRelations, _hasOrderings, _dispatches;
     private readonly Precision _precision;
     private readonly Listing[] _listings;
     private readonly KernelNotes _notes;
 
-    private CPrinter(SumProgram program, string prefix, Precision precision)
+    private CPrinter(SumProgram program, string prefix, Precision precision, bool dispatches)
     {
         var facts = new Facts(program);
         var lookUps = new CLookUps(prefix);
         (_program, _prefix, _macro) = (program, prefix, prefix.ToUpperInvariant());
-        (_api, _precision) = ($"{_macro}_API", precision);
+        (_api, _precision, _dispatches) = ($"{_macro}_API", precision, dispatches);
         (_listings, _notes) = (Listing.Of(program, HasSingles), new(program));
         (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
         _looped = new(_writer, prefix, program, _listings, precision);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
         _functions =
         [
-            .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. _looped.Opening, .. sum.Body] }),
+            .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. Opening(sum), .. sum.Body] }),
             .. facts.Bases.Select(lookUps.Structure),
             .. facts.Bases.Select(lookUps.FermiSign),
             .. facts.Bases.Select(lookUps.Fill),
@@ -60,7 +60,7 @@ public sealed class CPrinter
 
     internal static string Print(SumProgram program, string name, Precision precision)
     {
-        var printer = new CPrinter(program, name, precision);
+        var printer = new CPrinter(program, name, precision, dispatches: precision == Precision.Double);
         printer.Introduce();
         printer.Declare();
         printer.DefineKernels();
@@ -69,10 +69,10 @@ public sealed class CPrinter
         return CPrecision.Convert(printer._writer.ToString(), precision);
     }
 
-    /// <summary>The same in two parts, without the header and the overloads, for a file of another language.</summary>
+    /// <summary>The same in two parts, without the header and the overloads, for a file that compiles it in place.</summary>
     internal static (string Kernels, string Functions) PrintBare(SumProgram program, string name)
     {
-        var printer = new CPrinter(program, name, Precision.Double);
+        var printer = new CPrinter(program, name, Precision.Double, dispatches: false);
         printer._writer.Line("#define CG_NOTES_STARVING");
         printer.DefineKernels();
         string kernels = printer._writer.ToString();
@@ -85,6 +85,9 @@ public sealed class CPrinter
         }
         return (kernels, printer._writer.ToString()[kernels.Length..]);
     }
+
+    private string[] Opening(CFunction sum) =>
+        _dispatches && !sum.Forwards ? [.. _looped.Opening, CDispatch.HandOver(sum)] : _looped.Opening;
 
     private void Introduce()
     {
@@ -100,7 +103,7 @@ public sealed class CPrinter
         Comment("In C++, each function also takes std::complex and containers. It throws std::invalid_argument if a "
             + "container has the wrong size, or is not contiguous.");
         Comment("");
-        Comment($"Compile with -O3 -march=native. To use this file as its own header, define {_macro}_HEADER_ONLY first.");
+        Comment($"Compile with -O2 or -O3. To use this file as its own header, define {_macro}_HEADER_ONLY first.");
     }
 
     private void Declare()
@@ -182,15 +185,33 @@ public sealed class CPrinter
             Paragraph(CRuntime.Unpacking.Split('\n'));
             _looped.PrintText();
         }
-        Paragraph([.. _sums.Select(sum => sum.Shape)]);
+        if (_dispatches)
+            DefineForAvx2(widePoints);
+        Paragraph([.. _sums.SelectMany(sum => sum.Shared)]);
         foreach (CFunction function in _functions)
-        {
-            _writer.Gap();
-            string[] heading = [.. Continued(function.Signature)];
-            _writer.Lines(heading[..^1]);
-            _writer.Braced(heading[^1], () => _writer.Lines(function.Body));
-        }
+            function.Define(_writer);
         Paragraph("#endif");
+    }
+
+    private void DefineForAvx2(Listing[] widePoints)
+    {
+        var code = new SourceWriter();
+        Listing[] listings = [.. _listings, .. widePoints];
+        CFunction[] members = [.. _sums.SelectMany(sum => sum.Functions()).Where(member => !member.Forwards)];
+        foreach (Listing listing in listings)
+            new CRoutine(code, _prefix, listing, _precision, _notes[listing.Routine]).Print();
+        code.Lines(_sums.SelectMany(sum => sum.Shared));
+        foreach (CFunction member in members)
+            member.Define(code, "CG_CALLED ");
+        CDispatch.Print(
+            _writer,
+            string.Join('\n', CRuntime.Lanes, CRuntime.Drivers, widePoints is [] ? "" : CRuntime.WidePoint),
+            code.ToString(),
+            [
+                .. listings.Select(listing => $"{_prefix}_{listing.Name}"),
+                .. _sums.SelectMany(sum => sum.SharedNames),
+                .. members.Select(member => member.Name),
+            ]);
     }
 
     private void Overload()

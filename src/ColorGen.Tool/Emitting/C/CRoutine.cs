@@ -33,6 +33,8 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         {
             if (listing.IsEntry)
                 Unpack();
+            if (listing.Statements.Any(statement => statement is Repeat))
+                writer.Line("CG_HAS_LOOPS;");
             Print(_routine.Body);
         });
     }

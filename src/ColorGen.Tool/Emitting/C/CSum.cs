@@ -17,7 +17,15 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     /// <summary>Whether there are kernels in single precision. Without them, floats go point by point.</summary>
     public bool HasSingles { get; init; } = true;
 
-    public string Shape => $"static const cg_shape {_name}_shape = "
+    /// <summary>The definitions that its functions share.</summary>
+    public string[] Shared => [Shape, .. kernel.WidePoint is { } widePoint ? DefineValues(widePoint) : []];
+
+    public string[] SharedNames => [$"{_name}_shape", Values];
+
+    /// <summary>Only a sum with a wide kernel for one point has this function.</summary>
+    private string Values => $"{_name}_values";
+
+    private string Shape => $"static const cg_shape {_name}_shape = "
         + $"{{ {{{Padded(sum.Inputs.Select(input => $"{input.Size}"), "0")}}}, "
         + $"{kernel.OutputSize}, {kernel.WorkSize} }};";
 
@@ -50,7 +58,7 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     private static IEnumerable<string> WithoutQuarkLoops(CFunction function)
     {
         string? count = Array.Find(["points", "helicities"], function.Has), failure = function.ReturnsStatus ? "-1" : "NAN";
-        if (count == "points" && !function.Has("stride"))
+        if (function.Forwards)
             yield break;
         foreach (CParameter loop in function.Parameters.Where(array => array is { Span.Span.IsQuarkLoop: true, Size: > 0 }))
         {
@@ -108,36 +116,42 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         string driven = Driven(Lanes.Point);
         string[] run = Outputs switch
         {
-            [] => Returned($"cg_values({driven}, 1"),
+            _ when kernel.WidePoint is not null => Results($"{Values}(&arguments"),
             [var first, var second] => [$"return cg_vectors({driven}, {first.Name}, {first.Span!.Size}, {second.Name});"],
             _ when sum.Result == ResultKind.Vector => [$"return cg_vector({driven}, {Outputs[0].Name});"],
-            _ => [$"return cg_values({driven}, {kernel.OutputSize}, {Outputs[0].Name});"],
+            _ => Results($"cg_values({driven}, {kernel.OutputSize}"),
         };
         string summary = string.Join(' ', [sum.Summary, .. Outputs.Select(Describe)]);
-        string[] body = [.. SetUp("2", returnsResult: Outputs is []), .. AsWidePointOr(run)];
+        string[] body = [.. SetUp("2", returnsResult: Outputs is []), .. run];
         return Function(summary, _name, [.. Leading(), .. Outputs], body);
     }
 
-    private string[] AsWidePointOr(string[] narrow)
+    /// <summary>The function for the values of one point. It takes the wide kernel where vectors are wide enough.</summary>
+    private string[] DefineValues(Kernel widePoint)
     {
-        if (kernel.WidePoint is not { } widePoint)
-            return narrow;
         string entry = $"{prefix}_{Listing.Entry(widePoint, Lanes.WidePoint).Name}";
-        string call = $"cg_wide_point_values(&{_name}_shape, {widePoint.WorkSize}, {entry}, &arguments";
-        string[] wide = Outputs is [var output] ? [$"return {call}, {output.Name});"] : Returned(call);
-        return ["#ifdef CG_WIDE_POINT", .. wide, "#else", .. narrow, "#endif"];
+        return $$"""
+            CG_CALLED int {{Values}}(const cg_arguments *arguments, double *values)
+            {
+            #ifdef CG_WIDE_POINT
+                return cg_wide_point_values(&{{_name}}_shape, {{widePoint.WorkSize}}, {{entry}}, arguments, values);
+            #else
+                return cg_values(&{{_name}}_shape, {{Entry(Lanes.Point)}}, arguments, {{kernel.OutputSize}}, values);
+            #endif
+            }
+            """.Split('\n');
     }
 
-    private CFunction Helicities() => Function(
-        "Its total over helicities, whose vectors lie one after another.",
-        $"{_name}_sum",
-        [.. Leading(), new("helicities", CNumber.Integer), .. Outputs],
-        [
-            .. SetUp("2", returnsResult: Outputs is []),
-            .. Outputs is [var output]
-                ? [$"return cg_totals({Driven(Lanes.Wide)}, helicities, {output.Name});"]
-                : Returned($"cg_helicities({Driven(Lanes.Wide)}, helicities"),
-        ]);
+    private CFunction Helicities()
+    {
+        string call = kernel.WidePoint is not null ? $"cg_totals_or_points({Driven(Lanes.Wide)}, {Values}, helicities"
+            : $"cg_{(Outputs is [] ? "helicities" : "totals")}({Driven(Lanes.Wide)}, helicities";
+        return Function(
+            "Its total over helicities, whose vectors lie one after another.",
+            $"{_name}_sum",
+            [.. Leading(), new("helicities", CNumber.Integer), .. Outputs],
+            [.. SetUp("2", returnsResult: Outputs is []), .. Results(call)]);
+    }
 
     private CFunction[] Batch() => WithAndWithoutStride(
         "For each point of a batch, with slot i of point p at [i * points + p]"
@@ -147,7 +161,8 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         Number,
         [
             .. SetUp("2 * (ptrdiff_t)stride", returnsResult: false),
-            $"return cg_batch({Driven(Lanes.Wide)}, points, {(Number == CNumber.Complex ? 2 : 1)}, results);",
+            $"return cg_batch({Driven(Lanes.Wide)}, {(kernel.WidePoint is null ? "NULL" : Values)}, "
+                + $"points, {(Number == CNumber.Complex ? 2 : 1)}, results);",
         ]);
 
     private CFunction[] Split(string suffix, string real, Lanes lanes)
@@ -228,8 +243,10 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         _ => throw new NotSupportedException($"{own.Scalar}"),
     };
 
-    /// <summary>The lines that return the number that a driver writes, given its call up to that last argument.</summary>
-    private static string[] Returned(string call) => ["double value = 0;", $"return {call}, &value) == 0 ? value : NAN;"];
+    /// <summary>The lines that pass on what a driver writes, given its call up to that last argument.</summary>
+    private string[] Results(string call) => Outputs is [var output]
+        ? [$"return {call}, {output.Name});"]
+        : ["double value = 0;", $"return {call}, &value) == 0 ? value : NAN;"];
 
     private string Driven(Lanes lanes) => $"&{_name}_shape, {Entry(lanes)}, &arguments";
 

@@ -85,7 +85,7 @@ internal sealed class FortranPrinter
 
     private void Declare()
     {
-        _writer.Lines([.. _runtime.Uses(), "implicit none", "private"]);
+        _writer.Lines([.. FortranRuntime.Uses, "implicit none", "private"]);
         _writer.Gap();
         _writer.Lines(_procedures.Select(procedure => $"public :: {procedure.Name}"));
         foreach (string type in _runtime.Types())

@@ -16,11 +16,11 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
 
     private bool HasAddresses => HasSweeps || Has(Forms.Helicities);
 
-    public IEnumerable<string> Uses()
-    {
-        yield return "use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64";
-        yield return "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr";
-    }
+    public static string[] Uses =>
+    [
+        "use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64",
+        "use, intrinsic :: iso_c_binding, only: c_f_pointer, c_intptr_t, c_loc, c_ptr",
+    ];
 
     public IEnumerable<string> Types() =>
         HasSweeps ? [Resource.Read("amplitude.f90"), Resource.Read("sweep_type.f90")] : [Resource.Read("amplitude.f90")];

@@ -17,6 +17,7 @@ internal sealed class PythonLanguage(string name) : ILanguage
         msvcrt nt ntpath numbers numpy opcode operator os pathlib pickle platform posix posixpath pwd random re reprlib secrets
         select selectors shlex shutil signal site stat string struct subprocess sys sysconfig tempfile textwrap threading time
         token tokenize traceback types typing unicodedata urllib warnings weakref winreg zipimport zlib
+        sre_compile sre_constants sre_parse
         """;
 
     private readonly string _name = Identifier.Require("--name", name, Keywords + Hiding, StringComparer.Ordinal);

@@ -17,30 +17,64 @@ CG_INLINE void cg_transposed(const double *from, ptrdiff_t step, cg_wide *to)
 }
 #endif
 
+// The results of one point, for a sum that fills a vector with one point too. Any other sum has NULL in its place.
+typedef int cg_one_point(const cg_arguments *arguments, double *values);
+
+// One slot of as many points as a vector holds, which lie a step apart.
+CG_INLINE cg_wide cg_apart(const double *from, ptrdiff_t step)
+{
+#if CG_WIDE_LANES == 4
+    const cg_point a = CG_LOAD(cg_point, from), b = CG_LOAD(cg_point, from + step);
+    return __extension__(cg_wide){a[0], a[1], b[0], b[1]};
+#else
+    cg_wide lanes = CG_ZERO(cg_wide);
+    for (int k = 0; k < CG_WIDE_LANES; k++)
+        CG_LANE(lanes, k) = from[k / 2 * step + k % 2];
+    return lanes;
+#endif
+}
+
+// Points the arguments at one of several points, each of which lies so many slots after the one before.
+CG_INLINE cg_arguments cg_point_at(const cg_arguments *arguments, const int *steps, ptrdiff_t point)
+{
+    cg_arguments one = *arguments;
+    CG_UNROLLED
+    for (int k = 0; k < 4; k++)
+        one.inputs[k] = one.inputs[k] == NULL ? NULL : (const double *)one.inputs[k] + 2 * point * steps[k];
+    return one;
+}
+
 // Copies a few points, which lie a step apart, side by side into lanes, and runs the kernel on the copy.
 CG_INLINE void cg_staged(
     const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, const int *steps, ptrdiff_t first,
     int points, cg_wide *space)
 {
     static const double zero[2] = {0, 0};
-    cg_arguments staged = *arguments;
+    cg_arguments staged = cg_point_at(arguments, steps, first);
     cg_wide *next = space + shape->outputs + shape->work;
-    staged.stride = CG_WIDE_LANES;
-    for (int k = 0; k < 4; k++)
+
+    // A vector of one point needs no copy.
+    CG_UNROLLED
+    for (int k = 0; k < (CG_POINTS > 1 ? 4 : 0); k++)
     {
+        const double *const input = (const double *)staged.inputs[k];
+        const ptrdiff_t step = 2 * (ptrdiff_t)steps[k];
         staged.inputs[k] = next;
+        staged.stride = CG_WIDE_LANES;
         ptrdiff_t slot = 0;
 #ifdef CG_TRANSPOSES
         for (; points >= CG_POINTS && arguments->stride == 2 && slot + 4 <= shape->inputs[k]; slot += 4, next += 4)
-            cg_transposed((const double *)arguments->inputs[k] + 2 * (slot + first * steps[k]), 2 * (ptrdiff_t)steps[k], next);
+            cg_transposed(input + 2 * slot, step, next);
 #endif
+        const ptrdiff_t filled = points >= CG_POINTS ? shape->inputs[k] : 0;
+        for (; slot < filled; slot++)
+            *next++ = cg_apart(input + slot * arguments->stride, step);
         for (; slot < shape->inputs[k]; slot++)
         {
-            const double *from = (const double *)arguments->inputs[k] + slot * arguments->stride + 2 * first * steps[k];
             cg_wide lanes = CG_ZERO(cg_wide);
             for (int p = 0; p < CG_POINTS; p++)
             {
-                const double *number = p < points ? from + 2 * p * steps[k] : zero;
+                const double *number = p < points ? input + slot * arguments->stride + p * step : zero;
                 CG_LANE(lanes, 2 * p) = number[0];
                 CG_LANE(lanes, 2 * p + 1) = number[1];
             }
@@ -92,6 +126,31 @@ CG_INLINE int cg_totals(const cg_shape *shape, cg_wide_kernel *kernel, const cg_
     CG_RETURN(sums);
 }
 
+// The same for a sum that has a kernel for one point as wide. That one takes the helicities that would leave half of a vector
+// empty, and all of them where the work space of several would outgrow the second-level cache.
+CG_INLINE int cg_totals_or_points(
+    const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, cg_one_point *one, int count, double *totals)
+{
+    const int rest = count % CG_POINTS, is_large = (size_t)shape->work * sizeof(cg_wide) > (512 << 10);
+    const int together = is_large ? 0 : 2 * rest > CG_POINTS ? count : count - rest;
+    if (count < 0)
+        return -1;
+    CG_RENT(double, sums, 2 * shape->outputs);
+    double *const values = sums + shape->outputs;
+    memset(sums, 0, sizeof(double) * (size_t)shape->outputs);
+    int status = together > 0 ? cg_totals(shape, kernel, arguments, together, sums) : 0;
+    for (int point = together; point < count && status == 0; point++)
+    {
+        const cg_arguments own = cg_point_at(arguments, shape->inputs, point);
+        status = one(&own, values);
+        for (int k = 0; k < shape->outputs && status == 0; k++)
+            sums[k] += values[k];
+    }
+    if (status == 0)
+        memcpy(totals, sums, sizeof(double) * (size_t)shape->outputs);
+    CG_RETURN_STATUS(sums, status);
+}
+
 // A result has so many parts: one if it is real, and two if it is complex.
 CG_INLINE void cg_store_values(
     const cg_shape *shape, const cg_wide *outputs, int count, ptrdiff_t points, int parts, double *results)
@@ -116,13 +175,34 @@ CG_CALLED int cg_short_batch(
     CG_RETURN(space);
 }
 
+// A batch of one point is that point, once its slots lie together.
+CG_CALLED int cg_lone_point(const cg_shape *shape, cg_one_point *one, cg_arguments arguments, double *results)
+{
+    const ptrdiff_t stride = arguments.stride;
+    CG_RENT(cg_point, copy, stride == 2 ? 0 : cg_rows(shape));
+    cg_point *next = copy;
+    for (int k = 0; k < 4 && stride != 2; k++)
+    {
+        const double *const input = (const double *)arguments.inputs[k];
+        arguments.inputs[k] = next;
+        for (ptrdiff_t slot = 0; slot < shape->inputs[k]; slot++)
+            *next++ = CG_LOAD(cg_point, input + slot * stride);
+    }
+    arguments.stride = 2;
+    const int status = one(&arguments, results);
+    CG_RETURN_STATUS(copy, status);
+}
+
 CG_INLINE int cg_batch(
-    const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, int points, int parts, double *results)
+    const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, cg_one_point *one, int points, int parts,
+    double *results)
 {
     const size_t row = 2 * (size_t)points;
     if (points < 0 || arguments->stride < 2 * (ptrdiff_t)points
         || cg_overlaps(shape, arguments, row, sizeof(double), results, (size_t)shape->outputs * (size_t)points))
         return -1;
+    if (points == 1 && one != NULL)
+        return cg_lone_point(shape, one, *arguments, results);
     if (points < CG_POINTS)
         return points == 0 ? 0 : cg_short_batch(shape, kernel, *arguments, points, parts, results);
     cg_sweep sweep = cg_start(shape, arguments, 2 * (ptrdiff_t)points, CG_WIDE_LANES, sizeof(double), 2);

@@ -23,6 +23,20 @@
 #endif
 #endif
 
+// GCC can rewrite an address in a loop as an offset from NULL. It then takes the rest of the loop for dead, concludes that the
+// function writes nothing, and drops the calls to it. An empty statement that may touch any memory rules that conclusion out.
+#if defined(__GNUC__) && !defined(__clang__)
+#define CG_HAS_LOOPS __asm__ __volatile__("" : : : "memory")
+#else
+#define CG_HAS_LOOPS (void)0
+#endif
+
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__) && defined(__OPTIMIZE__)
+#define CG_UNROLLED _Pragma("GCC unroll 16")
+#else
+#define CG_UNROLLED
+#endif
+
 // Define CG_PORTABLE to do without the compiler's vector types, or CG_VECTOR_BYTES to choose their width.
 #if (defined(__GNUC__) || defined(__clang__)) && !defined(CG_PORTABLE)
 
@@ -37,6 +51,16 @@
 #else
 #define CG_VECTOR_BYTES 16
 #endif
+
+// Code for any x86-64 asks the processor for AVX2. Define CG_NO_DISPATCH to get the same last digits on every processor.
+#if defined(__x86_64__) && !defined(__AVX2__) && !defined(CG_NO_DISPATCH) && !defined(_WIN32) && !defined(__CYGWIN__) \
+    && (defined(__clang__) || __GNUC__ >= 5) && !defined(__INTEL_COMPILER) && !defined(__NVCOMPILER) && !defined(__CUDACC__)
+#define CG_DISPATCHES
+#endif
+#endif
+
+#ifdef __AVX__
+#define CG_HAS_AVX
 #endif
 
 typedef double cg_point __attribute__((vector_size(16), aligned(8), may_alias));
@@ -52,6 +76,7 @@ typedef float cg_single_anywhere __attribute__((vector_size(CG_VECTOR_BYTES), al
 #define CG_SPREAD(type, number) ((number) - CG_ZERO(type))
 #define CG_LOAD(type, at) (*(const type##_anywhere *)(at))
 #define CG_STORE(type, at, a) (*(type##_anywhere *)(at) = (a))
+#define CG_MOVE(to, from, bytes) ((void)(bytes), CG_STORE(cg_single, to, CG_LOAD(cg_single, from)))
 #define CG_LANE(a, k) ((a)[k])
 #define CG_ADD(a, b) ((a) + (b))
 #define CG_SUBTRACT(a, b) ((a) - (b))
@@ -75,12 +100,19 @@ CG_INLINE cg_point cg_multiply(cg_point a, cg_point b) { return cg_lanes(a.lane[
 #define CG_SPREAD(type, number) cg_lanes(number, number)
 #define CG_LOAD(type, at) cg_lanes((at)[0], (at)[1])
 #define CG_STORE(type, at, a) ((at)[0] = (a).lane[0], (at)[1] = (a).lane[1])
+#define CG_MOVE(to, from, bytes) memcpy(to, from, (size_t)(bytes))
 #define CG_LANE(a, k) ((a).lane[k])
 #define CG_ADD(a, b) cg_add(a, b)
 #define CG_SUBTRACT(a, b) cg_subtract(a, b)
 #define CG_MULTIPLY(a, b) cg_multiply(a, b)
 #define CG_SCALE(factor, a) cg_multiply(cg_lanes(factor, factor), a)
 
+#endif
+
+#ifdef CG_DISPATCHES
+#define CG_DISPATCH(call) if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return call;
+#else
+#define CG_DISPATCH(call)
 #endif
 
 #define CG_ADD_PRODUCT(sum, a, b) CG_ADD(sum, CG_MULTIPLY(a, b))

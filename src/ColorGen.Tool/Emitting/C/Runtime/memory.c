@@ -3,15 +3,17 @@
 // Scratch space that is larger than this comes from the heap.
 #define CG_STACK_BYTES 4096
 #define CG_RENT(type, space, count) \
+    CG_HAS_LOOPS; \
     type room[CG_STACK_BYTES / sizeof(type)]; \
     const size_t bytes = sizeof(type) * (size_t)(count); \
     type *const space = bytes <= sizeof room ? room : (type *)cg_allocate(bytes); \
     if (space == NULL) \
         return -1
-#define CG_RETURN(space) \
+#define CG_RETURN(space) CG_RETURN_STATUS(space, 0)
+#define CG_RETURN_STATUS(space, status) \
     if (bytes > sizeof room) \
         cg_release(space); \
-    return 0
+    return status
 
 #ifdef __linux__
 #include <sys/mman.h>

@@ -1,31 +1,33 @@
 // A batch has a row of points for each slot. A kernel that reads it in place visits every row for a part of one cache line, and
 // rows that lie a power of two apart push each other out of the cache. So a large batch is copied a tile of points at a time.
 
-// Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
-#ifndef CG_RUN_BYTES
-#define CG_RUN_BYTES 1024
-#endif
+// The processor keeps a batch of this size in its caches, and fetches ahead along so many rows by itself.
+#define CG_CACHE_BYTES (8 << 20)
+#define CG_FOLLOWED_ROWS 256
 
 // Whether copying is faster than reading in place, for rows so many bytes apart. Define CG_TILES as 1 or 0 to decide it yourself.
 CG_INLINE int cg_tiles_pay(ptrdiff_t rows, ptrdiff_t stride, int whole_lines)
 {
-    // The processor fetches ahead along some rows by itself. Beyond that, the batch has to be in the cache.
-    const ptrdiff_t followed_rows = 256, cache_bytes = 16 << 20;
-
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
     const ptrdiff_t page = 4096, kept_lines = 8, passing_lines = 32, power = stride & -stride;
-    if (stride <= 2 * CG_RUN_BYTES)
-        return 0;
-    if (rows > followed_rows)
-        return !whole_lines || rows * stride > cache_bytes;
-    return rows * (power < page ? power : page) / page > (whole_lines ? passing_lines : kept_lines);
+    const ptrdiff_t lines = rows * (power < page ? power : page) / page;
+    if (rows > CG_FOLLOWED_ROWS && rows * stride > (whole_lines ? 2 : 1) * CG_CACHE_BYTES)
+        return 1;
+    return whole_lines
+        ? rows <= CG_FOLLOWED_ROWS && stride > page / 2 && lines > passing_lines
+        : power >= page / 4 && lines > kept_lines;
 }
 
-CG_INLINE ptrdiff_t cg_run_bytes(ptrdiff_t rows)
+// How much of each row a tile takes. Long runs are read fastest, and short ones keep the tile in a nearer cache.
+CG_INLINE ptrdiff_t cg_run_bytes(ptrdiff_t rows, ptrdiff_t stride)
 {
-    const ptrdiff_t shortest = 256, tile_bytes = 4 << 20, fits = tile_bytes / rows / shortest * shortest;
-    const ptrdiff_t run = fits < shortest ? shortest : fits;
-    return run < CG_RUN_BYTES ? run : CG_RUN_BYTES;
+#ifdef CG_RUN_BYTES
+    return (void)rows, (void)stride, CG_RUN_BYTES;
+#else
+    if (rows * stride > CG_CACHE_BYTES)
+        return rows * 512 > CG_CACHE_BYTES ? 256 : 512;
+    return stride <= 2048 ? 128 : rows > CG_FOLLOWED_ROWS ? 256 : 512;
+#endif
 }
 
 // A way along rows of some length. It stands at a run of vectors, which starts at the first of the rows' numbers. The
@@ -52,7 +54,7 @@ CG_INLINE cg_sweep cg_start(
     if (cg_tiles_pay(rows, batch->stride * bytes, aligns && lanes * bytes == 64))
 #endif
     {
-        const ptrdiff_t run = cg_run_bytes(rows) / bytes;
+        const ptrdiff_t run = cg_run_bytes(rows, batch->stride * bytes) / bytes;
         sweep.tile_vectors = (run < length ? run : length) / lanes;
 
         // The spare slots keep the vectors of one row out of each other's cache sets.
@@ -69,25 +71,39 @@ CG_INLINE ptrdiff_t cg_tile_size(const cg_sweep *sweep)
     return sweep->tile_vectors * sweep->pitch / sweep->lanes;
 }
 
-// Copies the run of each row of one input. Four rows go side by side, so that the processor fetches along all of them at once.
-// It cannot foresee the jump to the next four, so those are asked for ahead.
-CG_INLINE void cg_copy_run(const cg_sweep *sweep, const char *from, ptrdiff_t rows, ptrdiff_t stride, char *to)
+// Copies so many vectors of each row. The processor cannot foresee the jump from row to row, so in a batch that outgrows its
+// caches a later row is asked for ahead.
+CG_INLINE void cg_copy_rows(const char *from, ptrdiff_t rows, ptrdiff_t stride, char *to, ptrdiff_t pitch, int width, int vectors)
 {
-    const ptrdiff_t width = sweep->lanes * sweep->bytes, pitch = sweep->pitch * sweep->bytes, band = 4;
-    for (ptrdiff_t top = 0; top < rows; top += band)
+    const ptrdiff_t ahead = 8, asking = rows * stride > CG_CACHE_BYTES ? rows - ahead : 0;
+    for (ptrdiff_t row = 0; row < rows; row++, from += stride, to += width)
     {
-        const ptrdiff_t bottom = top + band < rows ? top + band : rows;
-        const ptrdiff_t ahead = bottom + band <= rows ? band * stride : 0;
-        for (ptrdiff_t v = 0; v < sweep->vectors; v++)
+        if (row < asking)
         {
-            for (ptrdiff_t row = top; row < bottom; row++)
-            {
-                const char *vector = from + row * stride + v * width;
-                CG_PREFETCH(vector + ahead);
-                memcpy(to + v * pitch + row * width, vector, (size_t)width);
-            }
+            CG_UNROLLED
+            for (int at = 0; at < vectors * width; at += 64)
+                CG_PREFETCH(from + ahead * stride + at);
         }
+        char *slot = to;
+        CG_UNROLLED
+        for (int v = 0; v < vectors; v++, slot += pitch)
+            CG_MOVE(slot, from + v * width, width);
     }
+}
+
+// The usual runs have lengths that are known here, so that a row takes no loop.
+CG_CALLED void cg_copy_run(const char *from, ptrdiff_t rows, ptrdiff_t stride, char *to, ptrdiff_t pitch, int width, int vectors)
+{
+    const int whole = sizeof(cg_wide), run = width == whole ? vectors * width : 0;
+    CG_HAS_LOOPS;
+    if (run == 128)
+        cg_copy_rows(from, rows, stride, to, pitch, whole, 128 / whole);
+    else if (run == 256)
+        cg_copy_rows(from, rows, stride, to, pitch, whole, 256 / whole);
+    else if (run == 512)
+        cg_copy_rows(from, rows, stride, to, pitch, whole, 512 / whole);
+    else
+        cg_copy_rows(from, rows, stride, to, pitch, width, vectors);
 }
 
 // Goes on to the next run, if there is one. The last vector overlaps the one before it, so no tail is left.
@@ -101,13 +117,20 @@ CG_INLINE int cg_advance(cg_sweep *sweep, const cg_shape *shape, const cg_argume
     sweep->vectors = whole == 0 ? 1 : whole < most ? whole : most;
     sweep->offset = sweep->first = whole == 0 ? sweep->length - sweep->lanes : next;
     char *to = (char *)tile;
-    for (int k = 0; k < 4 && sweep->tile_vectors > 0; k++)
+    if (sweep->tile_vectors == 0)
+        return 1;
+    CG_UNROLLED
+    for (int k = 0; k < 4; k++)
     {
         sweep->offset = 0;
         sweep->arguments.inputs[k] = to;
         const char *from = (const char *)batch->inputs[k];
         if (shape->inputs[k] > 0)
-            cg_copy_run(sweep, from + sweep->first * bytes, shape->inputs[k], batch->stride * bytes, to);
+        {
+            cg_copy_run(
+                from + sweep->first * bytes, shape->inputs[k], batch->stride * bytes, to, sweep->pitch * bytes,
+                (int)(sweep->lanes * bytes), (int)sweep->vectors);
+        }
         to += shape->inputs[k] * sweep->lanes * bytes;
     }
     return 1;

@@ -53,6 +53,7 @@ CG_CALLED void cg_decode(const cg_packing *packed)
 {
     cg_reader reader = {packed->lines, 0};
     int64_t index = 0;
+    CG_HAS_LOOPS;
     for (int k = 0; k < packed->index_count; k++)
     {
         index += cg_signed(cg_next(&reader));

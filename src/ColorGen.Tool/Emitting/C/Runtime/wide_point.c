@@ -10,7 +10,7 @@ typedef void cg_wide_point_kernel(const cg_arguments *, ptrdiff_t, cg_wide_point
 #define CG_PARTS(even, odd) (__extension__(cg_wide_point){even, even, odd, odd})
 
 // One complex number in both parts. Left to itself, gcc would spend a shuffle on it.
-#if defined(__AVX__) && !defined(__clang__)
+#if defined(CG_HAS_AVX) && !defined(__clang__)
 #define CG_BOTH_PARTS(at) ((cg_wide_point)__builtin_ia32_vbroadcastf128_pd256((const cg_point *)(at)))
 #else
 #define CG_BOTH_PARTS(at) (__extension__(cg_wide_point){(at)[0], (at)[1], (at)[0], (at)[1]})

@@ -12,7 +12,7 @@ recursive function tree_of_ordering_(slots, order, pairings, tree, legs, antiqua
   if (.not. all([(any(legs == slots(k, 1)), k = 1, n)])) error stop 'tree_of_ordering: legs must hold every coloured leg once'
   fitting = 0
   do k = 1, size(pairings, 2)
-    fits = .not. crosses(pairings(:, k), legs)
+    fits = .not. crosses_(pairings(:, k), legs)
     if (present(antiquarks)) fits = all(pairings(2::2, k) == antiquarks)
     if (fits) pairing = pairings(:, k)
     if (fits) fitting = fitting + 1
@@ -20,32 +20,32 @@ recursive function tree_of_ordering_(slots, order, pairings, tree, legs, antiqua
   if (fitting > 1) error stop 'tree_of_ordering: several pairings of the quarks fit this ordering, so it needs antiquarks'
   if (fitting == 0 .and. present(antiquarks)) error stop 'tree_of_ordering: the basis has no pairing with these antiquarks'
   total = 0
-  if (fitting == 1) call add_tree()
+  if (fitting == 1) call add_tree_()
 contains
-  pure recursive integer function place(list, leg)
+  pure recursive integer function place_(list, leg)
     integer, intent(in) :: list(:), leg
-    place = minloc(abs(list - leg), 1)
+    place_ = minloc(abs(list - leg), 1)
   end function
 
-  pure recursive logical function crosses(lines, list)
+  pure recursive logical function crosses_(lines, list)
     integer, intent(in) :: lines(:), list(:)
     integer :: places(size(lines)), a
     logical :: inside(size(lines))
-    places = [(place(list, lines(a)), a = 1, size(lines))]
-    crosses = .false.
+    places = [(place_(list, lines(a)), a = 1, size(lines))]
+    crosses_ = .false.
     do a = 3, size(lines), 2
       inside = (places < places(a)) .neqv. (places < places(a + 1))
-      crosses = crosses .or. any(inside(1:a - 1:2) .neqv. inside(2:a - 1:2))
+      crosses_ = crosses_ .or. any(inside(1:a - 1:2) .neqv. inside(2:a - 1:2))
     end do
   end function
 
   ! Writes the next merging of two lists, or is false after the last. Start with places = 2^size(first) - 1.
-  recursive logical function shuffled(places, first, second, merged)
+  recursive logical function shuffled_(places, first, second, merged)
     integer, intent(inout) :: places, merged(:)
     integer, intent(in) :: first(:), second(:)
     integer :: at, taken, lowest
-    shuffled = places < 2**size(merged)
-    if (.not. shuffled) return
+    shuffled_ = places < 2**size(merged)
+    if (.not. shuffled_) return
     taken = 0
     do at = 1, size(merged)
       if (btest(places, at - 1)) then
@@ -64,40 +64,40 @@ contains
   end function
 
   ! A(1, a, 2, b) = (-1)^|a| times the sum of A(1, 2, s) over the shuffles s of a reversed with b.
-  recursive subroutine add_tree()
+  recursive subroutine add_tree_()
     integer :: ordering(n), rotated(n), split, places
     ordering(1:2) = [slots(n, 1), slots(1, 1)]
-    if (size(pairing) > 0) ordering(1:2) = [slots(1, 1), pairing(place(pairing, slots(1, 1)) - 1)]
-    rotated = cshift(legs, place(legs, ordering(1)) - 1)
-    split = place(rotated, ordering(2))
+    if (size(pairing) > 0) ordering(1:2) = [slots(1, 1), pairing(place_(pairing, slots(1, 1)) - 1)]
+    rotated = cshift(legs, place_(legs, ordering(1)) - 1)
+    split = place_(rotated, ordering(2))
     places = 2**(split - 2) - 1
-    do while (shuffled(places, rotated(split - 1:2:-1), rotated(split + 1:), ordering(3:)))
-      call add_adjacent(ordering, (-1)**split)
+    do while (shuffled_(places, rotated(split - 1:2:-1), rotated(split + 1:), ordering(3:)))
+      call add_adjacent_(ordering, (-1)**split)
     end do
   end subroutine
 
   ! The first two legs are in place. For a line that points the wrong way, with u before and v behind it inside the next line
   ! out, A(u qbar w q v) = -(-1)^|w| times the sum of A(u1 q s qbar v2) over u = u1 u2, v = v1 v2, and the shuffles s of u2,
   ! w reversed and v1.
-  recursive subroutine add_adjacent(list, factor)
+  recursive subroutine add_adjacent_(list, factor)
     integer, intent(in) :: list(:), factor
     integer :: ordering(n), with_left(n), ends(2), opens, closes, first, last, line, left, right, length, outer, inner
-    if (crosses(pairing, list)) return
+    if (crosses_(pairing, list)) return
     opens = 0
     closes = 0
     do line = 1, size(pairing), 2
-      opens = place(list, pairing(line + 1))
-      closes = place(list, pairing(line))
+      opens = place_(list, pairing(line + 1))
+      closes = place_(list, pairing(line))
       if (opens > 1 .and. opens < closes) exit
     end do
     if (.not. (opens > 1 .and. opens < closes)) then
-      total = total + factor * tree(slot_of(cshift(list, place(list, slots(1, 1)) - 1)))
+      total = total + factor * tree(slot_of_(cshift(list, place_(list, slots(1, 1)) - 1)))
       return
     end if
     first = 3
     last = n
     do line = 1, size(pairing), 2
-      ends = [place(list, pairing(line)), place(list, pairing(line + 1))]
+      ends = [place_(list, pairing(line)), place_(list, pairing(line + 1))]
       if (first <= minval(ends) .and. minval(ends) < opens .and. opens < maxval(ends)) then
         first = minval(ends) + 1
         last = maxval(ends) - 1
@@ -109,41 +109,41 @@ contains
         ordering([left, right]) = list([closes, opens])
         length = closes - left - 1
         outer = 2**(opens - left) - 1
-        do while (shuffled(outer, list(left:opens - 1), list(closes - 1:opens + 1:-1), with_left(:length)))
+        do while (shuffled_(outer, list(left:opens - 1), list(closes - 1:opens + 1:-1), with_left(:length)))
           inner = 2**length - 1
-          do while (shuffled(inner, with_left(:length), list(closes + 1:right), ordering(left + 1:right - 1)))
-            call add_adjacent(ordering, (-1)**(closes - opens) * factor)
+          do while (shuffled_(inner, with_left(:length), list(closes + 1:right), ordering(left + 1:right - 1)))
+            call add_adjacent_(ordering, (-1)**(closes - opens) * factor)
           end do
         end do
       end do
     end do
   end subroutine
 
-  recursive integer function slot_of(wanted)
+  recursive integer function slot_of_(wanted)
     integer, intent(in) :: wanted(:)
     integer :: low, high, middle, at, places(n)
 
     ! With at most one line, the slots are all the orders of all legs but two. So only the first need be listed.
     if (size(pairing) <= 2) then
-      places = [(place(slots(:, 1), wanted(at)), at = 1, n)]
+      places = [(place_(slots(:, 1), wanted(at)), at = 1, n)]
       high = n - 1 + size(pairing) / 2
-      slot_of = 0
+      slot_of_ = 0
       do at = high - n + 3, high
-        slot_of = slot_of * (high - at + 1) + count(places(at + 1:high) < places(at))
+        slot_of_ = slot_of_ * (high - at + 1) + count(places(at + 1:high) < places(at))
       end do
-      slot_of = slot_of + 1
+      slot_of_ = slot_of_ + 1
       return
     end if
     low = 1
     high = size(slots, 2)
     do
       middle = (low + high) / 2
-      slot_of = middle
-      if (size(order) > 0) slot_of = order(middle) + 1
-      if (low >= high .or. all(slots(:, slot_of) == wanted)) return
-      at = maxloc(merge(1, 0, slots(:, slot_of) /= wanted), 1)
-      if (slots(at, slot_of) < wanted(at)) low = middle + 1
-      if (slots(at, slot_of) > wanted(at)) high = middle
+      slot_of_ = middle
+      if (size(order) > 0) slot_of_ = order(middle) + 1
+      if (low >= high .or. all(slots(:, slot_of_) == wanted)) return
+      at = maxloc(merge(1, 0, slots(:, slot_of_) /= wanted), 1)
+      if (slots(at, slot_of_) < wanted(at)) low = middle + 1
+      if (slots(at, slot_of_) > wanted(at)) high = middle
     end do
   end function
 end function

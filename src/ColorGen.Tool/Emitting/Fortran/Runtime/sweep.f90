@@ -4,19 +4,27 @@ recursive logical function tiles_pay_(rows, step, whole_lines)
   integer, intent(in) :: rows
   integer(c_intptr_t), intent(in) :: step
   logical, intent(in) :: whole_lines
-  if (step <= 2048) then
-    tiles_pay_ = .false.
-  else if (rows > 256) then
-    tiles_pay_ = .not. whole_lines .or. rows * step > 2**24
+  integer :: power, lines
+  power = 2**min(trailz(step), 12)
+  lines = int(int(rows, c_intptr_t) * power / 4096)
+  if (rows > 256 .and. rows * step > merge(2**24, 2**23, whole_lines)) then
+    tiles_pay_ = .true.
+  else if (whole_lines) then
+    tiles_pay_ = rows <= 256 .and. step > 2048 .and. lines > 32
   else
-    tiles_pay_ = rows * 2**min(trailz(step), 12) / 4096 > merge(32, 8, whole_lines)
+    tiles_pay_ = step > 0 .and. power >= 1024 .and. lines > 8
   end if
 end function
 
-! Long runs of a row are read fastest. Only the largest sums take shorter ones, to keep the tile within some megabytes.
-recursive integer function run_bytes_(rows)
+! How much of each row a tile takes. Long runs are read fastest, and short ones keep the tile in a nearer cache.
+recursive integer function run_bytes_(rows, step)
   integer, intent(in) :: rows
-  run_bytes_ = min(1024, max(256, 2**22 / rows / 256 * 256))
+  integer(c_intptr_t), intent(in) :: step
+  if (rows * abs(step) > 2**23) then
+    run_bytes_ = merge(256, 512, rows > 2**14)
+  else
+    run_bytes_ = merge(128, merge(256, 512, rows > 256), abs(step) <= 2048)
+  end if
 end function
 
 ! Goes on to the next run, if there is one. In place, the points that fill no whole vector at either end are copied.
@@ -34,7 +42,7 @@ recursive logical function advance_(sweep)
     head = int(modulo(-sweep%address, int(bytes, c_intptr_t)))
     aligns = mod(sweep%step, int(bytes, c_intptr_t)) == 0 .and. mod(head, bytes / sweep%width) == 0
     if (.not. sweep%tiles) sweep%tiles = tiles_pay_(sweep%rows, sweep%step, aligns)
-    if (sweep%tiles) sweep%vectors = min(run_bytes_(sweep%rows) / bytes, (left - 1) / sweep%width + 1)
+    if (sweep%tiles) sweep%vectors = min(run_bytes_(sweep%rows, sweep%step) / bytes, (left - 1) / sweep%width + 1)
     ! From 16 vectors on, one more costs less than loads that straddle two cache lines.
     head = merge(head / (bytes / sweep%width), 0, aligns .and. left >= 16 * sweep%width .and. .not. sweep%tiles)
   end if

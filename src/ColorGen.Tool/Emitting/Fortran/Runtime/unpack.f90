@@ -11,12 +11,12 @@ recursive subroutine unpack_()
   line = 1
   at = 1
   !$omp critical (unpacking_)
-  if (.not. associated(tables_)) call fill(room_%indices_, room_%constants_, room_%singles_)
+  if (.not. associated(tables_)) call fill_(room_%indices_, room_%constants_, room_%singles_)
   write (fence, '(i0)') line
   tables_ => room_
   !$omp end critical (unpacking_)
 contains
-  recursive subroutine fill(indices, constants, singles)
+  recursive subroutine fill_(indices, constants, singles)
     integer, volatile :: indices(0:)
     real(real64), volatile :: constants(0:)
     real(real32), volatile :: singles(0:)
@@ -25,14 +25,14 @@ contains
     integer :: k
     head = 0
     do k = 0, size(indices) - 1
-      head = head + signed(next())
+      head = head + signed_(next_())
       indices(k) = int(head)
     end do
     do k = 0, size(constants) - 1
-      head = next()
+      head = next_()
       if (btest(head, 0)) then
-        constant = term(head / 2)
-        if (terms_ == 2) constant = constant + term(next())
+        constant = term_(head / 2)
+        if (terms_ == 2) constant = constant + term_(next_())
       else
         constant = constants(k - head / 2)
       end if
@@ -41,29 +41,29 @@ contains
     end do
   end subroutine
 
-  recursive integer(long) function next()
+  recursive integer(long) function next_()
     integer :: digit
     if (iachar(packed_(line)(at:at)) == iachar(' ')) then
       line = line + 1
       at = 1
     end if
-    next = 0
+    next_ = 0
     do
       digit = iachar(packed_(line)(at:at))
       at = at + 1
       if (digit < iachar('@')) exit
-      next = 62 * next + digit - iachar('@') - merge(1, 0, digit > iachar('['))
+      next_ = 62 * next_ + digit - iachar('@') - merge(1, 0, digit > iachar('['))
     end do
-    next = 15 * next + digit - iachar('0')
+    next_ = 15 * next_ + digit - iachar('0')
   end function
 
-  pure recursive integer(long) function signed(number)
+  pure recursive integer(long) function signed_(number)
     integer(long), intent(in) :: number
-    signed = merge(-(number / 2) - 1, number / 2, btest(number, 0))
+    signed_ = merge(-(number / 2) - 1, number / 2, btest(number, 0))
   end function
 
-  recursive real(real64) function term(power)
+  recursive real(real64) function term_(power)
     integer(long), value :: power
-    term = scale(real(signed(next()), real64), int(signed(power)))
+    term_ = scale(real(signed_(next_()), real64), int(signed_(power)))
   end function
 end subroutine

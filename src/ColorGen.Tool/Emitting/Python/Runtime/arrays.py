@@ -38,6 +38,8 @@ def _numbers(name: str, value: ArrayLike | None, dtype: type[np.generic]) -> NDA
         raise TypeError(f"{name} has masked elements; fill them first.")
     try:
         array = np.asarray(value)
+        if array.dtype.kind == "O" and any(map(np.ndim, array.flat)):
+            raise ValueError("its rows differ in length")
     except ValueError as error:
         raise ValueError(f"{name} is not a regular array: {error}") from None
     if array.dtype.kind == "O" and "f" in kinds and all(isinstance(item, numbers.Number) for item in array.flat):
