@@ -3,6 +3,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Channels;
 using ColorGen.Core.Code;
 using ColorGen.Core.Lowering;
+using ColorGen.Core.Maps;
 using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
@@ -48,6 +49,20 @@ public static class SumCompiler
         });
         Array.Find(faults, fault => fault is not null)?.Throw();
         return new(family, programs);
+    }
+
+    /// <summary>Compiles an exact complex map, such as the sums from diagrams to subamplitudes, and shares its additions.</summary>
+    /// <param name="name">The name of the kernel's entry.</param>
+    /// <param name="inputs">How many columns there are.</param>
+    /// <param name="rows">The terms of each output, in any order.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static (Kernel Kernel, Library Library) CompileMap(
+        string name, int inputs, IReadOnlyList<ComplexTerm[]> rows, CancellationToken cancellation)
+    {
+        var lowerer = new Lowerer(cancellation);
+        Plan plan = FormPlans.Linear(LinearMap.Of(rows, cancellation));
+        Kernel kernel = lowerer.Lower(plan, name, "Sets each output to its sum of the inputs.", Costs.UnrolledHot, [inputs]);
+        return (kernel, lowerer.Library);
     }
 
     private static SumProgram Build(SumRequest request, Target target, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using ColorGen.Core.Algebra;
 using ColorGen.Core.Plans;
 
 namespace ColorGen.Core.Maps;
@@ -29,6 +30,25 @@ internal sealed class LinearMap(Source[] columns, MapChain chain, ILargeMap? lar
 
     /// <summary>The whole chain, with a large map at its end written out term by term.</summary>
     private MapChain Listed => large is null ? chain : chain.Then(large.ToSparse());
+
+    /// <summary>The map with these rows, whose columns are the slots of the first input.</summary>
+    public static LinearMap Of(IReadOnlyList<ComplexTerm[]> rows, CancellationToken cancellation)
+    {
+        var numbers = new Dictionary<Source, int>();
+        var weights = new SparseMapBuilder(rows.Count);
+        for (int row = 0; row < rows.Count; row++)
+        {
+            foreach ((int column, Rational real, Rational imaginary) in rows[row])
+            {
+                var source = new Source(Spaces.Input(0), column);
+                if (real.Sign != 0)
+                    weights.Add(row, numbers.Number(source), real);
+                if (imaginary.Sign != 0)
+                    weights.Add(row, numbers.Number(source with { TimesI = true }), imaginary);
+            }
+        }
+        return new([.. numbers.Keys], weights.Build(numbers.Count), cancellation);
+    }
 
     /// <summary>This map, followed by one whose columns are its rows.</summary>
     public LinearMap Then(SparseMap next) => new(columns, Listed.Then(next));

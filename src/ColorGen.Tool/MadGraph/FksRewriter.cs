@@ -11,6 +11,8 @@ namespace ColorGen.Tool.MadGraph;
 /// </summary>
 internal sealed partial class FksRewriter(Changes changes, CancellationToken cancellation) : IRewriter
 {
+    private const string AllLinks = "sborn_sf.f";
+
     private readonly ColorLibrary _library = new(cancellation);
 
     // The links of a Born share these, and its folder's files come one after another.
@@ -20,18 +22,20 @@ internal sealed partial class FksRewriter(Changes changes, CancellationToken can
     public IEnumerable<string> Find() =>
         from full in Directory.GetDirectories(changes.Folder[ProcessFolder.Subprocesses], "P*").Order(StringComparer.Ordinal)
         where File.Exists(Path.Combine(full, "born.f"))
-        from name in Directory.GetFiles(full).Select(file => Path.GetFileName(file)).Where(name => Served().IsMatch(name))
+        from name in Directory.GetFiles(full).Select(file => Path.GetFileName(file)).Where(name => IsServed(full, name))
             .Order(StringComparer.Ordinal).OrderBy(name => (name[0], IsLink(name), name.Length))
         select $"{ProcessFolder.Subprocesses}/{Path.GetFileName(full)}/{name}";
 
     public string Rewrite(string path)
     {
+        if (Path.GetFileName(path) == AllLinks)
+            throw new NothingToGainException("its charge links are the Born times electric charges, and have no colour sum");
         var source = new SourceFile(path, changes);
         if (IsLink(Path.GetFileName(path)))
             return RewriteLink(source);
         var matrix = new MatrixFile(source, _library);
         changes.Link(source.Folder);
-        string sums = new JampRewrite(_library, cancellation).Rewrite(source);
+        string sums = JampRewrite.Rewrite(_library, source);
         matrix.Rewrite();
         return $"{matrix.Data.Rows} JAMPs: matrix{sums}";
     }
@@ -40,10 +44,17 @@ internal sealed partial class FksRewriter(Changes changes, CancellationToken can
 
     private static bool IsLink(string name) => name.StartsWith("b_sf_", StringComparison.Ordinal);
 
+    /// <summary>The file that chooses among the links gets a verdict only where a QED correction needs its charge links.</summary>
+    private static bool IsServed(string folder, string name) => Served().IsMatch(name)
+        || (name == AllLinks && Path.Combine(folder, "fks_info.inc") is var info && File.Exists(info)
+            && new FixedFormFile(File.ReadAllText(info)).Statements.Any(statement => NeedsCharges().IsMatch(statement.Text)));
+
     private string RewriteLink(SourceFile source)
     {
         // The list only suggests a basis. The proof holds the link against it, and rests on nothing else in the Born's file.
         string[] structures = ColorData.Structures(new FixedFormFile(changes.Original($"{source.Folder}/born.f")));
+        if (structures.Length == 1)
+            throw new NothingToGainException("nothing to gain with 1 JAMP");
         var link = new ColorLink(source);
         ListedBasis basis = _library.Basis(structures, link.Size);
         if (_born is null || !_born.IsThatOf(link, basis))
@@ -56,6 +67,9 @@ internal sealed partial class FksRewriter(Changes changes, CancellationToken can
         int[] legs = [basis.Legs[first], basis.Legs[second]];
         return "colour link of " + (first == second ? $"leg {legs[0]} with itself" : $"legs {legs.Min()} and {legs.Max()}");
     }
+
+    [GeneratedRegex(@"^DATANEED_CHARGE_LINKS_D/.*\.TRUE\.")]
+    private static partial Regex NeedsCharges();
 
     [GeneratedRegex(@"^(born|born_hel|born_cnt_[0-9]+|b_sf_[0-9]+|matrix_[0-9]+)\.f$")]
     private static partial Regex Served();

@@ -1,27 +1,29 @@
+using ColorGen.Tool.Emitting.Native;
 using ColorGen.Tool.MadGraph.Reading;
 using ColorGen.Tool.MadGraph.Writing;
 
 namespace ColorGen.Tool.MadGraph;
 
 /// <summary>Puts a call in the place of the JAMP lines. It edits a file only once nothing can fail any more.</summary>
-internal sealed class JampRewrite(ColorLibrary library, CancellationToken cancellation)
+internal static class JampRewrite
 {
-    // Shorter sums stay in registers and the first cache, where MadGraph's straight lines beat a loop over tables.
-    private const int FewestTerms = 1000;
+    // Shorter sums are too small a part of the time. Recycled code is compiled with -O3, and its JAMPs must be copied.
+    private const int FewestTerms = 200, FewestRecycledTerms = 1000;
 
     /// <summary>Rewrites the sums if it can, and says what becomes of them, to follow the word "matrix".</summary>
+    /// <param name="library">Gets the routine.</param>
     /// <param name="matrix">The file that has them.</param>
     /// <param name="template">The routine that helicity recycling copies them into, if there is one.</param>
-    public string Rewrite(SourceFile matrix, Routine? template = null)
+    public static string Rewrite(ColorLibrary library, SourceFile matrix, Routine? template = null)
     {
         try
         {
             var lines = JampLines.Find(matrix);
             IReadOnlyList<LinearForm> jamps = lines.Jamps();
             int? hole = template is null ? null : PlaceInTemplate(template, lines);
-            if (lines.Terms < FewestTerms)
+            if (lines.Terms < (hole is null ? FewestTerms : FewestRecycledTerms))
                 return "; nothing to gain in the JAMP sums";
-            var routine = JampRoutine.Of(lines.Amplitudes, jamps, hole is null ? 1 : JampRoutine.Lanes, cancellation);
+            var routine = new JampRoutine(lines.Amplitudes, jamps, hole is null ? Lanes.Point : Lanes.Wide);
             string call = $"CALL {library.Add(routine).ToUpperInvariant()}";
             if (template is not null && hole is int at)
             {
@@ -31,7 +33,7 @@ internal sealed class JampRewrite(ColorLibrary library, CancellationToken cancel
             }
             else
             {
-                lines.Routine.InsertBefore(lines.First, $"{call}(1, AMP, JAMP)");
+                lines.Routine.InsertBefore(lines.First, $"{call}(AMP, JAMP)");
                 lines.Routine.Remove(lines.First, lines.End - lines.First);
             }
             return " and JAMP sums";

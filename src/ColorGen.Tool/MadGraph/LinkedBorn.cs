@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Tool.Emitting.Native;
 using ColorGen.Tool.MadGraph.Reading;
 using ColorGen.Tool.MadGraph.Writing;
 
@@ -29,7 +30,7 @@ internal sealed class LinkedBorn
         LinearForm[] inSlots = [.. Enumerable.Repeat(new LinearForm(), link.Orders * _module.Size)];
         for (int k = 0; k < _jamps.Count; k++)
             inSlots[k / link.Size * _module.Size + basis.Slots[k % link.Size]] = _jamps[k];
-        _sums = JampRoutine.Of(link.Amplitudes, inSlots, lanes: 1, cancellation);
+        _sums = new JampRoutine(link.Amplitudes, inSlots, Lanes.Point);
     }
 
     public bool IsThatOf(ColorLink link, ListedBasis basis) => ReferenceEquals(basis, _basis)

@@ -21,7 +21,7 @@ internal sealed class TreeRewriter(Changes changes, CancellationToken cancellati
         MatrixFile? template = subprocess.Template is null ? null : ProveTemplate(subprocess.Template);
         changes.Link(subprocess.Folder);
 
-        string sums = new JampRewrite(_library, cancellation).Rewrite(matrix.Routine.Source, template?.Routine);
+        string sums = JampRewrite.Rewrite(_library, matrix.Routine.Source, template?.Routine);
         matrix.Rewrite();
 
         // The recycler copies lines of the matrix file into the template.

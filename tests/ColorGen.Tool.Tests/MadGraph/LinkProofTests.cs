@@ -30,6 +30,21 @@ public class LinkProofTests
         Assert.Equal(before, folder.Read(Link));
     }
 
+    [Theory]
+    [InlineData(".FALSE., .FALSE.", false)]
+    [InlineData(".FALSE., .TRUE.", true)]
+    public void Charge_links_are_named_where_they_are_needed(string needs, bool isNamed)
+    {
+        using var folder = new SampleFolder();
+        new SampleFks(IsPacked: false, Orders: 1).AddTo(folder);
+        folder.Write($"{SampleFks.Folder}/sborn_sf.f", "");
+        folder.Write($"{SampleFks.Folder}/fks_info.inc", $"      DATA NEED_CHARGE_LINKS_D / {needs} /\n");
+
+        string report = folder.Rewrite("--dry-run", "--strict").Succeeded();
+
+        Assert.Equal(isNamed, report.Contains("sborn_sf.f: left alone: its charge links are the Born times electric charges"));
+    }
+
     [Fact]
     public void The_legs_of_a_link_come_from_the_proof_and_not_from_its_comment()
     {

@@ -1,4 +1,5 @@
 using ColorGen.Core.Algebra;
+using ColorGen.Core.Maps;
 
 namespace ColorGen.Tool.MadGraph.Reading;
 

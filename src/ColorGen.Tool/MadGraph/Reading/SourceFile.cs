@@ -72,7 +72,7 @@ internal sealed partial class SourceFile
         _changes.Replace(Path, Code.ToString());
 
         // Each run writes the length of its vectors of events into this one.
-        foreach (string path in _included.Keys.Where(path => path != "Source/vector.inc"))
+        foreach (string path in _included.Keys.Where(path => !path.EndsWith("/vector.inc", StringComparison.Ordinal)))
             _changes.Pin(path);
     }
 

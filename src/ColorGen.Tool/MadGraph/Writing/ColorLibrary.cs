@@ -44,6 +44,6 @@ internal sealed class ColorLibrary(CancellationToken cancellation)
         foreach (ColorModule module in _modules.Values.Where(module => module.IsCalled))
             changes.AddToLibrary($"{module.Name}.f90", module.Print());
         foreach (JampRoutine routine in _routines.Values)
-            changes.AddToLibrary($"{routine.Name}.f90", routine.Text);
+            changes.AddToLibrary($"{routine.Name}.f90", routine.Print(cancellation));
     }
 }

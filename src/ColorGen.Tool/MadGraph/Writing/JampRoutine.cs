@@ -1,66 +1,75 @@
-using System.Globalization;
+using ColorGen.Core;
+using ColorGen.Core.Bases;
+using ColorGen.Core.Code;
+using ColorGen.Core.Maps;
+using ColorGen.Core.Plans;
+using ColorGen.Core.Printing;
 using ColorGen.Tool.Emitting;
 using ColorGen.Tool.Emitting.Fortran;
+using ColorGen.Tool.Emitting.Native;
 using ColorGen.Tool.MadGraph.Reading;
 
 namespace ColorGen.Tool.MadGraph.Writing;
 
-/// <summary>The external subroutine that runs a network: its tables, and a fixed loop over them.</summary>
-/// <param name="Name">It takes the number of helicities, AMP(helicities, *) and JAMP(*, helicities).</param>
-/// <param name="Text">Its source file.</param>
-internal sealed record JampRoutine(string Name, string Text)
+/// <summary>The external subroutine that adds diagram amplitudes into JAMPs, and its compiled kernel.</summary>
+internal sealed class JampRoutine
 {
-    /// <summary>The helicities that are summed side by side. They fill half of the registers of any x86-64.</summary>
-    public const int Lanes = 8;
+    private static readonly Space s_amplitudes = Spaces.Input(0);
 
-    /// <summary>Shares the additions of some JAMPs, and proves that the result gives them.</summary>
-    public static JampRoutine Of(int amplitudes, IReadOnlyList<LinearForm> jamps, int lanes, CancellationToken cancellation)
+    private readonly int _amplitudes;
+    private readonly ComplexTerm[][] _rows;
+    private readonly Lanes _lanes;
+
+    /// <param name="amplitudes">How many there are.</param>
+    /// <param name="jamps">The sums.</param>
+    /// <param name="lanes">
+    /// For one point it takes AMP(*) and JAMP(*). Wide, it takes a number of helicities n, AMP(n, *) and JAMP(*, n).
+    /// </param>
+    public JampRoutine(int amplitudes, IEnumerable<LinearForm> jamps, Lanes lanes)
     {
-        var network = new JampNetwork(amplitudes, jamps, cancellation);
-        network.RequireEqual(jamps);
-        IEnumerable<string> sums = network.Sums.Select(sum => string.Join('+', sum.Select(term => $"{term.Weight}*{term.Slot}")));
-        IEnumerable<string> lists = new[] { network.Plain, network.TimesI, network.Jamps }.Select(list => string.Join(',', list));
-        string name = Names.For("jamps", $"{lanes}: {string.Join(';', sums.Concat(lists))}");
-        return new(name, Print(network, lanes, name));
+        (_amplitudes, _rows, _lanes) = (amplitudes, [.. jamps.Select(jamp => jamp.Terms)], lanes);
+        Name = Names.For("jamps", $"{lanes} {amplitudes}: {string.Join(';', _rows.Select(row => string.Join('+', row)))}");
     }
 
-    private static string Print(JampNetwork network, int lanes, string name)
+    public string Name { get; }
+
+    /// <summary>Compiles the sums, and gives their source file.</summary>
+    public string Print(CancellationToken cancellation)
     {
-        int inputs = network.Plain.Count + network.TimesI.Count, count = 0;
-        JampNetwork.Term[] terms = [.. network.Sums.SelectMany(sum => sum)];
+        (Kernel kernel, Library library) = SumCompiler.CompileMap("Jamps", _amplitudes, _rows, cancellation);
+        var entry = Listing.Entry(kernel, _lanes);
+        var notes = new RoutineNotes(
+            new Dictionary<Space, string> { [s_amplitudes] = "amp" }, new Dictionary<Space, Basis?> { [s_amplitudes] = null });
         var writer = new FortranWriter();
-        void Table(string table, int first, IEnumerable<int> values) =>
-            writer.Data(table, first, columns: null, [.. values.Select(value => $"{value}")]);
-
-        writer.Comment(
-            "Adds diagram amplitudes into JAMPs. The first work slots hold amplitudes, plain and then times i. Each later slot "
-            + "is a weighted sum of earlier ones, with the terms up to last(slot). Written by ColorGen; do not edit.");
-        writer.Block($"subroutine {name}(helicities, amp, jamp)", () =>
+        void Table(string type, string name, string[] values)
         {
-            writer.Lines(
-                "use, intrinsic :: iso_fortran_env, only: real64",
-                "implicit none",
-                $"integer, parameter :: lanes = {lanes}, plain = {network.Plain.Count}, inputs = {inputs}",
-                $"integer, parameter :: slots = {inputs + network.Sums.Count}, terms = {terms.Length}",
-                $"integer, parameter :: jamps = {network.Jamps.Count}",
-                "integer, intent(in) :: helicities",
-                "complex(real64), intent(in) :: amp(helicities, *)",
-                "complex(real64), intent(out) :: jamp(jamps, helicities)",
-                "integer :: amplitude(inputs), last(inputs:slots), source(terms), output(jamps)",
-                "real(real64) :: weight(terms)");
-            Table("amplitude", 1, network.Plain.Concat(network.TimesI).Select(column => column + 1));
-            Table("last", inputs, network.Sums.Select(sum => count += sum.Length).Prepend(0));
-            Table("source", 1, terms.Select(term => term.Slot + 1));
-            Table("output", 1, network.Jamps.Select(slot => slot + 1));
-            writer.Data("weight", first: 1, columns: null, [.. terms.Select(term => Literal(term.Weight.ToDouble()))]);
-            writer.Text(Resource.Read("jamp_sums.f90"));
-        }, "end subroutine");
-        return writer.ToString();
-    }
+            writer.Lines($"{type} :: {name}(0:{values.Length - 1})");
+            writer.Data(name, first: 0, columns: null, values);
+        }
 
-    private static string Literal(double value)
-    {
-        string text = value.ToString("R", CultureInfo.InvariantCulture);
-        return text.Contains('E') ? text.Replace('E', 'd') : $"{text}d0";
+        writer.Comment("Adds diagram amplitudes into JAMPs, with shared partial sums. Written by ColorGen; do not edit.");
+        writer.Block($"module {Name}_kernel", () =>
+        {
+            writer.Lines("use, intrinsic :: iso_fortran_env, only: real64", "implicit none");
+            writer.Lines($"integer, parameter :: graphs = {_amplitudes}, jamps = {_rows.Length}, work_size = {kernel.WorkSize}");
+            Table("integer", "indices_", [.. library.Indices.Select(index => Numbers.Whole(index))]);
+            Table("real(real64)", "constants_",
+                [.. library.Constants.Select(constant => LaneFormula.Literal(constant, _lanes, Precision.Double))]);
+        }, "contains");
+        writer.Indented(() =>
+        {
+            foreach (Listing listing in library.Routines.Select(routine => new Listing(routine, _lanes)).Append(entry))
+                new FortranRoutine(writer, listing, notes, tableOwner: "").Print();
+        });
+        writer.Lines("end module");
+
+        string Call(string input, string output, string stride = "") => "call " + FortranRoutine.Invocation(
+            entry, space => space == Space.Work ? "work" : space == Space.Output ? output : input, [], stride);
+        string text = Resource.Read(_lanes == Lanes.Point ? "jamps_point.f90" : "jamps_wide.f90");
+        writer.Text(text.Replace("NAME", Name).Replace("POINTS", $"{FortranRoutine.WidePoints}")
+            .Replace("CALL_ON_POINT", Call("amp", "jamp"))
+            .Replace("CALL_IN_PLACE", Call("amp(1, first, 1)", "output", "2 * helicities"))
+            .Replace("CALL_ON_TILE", Call("tile", "output", "2 * lanes")));
+        return writer.ToString();
     }
 }

@@ -27,7 +27,7 @@ if (.not. known) then
   do helicity = 1, helicities
     if (.not. good(helicity)) cycle
     count = count + 1
-    call JAMP_SUMS(1, amp(:, helicity), trees(:, :, count))
+    call JAMP_SUMS(amp(:, helicity), trees(:, :, count))
   end do
   do m = 1, orders
     call correlate_sum(trees(:, m, :count), links(:, :, m, m))
