@@ -70,7 +70,7 @@ def sums(
     }
     paths = {name: os.fspath(path) for name, path in files.items() if path is not None}
     options = [
-        *(f"--{name}={value}" for name, value in {**values, **paths}.items() if value is not None),
+        *(f"--{name}={value}" for name, value in [*values.items(), *paths.items()] if value is not None),
         *_repeated(lists),
         *(f"--{name}" for name, is_on in switches.items() if is_on),
     ]
@@ -96,7 +96,7 @@ def _module(arguments: list[str], files: list[str]) -> ModuleType:
         path.write_text(json.dumps(printed), encoding="utf-8")
 
     inputs = (arguments, contents, str(_tool.EXECUTABLE), tool.st_size, tool.st_mtime_ns)
-    source, messages = _cached("sums.json", inputs, build, lambda path: json.loads(path.read_bytes()))
+    source, messages = json.loads(_cached("sums.json", inputs, build, Path.read_bytes))
     if messages:
         warnings.warn(messages, stacklevel=3)
 
