@@ -64,7 +64,7 @@ internal static partial class MadLoopProbes
     {
         string card = folder.Target($"{ProcessFolder.SubprocessOf(path)}/MadLoop5_resources/MadLoopParams.dat")
             ?? throw Probe.Unknown(path);
-        folder.Write(card, FilterLevel().Replace(folder.Read(card), "0"));
+        folder.Write(card, FilterLevel().Replace(folder.Read(card), "#HelicityFilterLevel\n0"));
         return Task.CompletedTask;
     }
 
@@ -74,6 +74,6 @@ internal static partial class MadLoopProbes
     [GeneratedRegex(@"^PARAMETER\(NCOMB=([0-9]+)\)$")]
     private static partial Regex Helicities();
 
-    [GeneratedRegex(@"(?<=^#HelicityFilterLevel\s+(!.*\s+)*)[0-9]+", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^#HelicityFilterLevel.*\n.*", RegexOptions.Multiline)]
     private static partial Regex FilterLevel();
 }
