@@ -17,7 +17,6 @@ internal static partial class FksProbe
         INCLUDE 'orders.inc'
         INCLUDE 'born_nhel.inc'
         INCLUDE 'nFKSconfigs.inc'
-        INTEGER IPOS, JPOS, I
         INCLUDE 'fks_info.inc'
         INTEGER CG_CONFIGURATION
         COMMON /C_NFKSPROCESS/ CG_CONFIGURATION
@@ -69,6 +68,7 @@ internal static partial class FksProbe
             Points = 4,
             Declarations = Declarations,
             SetUp = SetUp,
+            Routines = "REAL*8 FUNCTION RAN2()\nRAN2 = 0.5D0\nEND",
         };
     }
 

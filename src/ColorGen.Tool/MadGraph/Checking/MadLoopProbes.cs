@@ -35,7 +35,7 @@ internal static partial class MadLoopProbes
                 REAL*8 CG_ANS(0:3,0:MAX(NSQSO_BORN,NSQUAREDSO)), CG_ACCURACY(0:NSQUAREDSO), CG_BORN(0:NSQSO_BORN), CG_LARGEST
                 """,
             SetUp = "CG_HELICITY = -1",
-            PrepareAsync = workshop => SwitchFilterOff(workshop.Folder, path),
+            PrepareAsync = workshop => PrepareAsync(workshop, path),
         };
         return [summed, summed with
         {
@@ -59,13 +59,20 @@ internal static partial class MadLoopProbes
         }];
     }
 
-    /// <summary>MadLoop would spend its first points on a helicity filter, and estimate no accuracy meanwhile.</summary>
-    private static Task SwitchFilterOff(ProcessFolder folder, string path)
+    private static async Task PrepareAsync(Workshop workshop, string path)
     {
+        // An NLO folder builds its reduction libraries only when it first runs.
+        ProcessFolder folder = workshop.Folder;
+        foreach (string library in ((string[])["lib/libcts.a", "lib/libiregi.a"]).Where(folder.IsLink))
+        {
+            if (!folder.IsFile(library))
+                await workshop.RunAsync($"the build of {library}", "Source", "make", $"../{library}");
+        }
+
+        // MadLoop would spend its first points on a helicity filter, and estimate no accuracy meanwhile.
         string card = folder.Target($"{ProcessFolder.SubprocessOf(path)}/MadLoop5_resources/MadLoopParams.dat")
             ?? throw Probe.Unknown(path);
         folder.Write(card, FilterLevel().Replace(folder.Read(card), "#HelicityFilterLevel\n0"));
-        return Task.CompletedTask;
     }
 
     [GeneratedRegex(@"^SUBROUTINE(?<prefix>\w*)SLOOPMATRIX\(\w+,\w+\)$")]

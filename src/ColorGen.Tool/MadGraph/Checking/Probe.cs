@@ -25,6 +25,9 @@ internal sealed record Probe(string Path, string Objects, string Evaluation)
     /// <summary>Runs once, when the model's parameters and the points are set.</summary>
     public string SetUp { get; init; } = "";
 
+    /// <summary>Stand-ins for what its objects refer to, but never call here.</summary>
+    public string Routines { get; init; } = "";
+
     /// <summary>Writes what else the build needs, from the sources that the folder has at that moment.</summary>
     public Func<Workshop, Task> PrepareAsync { get; init; } = _ => Task.CompletedTask;
 
@@ -69,6 +72,7 @@ internal sealed record Probe(string Path, string Objects, string Evaluation)
             {Evaluation}
             ENDDO
             END
+            {Routines}
             """;
         return string.Concat(code.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => $"      {string.Join("\n     $", line.Chunk(66).Select(part => new string(part)))}\n"));
