@@ -29,7 +29,7 @@ internal sealed class MadGraphCommand : ToolCommand
     }
 
     public override string[] Examples =>
-        ["madgraph ttggg", "madgraph ttggg --check", "madgraph ttggg --status --format json", "madgraph ttggg --undo"];
+        ["madgraph ttggg", "madgraph ttggg --strict", "madgraph ttggg --status --format json", "madgraph ttggg --undo"];
 
     protected override async Task<int> ExecuteAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
