@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
@@ -35,16 +36,18 @@ internal static class Programs
         },
     };
 
-    private static readonly Dictionary<string, Lazy<SumProgram>> s_programs = s_requests.ToDictionary(
-        entry => entry.Key,
-        entry => new Lazy<SumProgram>(() => SumCompiler.Compile(
-            entry.Value with { Correlators = true, Flows = true, Expansion = true }, default)));
+    private static readonly ConcurrentDictionary<SumRequest, Lazy<SumProgram>> s_programs = new();
 
     public static TheoryData<string> Names => [.. s_requests.Keys];
 
     public static IEnumerable<SumProgram> All => s_requests.Keys.Select(Compiled);
 
-    public static SumProgram Compiled(string name) => s_programs[name].Value;
+    public static SumProgram Compiled(string name) =>
+        Of(s_requests[name] with { Correlators = true, Flows = true, Expansion = true });
+
+    /// <summary>The program of any request. It is compiled once, however many tests read it.</summary>
+    public static SumProgram Of(SumRequest request) =>
+        s_programs.GetOrAdd(request, _ => new(() => SumCompiler.Compile(request, default))).Value;
 
     public static Complex[][] RandomInputs(Sum sum)
     {

@@ -83,7 +83,7 @@ internal static class FlowSums
 
         if (planner.Bases.Tree.Orders is { Count: > Costs.ListedDegree })
         {
-            // Strings and traces are their own flows.
+            // In a basis of strings or traces each slot is one flow, so the sum is the norm of the vector.
             return Plan.Of(1, plan =>
             {
                 plan.AddNorm(planner.Tree.Operands(keepsN: false).First().Read(plan, 0), output: 0);

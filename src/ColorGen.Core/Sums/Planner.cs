@@ -39,7 +39,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
 
     public BlockMatrix LoopSquared => field ??= Matrix(Loop, Loop);
 
-    /// <summary>Born, as a part of other sums.</summary>
+    /// <summary>The form of <see cref="Born"/>, for the sums that need ⟨tree|tree⟩ as one of their parts.</summary>
     public SharedForm BornForm => field ??= new(Born, isPositive: true, calls: 1);
 
     /// <summary>The way of writing the tree that <see cref="Born"/> is in.</summary>

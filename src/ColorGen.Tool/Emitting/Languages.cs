@@ -18,7 +18,7 @@ internal sealed record Language(string Name, Func<EmitOptions, ILanguage> Create
     public bool HasQuad { get; init; }
     public Target Target { get; init; } = Target.Full;
 
-    /// <summary>What its printer uses of a program. No vector holds numbers of quadruple precision.</summary>
+    /// <summary>The kernels that its printer uses. No SIMD vector holds numbers of quadruple precision.</summary>
     public Target TargetFor(EmitOptions options) =>
         options.Precision == Precision.Quad ? Target with { HasWidePoints = false } : Target;
 }

@@ -15,7 +15,7 @@ public class PrecisionTests
     [InlineData("qbq 6g", 3), InlineData("qbq qbq ggg", 3)]
     public void Born_is_good_to_30_digits(string process, int nc)
     {
-        SumProgram program = SumCompiler.Compile(new SumRequest(process) { Nc = nc }, default);
+        SumProgram program = Programs.Of(new(process) { Nc = nc });
         var tree = new SparseInput(program, "Tree", seed: 1);
         AssertClose(tree.Times(tree, nc), Run(program, "Born", tree));
     }
@@ -23,7 +23,7 @@ public class PrecisionTests
     [Theory, InlineData("9g"), InlineData("qbq 7g")]
     public void Reflection_halves_the_blocks_at_no_loss(string process)
     {
-        SumProgram program = SumCompiler.Compile(new SumRequest(process), default);
+        SumProgram program = Programs.Of(new(process));
         Kernel born = KernelOf(program, "Born");
         Assert.Contains("an even and an odd half", born.Method[0]);
         Assert.InRange(born.Operations, 1, 141_000);
@@ -34,7 +34,7 @@ public class PrecisionTests
     [Theory, InlineData("6g"), InlineData("qbq 5g")]
     public void So_are_the_sums_at_one_loop(string process)
     {
-        SumProgram program = SumCompiler.Compile(new SumRequest(process) { Loop = 1 }, default);
+        SumProgram program = Programs.Of(new(process) { Loop = 1 });
         SparseInput tree = new(program, "Tree", 1), loop = new(program, "Loop", 2), quarks = new(program, "QuarkLoop", 3);
         AssertClose(2 * (tree.Times(loop, 3) + Nf * tree.Times(quarks, 3)), Run(program, "Virtual", tree, loop, quarks));
         AssertClose(
@@ -46,7 +46,7 @@ public class PrecisionTests
     [Fact]
     public void Literals_that_are_fractions_are_found_exactly()
     {
-        Kernel born = KernelOf(SumCompiler.Compile(new SumRequest("qbq gg"), default), "Born");
+        Kernel born = KernelOf(Programs.Of(new("qbq gg")), "Born");
         Rational[] literals = [.. born.Entry.Body.OfType<Assignment>().SelectMany(assignment => assignment.Value.Parts())
             .OfType<Literal>().Select(literal => literal.Number.AsFraction()!)];
         Assert.Equal([new(-1, 8), new(63, 64), new Rational(64, 3)], literals.OrderBy(fraction => fraction.ToDouble()));

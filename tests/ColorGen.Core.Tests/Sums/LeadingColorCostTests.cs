@@ -14,7 +14,7 @@ public class LeadingColorCostTests
     {
         foreach (BasisKind basis in process == "8g" ? [BasisKind.Minimal] : Enum.GetValues<BasisKind>())
         {
-            SumProgram program = SumCompiler.Compile(new SumRequest(process) { Basis = basis }, default);
+            SumProgram program = Programs.Of(new(process) { Basis = basis });
             Kernel Of(string name) => program.Sums.Single(sum => sum.Sum.UniqueName == name).Kernel;
             Assert.InRange(Of("LeadingColorBorn").Operations, 1, Of("Born").Operations);
         }

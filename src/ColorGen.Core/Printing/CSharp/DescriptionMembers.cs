@@ -10,7 +10,7 @@ namespace ColorGen.Core.Printing.CSharp;
 /// </summary>
 internal static class DescriptionMembers
 {
-    /// <summary>Those that the evaluator alone has.</summary>
+    /// <summary>The members that the evaluator has, and the user's type does not.</summary>
     public static Member[] OfEvaluator(SumProgram program) =>
     [
         new("", "string", "Process", null, program.ServesChannels ? "channel.Process" : $"\"{program.Process}\""),

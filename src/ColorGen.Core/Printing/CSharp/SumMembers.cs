@@ -98,7 +98,9 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         ];
     }
 
-    /// <summary>A batch without a stride passes the number of points to the one with.</summary>
+    /// <summary>
+    /// The body of a batch without a stride. It calls the strided overload, with the number of points as the stride.
+    /// </summary>
     private IEnumerable<string> Packed(SumMethod method, Member member)
     {
         string[] names = [.. member.Arguments.Select(argument => argument.Name)];
@@ -135,7 +137,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
     private IEnumerable<string> OutputLengths(SumMethod method) =>
         method.Outputs.Select(output => Call($"Check.Length<{method.Number}>", output.Name, Size(output)));
 
-    /// <summary>Each output against every span before it.</summary>
+    /// <summary>The checks that no output overlaps an input or an earlier output.</summary>
     private IEnumerable<string> Apart(SumMethod method)
     {
         string check = $"Check.Apart<{method.InputNumber}, {method.Number}>";
@@ -150,7 +152,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         }
     }
 
-    /// <summary>Scalars of one parameter each need no statements: they are listed in the bundle.</summary>
+    /// <summary>Whether each scalar is one parameter, so that a collection expression can pass them all.</summary>
     private bool ListsParameters => sum.Signature.Scalars.All(scalar => scalar is Scalar.Nf or Scalar.Charge);
 
     private IEnumerable<string> SetParameters()

@@ -24,14 +24,14 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
     private readonly Listing? _readsFloats =
         Array.Find(listings, listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
 
-    public bool ArePacked => _readsIndices is not null && PackedTables.Pay(_library);
+    public bool ArePacked => _readsIndices is not null && PaysToPack(_library);
 
-    /// <summary>What a sum starts with.</summary>
+    /// <summary>The statement that each sum starts with, which unpacks the tables if they are packed.</summary>
     public string[] Opening => ArePacked ? [$"cg_unpack(&{prefix}_packed);"] : [];
 
     private IReadOnlyList<Real> Floats => field ??= Listing.SingleConstants(program);
 
-    /// <summary>What stands between the items of a list.</summary>
+    /// <summary>The separator of a list's items, which has no space in a very long list.</summary>
     public static string Comma(int items) => items > ReadableTable ? "," : ", ";
 
     public static void List(SourceWriter writer, string declaration, IEnumerable<string> items, string comma)
@@ -52,13 +52,16 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
             Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
     }
 
-    /// <summary>Lines of one length need no pointers, which a shared library would have to relocate.</summary>
+    /// <summary>
+    /// Prints the packed text as an array of lines of one length. An array of pointers would need relocations in a shared
+    /// library.
+    /// </summary>
     public void PrintText()
     {
         string Filled(Listing? reader, string name, int count) => reader is null ? "NULL, 0" : $"{prefix}_{name}, {count}";
         writer.Gap();
-        writer.Line($"static const char {prefix}_text[][{PackedTables.LineLength + 1}] = {{");
-        writer.Lines(PackedTables.Lines(_library, precision).Select(line => $"\"{line}\","));
+        writer.Line($"static const char {prefix}_text[][{PackedText.LineLength + 1}] = {{");
+        writer.Lines(PackedText.Of(_library, twoTerms: precision == Precision.Quad).Select(line => $"\"{line}\","));
         writer.Lines(
             "};",
             $"static cg_packing {prefix}_packed = {{",

@@ -16,7 +16,7 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
     private readonly bool _hasConstants = listings.Any(listing => listing.Routine.UsesConstants);
     private readonly bool _hasSingles = listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
 
-    public bool ArePacked => _hasIndices && PackedTables.Pay(_library);
+    public bool ArePacked => _hasIndices && NativeText.PaysToPack(_library);
 
     /// <summary>The prefix of a table's name: the variable that owns the tables, if they are packed.</summary>
     public string Owner => ArePacked ? "tables_%" : "";
@@ -27,7 +27,7 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
         if (ArePacked)
         {
             DeclareRoom(singles.Count);
-            DeclareText(PackedTables.Lines(_library, writer.Precision));
+            DeclareText(PackedText.Of(_library, twoTerms: writer.Precision == Precision.Quad));
             return;
         }
         if (_hasIndices)
@@ -71,7 +71,7 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
         writer.Gap();
         writer.Lines(
             $"integer, parameter :: terms_ = {(writer.Precision == Precision.Quad ? 2 : 1)}",
-            $"character(len={PackedTables.LineLength + 1}) :: packed_({lines.Count})");
+            $"character(len={PackedText.LineLength + 1}) :: packed_({lines.Count})");
         int first = 1;
         foreach (string[] run in lines.Chunk(LinesInAStatement))
         {

@@ -18,7 +18,7 @@ internal sealed partial class FortranWriter(Precision precision = Precision.Doub
 
     public void Gap() => _writer.Gap();
 
-    public void Comment(string text) => _writer.Lines(NativeText.Wrap(text).Select(line => $"! {line}".TrimEnd()));
+    public void Comment(string text) => _writer.Lines(CommentText.Lines(text).Select(line => $"! {line}".TrimEnd()));
 
     /// <summary>Statements, each continued at its spaces. An ampersand at both ends lets a string be continued too.</summary>
     public void Lines(params IEnumerable<string> statements)

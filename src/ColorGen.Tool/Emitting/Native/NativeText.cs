@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
+using System.Text.Json;
 using ColorGen.Core;
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Code;
@@ -13,10 +13,16 @@ namespace ColorGen.Tool.Emitting.Native;
 internal static class NativeText
 {
     /// <summary>The length of a line, before it is indented.</summary>
-    public const int Width = 110;
+    public const int Width = CommentText.Width;
+
+    // Fewer entries cost the compiler too little to be worth a check in every call, and leave the constants readable.
+    private const int FewestPacked = 40_000;
+
+    /// <summary>Whether the tables are long enough to be written as <see cref="PackedText"/>.</summary>
+    public static bool PaysToPack(Library library) => library.Indices.Count + library.Constants.Count >= FewestPacked;
 
     /// <summary><c>LoopSquared</c> as <c>loop_squared</c>.</summary>
-    public static string Snake(string name) => Regex.Replace(name, "(?<=.)(?=[A-Z])", "_").ToLowerInvariant();
+    public static string Snake(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
     /// <summary>The name of each of a routine's spaces, which is spelled once, however often it is used.</summary>
     public static Func<Space, string> Names(RoutineNotes notes)
