@@ -8,6 +8,7 @@ using ColorGen.Core.Plans;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Overviews;
 using ColorGen.Core.Sums.Signatures;
 
 namespace ColorGen.Core;
@@ -51,7 +52,7 @@ public static class SumCompiler
         return new(family, programs);
     }
 
-    /// <summary>Compiles an exact complex map, such as the sums from diagrams to subamplitudes, and shares its additions.</summary>
+    /// <summary>Compiles an exact complex map, such as that from diagrams to subamplitudes, and shares its additions.</summary>
     /// <param name="name">The name of the kernel's entry.</param>
     /// <param name="inputs">How many columns there are.</param>
     /// <param name="rows">The terms of each output, in any order.</param>
@@ -85,6 +86,7 @@ public static class SumCompiler
             Sums = [.. sums.Select(sum => (sum, Lower(sum, target, lowerer)))],
             LeftOut = [.. planner.Offered.Where(sum => !SumSelection.Wants(request, sum))],
             Library = lowerer.Library,
+            Overview = Overview.Of(planner.Described, sums.Select(sum => sum.Signature), request),
             Flows = planner.Flows,
             Selector = sums.Any(sum => sum.Signature.TakesPair) ? planner.Selector : null,
         };

@@ -47,12 +47,7 @@ public sealed class KernelNotes
         string numbers = scalar.Count == 1
             ? Invariant($"Parameter {scalar.First} is")
             : Invariant($"Parameters {scalar.First} to {scalar.First + scalar.Count - 1} are");
-        return scalar.Scalar switch
-        {
-            Scalar.Nf => $"{numbers} nf. A loop and nf times its quark loop count as one amplitude, with the slots of both.",
-            Scalar.PairWeights => $"{numbers} the real and the imaginary part of each weight in turn.",
-            _ => $"{numbers} made from the charges.",
-        };
+        return $"{numbers} {scalar.Scalar.Meaning}";
     }
 
     private void Trace(Routine routine, Use use)

@@ -101,7 +101,7 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     {
         var scalars = new List<ScalarParameters>();
         foreach (Scalar scalar in signature.Scalars)
-            scalars.Add(new ScalarParameters(scalar, scalars.Sum(earlier => earlier.Count), ParameterCount(scalar)));
+            scalars.Add(new ScalarParameters(scalar, scalars.Sum(earlier => earlier.Count), scalar.CountIn(Process)));
         return new Sum(signature, plan)
         {
             Inputs = [.. signature.Inputs.Select(Sized)],
@@ -111,12 +111,4 @@ internal sealed class Planner(SumRequest request, BasisSet bases)
     }
 
     private SizedSpan Sized(SumSpan span) => new(span, Array.ConvertAll(span.Shape, dimension => _lengths[dimension]));
-
-    private int ParameterCount(Scalar scalar) => scalar switch
-    {
-        Scalar.LineCharges => Process.Quarks.Length,
-        Scalar.Charges or Scalar.LoopCharges => Process.Legs.Count(leg => leg.Kind == LegKind.Photon) + 1,
-        Scalar.PairWeights => 2 * _lengths[ListRole.Pairs],
-        _ => 1,
-    };
 }

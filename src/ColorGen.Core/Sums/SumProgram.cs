@@ -59,8 +59,8 @@ public sealed record SumProgram
     /// <summary>The table of the sums that take a pair of legs, if there are any.</summary>
     public PairSelector? Selector { get; init; }
 
-    /// <summary>What a file's header shows of the bases and matrices. A program that is not printed does without.</summary>
-    public Overview Overview => field ??= Overview.Of(Bases, Sums.Select(entry => entry.Sum.Signature), Request);
+    /// <summary>What a file's header shows of the bases and matrices.</summary>
+    public required Overview Overview { get; init; }
 
     public int Photons => Process.Legs.Count(leg => leg.Kind == LegKind.Photon);
 

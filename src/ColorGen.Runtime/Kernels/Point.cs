@@ -21,7 +21,7 @@ public static class Point
     }
 
     /// <summary>The kernel's two results, as a real and an imaginary part.</summary>
-    public static Complex RealPair<TKernel>(in Arguments arguments)
+    public static Complex ComplexNumber<TKernel>(in Arguments arguments)
         where TKernel : struct, IKernel
     {
         Span<double> parts = stackalloc double[2];
@@ -30,7 +30,7 @@ public static class Point
     }
 
     /// <summary>The kernel's results, taken in pairs as real and imaginary parts.</summary>
-    public static void RealPairs<TKernel>(in Arguments arguments, Span<Complex> results)
+    public static void ComplexNumbers<TKernel>(in Arguments arguments, Span<Complex> results)
         where TKernel : struct, IKernel => Reals<TKernel>(arguments, MemoryMarshal.Cast<Complex, double>(results));
 
     /// <summary>The kernel's results.</summary>

@@ -31,7 +31,7 @@ public static class WidePoint
         where TWide : struct, IWidePointKernel => Simd.Bits < 256 ? Point.Real<TKernel>(arguments) : Real<TWide>(arguments);
 
     /// <summary>The kernel's two results, as a real and an imaginary part.</summary>
-    public static Complex RealPair<TKernel, TWide>(in Arguments arguments)
+    public static Complex ComplexNumber<TKernel, TWide>(in Arguments arguments)
         where TKernel : struct, IKernel
         where TWide : struct, IWidePointKernel
     {
@@ -41,7 +41,7 @@ public static class WidePoint
     }
 
     /// <summary>The kernel's results, taken in pairs as real and imaginary parts.</summary>
-    public static void RealPairs<TKernel, TWide>(in Arguments arguments, Span<Complex> results)
+    public static void ComplexNumbers<TKernel, TWide>(in Arguments arguments, Span<Complex> results)
         where TKernel : struct, IKernel
         where TWide : struct, IWidePointKernel =>
         Reals<TKernel, TWide>(arguments, MemoryMarshal.Cast<Complex, double>(results));

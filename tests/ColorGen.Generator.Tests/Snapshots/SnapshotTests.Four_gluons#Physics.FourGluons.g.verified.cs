@@ -417,7 +417,7 @@ namespace ColorGen.Generated
         {
             Check.Length(bra, 2);
             Check.Length(ket, 2);
-            return Point.RealPair<InterferenceKernel>(new() { Input0 = new(bra), Input1 = new(ket) });
+            return Point.ComplexNumber<InterferenceKernel>(new() { Input0 = new(bra), Input1 = new(ket) });
         }
 
         public override void ApplyMatrix(ReadOnlySpan<Complex> tree, Span<Complex> dual)

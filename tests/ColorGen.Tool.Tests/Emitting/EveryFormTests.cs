@@ -62,27 +62,27 @@ public abstract class EveryFormTests
     [
         .. sum.Signature.Scalars.Contains(Scalar.PairWeights) ? [Numbers.Of(Weights(sum))] : (Argument[])[],
         .. inputs,
-        .. sum.Signature.Scalars.SelectMany(scalar => scalar switch
+        .. sum.Signature.Scalars.SelectMany(scalar => scalar.Arguments).SelectMany(argument => argument.Name switch
         {
-            Scalar.Nf => [new Real(Nf)],
-            Scalar.Charge => [new Real(Charge)],
-            Scalar.Charges =>
-                [new Real(Charge), new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
-            Scalar.LineCharges => [new Numbers(Kind.Double, [LineCharges.Length], LineCharges)],
-            Scalar.LoopCharges => [new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
+            "nf" => [new Real(Nf)],
+            "charge" => [new Real(Charge)],
+            "lineCharges" => [new Numbers(Kind.Double, [LineCharges.Length], LineCharges)],
+            "loopCharges" => [new Numbers(Kind.Double, [LoopCharges.Length], LoopCharges), new Count(LoopCharges.Length)],
             _ => (Argument[])[],
         }),
     ];
 
-    private static IEnumerable<double> Parameters(SumProgram program, Sum sum, ScalarParameters own) => own.Scalar switch
+    private static IEnumerable<double> Parameters(SumProgram program, Sum sum, ScalarParameters own) => NameOf(own) switch
     {
-        Scalar.Nf => [Nf],
-        Scalar.LineCharges => LineCharges,
-        Scalar.LoopCharges => Enumerable.Range(0, own.Count).Select(m => LoopCharges.Average(charge => Math.Pow(charge, m))),
-        Scalar.PairWeights => Numbers.Of(Weights(sum)).Values!,
+        "nf" => [Nf],
+        "lineCharges" => LineCharges,
+        "loopCharges" => Enumerable.Range(0, own.Count).Select(m => LoopCharges.Average(charge => Math.Pow(charge, m))),
+        "weights" => Numbers.Of(Weights(sum)).Values!,
         _ => Enumerable.Range(0, own.Count)
             .Select(m => Math.Pow(Charge, program.Photons - m) * LoopCharges.Average(charge => Math.Pow(charge, m))),
     };
+
+    private static string NameOf(ScalarParameters own) => own.Scalar.Arguments[0].Name;
 
     private static Kind KindOf(Sum sum) => sum.Signature.IsComplex ? Kind.Complex : Kind.Double;
 

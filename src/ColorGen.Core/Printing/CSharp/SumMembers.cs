@@ -45,7 +45,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
             return statements;
         IEnumerable<string> before =
             from own in sum.Scalars
-            where own.Scalar is Scalar.LineCharges or Scalar.PairWeights
+            where own.Scalar == Scalar.LineCharges || own.Scalar == Scalar.PairWeights
             let order = own.Scalar == Scalar.LineCharges ? "LineOrder" : "PairOrder"
             select Call($"channel.{order}.ToKernel", Call("parameters.Slice", own.First, own.Count));
         if (sum.Signature.TakesPair)
@@ -70,16 +70,18 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         .. PointChecks(method),
         .. SetParameters(),
         Call(
-            HasWidePoint ? $"WidePoint.{PointDriver}<{Kernel}, {KernelWriter.WidePointOf(sum)}>" : $"Point.{PointDriver}<{Kernel}>",
+            HasWidePoint
+                ? $"WidePoint.{PointDriver}<{Kernel}, {KernelWriter.WidePointOf(sum)}>"
+                : $"Point.{PointDriver}<{Kernel}>",
             [Bundle(method.Inputs.Select(input => input.Name)), .. method.Outputs.Select(output => output.Name)]),
     ];
 
     private string PointDriver => sum.Result switch
     {
         ResultKind.Real => "Real",
-        ResultKind.Complex => "RealPair",
+        ResultKind.Complex => "ComplexNumber",
         ResultKind.Reals => "Reals",
-        ResultKind.Complexes => "RealPairs",
+        ResultKind.Complexes => "ComplexNumbers",
         _ => "Vector",
     };
 
@@ -141,9 +143,8 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
     private IEnumerable<string> Apart(SumMethod method)
     {
         string check = $"Check.Apart<{method.InputNumber}, {method.Number}>";
-        List<string> earlier = [.. method.Inputs.Select(input => input.Name)];
-        if (sum.Signature.Scalars.Contains(Scalar.PairWeights))
-            earlier.Insert(0, "weights");
+        IEnumerable<string> leading = sum.Signature.Scalars.Where(scalar => scalar.Leads).Select(NameOf);
+        List<string> earlier = [.. leading, .. method.Inputs.Select(input => input.Name)];
         foreach (SumSpan output in method.Outputs)
         {
             foreach (string span in earlier)
@@ -153,7 +154,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
     }
 
     /// <summary>Whether each scalar is one parameter, so that a collection expression can pass them all.</summary>
-    private bool ListsParameters => sum.Signature.Scalars.All(scalar => scalar is Scalar.Nf or Scalar.Charge);
+    private bool ListsParameters => sum.Signature.Scalars.All(scalar => scalar.Arguments is [{ Type: ArgumentType.Real }]);
 
     private IEnumerable<string> SetParameters()
     {
@@ -163,18 +164,20 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
         foreach ((Scalar scalar, int first, int count) in sum.Scalars)
         {
             string own = Call("parameters.Slice", first, count);
-            yield return scalar switch
+            yield return scalar.Arguments[^1].Type switch
             {
-                Scalar.Charges => Call("Charges.Fill", own, "charge", "loopCharges"),
-                Scalar.LineCharges => Call("Charges.Copy", "lineCharges", own),
-                Scalar.LoopCharges => Call("Charges.Fill", own, 1, "loopCharges"),
-                Scalar.PairWeights => Call("Check.Parts", "weights", own),
-                _ => Invariant($"parameters[{first}] = {Parameter(scalar)}"),
+                ArgumentType.Real => Invariant($"parameters[{first}] = {Parameter(scalar)}"),
+                ArgumentType.Reals => Call("Charges.Copy", NameOf(scalar), own),
+                ArgumentType.Complexes => Call("Check.Parts", NameOf(scalar), own),
+                _ => Call("Charges.Fill", own, scalar.HasCharge ? "charge" : 1, NameOf(scalar)),
             };
         }
     }
 
-    private string Parameter(Scalar scalar) => scalar == Scalar.Nf ? "nf" : Call("Math.Pow", "charge", program.Photons);
+    private static string NameOf(Scalar scalar) => scalar.Arguments[^1].Name;
+
+    private string Parameter(Scalar scalar) =>
+        scalar.Rule == ParameterRule.ChargePower ? Call("Math.Pow", NameOf(scalar), program.Photons) : NameOf(scalar);
 
     /// <summary>The runtime's <c>Arguments</c>, from what constructs each of its inputs.</summary>
     private string Bundle(IEnumerable<string> inputs)

@@ -62,21 +62,12 @@ public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided =
 
     private IEnumerable<Argument> Arguments(SumDocs docs)
     {
-        if (Signature.Scalars.Contains(Scalar.PairWeights))
-            yield return new("ReadOnlySpan<Complex>", "weights", docs.Weights());
+        foreach (Argument argument in OfScalars(leading: true, docs))
+            yield return argument;
         foreach (SumSpan input in Inputs)
             yield return ForSpan(input, $"ReadOnlySpan<{InputNumber}>", docs.Input(this, input));
-        foreach (Scalar scalar in Signature.Scalars)
-        {
-            if (scalar == Scalar.Nf)
-                yield return new("double", "nf", "The number of quark flavours.") { Omitted = "0" };
-            if (scalar is Scalar.Charge or Scalar.Charges)
-                yield return new("double", "charge", "The electric charge of the open quark line.");
-            if (scalar == Scalar.LineCharges)
-                yield return new("ReadOnlySpan<double>", "lineCharges", "The electric charge of each of a slot's QuarkLines.");
-            if (scalar is Scalar.Charges or Scalar.LoopCharges)
-                yield return new("ReadOnlySpan<double>", "loopCharges", "The electric charge of each flavour in the loop.");
-        }
+        foreach (Argument argument in OfScalars(leading: false, docs))
+            yield return argument;
         if (Signature.TakesPair)
         {
             yield return new("int", "i", "A leg, counted from 1. One without colour gives zero.");
@@ -87,6 +78,17 @@ public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided =
         foreach (SumSpan output in Outputs)
             yield return ForSpan(output, $"Span<{Number}>", docs.Output(this, output));
     }
+
+    private IEnumerable<Argument> OfScalars(bool leading, SumDocs docs) =>
+        from scalar in Signature.Scalars
+        where scalar.Leads == leading
+        from argument in scalar.Arguments
+        select argument.Type switch
+        {
+            ArgumentType.Real => new("double", argument.Name, argument.Summary) { Omitted = scalar == Scalar.Nf ? "0" : null },
+            ArgumentType.Complexes => new("ReadOnlySpan<Complex>", argument.Name, docs.Weights()),
+            _ => new Argument("ReadOnlySpan<double>", argument.Name, argument.Summary),
+        };
 
     private static Argument ForSpan(SumSpan span, string type, string doc) =>
         new(type, span.Name, doc) { Omitted = span.IsQuarkLoop ? "[]" : null };

@@ -64,7 +64,7 @@ public sealed record Signature(string Name, string Summary)
         Require(Inputs.All(input => input.Basis is not null), "a basis for each input");
         Require(Spans.Select(span => span.Name).Distinct().Count() == Spans.Count(), "a name of its own for each span");
         Require(Scalars.Distinct().Count() == Scalars.Count, "each scalar at most once");
-        Require(!(Scalars.Contains(Scalar.Charge) && Scalars.Contains(Scalar.Charges)), "at most one charge");
+        Require(Scalars.Count(scalar => scalar.HasCharge) <= 1, "at most one charge");
         Require(Formula.Length > 0 && Formula.All(letter => letter is >= ' ' and <= '~'), "a formula of one line of ASCII");
         Require(Matrices.All(term => Inputs.Contains(term.Bra) && Inputs.Contains(term.Ket)), "matrices between its own inputs");
         Require(Forms.HasFlag(Forms.Point), "the form for one point");

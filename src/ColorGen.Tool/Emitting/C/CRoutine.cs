@@ -39,7 +39,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         });
     }
 
-    private void Comment(string text) => writer.Lines(Wrap(text).Select(line => $"// {line}"));
+    private void Comment(string text) => writer.Lines(CommentText.Lines(text).Select(line => $"// {line}"));
 
     private IEnumerable<string> Parameters()
     {
@@ -53,7 +53,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
             ];
     }
 
-    /// <summary>What a caller passes on as it is. The slots of a single point need no stride.</summary>
+    /// <summary>The parameters that a caller hands on unchanged. The slots of a single point need no stride.</summary>
     private IEnumerable<string> Shared(Routine routine)
     {
         if (!listing.IsOnePoint && routine.Spaces.Any(space => space < Space.Work))

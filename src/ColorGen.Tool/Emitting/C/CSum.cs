@@ -82,28 +82,15 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         }
     }
 
-    /// <summary>What every form on complex numbers takes first.</summary>
+    /// <summary>The parameters before the counts and the outputs: the inputs, the scalars and the two legs of a pair.</summary>
     private IEnumerable<CParameter> Leading()
     {
-        if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
-            yield return new("weights", CNumber.Complex, CAccess.Read) { Shape = [weights.Count / 2], IsShared = true };
+        foreach (CParameter parameter in sum.Scalars.Where(own => own.Scalar.Leads).SelectMany(ParametersOf))
+            yield return parameter;
         foreach (SizedSpan input in sum.Inputs)
             yield return new(Snake(input.Name), CNumber.Complex, CAccess.Read) { Span = input };
-        int lines = program.Process.Quarks.Length;
-        foreach (Scalar scalar in sum.Signature.Scalars)
-        {
-            if (scalar == Scalar.Nf)
-                yield return new("nf", CNumber.Real);
-            if (scalar is Scalar.Charge or Scalar.Charges)
-                yield return new("charge", CNumber.Real);
-            if (scalar == Scalar.LineCharges)
-                yield return new("line_charges", CNumber.Real, CAccess.Read) { Shape = [lines], IsShared = true };
-            if (scalar is Scalar.Charges or Scalar.LoopCharges)
-            {
-                yield return new("loop_charges", CNumber.Real, CAccess.Read) { LengthIn = "flavors", IsShared = true };
-                yield return new("flavors", CNumber.Integer);
-            }
-        }
+        foreach (CParameter parameter in sum.Scalars.Where(own => !own.Scalar.Leads).SelectMany(ParametersOf))
+            yield return parameter;
         if (sum.Signature.TakesPair)
         {
             yield return new("i", CNumber.Integer) { Bounds = (1, program.Process.Legs.Count) };
@@ -226,22 +213,32 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         }
     }
 
-    private string[] SetParameters(ScalarParameters own, string fail) => own.Scalar switch
+    /// <summary>A list of any length is followed by that length.</summary>
+    private static IEnumerable<CParameter> ParametersOf(ScalarParameters own) => own.Scalar.Arguments.SelectMany(argument =>
     {
-        Scalar.Nf => [$"parameters[{own.First}] = nf;"],
-        Scalar.Charge => [$"parameters[{own.First}] = cg_power(charge, {program.Photons});"],
-        Scalar.Charges =>
-        [
-            "if (flavors < 0)",
-            fail,
-            $"cg_charges({program.Photons}, charge, loop_charges, flavors, parameters + {own.First});",
-        ],
-        Scalar.LineCharges => [$"for (int k = 0; k < {own.Count}; k++)", $"    parameters[{own.First} + k] = line_charges[k];"],
-        Scalar.LoopCharges =>
-            ["if (flavors < 0)", fail, $"cg_charges({program.Photons}, 1, loop_charges, flavors, parameters + {own.First});"],
-        Scalar.PairWeights => [$"for (int k = 0; k < {own.Count}; k++)", $"    parameters[{own.First} + k] = weights[k];"],
-        _ => throw new NotSupportedException($"{own.Scalar}"),
-    };
+        var array = new CParameter(Snake(argument.Name), CNumber.Real, CAccess.Read) { IsShared = true };
+        return argument.Type switch
+        {
+            ArgumentType.Real => [new(array.Name, CNumber.Real)],
+            ArgumentType.Reals => [array with { Shape = [own.Count] }],
+            ArgumentType.Complexes => [array with { Number = CNumber.Complex, Shape = [own.Count / 2] }],
+            _ => (CParameter[])[array with { LengthIn = "flavors" }, new("flavors", CNumber.Integer)],
+        };
+    });
+
+    private string[] SetParameters(ScalarParameters own, string fail)
+    {
+        (Scalar scalar, int first, int count) = own;
+        string name = Snake(scalar.Arguments[^1].Name), charge = scalar.HasCharge ? "charge" : "1";
+        return scalar switch
+        {
+            { Rule: ParameterRule.ChargePower } => [$"parameters[{first}] = cg_power({name}, {program.Photons});"],
+            { Rule: ParameterRule.ChargeMeans } =>
+                ["if (flavors < 0)", fail, $"cg_charges({program.Photons}, {charge}, {name}, flavors, parameters + {first});"],
+            { Arguments: [{ Type: ArgumentType.Real }] } => [$"parameters[{first}] = {name};"],
+            _ => [$"for (int k = 0; k < {count}; k++)", $"    parameters[{first} + k] = {name}[k];"],
+        };
+    }
 
     /// <summary>The lines that pass on what a driver writes, given its call up to that last argument.</summary>
     private string[] Results(string call) => Outputs is [var output]

@@ -47,7 +47,7 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         if (listing == _readsIndices)
             Print("slots", $"int {prefix}_indices", _library.Indices, index => Numbers.Whole(index));
         if (listing == _readsDoubles)
-            Print("coefficients", $"double CG_ALIGNED {prefix}_doubles", _library.Constants, value => CPrecision.Literal(value, precision));
+            Print("coefficients", $"double CG_ALIGNED {prefix}_doubles", _library.Constants, Literal);
         if (listing == _readsFloats)
             Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
     }
@@ -70,6 +70,8 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
             $"    {(precision == Precision.Quad ? 2 : 1)}, 0,",
             "};");
     }
+
+    private string Literal(Real value) => CPrecision.Literal(value, precision);
 
     private void Print<T>(string what, string name, IReadOnlyList<T> items, Func<T, string> literal)
     {

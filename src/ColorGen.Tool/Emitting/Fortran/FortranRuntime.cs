@@ -35,7 +35,7 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
             ("sweep.f90", HasSweeps),
             ("rows.f90", Has(Forms.Batch)),
             ("choice.f90", program.Selector is not null),
-            ("charges.f90", program.Sums.Any(entry => entry.Sum.Signature.Scalars.Contains(Scalar.Charges))),
+            ("charges.f90", program.Sums.Any(entry => entry.Sum.Signature.Scalars.Any(IsMeans))),
             ("orderings.f90", facts.Bases.Any(basis => basis.Computed is not null)),
             ("relations.f90", facts.Trees is not null),
             ("flows.f90", program.Flows is not null),
@@ -50,6 +50,8 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
         if (_splits && singles)
             yield return reals.Replace("_complex_", "_single_").Replace("real64", "real32");
     }
+
+    private static bool IsMeans(Scalar scalar) => scalar.Rule == ParameterRule.ChargeMeans;
 
     private bool Has(Forms form) => program.Sums.Any(entry => entry.Sum.Forms.HasFlag(form));
 }

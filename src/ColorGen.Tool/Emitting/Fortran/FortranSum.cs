@@ -148,8 +148,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     /// <summary>Takes all arguments but the outputs, and sets <c>parameters</c> and <c>choice</c> from them.</summary>
     private FortranProcedure TakeArguments(FortranProcedure procedure, Func<string, string[]> shape, string type = Complex)
     {
-        if (sum.Scalars.FirstOrDefault(own => own.Scalar == Scalar.PairWeights) is { } weights)
-            procedure.TakesArray("weights", Complex, [$"{weights.Count / 2}"]);
+        TakeScalars(procedure, leading: true);
         foreach (SizedSpan input in sum.Inputs)
         {
             if (input is { Span.IsQuarkLoop: true, Size: > 0 } && sum.Signature.Scalars.Contains(Scalar.Nf))
@@ -159,34 +158,48 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         }
         if (sum.Scalars.Count > 0)
             procedure.Declares($"{Real} :: parameters(0:{sum.ParameterCount - 1})");
-        foreach (ScalarParameters scalar in sum.Scalars)
-            TakeScalar(procedure, scalar);
+        TakeScalars(procedure, leading: false);
+        procedure.Does([.. sum.Scalars.SelectMany(SetParameters)]);
         if (sum.Signature.TakesPair)
             procedure.Takes("i, j", "integer").Declares("integer :: choice").Does($"choice = choice_(i, j, {prefix}_leg_count)");
         return procedure;
     }
 
-    private FortranProcedure TakeScalar(FortranProcedure procedure, ScalarParameters own)
+    private void TakeScalars(FortranProcedure procedure, bool leading)
     {
-        int last = own.First + own.Count - 1;
-        string parameters = $"parameters({own.First}:{last})";
-        return own.Scalar switch
+        foreach (ScalarParameters own in sum.Scalars.Where(own => own.Scalar.Leads == leading))
         {
-            Scalar.Nf when sum.HasShortForm =>
-                procedure.Takes("nf", $"{Real}, optional").Does($"{parameters} = 0", $"if (present(nf)) {parameters} = nf"),
-            Scalar.Nf => procedure.Takes("nf", Real).Does($"{parameters} = nf"),
-            Scalar.Charge => procedure.Takes("charge", Real).Does($"{parameters} = charge**{program.Photons}"),
-            Scalar.Charges => procedure.Takes("charge", Real).Takes("loop_charges", $"{Real}, dimension(:)")
-                .Does($"call charges_({parameters}, charge, loop_charges)"),
-            Scalar.LineCharges =>
-                procedure.TakesArray("line_charges", Real, [$"{own.Count}"]).Does($"{parameters} = line_charges"),
-            Scalar.LoopCharges => procedure.Takes("loop_charges", $"{Real}, dimension(:)").Declares("integer :: m")
-                .Does($"{parameters} = [(sum(loop_charges**m) / max(1, size(loop_charges)), m = 0, {program.Photons})]"),
-            Scalar.PairWeights => procedure.Does(
-                $"parameters({own.First}:{last}:2) = real(weights)", $"parameters({own.First + 1}:{last}:2) = aimag(weights)"),
-            _ => throw new NotSupportedException($"{own.Scalar}"),
+            foreach (ScalarArgument argument in own.Scalar.Arguments)
+            {
+                string name = Snake(argument.Name);
+                _ = argument.Type switch
+                {
+                    ArgumentType.Real => procedure.Takes(name, IsOptional(own.Scalar) ? $"{Real}, optional" : Real),
+                    ArgumentType.Reals => procedure.TakesArray(name, Real, [$"{own.Count}"]),
+                    ArgumentType.Complexes => procedure.TakesArray(name, Complex, [$"{own.Count / 2}"]),
+                    _ => procedure.Takes(name, $"{Real}, dimension(:)"),
+                };
+            }
+        }
+    }
+
+    private string[] SetParameters(ScalarParameters own)
+    {
+        (Scalar scalar, int first, int last) = (own.Scalar, own.First, own.First + own.Count - 1);
+        string parameters = $"parameters({first}:{last})", name = Snake(scalar.Arguments[^1].Name);
+        return scalar switch
+        {
+            { Rule: ParameterRule.ChargePower } => [$"{parameters} = {name}**{program.Photons}"],
+            { Rule: ParameterRule.ChargeMeans } =>
+                [$"call charges_({parameters}, {(scalar.HasCharge ? "charge" : "1.0_real64")}, {name})"],
+            { Arguments: [{ Type: ArgumentType.Complexes }] } =>
+                [$"parameters({first}:{last}:2) = real({name})", $"parameters({first + 1}:{last}:2) = aimag({name})"],
+            _ when IsOptional(scalar) => [$"{parameters} = 0", $"if (present({name})) {parameters} = {name}"],
+            _ => [$"{parameters} = {name}"],
         };
     }
+
+    private bool IsOptional(Scalar scalar) => sum.HasShortForm && scalar == Scalar.Nf;
 
     private bool IsOptional(SizedSpan span) => sum.HasShortForm && span.Span.IsQuarkLoop;
 
