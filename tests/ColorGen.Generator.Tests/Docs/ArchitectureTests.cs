@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
+using ArchUnitNET.Domain.Extensions;
 using ArchUnitNET.Loader;
 using ColorGen.Core;
 using ColorGen.Core.Bases;
@@ -41,9 +42,16 @@ public partial class ArchitectureTests
             && basis.InheritedClasses.Any(parent => parent.FullName == typeof(Basis).FullName));
 
     [Fact]
-    public void Printers_work_out_no_colour() =>
-        AssertNoUse((user, used) => StageOf(user) == "Printing" && IsInCore(used)
-            && StageOf(used) is "Matrices" or "Maps" or "Symmetry" or "Amplitudes" or "Blocks" or "Lowering");
+    public void Printers_work_out_no_colour()
+    {
+        static bool IsColorWork(IType type) =>
+            StageOf(type) is "Matrices" or "Maps" or "Symmetry" or "Amplitudes" or "Blocks" or "Lowering";
+
+        AssertNone(CalledFrom(type => StageOf(type) == "Printing").Where(IsColorWork).Select(type => type.FullName));
+
+        // The search does see through a call: an overview reaches its matrices only by way of another type.
+        Assert.Contains(CalledFrom(type => type.Name == "Overview"), IsColorWork);
+    }
 
     [Fact]
     public void Core_uses_no_Roslyn_and_no_files() =>
@@ -63,6 +71,21 @@ public partial class ArchitectureTests
         // The compiler copies constants into their users, and leaves no trace of where they came from.
         AssertNone(CoreTypes.Where(type => !type.IsNested && type.Members.OfType<MethodMember>().Any())
             .Except(reached).Select(type => type.FullName));
+    }
+
+    /// <summary>The types of all methods in Core that some types call, directly or through other methods.</summary>
+    private static IEnumerable<IType> CalledFrom(Func<IType, bool> isCaller)
+    {
+        HashSet<MethodMember> reached = [.. CoreTypes.Where(isCaller).SelectMany(type => type.Members.OfType<MethodMember>())];
+        for (var open = new Stack<MethodMember>(reached); open.TryPop(out MethodMember? method);)
+        {
+            foreach (MethodMember called in method.GetCalledMethods().Where(next => IsInCore(next.DeclaringType)))
+            {
+                if (reached.Add(called))
+                    open.Push(called);
+            }
+        }
+        return reached.Select(method => method.DeclaringType).Distinct();
     }
 
     private static void AssertNoUse(Func<IType, IType, bool> isForbidden) => AssertNone(
