@@ -9,6 +9,6 @@ internal static partial class NnloTraces;
 [ColorSum("qbq QbQ a", Loop = 1)]
 internal static partial class TwoLines;
 
-[ColorSum("ggg", Loop = 2, TreeStructuresFile = "structures.txt", LoopStructuresFile = "structures.txt",
-    TwoLoopStructuresFile = "structures.txt")]
+[ColorSum("ggg", Loop = 2, TreeStructuresFile = "Program/structures.txt", LoopStructuresFile = "Program/structures.txt",
+    TwoLoopStructuresFile = "Program/structures.txt")]
 internal static partial class FromFiles;
