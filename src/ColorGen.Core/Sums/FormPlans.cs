@@ -27,14 +27,15 @@ internal static class FormPlans
         plan.ScaleOutput(2);
     });
 
-    /// <summary>Adds forms of matrices between the same two spectra, with the bra read from the first input.</summary>
-    public static void AddForms(this PlanBuilder plan, MatrixOutput[] forms, int ketInput, bool complex)
+    /// <summary>Adds forms of matrices between the same two spectra, with each side read from the input of its number.</summary>
+    public static void AddForms(this PlanBuilder plan, MatrixOutput[] forms, int ketInput, bool complex, int braInput = 0)
     {
         if (forms.Length == 0)
             return;
         BlockMatrix matrix = forms[0].Matrix;
-        Source[] x = matrix.Bra.Operand.Read(plan, 0);
-        FormVectors vectors = ketInput == 0 ? FormVectors.One(x) : FormVectors.Two(x, matrix.Ket.Operand.Read(plan, ketInput));
+        Source[] x = matrix.Bra.Operand.Read(plan, braInput);
+        FormVectors vectors =
+            ketInput == braInput ? FormVectors.One(x) : FormVectors.Two(x, matrix.Ket.Operand.Read(plan, ketInput));
         plan.AddForms(forms, vectors, complex);
     }
 }

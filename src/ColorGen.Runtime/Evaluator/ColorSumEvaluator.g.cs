@@ -85,6 +85,12 @@ public abstract partial class ColorSumEvaluator
     /// <summary>The powers of Nc and nf in Virtual.</summary>
     public virtual ImmutableArray<(int Nc, int Nf)> VirtualPowers => [];
 
+    /// <summary>The powers of Nc and nf in LoopSquared.</summary>
+    public virtual ImmutableArray<(int Nc, int Nf)> LoopSquaredPowers => [];
+
+    /// <summary>The powers of Nc in TwoLoopVirtual, highest first.</summary>
+    public virtual ImmutableArray<int> TwoLoopVirtualPowers => [];
+
     /// <summary>The sum over colours of |tree|^2.</summary>
     /// <remarks>&lt;tree|tree></remarks>
     /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
@@ -1261,4 +1267,40 @@ public abstract partial class ColorSumEvaluator
     /// <param name="byPower">Takes VirtualPowers.Length entries, in the order of VirtualPowers.</param>
     public void VirtualExpansion(ReadOnlySpan<Complex> tree, ReadOnlySpan<Complex> loop, Span<double> byPower) =>
         VirtualExpansion(tree, loop, [], byPower);
+
+    /// <summary>Writes the coefficient in LoopSquared of each of LoopSquaredPowers.</summary>
+    /// <remarks>
+    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) =
+    /// LoopSquaredPowers[k]
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="quarkLoop">QuarkLoopSize entries, in the order of QuarkLoopBasis.</param>
+    /// <param name="byPower">Takes LoopSquaredPowers.Length entries, in the order of LoopSquaredPowers.</param>
+    public virtual void LoopSquaredExpansion(
+        ReadOnlySpan<Complex> loop,
+        ReadOnlySpan<Complex> quarkLoop,
+        Span<double> byPower) => throw Missing("Expansion = true and Loop = 1", "LoopSquaredExpansion");
+
+    /// <summary>
+    /// Writes the coefficient in LoopSquared of each of LoopSquaredPowers. This overload is for a basis without
+    /// separate quark loops.
+    /// </summary>
+    /// <remarks>
+    /// &lt;loop + nf quarkLoop|loop + nf quarkLoop> = sum over k of byPower[k] N^a nf^b, with (a, b) =
+    /// LoopSquaredPowers[k]
+    /// </remarks>
+    /// <param name="loop">LoopSize entries, in the order of LoopBasis.</param>
+    /// <param name="byPower">Takes LoopSquaredPowers.Length entries, in the order of LoopSquaredPowers.</param>
+    public void LoopSquaredExpansion(ReadOnlySpan<Complex> loop, Span<double> byPower) =>
+        LoopSquaredExpansion(loop, [], byPower);
+
+    /// <summary>Writes the coefficient in TwoLoopVirtual of each of TwoLoopVirtualPowers.</summary>
+    /// <remarks>2 Re &lt;tree|twoLoop> = sum over k of byPower[k] N^TwoLoopVirtualPowers[k]</remarks>
+    /// <param name="tree">TreeSize entries, in the order of TreeBasis.</param>
+    /// <param name="twoLoop">TwoLoopSize entries, in the order of TwoLoopBasis.</param>
+    /// <param name="byPower">Takes TwoLoopVirtualPowers.Length entries, in the order of TwoLoopVirtualPowers.</param>
+    public virtual void TwoLoopVirtualExpansion(
+        ReadOnlySpan<Complex> tree,
+        ReadOnlySpan<Complex> twoLoop,
+        Span<double> byPower) => throw Missing("Expansion = true and Loop = 2", "TwoLoopVirtualExpansion");
 }

@@ -19,6 +19,7 @@ public class PlanTests
         "TreeFromGluonsByLine", "LoopFromGluonsByLine", "QuarkLoopFromGluonsByLine",
         "LeadingColorBorn", "FlowWeights", "ApplyCorrelator", "ApplyLoopCorrelator", "BornExpansion", "VirtualExpansion",
         "ApplyLoopMatrix", "ToFullBasis", "LoopToFullBasis", "TwoLoopToFullBasis", "ApplyExchange",
+        "LoopSquaredExpansion", "TwoLoopVirtualExpansion",
     ];
 
     public static TheoryData<string> All => Programs.Names;
