@@ -8,8 +8,8 @@ internal enum TokenKind { Number, Name, Punctuation, End }
 internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End);
 
 /// <summary>
-/// Splits a structure into numbers, names and punctuation, one token ahead. The generator compiles this file too, so that a
-/// look-up at run time reads the same text as the attribute does.
+/// Splits a structure into numbers, names and punctuation, one token ahead. Core and the tool compile this file too, so that the
+/// attribute, a look-up at run time and the reader of MadGraph's files all split text alike.
 /// </summary>
 internal sealed class StructureScanner
 {

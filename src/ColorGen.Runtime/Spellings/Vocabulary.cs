@@ -42,7 +42,7 @@ internal readonly record struct ScalarTerm(int Halves, int PowerOfN = 0, bool Im
 
 /// <summary>
 /// The names in a structure: ColorGen's, MadGraph's and UFO's, and those of FORM's color.h, FeynCalc and ColorMath whose meaning
-/// is certain. The generator compiles this file too.
+/// is certain. Core and the tool compile this file too.
 /// </summary>
 internal static class Vocabulary
 {

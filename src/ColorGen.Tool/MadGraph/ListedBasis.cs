@@ -1,7 +1,7 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Requests;
+using ColorGen.Spellings;
 
 namespace ColorGen.Tool.MadGraph;
 
@@ -12,11 +12,8 @@ namespace ColorGen.Tool.MadGraph;
 /// <param name="Request">What to compile.</param>
 /// <param name="Slots">For each JAMP, its slot in the request's tree basis.</param>
 /// <param name="Legs">For each leg of the request, MadGraph's number.</param>
-internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots, IReadOnlyList<int> Legs)
+internal sealed record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots, IReadOnlyList<int> Legs)
 {
-    // MadGraph numbers summed indices from here up, or below zero.
-    private const int FirstSummed = 10_000;
-
     private static readonly string[] _particles = ["triplet", "triplet~", "sextet", "sextet~", "octet"];
 
     /// <summary>With every leg outgoing.</summary>
@@ -30,7 +27,7 @@ internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int
             for (int k = 0; k < factor.Indices.Length; k++)
             {
                 Color color = factor.ColorAt(k);
-                if (factor.Indices[k] is > 0 and < FirstSummed)
+                if (factor.Indices[k] is > 0 and < Vocabulary.FirstSummedNumber)
                     colors[factor.Indices[k]] = color;
             }
         }
@@ -86,29 +83,46 @@ internal sealed partial record ListedBasis(SumRequest Request, IReadOnlyList<int
         foreach (Factor factor in Factors(structure))
         {
             int[] indices = [.. factor.Indices.Select(renumber)];
-            int start = factor.Name == "Tr" ? Array.IndexOf(indices, indices.Min()) : 0;
-            factors.Add($"{factor.Name}({string.Join(',', [.. indices[start..], .. indices[..start]])})");
+            int start = factor.Kind == TensorKind.Trace ? Array.IndexOf(indices, indices.Min()) : 0;
+            factors.Add($"{Vocabulary.Name(factor.Kind)}({string.Join(',', [.. indices[start..], .. indices[..start]])})");
         }
         return string.Join(' ', factors.Order(StringComparer.Ordinal));
     }
 
-    private static IEnumerable<Factor> Factors(string structure) => FactorText().Matches(structure).Select(match => new Factor(
-        match.Groups[1].Value,
-        [.. match.Groups[2].Value.Split(',').Select(index => int.Parse(index, CultureInfo.InvariantCulture))]));
-
-    [GeneratedRegex(@"([A-Za-z][A-Za-z0-9]*)\(([-0-9,]+)\)")]
-    private static partial Regex FactorText();
-
-    private sealed record Factor(string Name, int[] Indices)
+    /// <summary>
+    /// The tensors of a product in which every index is a number. The proof of the matrix checks its coefficient.
+    /// </summary>
+    private static IEnumerable<Factor> Factors(string structure)
     {
-        public Color ColorAt(int position) => (Name, FromEnd: Indices.Length - position) switch
+        for (var scanner = new StructureScanner(structure); scanner.Next.Kind != TokenKind.End;)
         {
-            ("T", 2) or ("Epsilon", _) or ("K6Bar", < 3) => Color.Triplet,
-            ("T", 1) or ("EpsilonBar", _) or ("K6", < 3) => Color.Antitriplet,
-            ("T6", 2) or ("K6", _) => Color.Sextet,
-            ("T6", 1) or ("K6Bar", _) => Color.Antisextet,
-            ("T" or "T6" or "Tr" or "f" or "d", _) => Color.Octet,
-            _ => throw new UnprovenException($"the colour tensor {Name} is unknown"),
+            Token name = scanner.Take();
+            if (name.Kind != TokenKind.Name || !scanner.TryTake("(") || scanner.TryTake(")"))
+                continue;
+            List<int> indices = [];
+            do
+            {
+                int sign = scanner.TryTake("-") ? -1 : 1;
+                indices.Add(int.TryParse(scanner.Take().Text, CultureInfo.InvariantCulture, out int index)
+                    ? sign * index
+                    : throw new UnprovenException($"an index of the colour tensor {name.Text} is no number"));
+            }
+            while (scanner.TryTake(","));
+            yield return Vocabulary.Tensor(name.Text) is { } kind and not TensorKind.Identity
+                ? new Factor(kind, [.. indices])
+                : throw new UnprovenException($"the colour tensor {name.Text} is unknown");
+        }
+    }
+
+    private sealed record Factor(TensorKind Kind, int[] Indices)
+    {
+        public Color ColorAt(int position) => (Kind, FromEnd: Indices.Length - position) switch
+        {
+            (TensorKind.QuarkLine, 2) or (TensorKind.Epsilon, _) or (TensorKind.ClebschBar, < 3) => Color.Triplet,
+            (TensorKind.QuarkLine, 1) or (TensorKind.EpsilonBar, _) or (TensorKind.Clebsch, < 3) => Color.Antitriplet,
+            (TensorKind.SextetLine, 2) or (TensorKind.Clebsch, _) => Color.Sextet,
+            (TensorKind.SextetLine, 1) or (TensorKind.ClebschBar, _) => Color.Antisextet,
+            _ => Color.Octet,
         };
     }
 }
