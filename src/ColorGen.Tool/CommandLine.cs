@@ -14,8 +14,8 @@ internal static class CommandLine
     {
         ToolCommand[] commands =
         [
-            new BasisCommand(), new ChannelsCommand(), new MatrixCommand(), new ReduceCommand(), new EmitCommand(),
-            new MadGraphCommand(),
+            new BasisCommand(), new ChannelsCommand(), new MatrixCommand(), new ReduceCommand(), new EvaluateCommand(),
+            new EmitCommand(), new MadGraphCommand(),
         ];
 
         // A RootCommand would take its name from the assembly.

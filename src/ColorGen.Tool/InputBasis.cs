@@ -35,6 +35,9 @@ internal sealed record InputBasis(string Name, Basis Basis)
     /// <summary>The shortest text that tells a slot from the others.</summary>
     public string Label(int slot) => Basis.IsMinimal ? Ordering(slot) : Structure(slot);
 
+    /// <summary>A slot with its ordering and structure, as in <c>tree[0]  (1,2,3)  T(3,2,1)</c>.</summary>
+    public string Definition(int slot) => $"{Name}[{slot}]  {Ordering(slot)}  {Structure(slot)}";
+
     /// <summary>Adds what a slot holds to a JSON object.</summary>
     public JsonObject Describe(int slot, JsonObject json)
     {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace ColorGen.Core.Requests;
 
 /// <summary>Checks the parts of a request that are not text.</summary>
-internal static class RequestCheck
+public static class RequestCheck
 {
     public static void Require(SumRequest request)
     {

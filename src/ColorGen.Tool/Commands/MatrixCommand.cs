@@ -3,12 +3,13 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;
+using ColorGen.Tool.Exact;
 using ColorGen.Tool.Matrices;
 using ColorGen.Tool.Shell;
 
 namespace ColorGen.Tool.Commands;
 
-internal enum MatrixFormat { Text, Json, Latex, Svg }
+internal enum MatrixFormat { Text, Json, Latex, Svg, Mathematica, Form, Sympy }
 
 internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exact colour matrices of a sum.")
 {
@@ -36,6 +37,7 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
     [
         "matrix \"qbq ggg\" --loop 1 --sum virtual",
         "matrix \"g g > t t~ g\" --basis trace --normalization half --nc 3",
+        "matrix gggg --loop 2 --sum two-loop-virtual --format mathematica",
         "matrix 6g --format svg --output six-gluons.svg",
         "matrix \"qbq gg\" --sum correlate --pair 1,3 --format latex",
         "matrix \"u d > u d\" --sum exchange --pair 1,3",
@@ -65,6 +67,9 @@ internal sealed class MatrixCommand() : RequestCommand("matrix", "Print the exac
             MatrixFormat.Json => new JsonFormat(),
             MatrixFormat.Latex => new LatexFormat(),
             MatrixFormat.Svg => new SvgFormat(),
+            MatrixFormat.Mathematica => new ExactFormat(new Mathematica()),
+            MatrixFormat.Form => new ExactFormat(new FormLanguage()),
+            MatrixFormat.Sympy => new ExactFormat(new SymPy()),
             _ => new TextFormat(),
         };
         var sum = new SumMatrices(kind, bases, NcOf(job), Partons(kind, job.Parsed.GetValue(_pair), process));

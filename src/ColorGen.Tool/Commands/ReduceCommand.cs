@@ -4,6 +4,7 @@ using ColorGen.Core.Bases;
 using ColorGen.Core.Printing;
 using ColorGen.Core.Processes;
 using ColorGen.Core.Requests;
+using ColorGen.Tool.Exact;
 using ColorGen.Tool.Reduction;
 using ColorGen.Tool.Shell;
 
@@ -11,7 +12,7 @@ namespace ColorGen.Tool.Commands;
 
 internal sealed class ReduceCommand : RequestCommand
 {
-    private readonly Choice<ListFormat> _format = new("--format", "How to print; text by default.");
+    private readonly Choice<FormulaFormat> _format = new("--format", "How to print; text by default.");
 
     private readonly Argument<string> _structure = new("structure")
     {
@@ -44,7 +45,18 @@ internal sealed class ReduceCommand : RequestCommand
             Input: inputs.First(input => input.Basis == component.Basis),
             component.Slot,
             Coefficient: ComplexText.Of(component.Real.ToString(), component.Imaginary.ToString()))).ToArray();
-        if (job.Parsed.GetValue(_format) == ListFormat.Json)
+        FormulaFormat format = job.Parsed.GetValue(_format);
+        if (AlgebraSystem.Of(format) is { } system)
+        {
+            string[] comments =
+            [
+                Title.Of(bases.Context, NcOf(job, structure), "Nc"),
+                $"{ProblemText.OneLine(structure)}, in terms of these structures:",
+                .. terms.Select(term => term.Input.Definition(term.Slot)),
+            ];
+            return system.Sum(comments, [.. terms.Select(term => new ExactTerm(term.Coefficient, term.Input.Name, term.Slot))]);
+        }
+        if (format == FormulaFormat.Json)
         {
             return Json.Of(Json.List(terms.Select(term =>
             {

@@ -18,9 +18,6 @@ internal sealed class RequestOptions
     private readonly Choice<BasisKind> _basis =
         new("--basis", "Independent subamplitudes (the default), or traces and open strings as in MadGraph.");
 
-    private readonly Choice<Normalization> _normalization =
-        new("--normalization", "tr(T^a T^b) is delta (the default), or delta/2 as in MadGraph.");
-
     private readonly Option<bool> _correlators = new("--correlators") { Description = "Emit the colour correlators too." };
     private readonly Option<bool> _loopCorrelators = new("--loop-correlators") { Description = "Emit those of one loop too." };
     private readonly Option<bool> _doubles = new("--double-correlators") { Description = "Emit double ones and tripoles too." };
@@ -47,6 +44,9 @@ internal sealed class RequestOptions
         File("--two-loop-structures-file", "two-loop"),
     ];
 
+    public Choice<Normalization> Normalization { get; } =
+        new("--normalization", "tr(T^a T^b) is delta (the default), or delta/2 as in MadGraph.");
+
     public Option<int?> Loop { get; } = new("--loop")
     {
         Description = "The loop order; 0 by default.",
@@ -56,7 +56,7 @@ internal sealed class RequestOptions
 
     public Option<int?> Nc { get; } = new("--nc")
     {
-        Description = "The number of colours. Without it, emit takes 3, and matrix and reduce keep N general.",
+        Description = "The number of colours. Without it, emit takes 3, and the other commands keep it general.",
         HelpName = "n",
         CustomParser = WholeNumber,
     };
@@ -75,7 +75,7 @@ internal sealed class RequestOptions
     public void AddTo(Command command)
     {
         command.Add(_process);
-        Option[] options = [Loop, Nc, _basis, _normalization, .. Sums, _tree, _oneLoop, _twoLoop];
+        Option[] options = [Loop, Nc, _basis, Normalization, .. Sums, _tree, _oneLoop, _twoLoop];
         foreach (Option option in options.Concat(_files))
             command.Add(option);
     }
@@ -90,7 +90,7 @@ internal sealed class RequestOptions
             Loop = parsed.GetValue(Loop) ?? request.Loop,
             Nc = parsed.GetValue(Nc) ?? request.Nc,
             StatedBasis = _basis.Stated(parsed),
-            StatedNormalization = _normalization.Stated(parsed),
+            StatedNormalization = Normalization.Stated(parsed),
             Correlators = parsed.GetValue(_correlators),
             LoopCorrelators = parsed.GetValue(_loopCorrelators),
             DoubleCorrelators = parsed.GetValue(_doubles),

@@ -24,7 +24,7 @@ internal sealed class RowChoice(string? asked, IMatrixFormat format)
     {
         int rows = form.Bra.Count, columns = form.Ket.Count;
         var set = new RowSet(asked is null ? [.. Enumerable.Range(0, rows)] : Read(asked, form));
-        if (asked is null && !format.Fits(rows, columns))
+        if (asked is null && format.TakesDefiningRows && !format.Fits(rows, columns))
         {
             var defining = DefiningRows.Of(form.Bra.Basis, form.Ket.Basis, @operator);
             set = new RowSet(defining.Rows, [.. defining.GluonSets.Select(gluons =>

@@ -10,10 +10,10 @@ internal sealed record SumChoice(string Name, IReadOnlyList<MatrixTerm> Terms, I
 {
     private static readonly SumSpan s_full = new("full", BasisRole.Full);
 
-    /// <summary>Its matrix acts on coefficients. It is no sum over colours.</summary>
+    /// <summary>The exchange operator, whose matrix acts on coefficients and is no sum over colours.</summary>
     public static SumChoice Exchange { get; } = new("Exchange", [new(s_full, s_full)], Insertion.Pair);
 
-    /// <summary>Born first.</summary>
+    /// <summary>Every choice. The first, Born, is the default.</summary>
     public static IReadOnlyList<SumChoice> All { get; } =
     [
         .. from signature in Catalogue.Signatures

@@ -1,7 +1,6 @@
 using ColorGen.Core.Algebra;
 using ColorGen.Core.Bases;
 using ColorGen.Core.Matrices;
-using ColorGen.Core.Requests;
 using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Shell;
 
@@ -14,8 +13,7 @@ namespace ColorGen.Tool.Matrices;
 /// <param name="Partons">Those that its operator acts on.</param>
 internal sealed record SumMatrices(SumChoice Choice, BasisSet Bases, int? Nc, int[] Partons)
 {
-    public string Title => $"{Bases.Context.Process}, {(Nc is null ? "any N" : $"N = {Nc}")}, "
-        + $"tr(T^a T^b) = delta^ab{(Bases.Context.Normalization == Normalization.Half ? "/2" : "")}";
+    public string Title => Shell.Title.Of(Bases.Context, Nc, "N");
 
     /// <summary>The member's name, with the legs of a correlator.</summary>
     public string Name => Partons is []

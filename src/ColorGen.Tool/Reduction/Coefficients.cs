@@ -40,7 +40,7 @@ internal sealed class Coefficients
 
     private int Computed(RationalFunction value)
     {
-        // Euclid's algorithm takes the square of the length, and lengths can grow with every row.
+        // The cost of Euclid's algorithm grows as the square of a value's length, and lengths can grow with every row.
         long length = value.Numerator.Terms.Concat(value.Denominator.Terms)
             .Sum(term => 1 + (term.Coefficient.Numerator * term.Coefficient.Denominator).ToByteArray().Length / 8);
         return (_work += length * length) <= Budget

@@ -44,7 +44,7 @@ internal sealed class Elimination(Coefficients numbers, CancellationToken cancel
         if (rest.FirstRow >= 0)
             return null;
 
-        // A pivot is its column less earlier pivots, so the last one is settled first.
+        // Each pivot is its column minus multiples of earlier pivots, so back substitution starts from the last.
         var solution = new int[columns.Count];
         foreach ((Vector pivot, int multiple) in rest.Subtracted)
             solution[pivot.Index] = multiple;

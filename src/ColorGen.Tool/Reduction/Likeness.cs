@@ -3,7 +3,9 @@ using ColorGen.Core.Algebra;
 
 namespace ColorGen.Tool.Reduction;
 
-/// <summary>How nearly tensors point the way of a target, with their products as axes. It only guides a search.</summary>
+/// <summary>
+/// Measures how parallel a tensor is to a target, as vectors with an entry for each product of traces. It only guides a search.
+/// </summary>
 internal sealed class Likeness(Tensor target)
 {
     private const double SomeN = 1.25;

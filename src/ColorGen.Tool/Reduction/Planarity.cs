@@ -41,7 +41,7 @@ internal sealed class Planarity(Structure structure)
         return edges;
     }
 
-    /// <summary>What is cut off by one line that is in no loop, or by two that are.</summary>
+    /// <summary>The sets of partons that are cut off by one line outside all loops, or by two lines of a loop.</summary>
     private static int[] Splits(List<(int A, int B)> edges)
     {
         int?[] bridges = Arrays.Of(edges.Count, edge => Side(edges, edge, edge));

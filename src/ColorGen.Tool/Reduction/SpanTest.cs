@@ -40,7 +40,7 @@ internal sealed class SpanTest
 
     private bool Run(CancellationToken cancellation)
     {
-        // Only the rest t − A x is kept, and not x.
+        // Only the residual t − A x is kept, and not x.
         ulong[] rest = [.. _target], gradient = TransposeTimes(rest), direction = gradient;
         for (ulong size = Dot(gradient, gradient); gradient.Any(value => value != 0);)
         {

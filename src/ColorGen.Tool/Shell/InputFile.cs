@@ -5,7 +5,7 @@ namespace ColorGen.Tool.Shell;
 /// <summary>Reads a text file: UTF-8, or what its byte order mark says.</summary>
 internal static class InputFile
 {
-    // Far more than the longest list of structures needs. It stops a wrong name from filling the memory.
+    // This is far more than the longest list of structures needs. It stops a wrongly named file from filling the memory.
     private const int MostCharacters = 100_000_000;
 
     /// <param name="path">The file, or <c>-</c> for standard input.</param>

@@ -27,7 +27,7 @@ internal sealed class OutputFile
             bool isLink = file.LinkTarget is not null;
             file = isLink ? new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName) : file;
 
-            // Pipes and devices have no length, and must be written to, never replaced. Nor may a file behind /dev/stdout.
+            // A pipe or a device, which has no length, is written to and never replaced. So is a file behind /dev/stdout.
             bool isStream = isLink && (!file.Exists || _path.StartsWith("/dev/", StringComparison.Ordinal));
             if (isStream || file is { Exists: true, Length: 0 })
                 WriteInPlace(text);
@@ -57,7 +57,7 @@ internal sealed class OutputFile
 
     private static void Replace(FileInfo file, string text)
     {
-        // Renaming asks only for the directory's permission, so ask for the file's.
+        // Renaming needs only the directory's permission, so the file's own permission is checked first.
         if (file.Exists)
             file.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         string temporary = Path.Combine(file.DirectoryName!, $".colorgen-{Path.GetRandomFileName()}");
