@@ -2,7 +2,7 @@ using ColorGen.Core.Processes;
 
 namespace ColorGen.Core.Algebra;
 
-/// <summary>½{T_i·T_j, T_k·T_l}, whose mean value is the real part of that of the product.</summary>
+/// <summary>½{T_i·T_j, T_k·T_l}, whose expectation value is the real part of that of (T_i·T_j)(T_k·T_l).</summary>
 public sealed record DoubleCharge : IColorOperator
 {
     private readonly ColorCharge _first, _second;

@@ -8,7 +8,7 @@ public readonly record struct ColorCharge(int First, int Second) : IColorOperato
 {
     public IColorOperator Adjoint => this;
 
-    /// <summary>Each pair once, and each parton with itself.</summary>
+    /// <summary>The operators of a process: one for each pair of partons, and one for each parton with itself.</summary>
     public static IEnumerable<ColorCharge> All(Process process) =>
         from first in Enumerable.Range(0, process.Partons.Count)
         from second in Enumerable.Range(first, process.Partons.Count - first)
@@ -25,7 +25,8 @@ public readonly record struct ColorCharge(int First, int Second) : IColorOperato
             {
                 foreach ((int b, int signB) in Lines(Second, monomial, process))
                 {
-                    // The Fierz identity: the two lines cross over, or close a loop if they are one, less 1/N.
+                    // By the Fierz identity the two lines cross over (one line closes a loop), minus 1/N times the lines as they
+                    // were.
                     Monomial crossed = monomial.With(a, monomial[b]).With(b, monomial[a]);
                     if (!crossed.Vanishes(process))
                         sum.Add(crossed, signA * signB * value, a == b ? power + 1 : power);

@@ -1,6 +1,6 @@
 namespace ColorGen.Core.Algebra;
 
-/// <summary>One term as nodes, a node for each place where an index stands, joined by colour lines.</summary>
+/// <summary>One term as a graph. Each place where an index stands is a node, and colour lines run from node to node.</summary>
 internal sealed class ColorLines
 {
     // For each node: its index, the node after it in its factor, and the other node with the same index.
@@ -10,7 +10,7 @@ internal sealed class ColorLines
     private readonly bool[] _isQuarkEnd;
     private readonly List<(int First, Symbol Symbol)> _vertices = [];
 
-    // Summed gluons whose Fierz identity keeps its 1/N term: an f at either end removes it.
+    // The summed gluons whose Fierz identity has a 1/N term. It vanishes if the gluon ends on an f.
     private readonly int[] _singlets;
     private readonly int _emptyTraces;
 

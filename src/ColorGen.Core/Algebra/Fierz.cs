@@ -6,7 +6,9 @@ namespace ColorGen.Core.Algebra;
 /// <summary>Removes every summed index from a structure, exactly and for any N.</summary>
 public static class Fierz
 {
-    /// <summary>Room for any two coefficients of 30 digits over their common denominator. Thousands may need more.</summary>
+    /// <summary>
+    /// The largest whole weight. Two coefficients of 30 digits fit over their common denominator; thousands of them may not.
+    /// </summary>
     private static readonly BigInteger _largestWeight = BigInteger.One << 256;
 
     /// <summary>The structure as traces and open strings, with tr(λᵃλᵇ) = δ.</summary>
@@ -17,7 +19,7 @@ public static class Fierz
         TraceSumBuilder real = new(), imaginary = new();
         foreach (Term term in terms)
         {
-            // f = −i [Tr(a,b,c) − Tr(b,a,c)], so each f is three quarter turns.
+            // f = −i [Tr(a,b,c) − Tr(b,a,c)], so each f brings i³. The powers of i are counted modulo 4.
             int fs = term.Factors.Count(factor => factor.Symbol == Symbol.StructureConstant);
             int turns = (3 * fs + (term.Imaginary ? 1 : 0)) % 4;
             Rational coefficient = turns < 2 ? term.Coefficient : -term.Coefficient;

@@ -49,7 +49,7 @@ public readonly record struct Monomial(ulong Bits)
         return [.. factors.OrderBy(factor => factor.Symbol).ThenBy(factor => factor.Indices, ArrayComparer<int>.Instance)];
     }
 
-    // The default folds the two halves together, which makes permutations collide.
+    // The default hash combines the two halves of the bits by exclusive or, and many permutations then collide.
     public override int GetHashCode() => (int)(unchecked(Bits * 0x9E3779B97F4A7C15UL) >> 33);
 
     private int[] Follow(int first, SortedSet<int> free, out int end)

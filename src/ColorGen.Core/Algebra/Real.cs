@@ -16,7 +16,7 @@ namespace ColorGen.Core.Algebra;
 /// </remarks>
 public readonly struct Real : IEquatable<Real>
 {
-    // Up to here every whole number is a double.
+    // A double holds every whole number up to this one exactly.
     private const long ExactWhole = 1L << 53;
 
     private readonly double _high, _low;
@@ -168,7 +168,7 @@ public readonly struct Real : IEquatable<Real>
         return Math.Sign(value) * mantissa * ((Rational)2).Pow(exponent - 1075);
     }
 
-    /// <summary>a + b, where a is the larger.</summary>
+    /// <summary>The exact sum of two doubles, of which the first is the larger.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real Normalized(double a, double b)
     {
@@ -183,7 +183,9 @@ public readonly struct Real : IEquatable<Real>
         return new(sum, a - (sum - ofB) + (b - ofB));
     }
 
-    /// <summary>Halves of 26 bits multiply without rounding.</summary>
+    /// <summary>
+    /// The exact product of two doubles. Each is split into halves of 26 bits, which multiply without rounding.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Real ExactProduct(double a, double b)
     {

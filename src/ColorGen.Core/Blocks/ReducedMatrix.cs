@@ -53,7 +53,7 @@ internal sealed class ReducedMatrix
         get
         {
             // A dry run leaves the entries at zero, so it assumes as many powers as there are partons.
-            if (_context.Budget.IsRehearsing)
+            if (_context.Budget.IsDryRun)
                 return Arrays.Range(0, _context.Process.Partons.Count);
             IEnumerable<Polynomial> entries = _rows.SelectMany(row => row).Distinct(SameObject.Instance);
             IEnumerable<int> powers = entries.SelectMany(entry => entry.Terms).Select(term => term.Power);

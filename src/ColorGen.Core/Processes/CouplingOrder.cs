@@ -10,7 +10,7 @@ internal sealed class CouplingOrder(Match match)
     private const string NamePattern = @"(?<![a-z0-9_])(?<name>[a-z][a-z0-9_]*)(?<squared>\^2)? *";
     private const string BoundPattern = @" *(?<bound>-?[0-9]{1,9})(?![a-z0-9])";
 
-    /// <summary>A > is surely a comparison after a name that cannot be particles; elsewhere it may be the arrow.</summary>
+    /// <summary>Matches a bound. A bare > counts only after QCD, QED or a square, since elsewhere it may be the arrow.</summary>
     public static Regex Pattern { get; } =
         new($@"{NamePattern}(?<relation>==|<=|>=|!=|=|<|(?<=(?:qcd|qed|\^2) *)>){BoundPattern}");
 

@@ -19,11 +19,11 @@ internal static class Runs
             bool gluedNeutrino = before.IsLepton != particle.IsLepton
                 && (before.Species == Species.Neutrino || particle.Species == Species.Neutrino);
 
-            // squark and stop; but topantitop is two.
+            // A letter before a quark's full name makes one particle, as in squark and stop. But topantitop is two.
             bool prefixedQuark = particle.Species == Species.Quark
                 && names[k].Name.Length > 1 && list[names[k].Name.Start] != 'a';
 
-            // s3d and v2u; but qbq3g and 2u2d have counts.
+            // A digit before a quark or neutrino is part of a name, as in s3d and v2u. But in qbq3g and 2u2d it is a count.
             bool indexed = IsCounted(names[k]) && !IsCounted(names[0]) && particle.Species is Species.Quark or Species.Neutrino;
 
             // zp and tp are particles of other models; but pp is two beams.
@@ -69,7 +69,9 @@ internal static class Runs
     private static bool LooksLikeLabel(Word word, string spelling) =>
         !word.IsRun || spelling.All(char.IsLetter) && word.Legs.All(leg => leg.Particle.Species == Species.Neutrino);
 
-    /// <summary>Whizard and CalcHEP write U for u~. So a capital is in doubt among small letters and no bar.</summary>
+    /// <summary>
+    /// Whizard and CalcHEP write U for u~. So a capital quark is ambiguous in a line with small letters and no antiquark.
+    /// </summary>
     private static void CheckCapitals(ProcessLine line, List<Word> words)
     {
         string plain = line.Text.Plain;

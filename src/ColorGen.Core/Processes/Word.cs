@@ -23,7 +23,9 @@ internal sealed record Word(Extent Extent, IReadOnlyList<TypedParticle> Legs, bo
     public string Reading => string.Join(" ", Legs.Select(leg => leg.Particle.Name));
 }
 
-/// <summary>The spellings that have two meanings. As a reading, a flag chooses the second.</summary>
+/// <summary>
+/// The spellings that have two meanings. A set of flags is one way to read a line: each flag picks the second meaning.
+/// </summary>
 [Flags]
 internal enum Doubts
 {

@@ -7,21 +7,21 @@ public static class Limits
 {
     public const int Subamplitudes = 40_320;
 
-    /// <summary>For gluons and at most one quark line, where the slots or the flows are all the orders of nine gluons.</summary>
+    /// <summary>The most traces or flows with at most one quark line: 9!, the orders of nine gluons.</summary>
     public const int GluonOrders = 362_880;
 
-    /// <summary>The same in the minimal basis, where they are the orders of ten.</summary>
+    /// <summary>The most slots of a minimal basis with at most one quark line: 10!.</summary>
     public const int MinimalOrders = 3_628_800;
 
     /// <summary>
-    /// Gluons and at most one quark line may have one more in the minimal basis, with one loop and correlations.
+    /// The most partons with loops, and with correlators. The minimal basis may have one more if there is at most one quark line.
     /// </summary>
     public const int LoopPartons = 8, CorrelatorPartons = 8;
 
-    /// <summary>For loop correlators, double correlators and exchange.</summary>
+    /// <summary>The most partons with loop correlators, double correlators or exchange.</summary>
     public const int NnloPartons = 7;
 
-    /// <summary>For an expansion in a built-in basis.</summary>
+    /// <summary>The most partons with an expansion in a built-in basis.</summary>
     public const int ExpansionPartons = 11;
 
     public const int MinimalQuarkLines = 4;
@@ -29,7 +29,7 @@ public static class Limits
     /// <summary>The most legs, photons included, whose all-gluon bases stay within <see cref="Subamplitudes"/>.</summary>
     public const int PhotonTreeLegs = 10, PhotonLoopLegs = 9;
 
-    /// <summary>The entries of one matrix once symmetry has reduced it: 774 structures without any.</summary>
+    /// <summary>The most entries of a matrix once symmetry has reduced it. Without symmetry that is 774 structures.</summary>
     public const int Constants = 600_000;
 
     private const int Structures = 100_000;
@@ -49,7 +49,7 @@ public static class Limits
     public static RequestException Past(FormattableString message, Place place) =>
         new(ProblemKind.PastLimit, Invariant(message), place);
 
-    /// <summary>Runs exact algebra, whose whole numbers are bounded.</summary>
+    /// <summary>Runs exact algebra, and turns an overflow of its whole numbers into a refusal.</summary>
     public static T WithinRange<T>(Func<T> algebra)
     {
         try

@@ -10,7 +10,7 @@ namespace ColorGen.Generator.Declarations;
 /// <summary>Reads a <see cref="Declaration"/> from the compiler's symbols.</summary>
 internal static class DeclarationReader
 {
-    /// <summary>The compiler API that the generator is built against has no name for it.</summary>
+    /// <summary>C# 14 by its number, since the compiler API that the generator is built against has no name for it.</summary>
     private const LanguageVersion CSharp14 = (LanguageVersion)1400;
 
     private static readonly SymbolDisplayFormat _fullName =
@@ -58,7 +58,9 @@ internal static class DeclarationReader
             || attribute != type.GetAttributes().First(other => symbols.Equals(other.AttributeClass, attribute.AttributeClass));
     }
 
-    /// <summary>What reopens a type in another file. Constraints, bases and other modifiers need no repeating.</summary>
+    /// <summary>
+    /// The declaration that adds to a type from another file. Constraints, bases and other modifiers need no repeating.
+    /// </summary>
     private static string Header(TypeDeclarationSyntax type)
     {
         string keyword = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
@@ -75,7 +77,9 @@ internal static class DeclarationReader
         let descriptor = level == nest[^1] ? Descriptors.NotPartial : Descriptors.ContainerNotPartial
         select Diagnostic.Create(descriptor, level.Identifier.GetLocation(), level.Identifier.ValueText);
 
-    /// <summary>Names that mean nothing yet. Once a generator has declared them, the compiler has no complaint.</summary>
+    /// <summary>
+    /// Finds arguments that name something undeclared. The compiler will not report them if a generator declares them later.
+    /// </summary>
     private static IEnumerable<Diagnostic> Unseen(AttributeSyntax attribute, SemanticModel model, CancellationToken token) =>
         from argument in attribute.ArgumentList?.Arguments ?? []
         from name in argument.Expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>()

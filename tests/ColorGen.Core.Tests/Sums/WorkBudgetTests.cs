@@ -6,7 +6,7 @@ namespace ColorGen.Core.Tests.Sums;
 public class WorkBudgetTests
 {
     [Fact]
-    public void Work_past_the_first_seconds_is_rehearsed_and_then_done_in_full()
+    public void Work_past_the_first_seconds_is_a_dry_run_and_then_done_in_full()
     {
         var budget = new WorkBudget();
         var runs = new List<bool[]>();

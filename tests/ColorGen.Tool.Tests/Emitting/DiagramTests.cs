@@ -43,7 +43,7 @@ public class DiagramTests
         Check(new SumRequest("5g") { TreeStructures = new(factors) }, operations: 50_200);
     }
 
-    // No basis holds four traces, and the matrix has so many constants that it is first only rehearsed.
+    // No basis holds four traces, and the matrix has so many constants that it is first met in a dry run.
     [Fact]
     public void A_list_without_symmetry_or_a_basis_gets_its_dense_matrix()
     {
