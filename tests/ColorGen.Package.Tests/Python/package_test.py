@@ -103,6 +103,12 @@ class PackageTest(unittest.TestCase):
 
         self.assertIn("CG0001", page.read_text(encoding="utf-8"))
 
+    def test_the_example_of_the_manual_prints_what_it_says(self):
+        page = Path(colorgen.__file__).with_name("bin") / "docs" / "python.md"
+        code, comment = re.search(r"```python\n(import colorgen.*?)# (.*?)\n```", page.read_text("utf-8"), re.DOTALL).groups()
+
+        self.assertEqual(comment, subprocess.check_output([sys.executable, "-c", code], text=True).strip())
+
     def test_the_plugin_comes_with_it(self):
         self.assertIn("madevent_colorgen", (colorgen.madgraph_plugin / "__init__.py").read_text(encoding="utf-8"))
 
