@@ -1,6 +1,7 @@
 namespace ColorGen.Tool.Tests.MadGraph;
 
 /// <summary>A colour link that is not proved to be a colour correlation is left alone, and the others are rewritten.</summary>
+[Trait("Suite", "Full")]
 public class LinkProofTests
 {
     private const string Link = $"{SampleFks.Folder}/b_sf_002.f";
@@ -21,6 +22,7 @@ public class LinkProofTests
     {
         using var folder = new SampleFolder();
         new SampleFks(IsPacked: true, Orders: 2).AddTo(folder);
+        File.Delete(folder[$"{SampleFks.Folder}/matrix_1.f"]);
         folder.Edit(Link, old, replacement);
         string before = folder.Read(Link);
 

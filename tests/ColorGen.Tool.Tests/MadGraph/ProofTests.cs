@@ -197,6 +197,7 @@ public class ProofTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void No_damage_to_a_file_crashes_the_command()
     {
         using var folder = new SampleFolder();
