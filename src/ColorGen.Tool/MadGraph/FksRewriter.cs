@@ -44,7 +44,7 @@ internal sealed partial class FksRewriter(Changes changes, CancellationToken can
 
     private static bool IsLink(string name) => name.StartsWith("b_sf_", StringComparison.Ordinal);
 
-    /// <summary>The file that chooses among the links gets a verdict only where a QED correction needs its charge links.</summary>
+    /// <summary>The file that chooses among the links gets a verdict only where QED corrections need charge links.</summary>
     private static bool IsServed(string folder, string name) => Served().IsMatch(name)
         || (name == AllLinks && Path.Combine(folder, "fks_info.inc") is var info && File.Exists(info)
             && new FixedFormFile(File.ReadAllText(info)).Statements.Any(statement => NeedsCharges().IsMatch(statement.Text)));
