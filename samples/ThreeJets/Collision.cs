@@ -17,6 +17,10 @@ internal sealed record Collision(Channel Channel, PhaseSpacePoint Point, int Flo
     public const double AlphaS = 0.118, LeastPt = 100, LeastDistance = 0.8;
     private const double PicobarnGeV2 = 3.893794e8;
 
+    // Five massless partons have a tree only if two or three of their outgoing helicities are negative.
+    private static readonly Helicities[] s_helicities =
+        [.. Helicities.All(5).Where(helicities => uint.PopCount(helicities.Negative) is 2 or 3)];
+
     /// <summary>
     /// Draws momenta and helicities at an energy in GeV. It gives null if they fail the cuts or have no weight.
     /// </summary>
@@ -27,23 +31,26 @@ internal sealed record Collision(Channel Channel, PhaseSpacePoint Point, int Flo
             return null;
 
         ColorSumEvaluator sums = channel.Sums;
-        var helicities = new Helicities(5, (uint)(32 * (1 - random.Uniform())));
+        Helicities helicities = s_helicities[(int)(s_helicities.Length * (1 - random.Uniform()))];
         Complex[] tree = new BerendsGiele(point, helicities).Tree(sums.TreeBasis);
         var flows = new double[sums.FlowCount];
         sums.FlowWeights(tree, flows);
         int flow = sums.PickFlow(flows, random.Uniform());
 
-        // One of the 32 helicities stands for their sum, and 4 of them come in.
-        double squared = Math.Pow(4 * Math.PI * AlphaS, 3) * sums.Born(tree) * 32 / 4;
+        // One set of helicities stands for their sum, and the two incoming partons have four to average over.
+        double squared = Math.Pow(4 * Math.PI * AlphaS, 3) * sums.Born(tree) * s_helicities.Length / 4;
         double s = energy * energy, flux = 1 / (2 * s), volume = s / (256 * Math.Pow(Math.PI, 3));
         double weight = PicobarnGeV2 * flux * volume * squared * channel.ColorAverage * channel.SymmetryFactor;
         return flow < 0 ? null : new(channel, point, flow, weight);
     }
 
+    /// <summary>Whether all three jets are within a rapidity, in a frame in which their centre of mass has another.</summary>
+    public bool IsCentral(double most, double rapidity) =>
+        Enumerable.Range(3, 3).All(leg => Math.Abs(Rapidity(Point[leg]) + rapidity) < most);
+
     /// <summary>Whether a parton is hard enough, and far enough from another in rapidity and azimuth.</summary>
-    private static bool AreJets(FourVector p, FourVector other)
-    {
-        double rapidity = Math.Log((p.Plus * other.Minus / (p.Minus * other.Plus)).Real) / 2;
-        return p.Perp.Magnitude > LeastPt && double.Hypot(rapidity, (p.Perp / other.Perp).Phase) > LeastDistance;
-    }
+    private static bool AreJets(FourVector p, FourVector other) =>
+        p.Perp.Magnitude > LeastPt && double.Hypot(Rapidity(p) - Rapidity(other), (p.Perp / other.Perp).Phase) > LeastDistance;
+
+    private static double Rapidity(FourVector p) => Math.Log(p.Plus.Real / p.Minus.Real) / 2;
 }

@@ -2,7 +2,7 @@
 using AmplitudeDemo.Kinematics;
 using ThreeJets;
 
-const int Attempts = 100_000;
+const int Attempts = 200_000;
 const double Energy = 13_600, LeastTau = 9 * Collision.LeastPt * Collision.LeastPt / (Energy * Energy);
 var random = new Rambo(Energy, seed: 2024);
 List<(Collision Collision, double Rapidity)> events = [];
@@ -18,7 +18,7 @@ for (int attempt = 0; attempt < Attempts; attempt++)
     double total = densities.Sum(), rest = random.Uniform() * total;
     Channel drawn = Jets.Channels.Where((_, k) => (rest -= densities[k]) <= 0).FirstOrDefault(Jets.Channels[^1]);
 
-    if (Collision.Draw(drawn, Math.Sqrt(tau) * Energy, random) is { } collision)
+    if (Collision.Draw(drawn, Math.Sqrt(tau) * Energy, random) is { } collision && collision.IsCentral(most: 2.5, rapidity))
         events.Add((collision with { Weight = collision.Weight * total * Math.Log(LeastTau) * Math.Log(tau) }, rapidity));
 }
 

@@ -12,7 +12,7 @@ public class PageTests
 {
     [Theory]
     [InlineData("tool.md")]
-    [InlineData("channels.md")]
+    [InlineData("channels.md", "gcc", "gfortran")]
     [InlineData("structures.md")]
     [InlineData("reading.md")]
     [InlineData("native.md", "gcc", "g++", "gfortran")]
@@ -21,7 +21,8 @@ public class PageTests
     {
         Folder.Require(["sh", .. programs]);
         using var folder = new Folder();
-        string python = page == "python.md" ? $"python3() {{ COLORGEN_CACHE=. '{Python.Program}' \"$@\"; }}" : "";
+        bool hasPython = page is "python.md" or "channels.md";
+        string python = hasPython ? $"python3() {{ COLORGEN_CACHE=. '{Python.Program}' \"$@\"; }}" : "";
         string text = File.ReadAllText(Path.Combine(Checkout.Root, "docs", page));
         FencedCodeBlock[] blocks = [.. Markdown.Parse(text).Descendants<FencedCodeBlock>()];
         Assert.Contains(blocks, block => block.Info == "console");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ColorGen.Core;
+using ColorGen.Core.Channels;
 using ColorGen.Core.Sums;
 using ColorGen.Tool.Emitting;
 using ColorGen.Tool.Shell;
@@ -22,15 +23,19 @@ internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour s
 
     private readonly Choice<Precision> _precision = new("--precision", "Of the numbers in C or Fortran; double by default.");
 
+    private readonly Option<int?> _flavors =
+        RequestOptions.Flavors("Emit all channels of a line whose p and j stand for the gluon and so many of d, u, s, c and b.");
+
     public override string[] Examples =>
     [
         "emit \"qbq ggg\" --loop 1 --language c --name qqggg --output qqggg.c",
         "emit \"g g > t t~ g g\" --basis trace --normalization half --language fortran --name ttgg --output ttgg.f90",
         "emit 5g --loop 1 --language python --name gluons --output gluons.py",
         "emit 6g --correlators --language csharp --name SixGluons --output SixGluons.cs",
+        "emit \"p p > j j j\" --flavors 5 --flows --language c --name jets --output jets.c",
     ];
 
-    protected override Option[] OwnOptions => [_language, _name, _namespace, _precision];
+    protected override Option[] OwnOptions => [_language, _name, _namespace, _precision, _flavors];
 
     protected override string Run(Job job)
     {
@@ -44,6 +49,12 @@ internal sealed class EmitCommand() : RequestCommand("emit", "Print the colour s
         ILanguage printer = language.Create(options);
 
         job.Progress.Stage = "reducing the matrices";
+        if (job.Parsed.GetValue(_flavors) is { } flavors)
+        {
+            FamilyProgram family = SumCompiler.Compile(job.Family(flavors), language.TargetFor(options), job.Cancellation);
+            job.Progress.Stage = "printing";
+            return printer.Print(family);
+        }
         SumProgram program = SumCompiler.Compile(job.Request, language.TargetFor(options), job.Cancellation);
         job.Warnings.AddRange(program.Warnings);
         job.Progress.Stage = "printing";

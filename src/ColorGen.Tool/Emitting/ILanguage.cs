@@ -1,3 +1,4 @@
+using ColorGen.Core.Channels;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting;
@@ -6,4 +7,6 @@ namespace ColorGen.Tool.Emitting;
 internal interface ILanguage
 {
     string Print(SumProgram program);
+
+    string Print(FamilyProgram program);
 }

@@ -99,11 +99,13 @@ public class PythonTests
         string quarks = "\"u u~ > u u~ g\" --loop 1 --flows", request = "\"qbq g a\" --loop 1 --correlators --expansion";
         folder.Write("sums.py", Colorgen.Run($"emit {quarks} --language python --name sums").Succeeded());
         folder.Write("six_gluons.py", Colorgen.Run($"emit {request} --language python --name six_gluons").Succeeded());
+        string family = "\"p p > a j j\" --flavors 1 --loop 1 --correlators --flows --expansion";
+        folder.Write("jets.py", Colorgen.Run($"emit {family} --language python --name jets").Succeeded());
         File.Copy(InCheckout("samples/PythonGluons/mhv.py"), folder["mhv.py"]);
 
-        folder.Run("ruff", "check", "--isolated", "sums.py", "six_gluons.py").Succeeded();
+        folder.Run("ruff", "check", "--isolated", "sums.py", "six_gluons.py", "jets.py").Succeeded();
         folder.Run("mypy", [
-            "--strict", "--python-executable", Python.Program, "sums.py", "six_gluons.py", "mhv.py",
+            "--strict", "--python-executable", Python.Program, "sums.py", "six_gluons.py", "jets.py", "mhv.py",
             .. Directory.GetFiles(InCheckout("src/ColorGen.Tool/Emitting/Python/Runtime"), "*.py"),
             InCheckout("benchmarks/python/born.py"),
         ]).Succeeded();

@@ -39,7 +39,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
     /// In a family, what is indexed by legs, pairs, triples or quark lines goes into the kernel's order before the driver runs,
     /// which is the last statement, and back into the channel's order after it. Subamplitudes pass as they are.
     /// </summary>
-    private IEnumerable<string> ForChannel(SumMethod method, string[] statements)
+    private string[] ForChannel(SumMethod method, string[] statements)
     {
         if (!program.ServesChannels)
             return statements;

@@ -37,8 +37,8 @@ internal sealed record CFunction(
     /// <summary>C cannot state a length that depends on a later parameter.</summary>
     private string Declare(CParameter parameter)
     {
-        if (parameter is { Access: CAccess.Value } or { Number: CNumber.Letter or CNumber.Context } or { LengthIn: not null }
-            || parameter.Size == 0 || IsForMany(parameter))
+        if (parameter is { Access: CAccess.Value } or { Number: CNumber.Letter or CNumber.Context or CNumber.Channel }
+            || (parameter.LengthIn ?? parameter.SizeIn) is not null || parameter.Size == 0 || IsForMany(parameter))
         {
             return parameter.Declaration;
         }

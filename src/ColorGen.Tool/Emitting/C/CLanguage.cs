@@ -1,3 +1,4 @@
+using ColorGen.Core.Channels;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.C;
@@ -14,4 +15,6 @@ internal sealed class CLanguage(string name, Precision precision) : ILanguage
         : Identifier.Require("--name", name, Keywords, StringComparer.Ordinal);
 
     public string Print(SumProgram program) => CPrinter.Print(program, _name, precision);
+
+    public string Print(FamilyProgram program) => CFamilyPrinter.Print(program, _name, precision);
 }

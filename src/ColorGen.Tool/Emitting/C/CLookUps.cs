@@ -9,13 +9,19 @@ internal sealed class CLookUps(string prefix)
     {
         string name = $"{prefix}_{basis.Name}";
         string[] legs = LegsOf(basis, "slot");
-        string spelling = $"{name}_spellings + {name}_spelling_of[{(basis.HasOneSpelling ? "0" : "slot")}]";
         return new(
             "Writes the colour structure of a slot as snprintf would, and returns its whole length.",
             "int",
             $"{name}_structure",
             [new("slot", CNumber.Integer), new("text", CNumber.Letter, CAccess.Written), new("capacity", CNumber.Integer)],
-            [.. RequireSlot(basis), .. legs, $"return cg_spell({spelling}, legs, text, capacity);"]);
+            [.. RequireSlot(basis), .. legs, Spell(basis)]);
+    }
+
+    /// <summary>The line that writes the structure of <c>slot</c>, with the numbers in <c>legs</c>.</summary>
+    public string Spell(BasisTables basis)
+    {
+        string name = $"{prefix}_{basis.Name}", slot = basis.HasOneSpelling ? "0" : "slot";
+        return $"return cg_spell({name}_spellings + {name}_spelling_of[{slot}], legs, text, capacity);";
     }
 
     public CFunction FermiSign(BasisTables basis) => new(
@@ -25,20 +31,30 @@ internal sealed class CLookUps(string prefix)
         [new("slot", CNumber.Integer)],
         $"return slot < 0 || slot >= {basis.Count} ? 0 : {(basis.Signs is { } signs ? $"{prefix}_{signs.Name}[slot]" : "1")};");
 
+    public CFunction Fill(BasisTables basis) =>
+        Fill($"{prefix}_{basis.Name}", channel: null, basis.Count, sizeIn: null, LegsOf(basis, "slot"));
+
     /// <summary>C++ gets a template for any callable, with a loop of its own, so that an exception meets no frame of C.</summary>
-    public CFunction Fill(BasisTables basis)
+    /// <param name="basis">What the names of the basis's functions start with.</param>
+    /// <param name="channel">The parameter that comes first in a family.</param>
+    /// <param name="slots">How many slots there are; in a family, at most.</param>
+    /// <param name="sizeIn">The member of a channel that gives its own number.</param>
+    /// <param name="legs">The lines that declare the <c>legs</c> of <c>slot</c>.</param>
+    public static CFunction Fill(string basis, CParameter? channel, int slots, string? sizeIn, string[] legs)
     {
-        string name = $"{prefix}_{basis.Name}_fill", sign = $"{prefix}_{basis.Name}_fermi_sign(slot)";
+        string name = $"{basis}_fill", sign = $"{basis}_fermi_sign({(channel is null ? "" : "channel, ")}slot)";
+        string count = sizeIn is null ? $"{slots}" : $"channel->{sizeIn}";
+        string first = channel is null ? "" : $"{channel.Declaration}, ";
         string[] EachSlot(params string[] body) =>
         [
-            $"for (int slot = 0; slot < {basis.Count}; slot++)",
+            $"for (int slot = 0; slot < {count}; slot++)",
             "{",
-            .. LegsOf(basis, "slot").Concat(body).Select(line => "    " + line),
+            .. legs.Concat(body).Select(line => "    " + line),
             "}",
         ];
         string[] inCpp =
         [
-            $"std::complex<double> *const values = slots.checked<std::complex<double>>(\"{name}: slots\", {basis.Count});",
+            $"std::complex<double> *const values = slots.checked<std::complex<double>>(\"{name}: slots\", {count});",
             .. EachSlot($"values[slot] = static_cast<double>({sign}) * std::complex<double>(amplitude(slot, legs));"),
         ];
         return new(
@@ -47,7 +63,8 @@ internal sealed class CLookUps(string prefix)
             "void",
             name,
             [
-                new("slots", CNumber.Complex, CAccess.Written) { Shape = [basis.Count] },
+                .. channel is null ? [] : (CParameter[])[channel],
+                new("slots", CNumber.Complex, CAccess.Written) { Shape = [slots], SizeIn = sizeIn },
                 new("amplitude", CNumber.Amplitude),
                 new("context", CNumber.Context, CAccess.Written),
             ],
@@ -60,7 +77,7 @@ internal sealed class CLookUps(string prefix)
             InCpp =
             [
                 "template <class Amplitude>",
-                $"void {name}(cg_span<std::complex<double>> slots, Amplitude &&amplitude)",
+                $"void {name}({first}cg_span<std::complex<double>> slots, Amplitude &&amplitude)",
                 "{",
                 .. inCpp.Select(line => "    " + line),
                 "}",
@@ -128,7 +145,7 @@ internal sealed class CLookUps(string prefix)
         ];
 
     /// <summary>The lines that declare <c>legs</c>.</summary>
-    private string[] LegsOf(BasisTables basis, string slot) => basis.HasOrdering
+    public string[] LegsOf(BasisTables basis, string slot) => basis.HasOrdering
         ? [$"int legs[{basis.Partons}];", $"{prefix}_{basis.Name}_ordering({slot}, legs);"]
         : [$"const int *legs = {(basis.HasLegs ? $"{prefix}_{basis.Name}_legs[{slot}]" : "NULL")};"];
 

@@ -2,8 +2,8 @@ using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.C;
 
-/// <summary>The numbers that a parameter holds. A complex one is two reals. The last two are a callback's.</summary>
-internal enum CNumber { Integer, Real, Complex, Float, Letter, Amplitude, Context }
+/// <summary>The numbers that a parameter holds. A complex one is two reals. Amplitude and Context are a callback's.</summary>
+internal enum CNumber { Integer, Real, Complex, Float, Letter, Amplitude, Context, Channel }
 
 /// <summary>Whether a parameter is one number, or points to some that are read or written.</summary>
 internal enum CAccess { Value, Read, Written }
@@ -19,6 +19,12 @@ internal sealed record CParameter(string Name, CNumber Number, CAccess Access = 
 
     /// <summary>The parameter that gives its length, if that is not fixed.</summary>
     public string? LengthIn { get; init; }
+
+    /// <summary>In a family, the member of the channel that gives its length for one point, or that bounds its value.</summary>
+    public string? SizeIn { get; init; }
+
+    /// <summary>The name of the struct, if it points to a channel.</summary>
+    public string? ChannelType { get; init; }
 
     /// <summary>Whether it is an array that all points of a call share.</summary>
     public bool IsShared { get; init; }
@@ -37,6 +43,7 @@ internal sealed record CParameter(string Name, CNumber Number, CAccess Access = 
         CNumber.Float => "float",
         CNumber.Letter => "char",
         CNumber.Context => "void",
+        CNumber.Channel => ChannelType!,
         _ => "double",
     };
 

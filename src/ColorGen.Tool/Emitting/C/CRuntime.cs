@@ -27,6 +27,9 @@ internal static class CRuntime
     /// <summary>What gives the tree of any ordering.</summary>
     public static string Relations => Guarded("RELATIONS", "relations.c");
 
+    /// <summary>What finds a family's channel, and puts numbers in its order of the legs.</summary>
+    public static string Channels => Guarded("CHANNELS", "channels.c");
+
     /// <summary>What the prototypes give the lengths of their arrays with.</summary>
     public static string Lengths => Resource.Read("lengths.c");
 

@@ -10,7 +10,7 @@ internal sealed class CppOverload(CFunction function)
 {
     /// <summary>Whether a function has an array of numbers to check.</summary>
     public static bool Suits(CFunction function) =>
-        function.Parameters.Any(parameter => parameter is { Access: not CAccess.Value, Number: not CNumber.Letter });
+        function.Parameters.Any(parameter => !IsPassedOn(parameter) && parameter.Number != CNumber.Letter);
 
     public IEnumerable<string> Lines()
     {
@@ -43,16 +43,18 @@ internal sealed class CppOverload(CFunction function)
     private static string Declaration(CParameter parameter)
     {
         string element = parameter.Number == CNumber.Complex ? "std::complex<double>" : parameter.Type;
-        return parameter.Access == CAccess.Value
+        return IsPassedOn(parameter)
             ? parameter.Declaration
             : $"cg_span<{Qualifier(parameter)}{element}> {parameter.Name}";
     }
+
+    private static bool IsPassedOn(CParameter parameter) => parameter is { Access: CAccess.Value } or { Number: CNumber.Channel };
 
     private static string Qualifier(CParameter parameter) => parameter.Access == CAccess.Read ? "const " : "";
 
     private string Argument(CParameter parameter)
     {
-        if (parameter.Access == CAccess.Value)
+        if (IsPassedOn(parameter))
             return parameter.Name;
         string array = parameter is { Span.Span.IsQuarkLoop: true, Size: > 0 }
             ? $"{parameter.Name}.quark_loop({(function.Has("nf") ? "nf" : "1")})"
@@ -62,13 +64,18 @@ internal sealed class CppOverload(CFunction function)
     }
 
     /// <summary>The length of an array and, if it has two dimensions, the length of the one that runs fastest.</summary>
-    private string Needed(CParameter array) => array switch
+    private string Needed(CParameter array)
     {
-        { LengthIn: { } length } => length,
-        _ when array.Size == 0 || !function.IsForMany(array) => $"{array.Size}",
-        _ when function.Has("helicities") => $"{array.Size}LL * helicities, {array.Size}",
-        { Access: CAccess.Read } when function.Has("stride") =>
-            $"points == 0 ? 0 : {array.Size - 1}LL * stride + points, stride, true",
-        _ => $"{array.Size}LL * points, points",
-    };
+        string size = array.SizeIn is { } member ? $"channel->{member}" : $"{array.Size}";
+        string rows = array.SizeIn is null ? $"{size}LL" : $"1LL * {size}";
+        string gaps = array.SizeIn is null ? $"{array.Size - 1}LL" : $"({size} - 1LL)";
+        return array switch
+        {
+            { LengthIn: { } length } => length,
+            _ when array.Size == 0 || !function.IsForMany(array) => size,
+            _ when function.Has("helicities") => $"{rows} * helicities, {size}",
+            { Access: CAccess.Read } when function.Has("stride") => $"points == 0 ? 0 : {gaps} * stride + points, stride, true",
+            _ => $"{rows} * points, points",
+        };
+    }
 }

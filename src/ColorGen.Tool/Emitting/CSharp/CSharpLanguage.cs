@@ -1,4 +1,5 @@
 using System.Security;
+using ColorGen.Core.Channels;
 using ColorGen.Core.Printing.CSharp;
 using ColorGen.Core.Sums;
 
@@ -23,11 +24,15 @@ internal sealed class CSharpLanguage(string name, string? space) : ILanguage
     private readonly string[] _space =
         [.. (space?.Split('.') ?? []).Select(part => Identifier.Require("--namespace", part, Keywords, StringComparer.Ordinal))];
 
-    public string Print(SumProgram program)
+    public string Print(SumProgram program) => Print($"{program.Process}", target => CSharpPrinter.Print(program, target));
+
+    public string Print(FamilyProgram program) => Print(program.Family.Line, target => CSharpPrinter.Print(program, target));
+
+    private string Print(string process, Func<CSharpTarget, CSharpFile> print)
     {
-        string declaration = $"/// <summary>Colour sums for {SecurityElement.Escape(program.Process.ToString())}.</summary>\n"
+        string declaration = $"/// <summary>Colour sums for {SecurityElement.Escape(process)}.</summary>\n"
             + $"{(space is null ? "" : "    ")}public static partial class {_name}";
-        CSharpFile file = CSharpPrinter.Print(program, new CSharpTarget(space, new([declaration])));
+        CSharpFile file = print(new CSharpTarget(space, new([declaration])));
         if (file.ClashesWith(new(_name)))
             throw Identifier.Refuse("--name", _name, "is the name of one of the class's members");
 

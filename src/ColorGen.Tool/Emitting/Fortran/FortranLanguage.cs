@@ -1,3 +1,4 @@
+using ColorGen.Core.Channels;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Fortran;
@@ -19,4 +20,6 @@ internal sealed class FortranLanguage(string name, Precision precision) : ILangu
         : Identifier.Require("--name", name, Intrinsics, StringComparer.OrdinalIgnoreCase);
 
     public string Print(SumProgram program) => FortranPrinter.Print(program, _name, precision);
+
+    public string Print(FamilyProgram program) => FortranFamilyPrinter.Print(program, _name, precision);
 }

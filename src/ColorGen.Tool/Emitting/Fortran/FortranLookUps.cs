@@ -5,14 +5,19 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// <summary>The Fortran procedures that only read tables: structures, signs, trees of other orderings, and flows.</summary>
 internal sealed class FortranLookUps(string prefix)
 {
-    public FortranProcedure Structure(BasisTables basis) =>
-        new FortranProcedure($"{prefix}_{basis.Name}_structure", "The colour structure of a slot.")
-            .Takes("slot", "integer")
+    /// <param name="basis">The basis.</param>
+    /// <param name="ofKernel">Whether it also takes a channel's number for each leg, and spells the structure with those.</param>
+    public FortranProcedure Structure(BasisTables basis, bool ofKernel = false)
+    {
+        string name = $"{prefix}_{basis.Name}_structure", legs = LegsOf(basis, "slot");
+        FortranProcedure procedure = new FortranProcedure(name, "The colour structure of a slot.").Takes("slot", "integer");
+        return (ofKernel ? procedure.Takes("own_legs", "integer, dimension(:)") : procedure)
             .Returns("character(len=:), allocatable")
             .Does(
-                $"call require_range_('{prefix}_{basis.Name}_structure: slot', slot, {basis.Count})",
-                $"call spell_(total, {basis.Name}_spellings_("
-                    + $"{basis.Name}_spelling_of_({(basis.HasOneSpelling ? "1" : "slot")}) + 1:), {LegsOf(basis, "slot")})");
+                $"call require_range_('{name}: slot', slot, {basis.Count})",
+                $"call spell_(total, {basis.Name}_spellings_({basis.Name}_spelling_of_({(basis.HasOneSpelling ? "1" : "slot")}) "
+                    + $"+ 1:), {(ofKernel ? $"own_legs({legs})" : legs)})");
+    }
 
     public FortranProcedure FermiSign(BasisTables basis) =>
         new FortranProcedure($"{prefix}_{basis.Name}_fermi_sign", "The sign that a slot's subamplitude is multiplied by.")

@@ -11,8 +11,6 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// </summary>
 internal sealed class FortranPrinter
 {
-    private const int LongestName = 63;
-
     private const string Spelling =
         "In x(lane, k), k is the slot, counted from 0 as in the header, and real and imaginary parts alternate in the lanes.";
 
@@ -20,35 +18,35 @@ internal sealed class FortranPrinter
     private readonly FortranRuntime _runtime;
     private readonly FortranTables _tables;
     private readonly SumProgram _program;
-    private readonly string _prefix;
+    private readonly FortranModule _module;
     private readonly Facts _facts;
     private readonly Listing[] _listings;
-    private readonly List<FortranProcedure> _procedures;
 
-    private FortranPrinter(SumProgram program, string prefix, Precision precision)
+    private FortranPrinter(FortranWriter writer, SumProgram program, string prefix)
     {
         var lookUps = new FortranLookUps(prefix);
-        bool singles = precision == Precision.Double && FitsSingle(program);
-        (_program, _prefix, _facts, _listings) = (program, prefix, new(program), Listing.Of(program, singles));
-        (_writer, _runtime) = (new(precision), new(program, _facts, singles));
+        bool singles = writer.Precision == Precision.Double && FitsSingle(program);
+        (_program, _facts, _listings) = (program, new(program), Listing.Of(program, singles));
+        (_writer, _runtime) = (writer, new(program, _facts, singles));
         _tables = new(_writer, program, _listings);
         IEnumerable<FortranProcedure> sums =
             program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures());
-        _procedures =
+        List<FortranProcedure> procedures =
         [
             .. _tables.ArePacked ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
-            .. _facts.Bases.Select(lookUps.Structure),
+            .. _facts.Bases.Select(basis => lookUps.Structure(basis, ofKernel: program.ServesChannels)),
             .. _facts.Bases.Select(lookUps.FermiSign),
             .. _facts.Bases.Select(lookUps.Fill),
-            .. _facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering),
+            .. _facts.Bases.Where(basis => basis.HasOrdering || program.ServesChannels).Select(lookUps.Ordering),
         ];
         if (_facts.Trees is not null)
-            _procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));
+            procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));
         if (program.Flows is { } flows)
         {
-            _procedures.Add(lookUps.PickFlow(flows.Ends.Length));
-            _procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
+            procedures.Add(lookUps.PickFlow(flows.Ends.Length));
+            procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
         }
+        _module = new(writer, prefix, procedures);
     }
 
     /// <param name="program">What to print.</param>
@@ -56,14 +54,17 @@ internal sealed class FortranPrinter
     /// <param name="precision">That of its numbers.</param>
     public static string Print(SumProgram program, string name, Precision precision = Precision.Double)
     {
-        var printer = new FortranPrinter(program, name, precision);
-        if (printer._procedures.Find(procedure => procedure.Name.Length > LongestName) is { } longest)
-            throw Identifier.Refuse("--name", name, $"is too long for Fortran: {longest.Name} has over {LongestName} characters");
-        printer.Introduce();
-        printer._writer.Block($"module {name}", printer.Declare, "contains");
-        printer._writer.Indented(printer.Define);
-        printer._writer.Lines($"end module {name}");
+        var printer = new FortranPrinter(new(precision), program, name);
+        printer._module.Introduce(Header.Lines(program));
+        printer._module.Print(name, printer.Declare, printer.Define);
         return printer._writer.ToString();
+    }
+
+    /// <summary>Prints a kernel of a family as a module of its own name, whose procedures have the family's names.</summary>
+    public static void PrintKernel(FortranWriter writer, SumProgram kernel, string prefix, string module)
+    {
+        var printer = new FortranPrinter(writer, kernel, prefix);
+        printer._module.Print(module, printer.Declare, printer.Define);
     }
 
     /// <summary>Compilers refuse a literal that its kind cannot hold, as a very large number of colours can give.</summary>
@@ -74,63 +75,22 @@ internal sealed class FortranPrinter
         .Concat(Listing.SingleConstants(program))
         .All(number => number.IsZero || float.IsNormal((float)number.ToDouble()));
 
-    private void Introduce()
-    {
-        foreach (string line in (string[])[.. Header.Lines(_program), ""])
-            _writer.Comment(line);
-        _writer.Comment(
-            "Slots, flows and legs are counted from 1: slot k above is element k + 1 of an array. An array of the wrong "
-            + "shape, or a number out of range, stops the program with a message. Compile with -O3 -march=native.");
-    }
-
     private void Declare()
     {
-        _writer.Lines([.. FortranRuntime.Uses, "implicit none", "private"]);
-        _writer.Gap();
-        _writer.Lines(_procedures.Select(procedure => $"public :: {procedure.Name}"));
-        foreach (string type in _runtime.Types())
-            _writer.Text(type);
-        foreach (Fact fact in _facts.Numbers())
-        {
-            _writer.Gap();
-            _writer.Comment(fact.Summary);
-            _writer.Lines($"integer, parameter, public :: {_prefix}_{fact.Name} = {fact.Value}");
-        }
-        foreach (Table table in _facts.Tables())
-            Declare(table);
+        _module.Declare(FortranRuntime.Uses, _runtime.Types(), _facts.Numbers(), _facts.Tables());
         _tables.Declare();
-    }
-
-    private void Declare(Table table)
-    {
-        (string name, string access) =
-            table.Summary is null ? ($"{table.Name}_", "") : ($"{_prefix}_{table.Name}", ", public, protected");
-        _writer.Gap();
-        if (table.Comment is not null)
-            _writer.Comment(table.Comment);
-        string leading = table.Columns is { } columns ? $"{columns}, " : "";
-        _writer.Lines($"integer{access} :: {name}({leading}1:{table.Rows})");
-        _writer.Data(name, first: 1, table.Columns, [.. table.Values.Select(value => Numbers.Whole(value))]);
-    }
-
-    private void Paragraphs(params string[] paragraphs)
-    {
-        _writer.Gap();
-        foreach (string paragraph in paragraphs)
-            _writer.Comment(paragraph);
     }
 
     private void Define()
     {
-        foreach (FortranProcedure procedure in _procedures)
-            procedure.Print(_writer);
+        _module.DefineProcedures();
         var notes = new KernelNotes(_program);
         Dictionary<Listing, string[]> headings = Listing.Headings(_program);
-        Paragraphs("KERNELS", KernelNotes.Introduction, Spelling);
+        _module.Paragraphs("KERNELS", KernelNotes.Introduction, Spelling);
         foreach (Listing listing in _listings)
         {
             if (headings.TryGetValue(listing, out string[]? heading))
-                Paragraphs(heading);
+                _module.Paragraphs(heading);
             new FortranRoutine(_writer, listing, notes[listing.Routine], _tables.Owner).Print();
         }
         foreach (string procedures in _runtime.Procedures())

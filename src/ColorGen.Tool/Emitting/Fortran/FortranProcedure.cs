@@ -2,30 +2,45 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 
 namespace ColorGen.Tool.Emitting.Fortran;
 
+/// <summary>One or more arguments of a procedure, with the statement that declares them.</summary>
+internal sealed record Dummy(string Name, string Declaration)
+{
+    public bool IsOptional => Declaration.Contains(", optional", StringComparison.Ordinal);
+}
+
 /// <summary>Collects a procedure that users call. It checks the shape of every array before it does anything.</summary>
 internal sealed class FortranProcedure(string name, string summary)
 {
-    private readonly List<string> _arguments = [], _dummies = [], _locals = [], _checks = [], _statements = [];
+    private readonly List<string> _locals = [], _checks = [], _statements = [];
+    private readonly List<Dummy> _dummies = [];
     private readonly List<(string Name, string[] Shape)> _quarkLoops = [];
-    private bool _isFunction;
 
     public string Name => name;
 
+    public string Summary => summary;
+
+    public IReadOnlyList<Dummy> Dummies => _dummies;
+
+    /// <summary>The type of a function's result; null for a subroutine.</summary>
+    public string? Result { get; private set; }
+
+    private IEnumerable<string> Arguments => _dummies.Select(dummy => dummy.Name);
+
     public static string Indented(string statement) => "  " + statement;
 
-    public FortranProcedure Takes(string argument, string type, string intent = "in")
+    public bool Calls(string procedure) => _statements.Exists(line => line.Contains(procedure + "(", StringComparison.Ordinal));
+
+    public FortranProcedure Takes(Dummy dummy)
     {
-        _arguments.Add(argument);
-        _dummies.Add($"{type}, intent({intent}) :: {argument}");
+        _dummies.Add(dummy);
         return this;
     }
 
-    public FortranProcedure TakesProcedure(string argument, string abstractInterface)
-    {
-        _arguments.Add(argument);
-        _dummies.Add($"procedure({abstractInterface}) :: {argument}");
-        return this;
-    }
+    public FortranProcedure Takes(string argument, string type, string intent = "in") =>
+        Takes(new(argument, $"{type}, intent({intent}) :: {argument}"));
+
+    public FortranProcedure TakesProcedure(string argument, string abstractInterface) =>
+        Takes(new(argument, $"procedure({abstractInterface}) :: {argument}"));
 
     public FortranProcedure TakesArray(string argument, string type, string[] shape, string intent = "in", bool optional = false)
     {
@@ -56,7 +71,7 @@ internal sealed class FortranProcedure(string name, string summary)
     /// <summary>Makes it a function, whose result is <c>total</c>.</summary>
     public FortranProcedure Returns(string type)
     {
-        _isFunction = true;
+        Result = type;
         return Declares($"{type} :: total");
     }
 
@@ -80,12 +95,13 @@ internal sealed class FortranProcedure(string name, string summary)
 
     public void Print(FortranWriter writer)
     {
-        string kind = _isFunction ? "function" : "subroutine";
+        string kind = Result is null ? "subroutine" : "function";
+        IEnumerable<string> declarations = _dummies.Select(dummy => dummy.Declaration);
         writer.Gap();
         writer.Comment(summary);
         writer.Block(
-            $"recursive {kind} {name}({List(_arguments)}){(_isFunction ? " result(total)" : "")}",
-            () => writer.Lines([.. _dummies, .. _locals, .. _checks, .. _quarkLoops.SelectMany(LeftOut), .. _statements]),
+            $"recursive {kind} {name}({List(Arguments)}){(Result is null ? "" : " result(total)")}",
+            () => writer.Lines([.. declarations, .. _locals, .. _checks, .. _quarkLoops.SelectMany(LeftOut), .. _statements]),
             $"end {kind}");
     }
 
@@ -94,7 +110,7 @@ internal sealed class FortranProcedure(string name, string summary)
         $"if (.not. present({loop.Name})) then",
         $"  if (.not. abs(nf) <= 0) error stop '{name}: {loop.Name} may be left out only if nf is 0'",
         $"  allocate(zeros({List(loop.Shape)}), source=(0.0_real64, 0.0_real64))",
-        $"  {(_isFunction ? "total =" : "call")} {name}({List(_arguments.Select(each => each == loop.Name ? "zeros" : each))})",
+        $"  {(Result is null ? "call" : "total =")} {name}({List(Arguments.Select(each => each == loop.Name ? "zeros" : each))})",
         "  return",
         "end if",
     ];

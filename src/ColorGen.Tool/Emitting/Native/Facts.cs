@@ -44,8 +44,11 @@ internal sealed class Facts(SumProgram program)
     }
 
     /// <summary>All tables but the empty ones, which neither C nor Fortran can declare.</summary>
-    public IEnumerable<Table> Tables() =>
-        Bases.SelectMany(basis => basis.Tables).Concat(Others()).Where(table => table.Values.Count > 0);
+    /// <remarks>A kernel of a family keeps only what it reads itself, since the family has its own tables for users.</remarks>
+    public IEnumerable<Table> Tables() => Bases.SelectMany(basis => basis.Tables).Concat(Others())
+        .Where(table => table.Values.Count > 0)
+        .Where(table => !program.ServesChannels || table.Summary is null
+            || table.Name.EndsWith("_legs", StringComparison.Ordinal));
 
     private IEnumerable<Table> Others()
     {

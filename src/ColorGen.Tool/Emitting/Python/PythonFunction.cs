@@ -1,4 +1,7 @@
 using ColorGen.Core.Printing;
+using ColorGen.Core.Processes;
+using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
 using ColorGen.Tool.Emitting.C;
 using static ColorGen.Tool.Emitting.Native.NativeText;
 
@@ -6,7 +9,7 @@ namespace ColorGen.Tool.Emitting.Python;
 
 /// <summary>
 /// A C function of one point, as a Python function of any number of points. Python checks and converts the arguments, and a few
-/// lines of C hand them to the function, or to its batch form.
+/// lines of C hand them to the function, or to its batch form. One that takes a channel becomes a method of it.
 /// </summary>
 /// <param name="name">Its name in Python.</param>
 /// <param name="point">The C function.</param>
@@ -39,9 +42,67 @@ internal sealed class PythonFunction(string name, CFunction point, params string
 
     private bool HasNf => _arguments.Any(argument => argument.Name == "nf");
 
+    private bool IsMethod => point.Parameters[0].Number == CNumber.Channel;
+
+    private CParameter[] Given => _arguments[(IsMethod ? 1 : 0)..];
+
     private string Entry => point.Name + "_each";
 
     private string ResultType => _results is [var only] ? ArrayType(only) : $"tuple[{List(_results.Select(ArrayType))}]";
+
+    /// <param name="sum">The sum.</param>
+    /// <param name="forms">Its C functions, of which that for one point is the first.</param>
+    /// <param name="hasShortForm">Whether its quark loops are always empty.</param>
+    /// <param name="isPartial">Whether some channels of a family lack it.</param>
+    public static PythonFunction OfSum(Sum sum, CFunction[] forms, bool hasShortForm, bool isPartial = false)
+    {
+        string formula = sum.Signature.Formula + "." + (sum.Signature.Formula.Contains('>') ? " " + Signature.Notation : "");
+        return new(Snake(sum.UniqueName), forms[0], sum.Summary, formula)
+        {
+            Batch = forms.FirstOrDefault(form => form.Name == forms[0].Name + "_batch"),
+            HasTotal = sum.Forms.HasFlag(Forms.Batch),
+            Defaults = hasShortForm ? new() { ["nf"] = "0.0" } : [],
+            Refusal = isPartial ? $"This sum needs {sum.Signature.Needs}." : null,
+        };
+    }
+
+    /// <summary>The trees of any ordering, from those of the two C functions that there are.</summary>
+    public static IEnumerable<PythonFunction> OfTrees(CFunction? ofOrdering, CFunction? ofPairing, bool hasPairings)
+    {
+        const string Legs = "legs must hold every coloured leg once";
+        const string Summary = "The tree of any ordering of the coloured legs. It is zero if quark lines cross.";
+        if (ofOrdering is not null)
+        {
+            yield return new("tree_of_ordering", ofOrdering, Summary)
+            {
+                Refusal = Legs + (hasPairings ? ". If several pairings of the quarks fit, use tree_of_pairing." : "."),
+            };
+        }
+        if (ofPairing is not null)
+        {
+            yield return new("tree_of_pairing", ofPairing, Summary, "antiquarks is as a slot has it.")
+            {
+                Refusal = Legs + ", and antiquarks must be those of a slot.",
+            };
+        }
+    }
+
+    /// <summary>The functions for flows, if there are any.</summary>
+    public static IEnumerable<PythonFunction> OfFlows(CFunction? pick, CFunction? tags, Process process)
+    {
+        if (pick is null || tags is null)
+            yield break;
+        const string Pick = "Picks a flow by its weight, with a random number in [0, 1]. It is -1 if all weights are zero.";
+        yield return new("pick_flow", pick, Pick)
+        {
+            Refusal = "Weights must be finite and not negative, and random must lie between 0 and 1.",
+        };
+        const string Tags = "A flow's Les Houches tags for each leg, from 501; 0 means none. incoming marks the incoming legs.";
+        yield return new("flow_tags", tags, Tags)
+        {
+            Defaults = { ["incoming"] = Tuple(process.Legs.Select(leg => $"{leg.Incoming}")) },
+        };
+    }
 
     /// <summary>A docstring, which a user's structure or a formula cannot end early.</summary>
     public static IEnumerable<string> Docstring(IEnumerable<string> lines)
@@ -54,7 +115,7 @@ internal sealed class PythonFunction(string name, CFunction point, params string
 
     public void PrintPython(SourceWriter writer)
     {
-        IEnumerable<string> shapes = _arguments.Select(argument => $"{argument.Name}: {Describe(argument)}.")
+        IEnumerable<string> shapes = Given.Select(argument => $"{argument.Name}: {Describe(argument)}.")
             .Concat(_results.Select(result => $"Returns {(_results.Length > 1 ? result.Name + ": " : "")}{Describe(result)}."));
         Define(writer, name, [.. paragraphs.SelectMany(paragraph => (string[])[paragraph, ""]), .. shapes], () =>
         {
@@ -68,14 +129,14 @@ internal sealed class PythonFunction(string name, CFunction point, params string
             writer.Line("]");
             if (Refusal is not null)
                 writer.Line($"refusal = \"{Refusal}\"");
-            IEnumerable<string> kinds = _results.Select(result => $"({Dtype(result)}, {Tuple(Shape(result))})");
+            IEnumerable<string> kinds = _results.Select(result => $"({Dtype(result)}, {Tuple(Shape(result, "self."))})");
             writer.Line($"function = _kernel.library().{Entry}");
             writer.Line($"results = _run(function, arguments, [{List(kinds)}]{(Refusal is null ? "" : ", refusal")})");
             writer.Line($"return cast(\"{ResultType}\", {(_results.Length > 1 ? "tuple(results)" : "results[0]")})");
         });
         if (!HasTotal)
             return;
-        string call = $"{name}({List(_arguments.Select(argument => argument.Name))})";
+        string call = $"{(IsMethod ? "self." : "")}{name}({List(Given.Select(argument => argument.Name))})";
         Define(writer, name + "_sum", [$"The total of {name} over helicities, which are the last of the axes before the slots."],
             () => writer.Line($"return _total({call}, {_results[0].Shape.Count})"));
     }
@@ -124,13 +185,13 @@ internal sealed class PythonFunction(string name, CFunction point, params string
     private void Define(SourceWriter writer, string function, string[] docstring, Action body)
     {
         // All that follows an argument with a default needs one too. The conversion refuses a None that stands for nothing.
-        int required =
-            _arguments.TakeWhile(argument => !Defaults.ContainsKey(argument.Name) && !IsOptionalLoop(argument)).Count();
-        string parameters = List(_arguments.Select((argument, k) => argument.Name + (k < required ? ": ArrayLike"
+        int required = Given.TakeWhile(argument => !Defaults.ContainsKey(argument.Name) && !IsOptionalLoop(argument)).Count();
+        string parameters = List(Given.Select((argument, k) => argument.Name + (k < required ? ": ArrayLike"
             : Defaults.TryGetValue(argument.Name, out string? value) ? $": ArrayLike = {value}"
-            : ": ArrayLike | None = None")));
+            : ": ArrayLike | None = None")).Prepend("self").Skip(IsMethod ? 0 : 1));
         string ending = $") -> {ResultType}:", heading = $"def {function}({parameters}{ending}";
-        writer.Lines(["", "", .. heading.Length <= Width
+        writer.Lines(IsMethod ? [""] : ["", ""]);
+        writer.Lines([.. heading.Length <= Width
             ? [heading]
             : (string[])[$"def {function}(", .. Fill(parameters.Split(", "), ", ").Select(line => $"    {line},"), ending]]);
         writer.Indented(() =>
@@ -145,12 +206,15 @@ internal sealed class PythonFunction(string name, CFunction point, params string
 
     private string Converted(CParameter argument)
     {
+        string size = argument.SizeIn is { } member ? "self." + member : $"{argument.Size}";
+        if (argument.Number == CNumber.Channel)
+            return "self._argument";
         if (IsOptionalLoop(argument))
-            return $"_quark_loop(\"{argument.Name}\", {argument.Name}, {argument.Size}, {(HasNf ? "nf" : "None")})";
+            return $"_quark_loop(\"{argument.Name}\", {argument.Name}, {size}, {(HasNf ? "nf" : "None")})";
         string start = $"\"{argument.Name}\", {argument.Name}, {Dtype(argument)}";
-        string length = argument.LengthIn is null ? $"{argument.Size}" : "None";
+        string length = argument.LengthIn is null ? size : "None";
         return argument.Access == CAccess.Value
-            ? $"_scalar({start}{(argument.Bounds is var (first, last) ? $", ({first}, {last})" : "")})"
+            ? $"_scalar({start}{(Bounds(argument, "self.") is var (first, last) ? $", ({first}, {last})" : "")})"
             : $"_vector({start}, {length}{(argument.IsShared ? ", _SETTING" : "")})";
     }
 
@@ -158,12 +222,21 @@ internal sealed class PythonFunction(string name, CFunction point, params string
     {
         string noun = parameter.Number switch { CNumber.Complex => "complex", CNumber.Integer => "whole", _ => "real" };
         string order = parameter.Span?.Span.Basis is { } basis ? $", in the order of {Snake(basis.Name)}_basis" : "";
-        string bounds = parameter.Bounds is var (first, last) ? $", from {first} to {last}" : "";
+        string bounds = Bounds(parameter) is var (first, last) ? $", from {first} to {last}" : "";
         return $"{noun}, of shape ({List(["...", .. Shape(parameter)])}){order}{bounds}";
     }
 
-    private static string[] Shape(CParameter parameter) =>
-        parameter.LengthIn is { } length ? [length] : [.. parameter.Shape.Select(size => $"{size}")];
+    /// <param name="parameter">An argument or a result.</param>
+    /// <param name="owner">What stands before a size that the channel has.</param>
+    private static string[] Shape(CParameter parameter, string owner = "") => parameter switch
+    {
+        { LengthIn: { } length } => [length],
+        { SizeIn: { } member, Shape: [_] } => [owner + member],
+        _ => [.. parameter.Shape.Select(size => $"{size}")],
+    };
+
+    private static (int First, string Last)? Bounds(CParameter parameter, string owner = "") =>
+        parameter.Bounds is var (first, last) ? (first, parameter.SizeIn is { } size ? $"{owner}{size} - 1" : $"{last}") : null;
 
     private static string Dtype(CParameter parameter) =>
         parameter.Number switch { CNumber.Complex => "np.complex128", CNumber.Integer => "np.intc", _ => "np.float64" };

@@ -1,3 +1,4 @@
+using ColorGen.Core.Channels;
 using ColorGen.Core.Sums;
 
 namespace ColorGen.Tool.Emitting.Python;
@@ -23,4 +24,6 @@ internal sealed class PythonLanguage(string name) : ILanguage
     private readonly string _name = Identifier.Require("--name", name, Keywords + Hiding, StringComparer.Ordinal);
 
     public string Print(SumProgram program) => PythonPrinter.Print(program, _name);
+
+    public string Print(FamilyProgram program) => PythonFamilyPrinter.Print(program, _name);
 }

@@ -33,13 +33,19 @@ class Slot(NamedTuple):
 class _Basis(Sequence[Slot]):
     """The slots of a basis, in the order of an array's last axis. They are read from the kernel's tables."""
 
-    def __init__(self, library: Callable[[], ctypes.CDLL], name: str, size: int, kind: str, widths: dict[str, int]) -> None:
-        """The kind of its structures is "minimal", "traces" or the user's "own". Each table has so many numbers for a slot."""
+    def __init__(
+        self, library: Callable[[], ctypes.CDLL], name: str, size: int, kind: str, widths: dict[str, int], *channel: bytes
+    ) -> None:
+        """The kind of its structures is "minimal", "traces" or the user's "own". Each table has so many numbers for a slot.
+
+        In a family, the kernel's functions take C's channel first.
+        """
+        self._channel = channel
         self._library, self._name, self._size, self._kind, self._widths = library, name, size, kind, widths
         self._indices: dict[str, dict[object, list[int]]] = {}
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Basis) and (other._library, other._name) == (self._library, self._name)
+        return isinstance(other, _Basis) and self._identity() == other._identity()
 
     def __hash__(self) -> int:
         return hash(self._name)
@@ -62,15 +68,14 @@ class _Basis(Sequence[Slot]):
         if not -self._size <= operator.index(index) < self._size:
             raise IndexError(f"There is no slot {index} among {self._size}.")
         slot = int(index) % self._size
-        spell = getattr(self._library(), f"{self._name}_structure")
-        text = ctypes.create_string_buffer(spell(slot, None, 0) + 1)
-        spell(slot, text, len(text))
+        text = ctypes.create_string_buffer(self._call("structure", slot, None, 0) + 1)
+        self._call("structure", slot, text, len(text))
         structure, legs = text.value.decode(), self._row("legs", slot)
         factors: tuple[tuple[int, ...], ...] = (legs,)
         if self._kind == "traces":
             rest = iter(legs)
             factors = tuple(tuple(next(rest) for _ in indices.split(",")) for indices in re.findall(r"\((.+?)\)", structure))
-        sign = getattr(self._library(), f"{self._name}_fermi_sign")(slot)
+        sign = self._call("fermi_sign", slot)
         return Slot(structure, legs, factors, sign, self._row("antiquarks", slot), self._row("turns", slot))
 
     def fill(self, amplitude: Callable[[Slot], ArrayLike]) -> NDArray[np.complex128]:
@@ -95,6 +100,12 @@ class _Basis(Sequence[Slot]):
             cure = " Pass antiquarks and turns." if self._kind == "minimal" else " Pass the structure."
             raise ValueError(f"The slots {slots} all fit {wanted!r}.{cure}" if slots else f"No slot has {wanted!r}.")
         return slots[0]
+
+    def _identity(self) -> tuple[object, ...]:
+        return self._library, self._name, self._channel
+
+    def _call(self, function: str, *arguments: object) -> int:
+        return int(getattr(self._library(), f"{self._name}_{function}")(*self._channel, *arguments))
 
     def _ordered(self, legs: tuple[int, ...]) -> list[int]:
         """A single ordering comes before a product with its legs. Only a cyclic one is found from another leg on."""
@@ -140,11 +151,11 @@ class _Basis(Sequence[Slot]):
         if width == 0:
             return ()
 
-        # A basis that is too long to list has a function for its legs.
-        if table == "legs" and hasattr(self._library(), f"{self._name}_ordering"):
-            legs = (ctypes.c_int * width)()
-            getattr(self._library(), f"{self._name}_ordering")(slot, legs)
-            return tuple(legs)
+        # A family has a function in place of each table. A basis that is too long to list has one for its legs.
+        if self._channel or (table == "legs" and hasattr(self._library(), f"{self._name}_ordering")):
+            row = (ctypes.c_int * width)()
+            self._call("ordering" if table == "legs" else table, slot, row)
+            return tuple(row)
         return tuple((ctypes.c_int * width * self._size).in_dll(self._library(), f"{self._name}_{table}")[slot])
 
 

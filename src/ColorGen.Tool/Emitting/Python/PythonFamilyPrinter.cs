@@ -1,0 +1,144 @@
+using ColorGen.Core.Channels;
+using ColorGen.Core.Printing;
+using ColorGen.Core.Sums;
+using ColorGen.Core.Sums.Signatures;
+using ColorGen.Tool.Emitting.C;
+using ColorGen.Tool.Emitting.Native;
+using static ColorGen.Tool.Emitting.Native.NativeText;
+using static ColorGen.Tool.Emitting.Python.PythonFunction;
+using static ColorGen.Tool.Emitting.Python.PythonModule;
+
+namespace ColorGen.Tool.Emitting.Python;
+
+/// <summary>
+/// Prints a family as one Python module. It wraps the family's C, and has as a class what one process has as a module.
+/// </summary>
+internal sealed class PythonFamilyPrinter
+{
+    private const string Usage = "channels lists the channels, and find gives one by its PDG codes. Each has all that the module "
+        + "of one process has, with its legs numbered as its codes are.";
+
+    private readonly PythonModule _module;
+    private readonly SourceWriter _writer;
+    private readonly FamilyFacts _facts;
+    private readonly PythonFunction[] _methods;
+
+    private PythonFamilyPrinter(FamilyProgram program, string name)
+    {
+        (_module, _facts) = (new(name), new(program));
+        _writer = _module.Writer;
+        var channels = new CChannels(_facts, name);
+        var lookUps = new CChannelLookUps(channels);
+        _methods =
+        [
+            .. new CChannelSums(channels).All().Select(sum => OfSum(sum.Sum, sum.Forms, sum.HasShortForm, sum.IsPartial)),
+            .. OfTrees(lookUps.TreeOfOrdering, lookUps.TreeOfPairing, hasPairings: _facts.MostLines > 1),
+            .. OfFlows(lookUps.PickFlow, lookUps.FlowTags, program.Kernels[0].Process),
+        ];
+    }
+
+    public static string Print(FamilyProgram program, string name)
+    {
+        var printer = new PythonFamilyPrinter(program, name);
+        PythonModule module = printer._module;
+        module.Introduce([.. FamilyHeader.Lines(program), "", Usage], ["Channel", "channels", "find"], "import functools");
+        foreach (int kernel in Enumerable.Range(0, program.Kernels.Count))
+            module.Writer.Lines(["", .. FamilyHeader.OfKernel(program, kernel).Select(line => ("# " + line).TrimEnd())]);
+        module.PrintRuntime("channels.py");
+        module.Writer.Lines("", "", "class Channel(_Channel):");
+        module.Writer.Indented(printer.PrintClass);
+        printer.PrintChannels();
+        module.PrintSource("", CFamilyPrinter.PrintBare(program, name), printer._methods);
+        module.Writer.Lines(
+            "",
+            "channels: tuple[Channel, ...] = tuple(_found(pdg) for pdg, _ in _LISTED)",
+            Described("Every channel, with one order of its outgoing particles."));
+        return module.Writer.ToString();
+    }
+
+    private void PrintClass()
+    {
+        _writer.Lines(Described("One choice of particles, with its colour sums."), "", "BuildError = BuildError", "Slot = Slot");
+        _module.PrintNumbers(_facts.Numbers().Where(fact => fact.Name != "channel_count"));
+        _writer.Lines("", "def __reduce__(self) -> tuple[Any, ...]:", "    return find, (self.pdg,)");
+        foreach (ChannelSize size in _facts.Sizes)
+        {
+            string values = Tuple(size.ByKernel.Select(value => $"{value}"));
+            Property("property", size.Name, "int", size.Summary, $"return {values}[self._kernel]");
+        }
+        foreach (ListRole role in _facts.Lists)
+        {
+            string listed = $"self._listed(\"{Snake(role.Name)}\", self.{FamilyFacts.CountOf(role)}, {role.Width})";
+            string type = role.Fields is [] ? "tuple[int, ...]" : "tuple[tuple[int, ...], ...]";
+            string entries = role.Fields is [] ? $"entry for (entry,) in {listed}" : listed;
+            Cached(Snake(role.Name), type, role.Summary, $"return tuple({entries})");
+        }
+        foreach (BasisRole role in _facts.Bases)
+            PrintBasis(role);
+        foreach (PythonFunction method in _methods)
+            method.PrintPython(_writer);
+    }
+
+    private void PrintBasis(BasisRole role)
+    {
+        NamedBasis[] bases = [.. _facts.Kernels.SelectMany(kernel => kernel.Bases).Where(named => named.Role == role)];
+        NamedBasis longest = bases.MaxBy(named => named.Basis.Count)!;
+        List<string> widths = [$"\"legs\": {_facts.Partons}"];
+        if (_facts.HasLines(role))
+            widths.Add("\"antiquarks\": self.line_count");
+        if (_facts.HasTurns(role))
+            widths.Add("\"turns\": self.line_count");
+        string name = Snake(role.Name), size = "self." + FamilyFacts.CountOf(role);
+        string type = longest.Basis.ComputedOrders is null ? "_Basis" : "_SortedBasis";
+        Cached(
+            name + "_basis",
+            "_Basis",
+            role.Summary,
+            $"widths = {{{List(widths)}}}",
+            $"return {type}(self._library, f\"{{self._name}}_{name}\", {size}, \"{KindOf(longest.Basis)}\", widths, self._in_c)");
+    }
+
+    private void PrintChannels()
+    {
+        Family family = _facts.Family;
+        IEnumerable<string> listed = family.Channels.Select(channel => Tuple(
+        [
+            Tuple(channel.Pdg.Select(code => Numbers.Whole(code))),
+            $"({channel.Kernel}, {channel.ColorStates(family.Request.Nc)}, {channel.IdenticalOrders})",
+        ]));
+
+        // C's channel has three lists of legs, its sizes, its kernel and two doubles, with some padding.
+        int room = 8 * (2 * _facts.Legs + _facts.Sizes.Length + 4);
+        _writer.Lines($$"""
+
+
+            def _key(pdg: tuple[int, ...]) -> tuple[int, ...]:
+                return (*pdg[:{{family.IncomingCount}}], *sorted(pdg[{{family.IncomingCount}}:]))
+
+
+            @functools.cache
+            def _found(pdg: tuple[int, ...]) -> Channel:
+                return Channel(_kernel.library, "{{_module.Name}}", {{room}}, pdg, _ROWS[_key(pdg)])
+
+
+            def find(pdg: Iterable[int]) -> Channel | None:
+                {{Described("The channel of some PDG codes, or None. The outgoing ones come last, in any order.")}}
+                codes = tuple(map(operator.index, pdg))
+                return _found(codes) if _key(codes) in _ROWS else None
+
+
+            # Each channel, with its kernel, its colour states and the orders of its identical particles.
+            """.Split('\n'));
+        _module.Collection("_LISTED: tuple[tuple[tuple[int, ...], tuple[int, ...]], ...] = (", listed, ")");
+        _writer.Line("_ROWS = {_key(pdg): row for pdg, row in _LISTED}");
+    }
+
+    private void Cached(string name, string type, string summary, params string[] body) =>
+        Property("functools.cached_property", name, type, summary, body);
+
+    private void Property(string decorator, string name, string type, string summary, params string[] body)
+    {
+        _writer.Lines("", "@" + decorator, $"def {name}(self) -> {type}:");
+        _writer.Indented(() => _writer.Lines([Described(summary), .. body]));
+    }
+}
