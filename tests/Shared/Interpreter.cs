@@ -31,7 +31,7 @@ internal sealed class Interpreter
 
     /// <summary>The same for a wide point: the plan runs once for each part, and an output is the mean of the two.</summary>
     public static Complex[] RunWide(Plan plan, Complex[][] inputs, double[] parameters, int choice = 0) =>
-        [.. Run(plan, inputs, parameters, choice, 0).Zip(Run(plan, inputs, parameters, choice, 1), (even, odd) => (even + odd) / 2)];
+        [.. Run(plan, inputs, parameters, choice, 0).Zip(Run(plan, inputs, parameters, choice, 1), (a, b) => (a + b) / 2)];
 
     private static Complex[] Run(Plan plan, Complex[][] inputs, double[] parameters, int choice, int? part)
     {
@@ -123,7 +123,8 @@ internal sealed class Interpreter
 
     private void Run(Network network, MixTuple tuple)
     {
-        int shift = Shift(tuple.Slots[0]), sourceShift = tuple.Sources is [{ Space: Space.Work } first, ..] ? Shift(first.Slot) : 0;
+        int shift = Shift(tuple.Slots[0]);
+        int sourceShift = tuple.Sources is [{ Space: Space.Work } first, ..] ? Shift(first.Slot) : 0;
         Complex[] values = Mixed(network, tuple.Sources is null
             ? Array.ConvertAll(tuple.Slots, slot => Work[slot + shift])
             : Array.ConvertAll(tuple.Sources, source => Read(source with { Slot = source.Slot + sourceShift })));
@@ -140,8 +141,9 @@ internal sealed class Interpreter
             Complex[] values = Mixed(mix.Network, mix.Writes
                 ? Array.ConvertAll(slots, slot => Work[slot + shift])
                 : [.. Enumerable.Range(next, mix.TupleLength).Select(index => Read(mix.List[index]))]);
+            Complex[] target = mix.Writes ? _spaces[(int)mix.List.Model.Space] : Work;
             for (int k = 0; k < values.Length; k++)
-                (mix.Writes ? ref _spaces[(int)mix.List.Model.Space][mix.List.Slots[next + k]] : ref Work[slots[k] + shift]) = values[k];
+                target[mix.Writes ? mix.List.Slots[next + k] : slots[k] + shift] = values[k];
             next += mix.TupleLength;
         }
     }

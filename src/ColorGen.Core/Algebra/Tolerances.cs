@@ -12,7 +12,9 @@ public static class Tolerances
     /// </summary>
     public const double Pivot = 1e-26;
 
-    /// <summary>Matrices that are factored together share a pivot if it is at least this part of the best that each has.</summary>
+    /// <summary>
+    /// Matrices that are factored together share a pivot if it is at least this part of the best that each has.
+    /// </summary>
     public const double SharedPivot = 1e-3;
 
     /// <summary>A later pivot must be larger by this factor, so that rounding does not decide between equal ones.</summary>

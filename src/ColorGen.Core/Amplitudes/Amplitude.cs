@@ -36,7 +36,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     public TraceTerm[] Terms => field ??= [.. TermsOf(Enumerable.Range(0, Shortest.Tensors.Count), null)];
 
     /// <summary>Whether leading colour is the top power of N in its matrix, and is cheaper so than as a sum over flows.</summary>
-    public bool LeadsByMatrix => (_regrouping.Host ?? bases[0]).LeadsByMatrix;
+    public bool LeadsByMatrix => (_regrouping.Minimal ?? bases[0]).LeadsByMatrix;
 
     private Operand Direct => _regrouping.Direct;
 
@@ -81,11 +81,11 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
 
     private List<Operand> Candidates(bool keepsN)
     {
-        Operand hosted = _regrouping.Hosted;
-        List<Operand> candidates = hosted == Direct ? [Direct] : [Direct, hosted];
+        Operand minimal = _regrouping.InMinimal;
+        List<Operand> candidates = minimal == Direct ? [Direct] : [Direct, minimal];
 
         // Traces can be fewer, or more symmetric, than the structures of several quark lines or of a user.
-        if (bases[0].MayBeCheaperInTraces && !IsLongBeside(hosted))
+        if (bases[0].MayBeCheaperInTraces && !IsLongBeside(minimal))
         {
             Operand traces = InTraces([], keepsN);
             candidates.Add(traces);
@@ -102,9 +102,9 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     /// <summary>The first trace basis that holds a list. It has the symmetry that the list's own traces may lack.</summary>
     private Basis? CompleteTraces(bool keepsN)
     {
-        if (!_regrouping.IsList || _regrouping.Host is not null || (keepsN && Terms.Any(term => term.Power != 0)))
+        if (!_regrouping.IsList || _regrouping.Minimal is not null || (keepsN && Terms.Any(term => term.Power != 0)))
             return null;
-        return HostBases.Traces(Context, _regrouping.LargestHost)
+        return ContainingBases.Traces(Context, _regrouping.MostSlots)
             .FirstOrDefault(basis => Terms.All(term => basis.IndexOf(term.Monomial) >= 0));
     }
 

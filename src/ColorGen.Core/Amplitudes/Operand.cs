@@ -19,7 +19,9 @@ internal sealed class Operand(ITensorList tensors, LinearMap? map, BasisContext 
 
     public ITensorList Tensors => tensors;
 
-    /// <summary>Whether the coefficients are just the slots of one input. Nothing is then listed for each, unless it is asked for.</summary>
+    /// <summary>
+    /// Whether the coefficients are just the slots of one input. Nothing is then listed for each, unless it is asked for.
+    /// </summary>
     public bool IsPlain => map is null;
 
     public LinearMap Map => field ??= map ?? new(PlainSources(0), SparseMap.Identity(tensors.Count), context.Cancellation);

@@ -10,15 +10,15 @@ namespace ColorGen.Core.Amplitudes;
 /// <summary>
 /// Regroups the slots of some bases into fewer tensors, by maps that are free of N. A second basis is multiplied by nf.
 /// <para>
-/// First structures that are multiples of each other are merged. Diagrams of gluons then go into the minimal basis that holds
-/// them, their host. Other long lists go onto their axes: the products of traces, each with a power of N, that they expand to.
+/// First structures that are multiples of each other are merged. Diagrams of gluons then go into the minimal basis that
+/// contains them. Other long lists go onto the monomials that they expand to: products of traces, each with a power of N.
 /// </para>
 /// </summary>
 internal sealed class Regrouping(Basis[] bases)
 {
     private const int NfParameter = 0;
 
-    private Basis? _host;
+    private Basis? _minimal;
 
     /// <summary>Whether the structures are a user's own.</summary>
     public bool IsList => bases[0] is { IsMinimal: false, IsTrace: false };
@@ -27,27 +27,27 @@ internal sealed class Regrouping(Basis[] bases)
     public Operand Direct => field ??=
         bases.All(basis => basis.IsMinimal || basis.Orders is not null || basis.Count == 0) ? InSlots() : Merged();
 
-    /// <summary>In its host, or else <see cref="Direct"/>.</summary>
-    public Operand Hosted => field ??= InHost() ?? Direct;
+    /// <summary>In the minimal basis that contains it, or else <see cref="Direct"/>.</summary>
+    public Operand InMinimal => field ??= FindMinimal() ?? Direct;
 
     /// <summary>The minimal basis that holds a list, if one does.</summary>
-    public Basis? Host => Hosted == Direct ? null : _host;
+    public Basis? Minimal => InMinimal == Direct ? null : _minimal;
 
     /// <summary>In the fewest tensors. These are the ones that are written out and meet operators.</summary>
-    public Operand Shortest => field ??= Hosted.Tensors.Count < Direct.Tensors.Count ? Hosted
-        : IsList && Axes.Count < Direct.Tensors.Count ? OnAxes()
+    public Operand Shortest => field ??= InMinimal.Tensors.Count < Direct.Tensors.Count ? InMinimal
+        : IsList && Monomials.Count < Direct.Tensors.Count ? InMonomials()
         : Direct;
 
     /// <summary>Whether <see cref="Written"/> gives the whole tensors of a built-in basis, with their symmetry.</summary>
-    public bool IsBuiltIn => !IsList || (Shortest == Hosted && Host is { Kind: SlotKind.Trees });
+    public bool IsBuiltIn => !IsList || (Shortest == InMinimal && Minimal is { Kind: SlotKind.Trees });
 
     /// <summary>A built-in basis is symmetric, so it is worth a look even with more slots than a list has structures.</summary>
-    public double LargestHost => Math.Min(
-        Limits.Subamplitudes, Math.Max(Direct.Tensors.Count, Math.Pow(Direct.Tensors.Count, 2) / Costs.HostSlot));
+    public double MostSlots => Math.Min(
+        Limits.Subamplitudes, Math.Max(Direct.Tensors.Count, Math.Pow(Direct.Tensors.Count, 2) / Costs.BuiltInSlot));
 
     private BasisContext Context => bases[0].Context;
 
-    private Dictionary<(Monomial Monomial, int Power), int> Axes => field ??= NumberAxes();
+    private Dictionary<(Monomial Monomial, int Power), int> Monomials => field ??= NumberMonomials();
 
     /// <summary>
     /// A tensor of <see cref="Shortest"/>. A ring's terms that no structure has are left out: they cancel whatever the inputs
@@ -55,7 +55,7 @@ internal sealed class Regrouping(Basis[] bases)
     /// </summary>
     public TraceSum Written(int index) => IsBuiltIn || Shortest == Direct
         ? Shortest.Tensors[index]
-        : Shortest.Tensors[index].Where((monomial, power) => Axes.ContainsKey((monomial, power)));
+        : Shortest.Tensors[index].Where((monomial, power) => Monomials.ContainsKey((monomial, power)));
 
     private Operand InSlots()
     {
@@ -91,42 +91,42 @@ internal sealed class Regrouping(Basis[] bases)
         }
     }
 
-    private Operand? InHost()
+    private Operand? FindMinimal()
     {
-        foreach (Basis basis in IsList ? HostBases.Minimal(Context, LargestHost) : [])
+        foreach (Basis basis in IsList ? ContainingBases.Minimal(Context, MostSlots) : [])
         {
             var tensors = new BasisTensors(basis);
             if (new Projection(tensors, Context.Cancellation).Of(Direct.Tensors) is not { } projection)
                 continue;
-            _host = basis;
+            _minimal = basis;
             return new Operand(tensors, Direct.Map.Then(projection), Context);
         }
         return null;
     }
 
-    private Dictionary<(Monomial, int), int> NumberAxes()
+    private Dictionary<(Monomial, int), int> NumberMonomials()
     {
-        var axes = new Dictionary<(Monomial, int), int>();
+        var numbers = new Dictionary<(Monomial, int), int>();
         for (int index = 0; index < Direct.Tensors.Count; index++)
         {
             TraceSum structure = Direct.Tensors[index];
             for (int k = 0; k < structure.Count; k++)
-                axes.Number((structure.Monomials[k], structure.Weights[k].Power));
+                numbers.Number((structure.Monomials[k], structure.Weights[k].Power));
         }
-        return axes;
+        return numbers;
     }
 
-    private Operand OnAxes()
+    private Operand InMonomials()
     {
         var table = new TensorTable();
-        foreach ((Monomial monomial, int power) in Axes.Keys)
+        foreach ((Monomial monomial, int power) in Monomials.Keys)
             table.Add(TraceSum.Of(monomial, power));
         var weights = new SparseMapBuilder(table.Count);
         for (int index = 0; index < Direct.Tensors.Count; index++)
         {
             TraceSum structure = Direct.Tensors[index];
             for (int k = 0; k < structure.Count; k++)
-                weights.Add(Axes[(structure.Monomials[k], structure.Weights[k].Power)], index, structure.Weights[k].Value);
+                weights.Add(Monomials[(structure.Monomials[k], structure.Weights[k].Power)], index, structure.Weights[k].Value);
         }
         return new Operand(table, Direct.Map.Then(weights.Build(Direct.Tensors.Count)), Context);
     }

@@ -28,7 +28,9 @@ internal sealed class BlockMatrix
     /// <summary>A matrix has one spectrum for both sides just if it is symmetric.</summary>
     public bool IsSymmetric => Bra == Ket;
 
-    /// <summary>Whether its blocks are so large that every sum should use <see cref="Roots"/>, and share their constants.</summary>
+    /// <summary>
+    /// Whether its blocks are so large that every sum should use <see cref="Roots"/>, and share their constants.
+    /// </summary>
     public bool SharesRoots => IsPositive && Ket.Transform.Order >= Costs.SharedFactorsOrder;
 
     /// <summary>The blocks without their empty rows and columns.</summary>

@@ -74,7 +74,9 @@ internal sealed class Cholesky
         return best;
     }
 
-    /// <summary>What is left of each column's diagonal, as a share of the most that is left. Empty if that is only rounding.</summary>
+    /// <summary>
+    /// What is left of each column's diagonal, as a share of the most that is left. Empty if that is only rounding.
+    /// </summary>
     private double[] Merits()
     {
         var shares = new double[_scales.Length];

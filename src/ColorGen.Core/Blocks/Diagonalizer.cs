@@ -87,7 +87,8 @@ internal sealed class Diagonalizer(BasisContext context)
         if (group.Factors.Length == 0 || narrow.Constants > Costs.WidePointEntries)
             return null;
         Candidate? reflected = bra.Tensors.Count == Permutations.Count(Costs.ReflectedDegreeOfWidePoint)
-            ? Candidates(new(bra, ket), @operator, Costs.ReflectedDegreeOfWidePoint).FirstOrDefault(own => own.Group.Reflection is not null)
+            ? Candidates(new(bra, ket), @operator, Costs.ReflectedDegreeOfWidePoint)
+                .FirstOrDefault(own => own.Group.Reflection is not null)
             : null;
         Split wide = reflected is null
             ? SplitUp(narrow.Candidate, wide: true, narrow.Bra.Orbits, narrow.Ket.Orbits)

@@ -18,7 +18,8 @@ internal static class FormWriter
         matrix = matrix.For(plan);
         var side = new PlacedSpectrum(plan, matrix.Ket);
         side.AddCosets(x);
-        plan.ForEachRowGroup(matrix, [side], rows =>
+        bool fuses = matrix.Ket.Transform.Cosets is not null && matrix.Ket.Size <= Costs.FusedSlots;
+        plan.ForEachRowGroup(matrix, [side], fuses, rows =>
         {
             BlockOperation[] squares = [.. Present(matrix.Roots, rows).Select(root => Of(
                 matrix, root, Notes.Squares(matrix, root), new Squares(root.Parts[0], Vectors(rows, root, null, side), output)))];
@@ -27,14 +28,19 @@ internal static class FormWriter
         plan.Note(Notes.OfRoots(matrix, "|R x|^2 is added up", folds: true));
     }
 
-    /// <summary>Adds |x|² to an output. A long vector, whose sources must be alike, goes through a few work slots in a loop.</summary>
+    /// <summary>
+    /// Adds |x|² to an output. A long vector, whose sources must be alike, goes through a few work slots in a loop.
+    /// </summary>
     public static void AddNorm(this PlanBuilder plan, Source[] x, int output)
     {
         int size = Enumerable.Range(1, Costs.CachedSlots).Last(length => x.Length % length == 0);
         int[] slots = Arrays.Range(plan.Reserve(size), size);
         var list = new SourceList(x[0], Array.ConvertAll(x, source => source.Slot));
         int width = Enumerable.Range(1, Costs.Registers).Last(length => size % length == 0);
-        var copy = new IndexedMix(new Network(width, []), [.. slots.InRunsOf(width)], list) { Stage = Stage.Inputs };
+        var copy = new IndexedMix(new Network(width, []), Arrays.Range(slots[0], width), size / width, list)
+        {
+            Stage = Stage.Inputs,
+        };
         Squares squares = Squares.Of(slots, output);
         plan.Add(new Loop(x.Length / size, [], [copy, squares]) { ListStep = size, Stage = squares.Stage });
     }
@@ -56,12 +62,13 @@ internal static class FormWriter
         if (!folds)
             ket.AddCosets(vectors.Ket);
         int scratch = byRoots ? ReserveProducts(plan, first, vectors: 2) : 0;
-        plan.ForEachRowGroup(first, [bra, ket], rows =>
+        plan.ForEachRowGroup(first, [bra, ket], fuses: false, rows =>
         {
             BlockOperation[] products = [.. byRoots
                 ? Present(first.Roots, rows).SelectMany(root => ContractRoots(rows, root))
                 : forms.SelectMany(form => Contractions(rows, form.Matrix, form.Output))];
-            return [.. bra.Forward(rows, vectors.Bra, products), .. folds ? [] : ket.Forward(rows, vectors.Ket, products), .. products];
+            IEnumerable<Operation> ofKet = folds ? [] : ket.Forward(rows, vectors.Ket, products);
+            return [.. bra.Forward(rows, vectors.Bra, products), .. ofKet, .. products];
         });
         foreach ((BlockMatrix matrix, _) in forms)
             plan.Note(byRoots ? Notes.OfRoots(matrix, "conj(R x) R y is added up", folds) : Notes.OfProducts(matrix, folds));
@@ -96,14 +103,16 @@ internal static class FormWriter
     public static Source[][] AddProduct(this PlanBuilder plan, BlockMatrix matrix, Source[] y) =>
         AddBlockProducts(plan, matrix, y).AddCosetsBackward();
 
-    /// <summary>After the blocks comes the transpose of what a form does to its bra. This goes as far as the bra's cosets.</summary>
+    /// <summary>
+    /// After the blocks comes the transpose of what a form does to its bra. This goes as far as the bra's cosets.
+    /// </summary>
     private static PlacedSpectrum AddBlockProducts(PlanBuilder plan, BlockMatrix matrix, Source[] y)
     {
         PlacedSpectrum ket = new(plan, matrix.Ket), bra = new(plan, matrix.Bra, spent: matrix.IsSymmetric ? ket : null);
         ket.AddCosets(y);
         int scratch = matrix.SharesRoots ? ReserveProducts(plan, matrix, vectors: 1) : 0;
         SubBlock[] blocks = matrix.SharesRoots ? Array.ConvertAll(matrix.Roots, root => root.Transposed()) : matrix.Whole;
-        plan.ForEachRowGroup(matrix, [bra, ket], rows =>
+        plan.ForEachRowGroup(matrix, [bra, ket], fuses: false, rows =>
         {
             BlockOperation[][] steps = [.. Enumerable.Range(0, blocks.Length)
                 .Where(k => rows.Irreps[blocks[k].Block].Rows.Length > 0).Select(k => Products(rows, k))];
@@ -123,18 +132,18 @@ internal static class FormWriter
                 return [Of(matrix, sub, Notes.Block(matrix, sub), new Store(sub.Parts[0], Vectors(rows, sub, bra, ket)))];
             BlockOperation half = TimesRoot(matrix, rows, matrix.Roots[k], ket, scratch);
             IEnumerable<BlockVector> back =
-                half.Vectors.Zip(bra.Slots(rows, sub.Block, sub.Rows), (vector, targets) => new BlockVector(vector.Rows, targets));
+                half.Vectors.Zip(bra.Slots(rows, sub.Block, sub.Rows), (vector, slots) => new BlockVector(vector.Rows, slots));
             return [half, Of(matrix, sub, Stage.Block("R^T times those products"), new Store(sub.Parts[0], [.. back]))];
         }
     }
 
     private static void ForEachRowGroup(
-        this PlanBuilder plan, BlockMatrix matrix, PlacedSpectrum[] sides, Func<RowGroup, Operation[]> body)
+        this PlanBuilder plan, BlockMatrix matrix, PlacedSpectrum[] sides, bool fuses, Func<RowGroup, Operation[]> body)
     {
-        foreach (RowGroup rows in matrix.Ket.Transform.RowGroups)
+        foreach (RowGroup rows in matrix.Ket.Transform.RowGroups.SelectMany(rows => fuses ? [rows] : rows.InTiles()))
         {
             Stride[] strides = Array.ConvertAll(sides, side => side.StrideOf(rows));
-            plan.Add(new Loop(rows.Turns, strides, body(rows)) { Stage = Notes.Rows(rows) }.Simplified());
+            plan.Add(new Loop(rows.Turns, strides, body(rows)) { IsFused = fuses, Stage = Notes.Rows(rows) }.Simplified());
         }
     }
 
@@ -157,7 +166,7 @@ internal static class FormWriter
 
     /// <summary>Work slots for the products of any one root with the rows of a group, for each of some vectors.</summary>
     private static int ReserveProducts(PlanBuilder plan, BlockMatrix matrix, int vectors) => plan.Reserve(vectors * (
-        from rows in matrix.Ket.Transform.RowGroups
+        from rows in matrix.Ket.Transform.RowGroups.SelectMany(rows => rows.InTiles())
         from root in matrix.Roots
         select rows.Irreps[root.Block].Rows.Length * rows.Height * root.Rows.Length).DefaultIfEmpty().Max());
 
@@ -165,8 +174,8 @@ internal static class FormWriter
     private static BlockOperation TimesRoot(BlockMatrix matrix, RowGroup rows, SubBlock root, PlacedSpectrum side, int first)
     {
         int[][] columns = side.Slots(rows, root.Block, root.Columns);
-        BlockVector[] vectors = Arrays.Of(
-            columns.Length, k => new BlockVector(columns[k], Array.ConvertAll(root.Rows, row => first + row * columns.Length + k)));
+        BlockVector[] vectors = Arrays.Of(columns.Length, k =>
+            new BlockVector(columns[k], Array.ConvertAll(root.Rows, row => first + row * columns.Length + k)));
         return Of(matrix, root, Notes.Root(matrix, root), new Store(root.Parts[0], vectors));
     }
 }

@@ -21,8 +21,8 @@ internal static class Notes
 
     public static Stage Block(BlockMatrix matrix, SubBlock sub) => Stage.Block($"{Title(matrix, sub)}, {Size(sub)}");
 
-    public static Stage Rows(RowGroup rows) => Stage.Block(Invariant(
-        $"{rows.Turns * rows.Height} rows of {string.Join(", ", rows.Irreps.Where(own => own.Rows.Length > 0).Select(own => own.Name))}"));
+    public static Stage Rows(RowGroup rows) => Stage.Block(Invariant($"{rows.Turns * rows.Height} of the rows of ")
+        + string.Join(", ", rows.Irreps.Where(irrep => irrep.Rows.Length > 0).Select(irrep => irrep.Name)));
 
     /// <summary>Without a group, the one pass only reads the coefficients.</summary>
     public static Stage Pass(Spectrum spectrum, RowGroup rows, int pass) => Stage.Transform(spectrum.Group.Factors.Length == 0

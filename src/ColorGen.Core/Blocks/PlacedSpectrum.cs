@@ -15,7 +15,7 @@ internal sealed class PlacedSpectrum
     private readonly Spectrum _spectrum;
     private readonly int _first, _cosets, _cosetsOfOrbit;
 
-    // The slots of one place lie side by side, one for each row of a group. Lower groups leave some unused.
+    // The slots of one place lie side by side, one for each row of a group. A group with fewer rows leaves some unused.
     private readonly int _pitch;
 
     /// <param name="plan">Where to write.</param>
@@ -23,7 +23,8 @@ internal sealed class PlacedSpectrum
     /// <param name="spent">The same spectrum elsewhere, whose cosets this one may overwrite row by row.</param>
     public PlacedSpectrum(PlanBuilder plan, Spectrum spectrum, PlacedSpectrum? spent = null)
     {
-        (_plan, _spectrum, _pitch) = (plan, spectrum, spectrum.Transform.RowGroups.Max(rows => rows.Height));
+        (_plan, _spectrum) = (plan, spectrum);
+        _pitch = Transform.RowGroups.SelectMany(rows => rows.InTiles()).Max(rows => rows.Height);
         _cosetsOfOrbit = Transform.Cosets is null ? 0 : Transform.Order / Transform.Parts;
         _cosets = spent?._cosets ?? plan.Reserve(Orbits * _cosetsOfOrbit);
         _first = plan.Reserve(Orbits * Transform.RowGroups.Max(rows => rows.Size) * _pitch);
@@ -36,7 +37,9 @@ internal sealed class PlacedSpectrum
     /// <summary>What a loop over groups of rows walks through.</summary>
     public Stride StrideOf(RowGroup rows) => new(_cosets, Orbits * _cosetsOfOrbit, rows.Height);
 
-    /// <summary>For each row that a group has of a block's representation, the work slots of some of the block's columns.</summary>
+    /// <summary>
+    /// For each row that a group has of a block's representation, the work slots of some of the block's columns.
+    /// </summary>
     public int[][] Slots(RowGroup rows, int block, int[] indices)
     {
         SpectrumBlock side = _spectrum.Blocks[block];
@@ -81,7 +84,9 @@ internal sealed class PlacedSpectrum
         return [Gather.Zeros([.. all.Except(written)]), .. Loop.Transposed(mixes)];
     }
 
-    /// <summary>Adds the transpose of <see cref="AddCosets"/>, and returns the work slots that each tensor is spread to.</summary>
+    /// <summary>
+    /// Adds the transpose of <see cref="AddCosets"/>, and returns the work slots that each tensor is spread to.
+    /// </summary>
     public Source[][] AddCosetsBackward()
     {
         int first = Transform.Cosets is null ? _first : _plan.Reserve(_spectrum.Size);
@@ -97,7 +102,9 @@ internal sealed class PlacedSpectrum
         return rows.ToArray();
     }
 
-    /// <summary>The same straight into the outputs, one for each tensor, if the transform merely reads them in another order.</summary>
+    /// <summary>
+    /// The same straight into the outputs, one for each tensor, if the transform merely reads them in another order.
+    /// </summary>
     public bool TryAddCosetsBackwardToOutputs()
     {
         if (Transform.Cosets is null || _spectrum.Orbits is not [{ Stabilizers: 1 }]
@@ -159,7 +166,9 @@ internal sealed class PlacedSpectrum
             .SelectMany(orbits => new Loop(rows.Height, strides, Mixes(rows, orbits, live, read)).Simplified());
     }
 
-    /// <summary>The passes are gone through from last to first, so that networks which feed no live slot can be left out.</summary>
+    /// <summary>
+    /// The passes are gone through from last to first, so that networks which feed no live slot can be left out.
+    /// </summary>
     private List<Mix> Mixes(RowGroup rows, int[] orbits, HashSet<int> live, Func<int, Source>? read)
     {
         var mixes = new List<Mix>();
@@ -179,7 +188,8 @@ internal sealed class PlacedSpectrum
                 }
             }
             Stage stage = Notes.Pass(_spectrum, rows, pass);
-            mixes.InsertRange(0, needed.GroupBy(each => each.Network, each => each.Tuple).Select(like => new Mix(like.Key, [.. like])
+            ILookup<Network, MixTuple> tuples = needed.ToLookup(each => each.Network, each => each.Tuple);
+            mixes.InsertRange(0, tuples.Select(like => new Mix(like.Key, [.. like])
             {
                 IsScattered = rows.IsScattered,
                 HasRegularSources = rows.Sources is not null,

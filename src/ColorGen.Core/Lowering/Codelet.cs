@@ -16,10 +16,6 @@ internal sealed class Codelet(int turns)
     private readonly List<(int[] Slots, LookUp LookUp)> _slots = [];
     private readonly List<Real[]> _weights = [];
 
-    // How a turn finds its slots, and what else it looks up first.
-    private readonly List<LookUp> _lookUps = [], _opening = [];
-    private readonly List<(string Name, Position Start, int Step)> _walks = [];
-
     // Where the slots start that follow each other from turn to turn, if there are such.
     private int? _next;
 
@@ -31,23 +27,9 @@ internal sealed class Codelet(int turns)
     /// <summary>The slot of each turn, read from the table, plus an index variable if one is given.</summary>
     public Position Listed(int[] slots, string? plus = null)
     {
-        Position slot = LookedUp(new Position(Slots, _slots.Count), plus);
-        _slots.Add((slots, _lookUps[^1]));
-        return slot;
-    }
-
-    /// <summary>The same for a slot that stands anywhere in the table.</summary>
-    public Position LookedUp(Position entry, string? plus)
-    {
-        _lookUps.Add(new LookUp(Invariant($"s{_lookUps.Count}"), entry) { Plus = plus });
-        return new Position(_lookUps[^1].Name);
-    }
-
-    /// <summary>Adds an argument that walks through the table from a start on. Each turn reads some variables there.</summary>
-    public void Walk(string argument, Position start, string[] variables)
-    {
-        _walks.Add((argument, start, variables.Length));
-        _opening.AddRange(variables.Select((name, k) => new LookUp(name, new Position(argument, k))));
+        var lookUp = new LookUp(Invariant($"s{_slots.Count}"), new Position(Slots, _slots.Count)) { Plus = plus };
+        _slots.Add((slots, lookUp));
+        return new Position(lookUp.Name);
     }
 
     /// <summary>The slot of each turn. One list of slots that follow each other is counted, and needs no entries.</summary>
@@ -85,11 +67,9 @@ internal sealed class Codelet(int turns)
             walks.Add((Weights, library.Constants(ByTurn(_weights)), _weights.Count));
         if (_next is int next)
             walks.Add((Next, next, 1));
-        walks.AddRange(_walks);
         Statement[] turn =
         [
-            .. _opening,
-            .. Schedule.WithLookUps(Schedule.Of(order, results), [.. _lookUps]),
+            .. Schedule.WithLookUps(Schedule.Of(order, results), [.. _slots.Select(listed => listed.LookUp)]),
             .. walks.Select(walk => new Advance(walk.Name, walk.Step)),
         ];
         string[] names = [Count, .. walks.Select(walk => walk.Name), .. LastArgument is null ? [] : (string[])[LastArgument]];

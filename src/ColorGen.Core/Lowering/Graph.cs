@@ -58,7 +58,7 @@ internal sealed class Graph
             return Zero.Node;
         return IsPlain(value) ? value.Node : new Node(_count++)
         {
-            Turn = value.Node.Leaf is null ? value.Node.Turn : _count,
+            Priority = value.Node.Leaf is null ? value.Node.Priority : _count,
             Operator = Operator.Scale,
             Operands = [Literal(value.Factor), value.Node],
             Stage = value.Node.Stage ?? Stage,
@@ -69,7 +69,8 @@ internal sealed class Graph
     public IEnumerable<Scaled> Products(BlockOperation operation, Scaled[] vector) =>
         vector.Length <= Costs.ShortRow && operation.OddBlock is null
             ? Enumerable.Range(0, operation.Block.Rows).Select(row => Dot(operation.Block, row, vector))
-            : Arrays.Range(0, operation.Block.Rows).InRunsOf(Costs.RowsSideBySide).SelectMany(rows => SideBySide(operation, rows, vector));
+            : Arrays.Range(0, operation.Block.Rows).InRunsOf(Costs.RowsSideBySide)
+                .SelectMany(rows => SideBySide(operation, rows, vector));
 
     /// <summary>What a network makes of its sources. If there are two for each place, they are a wide point's pair.</summary>
     public Scaled[] Run(Network network, Scaled[] sources)

@@ -9,48 +9,61 @@ namespace ColorGen.Core.Lowering;
 /// <remarks>
 /// For each tuple of the list, the table says where the pattern of its slots stands. In a long list the patterns are counted from
 /// a start, which comes next, so that few of them serve all tuples. If there are weights, the place of their pattern comes last.
+/// The loop walks through the table at one pace only. Given two, gcc 12 can take the routine for one without effects.
 /// </remarks>
 internal static class IndexedLoops
 {
-    private const string Tuple = "tuple", Pattern = "pattern", Start = "start", Factors = "factors";
+    private const string Count = "count", Tuple = "tuple", Next = "next", Own = "s";
+    private const string Pattern = "pattern", Start = "start", Factors = "factors";
 
     public static CountedCall Lower(IndexedMix mix, LoopScope? scope, LibraryBuilder library)
     {
         SourceList list = mix.List;
         bool hasStarts = list.Slots.Length > Costs.PlainList;
         string[] entries = [Pattern, .. hasStarts ? [Start] : (string[])[], .. list.Weights is null ? [] : (string[])[Factors]];
+        int lowest = mix.Slots.Min(), input = list.Model.Space.IsInput() ? list.Model.Space.InputNumber() : 0;
+        LookUp[] lookUps = Arrays.Of(mix.TupleLength, k =>
+            new LookUp(Invariant($"s{k}"), new Position(Pattern, k)) { Plus = hasStarts ? Start : null });
+        Load[] listed = [.. lookUps.Select(lookUp => new Load(list.Model.Space.Shifted(-input), new Position(lookUp.Name)))];
+        Result[] results = Results(mix, [.. mix.Slots.Select(slot => new Load(Space.Work, new(Own, slot - lowest)))], listed);
+        Node[] order = Schedule.Order(results);
+        Statement[] turn =
+        [
+            new LetIndex(Own, new Position(Next)),
+            .. entries.Select((name, k) => new LookUp(name, new Position(Tuple, k))),
+            .. Schedule.WithLookUps(Schedule.Of(order, results), lookUps),
+            new Advance(Tuple, entries.Length),
+            new Advance(Next, mix.Network.Size),
+        ];
+        Routine routine = library.Routine(
+            mix.Writes ? "Scatter" : "Collect",
+            Invariant($"{(mix.Writes ? "Writes" : "Reads")} {mix.TupleLength} scattered slots at a time")
+                + (mix.Network.Steps.Length == 0 ? "." : ", with a step of the Fourier transform."),
+            [Count, Tuple, Next],
+            new Repeat("turn", new Position(Count), new(turn)));
 
-        // The tuples are counted from their lowest slot. A list of work slots needs the first, so the routine is told the gap.
-        int own = mix.Tuples.Min(slots => slots.Min());
-        bool inWork = list.Model.Space == Space.Work;
-        int input = list.Model.Space.IsInput() ? list.Model.Space.InputNumber() : 0;
-        int[] steps = LoopScope.Steps(scope, loop => loop.StepOf(own));
-        var codelet = new Codelet(mix.Tuples.Length) { LastArgument = inWork ? "gap" : null };
-        int table = library.Indices(Table(mix, hasStarts, library));
         int[] listSteps = LoopScope.Steps(scope, loop => loop.ListStep / mix.TupleLength * entries.Length);
-        codelet.Walk(Tuple, LoopScope.At(scope, listSteps, table), entries);
+        Position tuple = LoopScope.At(scope, listSteps, library.Indices(Table(mix, hasStarts, library)));
+        Position first = LoopScope.At(scope, LoopScope.Steps(scope, loop => loop.StepOf(lowest)), lowest);
 
-        Load[] tuple = Arrays.Of(mix.Network.Size, k =>
-            new Load(Space.Work, codelet.Near([.. mix.Tuples.Select(slots => slots[k] - own)], codelet.LastArgument)));
-        Load[] listed = Arrays.Of(mix.TupleLength, k =>
-            new Load(list.Model.Space.Shifted(-input), codelet.LookedUp(new Position(Pattern, k), hasStarts ? Start : null)));
-        Graph graph = codelet.Graph;
+        // A list of work slots counts them from the very first.
+        Call call = list.Model.Space == Space.Work
+            ? new(routine, new EquatableList<Position>([mix.Count, tuple, first]))
+            : new(routine, new EquatableList<Position>([mix.Count, tuple, 0])) { WorkOffset = first, InputOffset = input };
+        return new CountedCall(call, (long)mix.Count * order.Length);
+    }
+
+    private static Result[] Results(IndexedMix mix, Load[] tuple, Load[] listed)
+    {
+        var graph = new Graph();
         Scaled[] values = graph.Run(mix.Network, mix.Writes ? Array.ConvertAll(tuple, graph.Leaf) : [.. listed.Select(Read)]);
-        Result[] results = [.. (mix.Writes ? listed : tuple).Zip(values, (place, value) => new Result(place, graph.Applied(value)))];
-
-        string purpose = Invariant($"{(mix.Writes ? "Writes" : "Reads")} {mix.TupleLength} scattered slots at a time")
-            + (mix.Network.Steps.Length == 0 ? "." : ", with a step of the Fourier transform.");
-        (Call call, long operations) = codelet.Finish(library, mix.Writes ? "Scatter" : "Collect", purpose, results);
-        Position offset = LoopScope.At(scope, steps, own);
-        return new CountedCall(
-            inWork ? call with { Arguments = new(call.Arguments.Append(offset)) } : call with { WorkOffset = offset, InputOffset = input },
-            operations);
+        return Arrays.Of(values.Length, k => new Result((mix.Writes ? listed : tuple)[k], graph.Applied(values[k])));
 
         Scaled Read(Load load, int k)
         {
             Scaled value = graph.Leaf(load);
-            return graph.OfKind(list.Model, list.Weights is null
-                ? value.Times(list.Model.Weight)
+            return graph.OfKind(mix.List.Model, mix.List.Weights is null
+                ? value.Times(mix.List.Model.Weight)
                 : new(graph.Apply(Operator.Multiply, graph.Leaf(new Constant(new Position(Factors, k))).Node, value.Node)));
         }
     }

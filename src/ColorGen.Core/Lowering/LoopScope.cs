@@ -26,7 +26,9 @@ internal sealed class LoopScope(Loop loop, LoopScope? outer)
 
     private LoopScope? Outer => outer;
 
-    /// <summary>Ends the loop. Its work slots are counted from the lowest, so that the same loop elsewhere shares the routine.</summary>
+    /// <summary>
+    /// Ends the loop. Its work slots are counted from the lowest, so that the same loop elsewhere shares the routine.
+    /// </summary>
     public Call Finish(Call[] body, LibraryBuilder library)
     {
         int origin = body.Where(UsesWork).Select(call => call.WorkOffset.Offset).DefaultIfEmpty().Min();

@@ -27,11 +27,13 @@ internal sealed class Lowerer
         return kernel with { Method = MethodText.Of(plan, kernel.Operations), ConstantCount = Library.Constants.Count };
     }
 
-    /// <summary>The kernel of a plan for a wide point, or null if that would gain too little over the plan's own kernel.</summary>
+    /// <summary>
+    /// The kernel of a plan for a wide point, or null if that would gain too little over the plan's own kernel.
+    /// </summary>
     public Kernel? LowerWidePoint(Plan plan, Kernel narrow, int unrolled, IReadOnlyList<int>? inputSizes = null)
     {
-        const string Purpose = "The same for one point on 256 bits. A vector holds the parts that are even and odd under a swap of "
-            + "two like partons. Each input is read into both, and a result is the mean of the two.";
+        const string Purpose = "The same for one point on 256 bits. A vector holds the parts that are even and odd under a "
+            + "swap of two like partons. Each input is read into both, and a result is the mean of the two.";
         if (narrow.Operations < Costs.FewestForWidePoint || plan.Wide?.Value is not { } wide
             || wide.Cost > Costs.WidePointShare * plan.Cost)
             return null;
@@ -40,7 +42,8 @@ internal sealed class Lowerer
         if (!Unrolls(wide, unrolled))
             return ToCalls(wide, name, Purpose);
         StraightLine code = UnrolledPlans.Unroll(wide);
-        return code.Operations > Costs.WidePointShare * narrow.Operations ? null : _unrolled.Lower(code, wide.OutputSize, name, Purpose);
+        bool gains = code.Operations <= Costs.WidePointShare * narrow.Operations;
+        return gains ? _unrolled.Lower(code, wide.OutputSize, name, Purpose) : null;
     }
 
     private static bool Unrolls(Plan plan, int unrolled) => plan.Cost + plan.OutputSize <= unrolled
@@ -106,6 +109,14 @@ internal sealed class Lowerer
             tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize);
             return parts;
         }
+        if (operation is Loop { IsFused: true } fused)
+        {
+            var inner = new LoopScope(fused, scope);
+            (Call[] parts, StraightLine code) = _unrolled.Lower(fused, inner, firstSlot: tally.PlannedWorkSize);
+            tally.Operations += fused.Count * code.Operations;
+            tally.WorkSize = Math.Max(tally.WorkSize, code.WorkSize + fused.Count - 1);
+            return [inner.Finish(parts, _library)];
+        }
         if (operation is Loop loop)
         {
             (long before, var inner) = (tally.Operations, new LoopScope(loop, scope));
@@ -147,7 +158,9 @@ internal sealed class Lowerer
         return new Call(_library.Routine(stem, purpose, ["count"], body), count);
     }
 
-    /// <summary>What a kernel's calls need so far. Subplans keep their values past the plan's own work slots.</summary>
+    /// <summary>
+    /// What a kernel's calls need so far. Subplans and fused loops keep their values past the plan's own work slots.
+    /// </summary>
     private sealed class Tally(int workSize)
     {
         public int PlannedWorkSize { get; } = workSize;

@@ -39,8 +39,8 @@ internal sealed class MixLoops(LibraryBuilder library)
         Source Relative(Source source) => source.Space == Space.Work
             ? source with { Slot = source.Slot - (hasGap ? read : low) }
             : source with { Space = source.Space.Shifted(-input) };
-        var relative = new Tuples(
-            mix.Network, new(slots.Select(slot => slot - (hasGap ? own : low))), new(sources.Select(Relative)), mix.IsScattered, higher);
+        EquatableList<int> places = new(slots.Select(slot => slot - (hasGap ? own : low)));
+        var relative = new Tuples(mix.Network, places, new(sources.Select(Relative)), mix.IsScattered, higher);
         (Call call, long operations) = _known.GetOrAdd(relative, Write);
         return new CountedCall(call with
         {
@@ -69,7 +69,9 @@ internal sealed class MixLoops(LibraryBuilder library)
         return codelet.Finish(library, "Transform", Invariant($"Mixes {size} {what}: a step of the Fourier transform."), results);
     }
 
-    /// <summary>Irregular sources are listed one by one unless they are neighbours: each pattern would need its own routine.</summary>
+    /// <summary>
+    /// Irregular sources are listed one by one unless they are neighbours: each pattern would need its own routine.
+    /// </summary>
     private static Scaled[] Read(Codelet codelet, Tuples tuples, Func<int[], Position>? regular)
     {
         var values = new Scaled[tuples.Sources.Count / tuples.Turns];

@@ -10,8 +10,8 @@ internal sealed class Node(int number)
     /// <summary>Counts the nodes of a graph as they are made.</summary>
     public int Number { get; } = number;
 
-    /// <summary>Nodes are computed in the order of their turns, then of their numbers.</summary>
-    public int Turn { get; init; } = number;
+    /// <summary>Nodes are computed in the order of their priorities, then of their numbers.</summary>
+    public int Priority { get; init; } = number;
 
     public Value? Leaf { get; init; }
 

@@ -15,15 +15,17 @@ internal sealed class ProductSum(Graph graph)
     /// <param name="a">One factor.</param>
     /// <param name="b">The other.</param>
     /// <param name="recurs">Whether a like product is still to come.</param>
-    public void Add(Scaled a, Scaled b, bool recurs)
+    /// <param name="isCommon">Whether most products have its factor, and so should be spread over several chains.</param>
+    public void Add(Scaled a, Scaled b, bool recurs, bool isCommon)
     {
         Real factor = a.Factor * b.Factor;
         if (factor.IsZero)
             return;
-        Scaled sum = (Take(_open, factor) ?? Take(_finished, factor)) is { } like
+        bool startsChain = isCommon && _finished.Count < Costs.Chains;
+        Scaled sum = (startsChain ? null : Take(_open, factor) ?? Take(_finished, factor)) is { } like
             ? like with { Node = graph.Apply(Operator.AddProduct, like.Node, a.Node, b.Node) }
             : new Scaled(graph.Apply(Operator.Multiply, a.Node, b.Node), factor);
-        (recurs ? _open : _finished).Add(sum);
+        (recurs && !isCommon ? _open : _finished).Add(sum);
         if (_finished.Count > Costs.Chains)
         {
             _finished[^1] = graph.Sum(_finished[0], _finished[^1]);

@@ -37,7 +37,7 @@ internal sealed class Schedule
             if (open.Pop() is { Leaf: null } node && needed.Add(node))
                 Array.ForEach(node.Operands, open.Push);
         }
-        return [.. needed.OrderBy(node => node.Turn).ThenBy(node => node.Number)];
+        return [.. needed.OrderBy(node => node.Priority).ThenBy(node => node.Number)];
     }
 
     /// <param name="nodes">Operations, in order.</param>

@@ -104,7 +104,8 @@ internal sealed class StraightLine
         {
             if (Array.Find(_order[k].Operands, operand => operand.Leaf is Literal)?.Leaf is not { } constant)
                 continue;
-            if ((uses[constant] = uses.GetOrAdd(constant, _ => 0) + 1) == Costs.UsesForRegister && ++recurring > Costs.ConstantRegisters)
+            uses[constant] = uses.GetOrAdd(constant, _ => 0) + 1;
+            if (uses[constant] == Costs.UsesForRegister && ++recurring > Costs.ConstantRegisters)
                 return Math.Max(lengths[k] - lengths[start], Costs.RoutineLength / 2);
         }
         return Costs.RoutineLength;

@@ -25,7 +25,7 @@ internal sealed class TileLoops(LibraryBuilder library)
         int origin = operation.Vectors.Min(vector => vector.Columns.Concat(vector.Rows).Min());
         return
             from like in Costs.InGroups(operation.Vectors.Length)
-            let groups = Arrays.Of(like.Count, k => Arrays.Of(like.Width, v => operation.Vectors[like.First + k * like.Width + v]))
+            let groups = operation.Vectors.Skip(like.First).ToArray().InRunsOf(like.Width).Take(like.Count).ToArray()
             from panels in cut
             select Lower(operation, groups, panels, origin);
     }

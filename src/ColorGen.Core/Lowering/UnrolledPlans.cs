@@ -39,6 +39,27 @@ internal sealed class UnrolledPlans(LibraryBuilder library)
         Call CallOf(Routine part) => new(part, part.Arguments.Count == 0 ? [] : [slots]) { OutputOffset = subplan.Output };
     }
 
+    /// <summary>
+    /// The calls of one turn of a fused loop. They count work slots from the turn's own, and add to the outputs.
+    /// </summary>
+    /// <param name="loop">What to lower.</param>
+    /// <param name="scope">Its variables.</param>
+    /// <param name="firstSlot">The first work slot that is free.</param>
+    public (Call[] Calls, StraightLine Code) Lower(Loop loop, LoopScope scope, int firstSlot)
+    {
+        var graph = new Graph();
+        int outputs = loop.Body.OfType<BlockSum>().Max(sum => sum.Output + (sum is Contract { Complex: true } ? 2 : 1));
+        Scaled[] sums = Unroller.Run(new Plan(loop.Body, outputs, 0), graph, (space, slot) => graph.Leaf(new Load(space, slot)));
+        Result[] results = [..
+            from output in Arrays.IndicesWhere(outputs, k => !sums[k].Factor.IsZero)
+            let place = new Load(Space.Output, output)
+            select new Result(place, graph.Applied(graph.Sum(graph.Leaf(place), sums[output])))];
+        var code = new StraightLine(results, firstSlot);
+        int first = loop.Body.OfType<Mix>().First().Tuples[0].Sources![0].Slot;
+        Position turn = LoopScope.At(scope, LoopScope.Steps(scope, each => each.StepOf(first)), 0);
+        return ([.. code.Parts.Select(part => new Call(RoutineOf(part, "Row", "one row", [])) { WorkOffset = turn })], code);
+    }
+
     private static StraightLine Unroll(Plan plan, Graph graph, Func<Space, int, Scaled> input, int firstSlot)
     {
         Scaled[] outputs = Unroller.Run(plan, graph, input);

@@ -142,9 +142,9 @@ internal sealed class Unroller(Graph graph, Func<Space, int, Scaled> input)
         foreach (Scaled product in graph.Products(sum, Work(vector.Slots.Columns)))
         {
             Scaled left = sum is Contract ? this[Space.Work, vector.Slots.Rows[row++]] : product;
-            TotalOf(sum.Output).Add(left, product, recurs);
+            TotalOf(sum.Output).Add(left, product, recurs, isCommon: sum.OddBlock is not null);
             if (sum is Contract { Complex: true })
-                TotalOf(sum.Output + 1).Add(graph.TimesI(left), product, recurs);
+                TotalOf(sum.Output + 1).Add(graph.TimesI(left), product, recurs, isCommon: sum.OddBlock is not null);
         }
 
         ProductSum TotalOf(int output) => totals.GetOrAdd(output, _ => new ProductSum(graph));

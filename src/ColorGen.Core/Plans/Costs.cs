@@ -69,7 +69,12 @@ internal static class Costs
     /// <summary>A loop over mixes is unrolled into their tables if it touches at most this many slots in all.</summary>
     public const int UnrolledLoop = 2000;
 
-    /// <summary>From this order of the group on, all sums of a positive matrix use its Cholesky factors, and share them.</summary>
+    /// <summary>Up to this many slots in all orbits, a sum of squares takes one row at a time, as straight-line code.</summary>
+    public const int FusedSlots = 720;
+
+    /// <summary>
+    /// From this order of the group on, all sums of a positive matrix use its Cholesky factors, and share them.
+    /// </summary>
     public const int SharedFactorsOrder = 40_320;
 
     /// <summary>A longer list of sources is stored as a start and one of few patterns for each tuple.</summary>
@@ -136,7 +141,7 @@ internal static class Costs
     public const long MultipliedOut = 20_000;
 
     /// <summary>The entries of a matrix without symmetry that cost as much as one slot of a built-in basis, at least.</summary>
-    public const int HostSlot = 14;
+    public const int BuiltInSlot = 14;
 
     /// <summary>A list with this many times the tensors of a basis that holds it is never cheaper than the basis.</summary>
     public const int LongList = 2;

@@ -1,6 +1,8 @@
 namespace ColorGen.Core.Plans;
 
-/// <summary>A range of work slots that a loop walks through. With each turn, a slot of the range lies a step further on.</summary>
+/// <summary>
+/// A range of work slots that a loop walks through. With each turn, a slot of the range lies a step further on.
+/// </summary>
 public sealed record Stride(int First, int Length, int Step);
 
 /// <summary>Runs its body a number of times. The body is written with the slots of the first turn.</summary>
@@ -12,6 +14,12 @@ public sealed record Loop(int Count, Stride[] Strides, IReadOnlyList<Operation> 
     /// <summary>How much further on in its list an <see cref="IndexedMix"/> of the body starts with each turn.</summary>
     public int ListStep { get; init; }
 
+    /// <summary>
+    /// Whether its body becomes straight-line code, with the values in registers. The body must then be mixes and block sums. It
+    /// may read only work slots that move by one, and what it leaves in the others is lost.
+    /// </summary>
+    public bool IsFused { get; init; }
+
     public override long Cost => Count * Body.Sum(operation => operation.Cost);
 
     public override Stage Stage { get; init; } = Stage.Transform("Fourier transform, coset by coset");
@@ -22,7 +30,7 @@ public sealed record Loop(int Count, Stride[] Strides, IReadOnlyList<Operation> 
     /// </summary>
     public IEnumerable<Operation> Simplified()
     {
-        if (Count == 1 || Body.Count == 0)
+        if ((Count == 1 && !IsFused) || Body.Count == 0)
             return Body;
         if (!Body.All(operation => operation is Mix))
             return [this];
@@ -41,35 +49,37 @@ public sealed record Loop(int Count, Stride[] Strides, IReadOnlyList<Operation> 
     /// <summary>The body, with the slots of one turn.</summary>
     public IEnumerable<Operation> Turn(int turn) => Body.Select(operation => Moved(operation, turn));
 
-    /// <summary>The transpose of a linear map that is made of loops and mixes: each is transposed, and the last comes first.</summary>
-    public static Operation[] Transposed(IEnumerable<Operation> operations) => operations.Select(Operation (operation) => operation switch
+    /// <summary>
+    /// The transpose of a linear map that is made of loops and mixes: each is transposed, and the last comes first.
+    /// </summary>
+    public static Operation[] Transposed(IEnumerable<Operation> operations) => operations.Select(Transposed).Reversed();
+
+    private static Operation Transposed(Operation operation) => operation switch
     {
         Loop loop => loop with { Body = Transposed(loop.Body), Stage = loop.Stage.Backwards() },
         IndexedMix mix => mix with { Network = mix.Network.Transposed, Writes = !mix.Writes, Stage = mix.Stage.Backwards() },
         _ => ((Mix)operation).Transposed(),
-    }).Reversed();
+    };
 
     private Operation Moved(Operation operation, int turn) => operation switch
     {
         Loop inner => inner with
         {
-            Strides = Array.ConvertAll(inner.Strides, stride => stride with { First = stride.First + turn * StepOf(stride.First) }),
+            Strides = [.. inner.Strides.Select(stride => stride with { First = Moved(stride.First, turn) })],
             Body = [.. inner.Body.Select(each => Moved(each, turn))],
         },
         Mix mix => mix with { Tuples = Array.ConvertAll(mix.Tuples, tuple => Moved(tuple, turn)) },
-        IndexedMix mix => mix with
-        {
-            Tuples = Array.ConvertAll(mix.Tuples, slots => Moved(slots, turn)),
-            First = mix.First + turn * ListStep,
-        },
+        IndexedMix mix => mix with { Slots = Moved(mix.Slots, turn), First = mix.First + turn * ListStep },
         _ => operation,
     };
 
     private MixTuple Moved(MixTuple tuple, int turn) =>
         new(Moved(tuple.Slots, turn), tuple.Sources?.Select(source => Moved(source, turn)).ToArray());
 
-    private int[] Moved(int[] slots, int turn) => Array.ConvertAll(slots, slot => slot + turn * StepOf(slot));
+    private int[] Moved(int[] slots, int turn) => Array.ConvertAll(slots, slot => Moved(slot, turn));
+
+    private int Moved(int slot, int turn) => slot + turn * StepOf(slot);
 
     private Source Moved(Source source, int turn) =>
-        source.Space == Space.Work ? source with { Slot = source.Slot + turn * StepOf(source.Slot) } : source;
+        source.Space == Space.Work ? source with { Slot = Moved(source.Slot, turn) } : source;
 }

@@ -45,19 +45,29 @@ public sealed record SourceList(Source Model, int[] Slots, Real[]? Weights = nul
 /// A mix whose tuples take their sources from a list, one tuple after another. This is how a <see cref="Loop"/> reads slots that
 /// follow no stride. Between them, the turns of the loops around it go through the whole list.
 /// </summary>
-public sealed record IndexedMix(Network Network, int[][] Tuples, SourceList List) : Operation
+/// <param name="Network">What runs on each tuple.</param>
+/// <param name="Slots">The work slots of the first tuple. Each later tuple lies the size of the network further on.</param>
+/// <param name="Count">How many tuples there are.</param>
+/// <param name="List">The sources.</param>
+public sealed record IndexedMix(Network Network, int[] Slots, int Count, SourceList List) : Operation
 {
+    /// <summary>The work slots of each tuple.</summary>
+    public IEnumerable<int[]> Tuples =>
+        Enumerable.Range(0, Count).Select(k => Array.ConvertAll(Slots, slot => slot + k * Network.Size));
+
     /// <summary>Where its first tuple starts in the list.</summary>
     public int First { get; init; }
 
     /// <summary>Whether it takes two sources for each slot, as a <see cref="MixTuple"/> may.</summary>
     public bool ReadsPairs { get; init; }
 
-    /// <summary>Whether it runs the other way: it reads the tuples, and sets the slots of the list, which has no weights.</summary>
+    /// <summary>
+    /// Whether it runs the other way: it reads the tuples, and sets the slots of the list, which has no weights.
+    /// </summary>
     public bool Writes { get; init; }
 
     /// <summary>How much of the list one tuple takes.</summary>
     public int TupleLength => ReadsPairs ? 2 * Network.Size : Network.Size;
 
-    public override long Cost => (long)Tuples.Length * (Network.Cost + TupleLength - Network.Size);
+    public override long Cost => (long)Count * (Network.Cost + TupleLength - Network.Size);
 }

@@ -125,6 +125,9 @@ internal sealed class PlanRules
             Read(source);
             Require(source.Space != Space.Output && !IsJustWritten(source), "has an output or a slot of its own as a source");
         }
+        Require(
+            _loops.All(loop => !loop.IsFused || read.All(source => source.Space == Space.Work && loop.StepOf(source.Slot) == 1)),
+            "cannot be fused");
         RequireOneStride(mix.Tuples.SelectMany(tuple => tuple.Slots));
         RequireOneStride(read.Where(source => source.Space == Space.Work).Select(source => source.Slot));
     }
@@ -133,8 +136,8 @@ internal sealed class PlanRules
     private void Check(IndexedMix mix)
     {
         Check(mix.Network);
-        (SourceList list, int length) = (mix.List, mix.Tuples.Length * mix.TupleLength);
-        Require(mix.Tuples.All(slots => slots.Length == mix.Network.Size), "has a tuple of the wrong size");
+        (SourceList list, int length) = (mix.List, mix.Count * mix.TupleLength);
+        Require(mix.Slots.Length == mix.Network.Size, "has a tuple of the wrong size");
         foreach (Loop loop in _loops)
         {
             Require(loop.ListStep == length, "does not go through its list");
@@ -163,6 +166,7 @@ internal sealed class PlanRules
     private void Check(Loop loop)
     {
         Require(loop.Count > 0, "has no turn");
+        Require(!loop.IsFused || loop.Body.All(operation => operation is Mix or BlockSum), "cannot be fused");
         int known = _written.Count;
         _loops.Push(loop);
         Check(loop.Body, mayChoose: false);
@@ -179,6 +183,8 @@ internal sealed class PlanRules
         if (loop.Count > 1)
             Check(loop.Turn(loop.Count - 1), mayChoose: false);
         _loops.Pop();
+        foreach (int slot in loop.IsFused ? _written.Skip(known) : [])
+            _workWriters[slot] = 0;
         if (_loops.Count == 0)
             _written.Clear();
     }

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace ColorGen.Core.Symmetry;
 
-/// <summary><see cref="MaslenTransform"/> by rows, as loops over cosets and rows, so that nothing is listed for each element.</summary>
+/// <summary>
+/// <see cref="MaslenTransform"/> by rows, as loops over cosets and rows, so that nothing is listed for each element.
+/// </summary>
 /// <remarks>
 /// Level k transforms each of its k cosets into work slots of their own, and then joins them. Its result lies diagram by diagram
 /// and column by column, with the row fastest. A join does not depend on its row, so one row's networks serve all rows, each one
@@ -94,7 +96,8 @@ internal sealed class CosetTransform
     private Real GainOf(YoungDiagram diagram) =>
         SharesNetworks(_degree) ? Real.One : (Real)Permutations.Count(diagram.Boxes) / diagram.Dimension;
 
-    private Irrep IrrepOf(YoungDiagram diagram, int[][] rows) => new(diagram.ToString(), diagram.Dimension, GainOf(diagram), rows);
+    private Irrep IrrepOf(YoungDiagram diagram, int[][] rows) =>
+        new(diagram.ToString(), diagram.Dimension, GainOf(diagram), rows);
 
     /// <summary>For each place of the leaf, or of a join in its first row, its slot in the result of the level.</summary>
     private int[] Targets(SymmetricTransform part, int level, YoungDiagram? joined)
@@ -118,15 +121,12 @@ internal sealed class CosetTransform
         if (level - 1 == Leaf)
         {
             PlacedNetwork leaf = _cutter.Cut(_leaf.Rounds, size, scattered: false).Single().Single();
-            int[] targets = Targets(_leaf, Leaf, null);
-            int[][] tuples = Arrays.Of(level, coset => Array.ConvertAll(targets, slot => target + coset * size + slot));
-            return new IndexedMix(leaf.Network, tuples, list) { ReadsPairs = _onlyEven, Stage = StageOf(Leaf) };
+            int[] slots = Array.ConvertAll(Targets(_leaf, Leaf, null), slot => target + slot);
+            return new IndexedMix(leaf.Network, slots, Count: level, list) { ReadsPairs = _onlyEven, Stage = StageOf(Leaf) };
         }
         IEnumerable<Operation> joins = YoungDiagram.With(level - 2).SelectMany(diagram => EachRow(diagram, scratch, target));
-        return new Loop(level, [new(target, SizeOf(level), size)], [EachCoset(level - 1, list, scratch, scratch + size), .. joins])
-        {
-            ListStep = (int)Permutations.Count(level - 1),
-        };
+        Operation[] body = [EachCoset(level - 1, list, scratch, scratch + size), .. joins];
+        return new Loop(level, [new(target, SizeOf(level), size)], body) { ListStep = (int)Permutations.Count(level - 1) };
     }
 
     /// <summary>The first pass of a join takes each value to the slot in which it ends, and the others work in place.</summary>
@@ -138,10 +138,9 @@ internal sealed class CosetTransform
         int[] targets = Targets(join, level, diagram);
         IEnumerable<Mix> mixes = _cutter.Cut(join.Rounds, join.Size, SharesNetworks(level)).SelectMany((networks, pass) =>
             from placed in networks
-            group new MixTuple(
-                Array.ConvertAll(placed.Places, place => target + targets[place]),
-                pass > 0 ? null : Array.ConvertAll(placed.Places, place => new Source(Space.Work, source + SourceOf(diagram, place))))
-            by placed.Network into like
+            let slots = Array.ConvertAll(placed.Places, place => target + targets[place])
+            let sources = placed.Places.Select(place => new Source(Space.Work, source + SourceOf(diagram, place)))
+            group new MixTuple(slots, pass == 0 ? [.. sources] : null) by placed.Network into like
             select new Mix(like.Key, [.. like])
             {
                 IsScattered = SharesNetworks(level),

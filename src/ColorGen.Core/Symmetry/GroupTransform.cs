@@ -39,13 +39,16 @@ internal sealed class GroupTransform
     /// <summary>How many complex numbers of a point a slot holds: two for a wide point, and otherwise one.</summary>
     public int Parts { get; }
 
-    /// <summary>The levels below the last join, which run once for each element of the other factors. Null if it is listed.</summary>
+    /// <summary>
+    /// The levels below the last join, which run once for each element of the other factors. Null if it is listed.
+    /// </summary>
     public CosetTransform? Cosets { get; }
 
     /// <summary>The representations, one for each block. The row groups say where they are left.</summary>
     public IReadOnlyList<Irrep> Irreps => field ??= Completed(Cosets?.Unjoined() ?? Listed()).Irreps;
 
-    public IReadOnlyList<RowGroup> RowGroups => field ??= [.. Cosets is null ? [Cut(Listed(), new PassCutter())] : LastJoins(Cosets)];
+    public IReadOnlyList<RowGroup> RowGroups =>
+        field ??= [.. Cosets is null ? [Cut(Listed(), new PassCutter())] : LastJoins(Cosets)];
 
     private bool IsByRows => Parts > 1 || Cosets is not null;
 
@@ -63,7 +66,8 @@ internal sealed class GroupTransform
 
     /// <summary>
     /// The matrices Σ_g values[g] ρ(g), between the columns that the transform leaves, and with what is only rounding set to
-    /// zero. For the odd part of a wide point, part 1, each value first takes the sign of its element. The values are overwritten.
+    /// zero. For the odd part of a wide point, part 1, each value first takes the sign of its element.
+    /// The values are overwritten.
     /// </summary>
     public RealMatrix[] Matrices(Real[] values, int part = 0)
     {
@@ -101,7 +105,8 @@ internal sealed class GroupTransform
         return Permutations.Sign(inversions);
     }
 
-    private SymmetricTransform Listed() => IsByRows ? MaslenTransform.CreateByRows(_degree, Parts > 1) : SymmetricTransform.Of(_degree);
+    private SymmetricTransform Listed() =>
+        IsByRows ? MaslenTransform.CreateByRows(_degree, Parts > 1) : SymmetricTransform.Of(_degree);
 
     private WholeTransform CreateWhole()
     {
@@ -122,7 +127,6 @@ internal sealed class GroupTransform
         return new RowGroup(irreps, cutter.Cut(rounds, size, scattered), size) { IsScattered = scattered };
     }
 
-    /// <summary>The rows of each join go in threes, as far as that leaves no row alone, and then in twos.</summary>
     private IEnumerable<RowGroup> LastJoins(CosetTransform cosets)
     {
         var cutter = new PassCutter();
@@ -130,11 +134,8 @@ internal sealed class GroupTransform
         {
             SymmetricTransform join = cosets.JoinOf(diagram);
             RowGroup group = Cut(join, cutter, cosets.SharesNetworks(_degree));
-            foreach ((int first, int turns, int height) in Costs.InGroups(cosets.RowsOf(diagram)))
-            {
-                int Source(int place) => place / join.Size * cosets.Size + cosets.SourceOf(diagram, place % join.Size) + first;
-                yield return group with { Sources = Arrays.Of(group.Size, Source), Height = height, Turns = turns };
-            }
+            int Source(int place) => place / join.Size * cosets.Size + cosets.SourceOf(diagram, place % join.Size);
+            yield return group with { Sources = Arrays.Of(group.Size, Source), Turns = cosets.RowsOf(diagram) };
         }
     }
 

@@ -95,12 +95,13 @@ internal sealed class MaslenTransform(bool onlyEven = false)
         }
 
         // The diagrams come in the order in which each larger one lists its smaller ones, and so its columns.
-        Dictionary<YoungDiagram, List<int[]>>[] cosets = Arrays.Of(level, k => Transform(level - 1, first + k * SizeOf(level - 1)));
+        Dictionary<YoungDiagram, List<int[]>>[] cosets =
+            Arrays.Of(level, k => Transform(level - 1, first + k * SizeOf(level - 1)));
         foreach (YoungDiagram diagram in YoungDiagram.With(level - 1))
         {
             for (int column = 0; column < cosets[0][diagram].Count; column++)
             {
-                Dictionary<YoungDiagram, int[]> joined = Join(level, diagram, [.. cosets.Select(coset => coset[diagram][column])]);
+                Dictionary<YoungDiagram, int[]> joined = Join(level, diagram, [.. cosets.Select(own => own[diagram][column])]);
                 foreach (YoungDiagram larger in diagram.Larger)
                     columns[larger].Add(joined[larger]);
             }

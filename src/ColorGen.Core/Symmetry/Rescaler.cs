@@ -5,8 +5,8 @@ namespace ColorGen.Core.Symmetry;
 
 /// <summary>Rescales the values between the steps of a transform, so that they take fewer multiplications.</summary>
 /// <remarks>
-/// A sum with one weight of 1 takes only multiply-adds. So each row of a step is divided by its last entry, and the step that reads
-/// the value next makes up for that. Only the last step on a place must give its value a particular size.
+/// A sum with one weight of 1 takes only multiply-adds. So each row of a step is divided by its last entry, and the step that
+/// reads the value next makes up for that. Only the last step on a place must give its value a particular size.
 /// </remarks>
 internal sealed class Rescaler
 {
@@ -38,7 +38,8 @@ internal sealed class Rescaler
             int size = places.Length;
             for (int row = 0; row < size; row++)
                 scales[places[row]] = --stepsLeft[places[row]] == 0 ? wanted[places[row]] : before[^1] / matrix[row, size - 1];
-            Real[] entries = Arrays.Of(size * size, k => scales[places[k / size]] * matrix[k / size, k % size] / before[k % size]);
+            Real[] entries =
+                Arrays.Of(size * size, k => scales[places[k / size]] * matrix[k / size, k % size] / before[k % size]);
             return new Step(_matrices.GetOrAdd(new(entries), _ => RealMatrix.Square(size, entries)), places);
         }
     }

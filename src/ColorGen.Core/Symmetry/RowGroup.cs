@@ -4,7 +4,7 @@ namespace ColorGen.Core.Symmetry;
 
 /// <summary>
 /// Rows of a transform's matrices that are finished together, and can then go through the blocks. A listed transform has one such
-/// group, with all rows. A <see cref="CosetTransform"/> has one or two for each of its last joins.
+/// group, with all rows. A <see cref="CosetTransform"/> has one for each of its last joins.
 /// </summary>
 /// <param name="Irreps">The places of the rows that one run of the passes leaves.</param>
 /// <param name="Passes">The networks of each pass.</param>
@@ -22,4 +22,12 @@ internal sealed record RowGroup(IReadOnlyList<Irrep> Irreps, IReadOnlyList<Place
 
     /// <summary>Whether its networks are shared with other groups, as <see cref="Mix.IsScattered"/> says.</summary>
     public bool IsScattered { get; init; }
+
+    /// <summary>The same rows, as many at a time as a tile multiplies.</summary>
+    public IEnumerable<RowGroup> InTiles() => Costs.InGroups(Turns).Select(like => this with
+    {
+        Sources = Sources?.Select(slot => slot + like.First).ToArray(),
+        Height = like.Width,
+        Turns = like.Count,
+    });
 }

@@ -13,11 +13,13 @@ public class LoopedFormsTests
 {
     private const int Nf = 5;
 
-    [Theory, InlineData("8g", BasisKind.Minimal, 3), InlineData("qbq 6g", BasisKind.Minimal, 2), InlineData("7g", BasisKind.Trace, 4)]
+    [Theory]
+    [InlineData("8g", BasisKind.Minimal, 3), InlineData("qbq 6g", BasisKind.Minimal, 2), InlineData("7g", BasisKind.Trace, 4)]
     public void Trees_of_720_slots(string process, BasisKind basis, int nc) => CheckTree(process, basis, nc);
 
     [Trait("Suite", "Full")]
-    [Theory, InlineData("qbq 7g", BasisKind.Minimal, 2), InlineData("10g", BasisKind.Minimal, 3), InlineData("9g", BasisKind.Trace, 5)]
+    [Theory]
+    [InlineData("qbq 7g", BasisKind.Minimal, 2), InlineData("10g", BasisKind.Minimal, 3), InlineData("9g", BasisKind.Trace, 5)]
     public void Larger_trees(string process, BasisKind basis, int nc) => CheckTree(process, basis, nc);
 
     // They have several orbits, stabilisers with signs, and a second factor.
@@ -32,7 +34,8 @@ public class LoopedFormsTests
         Check(program, "Virtual", 2 * (tree.Times(loop, 3) + Nf * tree.Times(quarks, 3)), Total, tree, loop, quarks);
         Rational squared = loop.Times(loop, 3) + 2 * Nf * loop.Times(quarks, 3) + Nf * Nf * quarks.Times(quarks, 3);
         Check(program, "LoopSquared", squared, Total, loop, quarks);
-        Check(program, "ApplyLoopMatrix", tree.Times(loop, 3) + tree.Times(quarks, 3), Dot([.. loop.Numbers, .. quarks.Numbers]), tree);
+        Rational both = tree.Times(loop, 3) + tree.Times(quarks, 3);
+        Check(program, "ApplyLoopMatrix", both, Dot([.. loop.Numbers, .. quarks.Numbers]), tree);
     }
 
     [Trait("Suite", "Full")]
@@ -56,7 +59,8 @@ public class LoopedFormsTests
 
     private static Func<Complex[], double> Dot(Complex[] bra) => outputs => bra.Zip(outputs, (a, b) => (a * b).Real).Sum();
 
-    private static void Check(SumProgram program, string name, Rational exact, Func<Complex[], double> result, params SparseInput[] inputs)
+    private static void Check(
+        SumProgram program, string name, Rational exact, Func<Complex[], double> result, params SparseInput[] inputs)
     {
         (Sum sum, Kernel kernel) = program.Sums.Single(entry => entry.Sum.UniqueName == name);
         Complex[][] numbers = [.. inputs.Select(input => input.Numbers)];

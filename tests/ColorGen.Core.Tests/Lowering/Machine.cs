@@ -7,7 +7,7 @@ namespace ColorGen.Core.Tests.Lowering;
 /// <summary>Runs lowered code on one point, with bounds checks, and with NaN in every slot that it has not written.</summary>
 internal sealed class Machine(Library library, double[] parameters, int choice)
 {
-    // Which part of a wide point is at hand: 0 for the even one, 1 for the odd one, and null if the kernel is not for such a point.
+    // Which part of a wide point is at hand: 0 for the even one, 1 for the odd one, and null in any other kernel.
     private int? _part;
 
     private int Part => _part ?? throw new InvalidOperationException("Only a kernel for a wide point has two parts.");
@@ -57,7 +57,7 @@ internal sealed class Machine(Library library, double[] parameters, int choice)
             case Set(var name, var value): frame.Vectors[name] = Of(value, frame); break;
             case Write(var space, var slot, var value): At(space, slot, frame) = Of(value, frame); break;
             case LetIndex(var name, var value): frame.Indices[name] = frame[value]; break;
-            case LookUp look: frame.Indices[look.Name] = frame[new Position(look.Plus, library.Indices[frame[look.Entry]])]; break;
+            case LookUp look: frame.Indices[look.Name] = frame[new(look.Plus, library.Indices[frame[look.Entry]])]; break;
             case Advance(var name, var step): frame.Indices[name] += frame[step]; break;
             case Repeat(_, var count, var body): Run(body, frame, times: frame[count]); break;
             case When chosen: Run(chosen.Body, frame, times: chosen.Case == choice ? 1 : 0); break;

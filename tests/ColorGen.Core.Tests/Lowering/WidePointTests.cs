@@ -43,8 +43,8 @@ public class WidePointTests
     [InlineData("qbq QbQ 4g", "Born"), InlineData("7g", "Virtual"), InlineData("qbq 5g", "Correlate")]
     public void A_large_sum_has_a_kernel_with_fewer_operations(string process, string name)
     {
-        var request = new SumRequest(process) { Loop = name == "Virtual" ? 1 : 0, Correlators = name == "Correlate", Only = new([name]) };
-        SumProgram program = SumCompiler.Compile(request, default);
+        var request = new SumRequest(process) { Loop = name == "Virtual" ? 1 : 0, Correlators = name == "Correlate" };
+        SumProgram program = SumCompiler.Compile(request with { Only = new([name]) }, default);
         (Sum sum, Kernel kernel) = program.Sums.Single(entry => entry.Sum.UniqueName == name);
         Complex[][] inputs = Programs.RandomInputs(sum);
 

@@ -48,6 +48,9 @@ public class PlanRulesTests
         ["does not go through its list, turn by turn"] = [new Loop(2, [], [Listed(Input(0), 0, 1)])],
         ["reaches outside a space, in a list"] = [new Loop(2, [], [Listed(Input(0), 0, 2)]) { ListStep = 1 }],
         ["has a list that moves"] = [new Loop(2, [new(0, 2, 1)], [Listed(Work(0), 0, 1)]) { ListStep = 1 }],
+        ["cannot be fused"] = [new Loop(1, [], [Move(2, Work(0))]) { IsFused = true }],
+        ["reads a work slot that nothing has written, after a fused loop"] =
+            [new Loop(2, [new(0, 2, 1)], [Move(2, Work(0))]) { IsFused = true }, Squares.Of([2], 0)],
         ["is of no known kind"] = [new Unknown()],
         ["has a negative case"] = [new Case(-1, [])],
     };
@@ -80,7 +83,7 @@ public class PlanRulesTests
 
     private static Mix Move(int slot, Source source) => new(s_move, [new([slot], [source])]);
 
-    private static IndexedMix Listed(Source model, params int[] slots) => new(s_move, [[2]], new SourceList(model, slots));
+    private static IndexedMix Listed(Source model, params int[] slots) => new(s_move, [2], 1, new SourceList(model, slots));
 
     private static Gather Set(Space space, int slot, params Source[] row) => new(space, [slot], [row]);
 

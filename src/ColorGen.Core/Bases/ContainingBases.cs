@@ -3,7 +3,7 @@ using ColorGen.Core.Requests;
 namespace ColorGen.Core.Bases;
 
 /// <summary>The built-in bases of at most some size that a list of structures may lie in.</summary>
-internal static class HostBases
+internal static class ContainingBases
 {
     /// <summary>The ladders and rings of gluons. With quarks, a minimal basis is at least about as long as the traces.</summary>
     public static IEnumerable<Basis> Minimal(BasisContext context, double mostSlots)
