@@ -38,25 +38,36 @@ public readonly record struct Monomial(ulong Bits)
     public Factor[] Factors(Process process)
     {
         var factors = new List<Factor>();
-        var free = new SortedSet<int>(process.Gluons);
+
+        // Bit k is set while gluon k is in no factor.
+        int free = 0;
+        foreach (int gluon in process.Gluons)
+            free |= 1 << gluon;
         foreach (int quark in process.Quarks)
         {
-            int[] gluons = Follow(this[quark], free, out int antiquark);
+            int[] gluons = Follow(this[quark], ref free, out int antiquark);
             factors.Add(new Factor(Symbol.QuarkLine, [.. gluons, quark, antiquark]));
         }
-        while (free.Count > 0)
-            factors.Add(new Factor(Symbol.Trace, Follow(free.Min, free, out _)));
-        return [.. factors.OrderBy(factor => factor.Symbol).ThenBy(factor => factor.Indices, ArrayComparer<int>.Instance)];
+        factors.Sort((a, b) => ArrayComparer<int>.Instance.Compare(a.Indices, b.Indices));
+        for (int lowest = 0; free != 0; lowest++)
+        {
+            if ((free >> lowest & 1) != 0)
+                factors.Add(new Factor(Symbol.Trace, Follow(lowest, ref free, out _)));
+        }
+        return [.. factors];
     }
 
     // The default hash combines the two halves of the bits by exclusive or, and many permutations then collide.
     public override int GetHashCode() => (int)(unchecked(Bits * 0x9E3779B97F4A7C15UL) >> 33);
 
-    private int[] Follow(int first, SortedSet<int> free, out int end)
+    private int[] Follow(int first, ref int free, out int end)
     {
         var gluons = new List<int>();
-        for (end = first; free.Remove(end); end = this[end])
+        for (end = first; (free >> end & 1) != 0; end = this[end])
+        {
             gluons.Add(end);
+            free &= ~(1 << end);
+        }
         return [.. gluons];
     }
 }

@@ -115,19 +115,33 @@ public readonly struct Real : IEquatable<Real>
     public Rational? AsFraction(long largest = Tolerances.SmallFraction)
     {
         // Any fraction that close is a convergent of the continued fraction.
-        (long numerator, long denominator, long lastNumerator, long lastDenominator) = (1, 0, 0, 1);
-        for (Real rest = Abs(); rest.Size <= largest + 1;)
+        if (Size > largest + 1)
+            return null;
+        foreach ((long numerator, long denominator) in Abs().Convergents(largest))
         {
-            long whole = (long)rest._high;
-            (numerator, lastNumerator) = (whole * numerator + lastNumerator, numerator);
-            (denominator, lastDenominator) = (whole * denominator + lastDenominator, denominator);
-            if (numerator > largest || denominator > largest)
-                break;
-            if ((Real)numerator / denominator == Abs())
+            if (numerator <= largest && (Real)numerator / denominator == Abs())
                 return new Rational(Sign * numerator, denominator);
-            rest = One / (rest - whole);
         }
         return null;
+    }
+
+    /// <summary>
+    /// The convergents of its continued fraction, up to a largest denominator. It must not be negative, and its product with that
+    /// denominator must fit a long.
+    /// </summary>
+    public IEnumerable<(long Numerator, long Denominator)> Convergents(long largest)
+    {
+        (long numerator, long denominator, long lastNumerator, long lastDenominator) = (1, 0, 0, 1);
+        for (Real rest = this; denominator == 0 || rest.Size <= largest + 1;)
+        {
+            long whole = (long)rest._high;
+            (denominator, lastDenominator) = (whole * denominator + lastDenominator, denominator);
+            if (denominator > largest)
+                yield break;
+            (numerator, lastNumerator) = (whole * numerator + lastNumerator, numerator);
+            yield return (numerator, denominator);
+            rest = One / (rest - whole);
+        }
     }
 
     /// <summary>Scientific notation with a number of significant digits: <c>-1.8271605e+00</c> for eight.</summary>

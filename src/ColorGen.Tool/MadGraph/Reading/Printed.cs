@@ -31,16 +31,14 @@ internal static partial class Printed
     /// <summary>The simple fraction that prints as these 16 digits, such as 1/3, or else the decimal itself.</summary>
     private static Rational Unrounded(Rational printed)
     {
-        // The convergents p/q of the continued fraction.
-        (BigInteger p, BigInteger q, BigInteger lastP, BigInteger lastQ) = (1, 0, 0, 1);
-        (BigInteger top, BigInteger bottom) = (printed.Numerator, printed.Denominator);
-        while (printed.Denominator > LargestDenominator && !bottom.IsZero && q <= LargestDenominator)
+        // A short decimal stands for itself. So does one so large that 16 digits leave it only a few places.
+        if (printed.Denominator <= LargestDenominator || printed.ToDouble() > 1e12)
+            return printed;
+        foreach ((long numerator, long denominator) in ((Real)printed).Convergents(LargestDenominator))
         {
-            if (!q.IsZero && (new Rational(p, q) / printed - 1).Abs().ToDouble() <= Precision)
-                return new(p, q);
-            BigInteger whole = top / bottom;
-            (top, bottom) = (bottom, top % bottom);
-            (p, q, lastP, lastQ) = (whole * p + lastP, whole * q + lastQ, p, q);
+            var simple = new Rational(numerator, denominator);
+            if ((simple / printed - 1).Abs().ToDouble() <= Precision)
+                return simple;
         }
         return printed;
     }
