@@ -70,7 +70,7 @@ internal static class ExpansionSums
         CheckLimit = CheckLimit,
     };
 
-    /// <summary>Each power has blocks of its own, and those of twelve partons take megabytes.</summary>
+    /// <summary>Refuses twelve partons: each power of N has its own blocks, and those would take megabytes.</summary>
     private static void CheckLimit(SumRequest request, Process process)
     {
         if (request.TreeStructures is null)

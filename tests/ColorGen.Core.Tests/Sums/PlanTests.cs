@@ -63,7 +63,7 @@ public class PlanTests
     public void Leading_colour_keeps_the_top_power_of_the_users_structures()
     {
         var request = new SumRequest("ggg") { TreeStructures = new(["Nc Tr(1,2,3)", "Tr(1,3,2)"]) };
-        Sum sum = SumCompiler.Compile(request, default).Sums.Single(entry => entry.Sum.Name == "LeadingColorBorn").Sum;
+        Sum sum = Programs.Of(request).Sums.Single(entry => entry.Sum.Name == "LeadingColorBorn").Sum;
         Programs.AssertClose([3 * 8 * 9], Interpreter.Run(sum.Plan, [[1, 1]], []));
     }
 
@@ -71,7 +71,7 @@ public class PlanTests
     [Theory]
     [InlineData("6g", 124), InlineData("qbq 4g", 124), InlineData("7g", 1_100), InlineData("qbq 6g", 14_000)]
     public void Born_takes_few_operations(string process, int most) =>
-        Assert.InRange(SumCompiler.Compile(new SumRequest(process), default).Sums[0].Kernel.Operations, 1, most);
+        Assert.InRange(Programs.Of(new(process)).Sums[0].Kernel.Operations, 1, most);
 
     /// <summary>Some entries of a result: a dense matrix for each of them would take too long.</summary>
     private static IEnumerable<Entry> Entries(SumProgram program, Signature signature)
