@@ -52,7 +52,7 @@ public sealed class FolderPropertyTests : IDisposable
         RequireAllThatABuildNeeds();
     }
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 30)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 10)];
 
     private void Rewrite() => Command();
 

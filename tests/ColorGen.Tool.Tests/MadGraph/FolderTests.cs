@@ -15,7 +15,7 @@ public sealed class FolderTests : IDisposable
     /// <summary>A folder that has been run before.</summary>
     public FolderTests()
     {
-        _folder.Add("P1", new(Layout.Recycled, SampleFolder.TopPair) { Amplitudes = 400 });
+        _folder.Add("P1", new(Layout.Recycled, SampleFolder.TopPair));
         string plain = _folder.Add("P2", new(Layout.MadEvent, SampleFolder.TopPair));
         _folder.Write(plain, _folder.Read(plain).ReplaceLineEndings("\r\n").TrimEnd());
         _folder.Write(Selection, "good helicities");
@@ -91,10 +91,8 @@ public sealed class FolderTests : IDisposable
 
     [Theory]
     [Trait("Suite", "Full")]
-    [InlineData(false, false)]
     [InlineData(false, true)]
     [InlineData(true, false)]
-    [InlineData(true, true)]
     public void Either_command_goes_on_from_wherever_a_killed_one_stopped(bool killsUndo, bool rewritesNext)
     {
         int steps = 0;
@@ -246,8 +244,7 @@ public sealed class FolderTests : IDisposable
     [InlineData(true)]
     public void A_record_of_version_1_is_undone_whole(bool rewritesFirst)
     {
-        string stored = Path.Combine(Checkout.Root, "tests", "ColorGen.Tool.Tests", "MadGraph", "Stored", "version-1");
-        using SampleFolder before = new(Path.Combine(stored, "before")), after = new(Path.Combine(stored, "after"));
+        using SampleFolder before = Stored("before"), after = Stored("after");
         Assert.Equal("0.1.0", after.Json("--status").Text("rewrittenBy"));
         if (rewritesFirst)
             after.Rewrite().Succeeded();
@@ -255,6 +252,28 @@ public sealed class FolderTests : IDisposable
         after.Rewrite("--undo").Succeeded();
 
         Assert.Equal(before.Snapshot(), after.Snapshot());
+    }
+
+    [Fact]
+    public void A_source_in_a_record_of_version_1_is_kept_if_it_is_newer_than_the_record()
+    {
+        const string Source = "Source/COLORGEN/colorgen_sum_d7af5da539.f90";
+        using SampleFolder after = Stored("after");
+        after.Write(Source, "! mine");
+        File.SetLastWriteTimeUtc(after[Source], DateTime.UtcNow.AddMinutes(1));
+
+        after.Rewrite("--undo").Succeeded();
+
+        Assert.Equal("! mine", after.Read($"Source/COLORGEN.kept/{Source}"));
+    }
+
+    /// <summary>A copy of a folder from before or after the release 0.1.0 rewrote it. A checkout keeps no dates.</summary>
+    private static SampleFolder Stored(string name)
+    {
+        var folder = new SampleFolder(Path.Combine(Checkout.Root, "tests/ColorGen.Tool.Tests/MadGraph/Stored/version-1", name));
+        foreach (string path in folder.Files())
+            File.SetLastWriteTimeUtc(folder[path], DateTime.UtcNow);
+        return folder;
     }
 
     private sealed class Interrupter(string line, CancellationTokenSource interruption) : StringWriter

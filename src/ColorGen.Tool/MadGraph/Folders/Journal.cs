@@ -117,6 +117,8 @@ internal sealed class Journal(ProcessFolder folder, Survey survey)
         }
         foreach (string path in survey.Homeless)
             yield return new(FileAction.SetAside, path, () => CopyAside(Record.OriginalOf(path), path));
+        foreach (string path in survey.Record.Doubtful)
+            yield return new(FileAction.SetAside, path, () => CopyAside(path, path));
         yield return new(FileAction.Delete, Home, () => Directory.Move(folder[Home], folder[Draft]));
         yield return new(FileAction.None, Draft, () => Directory.Delete(folder[Draft], recursive: true));
     }

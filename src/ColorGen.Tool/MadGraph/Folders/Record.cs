@@ -82,6 +82,14 @@ internal sealed partial class Record
     /// <summary>Why the record may not be deleted, in sentences for the user.</summary>
     public IReadOnlyList<string> Problems => _problems;
 
+    /// <summary>
+    /// The sources of the library that may have been edited. Version 1 has no digests for them, but wrote them just before its
+    /// list, so a later date is the only sign.
+    /// </summary>
+    public IEnumerable<string> Doubtful => !IsFirstVersion ? [] : _folder.Entries(Home).Where(path =>
+        FirstSource().IsMatch(Path.GetFileName(path))
+        && File.GetLastWriteTimeUtc(_folder[path]) > File.GetLastWriteTimeUtc(_folder[$"{Home}/{List}"]).AddSeconds(2));
+
     public static string OriginalOf(string path) => $"{Home}/{Originals}{path}";
 
     /// <summary>The two lists of a new record. Their names and paths are stored in UTF-8.</summary>
