@@ -68,7 +68,7 @@ internal static partial class FksProbe
             Points = 4,
             Declarations = Declarations,
             SetUp = SetUp,
-            Routines = "REAL*8 FUNCTION RAN2()\nRAN2 = 0.5D0\nEND",
+            Routines = "REAL*8 FUNCTION RAN2()\nRAN2 = 0.5D0\nEND\nSUBROUTINE GET_LO2_ORDERS\nSTOP 1\nEND",
         };
     }
 
