@@ -77,14 +77,16 @@ internal sealed class TraceBasis : Basis
     public override SignedSlot? Image(int slot, Relabeling relabeling) =>
         IndexOf(relabeling.Apply(_slots[slot].Monomial)) is >= 0 and var image ? new SignedSlot(image, 1) : null;
 
-    public override SlotKey Key(int slot) => new([.. _slots[slot].Factors.SelectMany(OrderingOf)]);
+    public override SlotKey Key(int slot) => new(_slots[slot].Factors is [var only]
+        ? OrderingOf(only)
+        : [.. _slots[slot].Factors.SelectMany(OrderingOf)]);
 
     public override Tensor Expand(int slot) => new(TraceSum.Of(_slots[slot].Monomial), TraceSum.Zero);
 
     public override SlotPattern Pattern(int slot)
     {
         Factor[] factors = _slots[slot].Factors;
-        return _patterns.GetOrAdd([.. factors.Select(factor => factor.Indices.Length)], lengths =>
+        return _patterns.GetOrAdd(Array.ConvertAll(factors, factor => factor.Indices.Length), lengths =>
         {
             int[] ordering = Ordering(slot);
             IEnumerable<int> ends = factors
@@ -97,11 +99,17 @@ internal sealed class TraceBasis : Basis
     private static bool IsSingle((Monomial Monomial, Factor[] Factors) slot) => slot.Factors.Length <= 1;
 
     /// <summary>T(σ,q,q̄) belongs to the ordering (q̄,q,σ).</summary>
-    private static IEnumerable<int> OrderingOf(Factor factor) =>
-        factor.Indices.Skip(factor.AdjointCount).Reverse().Concat(factor.Indices.Take(factor.AdjointCount));
+    private static int[] OrderingOf(Factor factor) => factor.Symbol == Symbol.Trace
+        ? [.. factor.Indices]
+        : [factor.Indices[^1], factor.Indices[^2], .. factor.Indices.Take(factor.AdjointCount)];
 
-    private static int[] SortKey(Factor[] factors) =>
-        [.. factors.SelectMany(factor => (int[])[(int)factor.Symbol, .. factor.Indices, -1])];
+    private static int[] SortKey(Factor[] factors)
+    {
+        int[] key = [];
+        foreach (Factor factor in factors)
+            key = [.. key, (int)factor.Symbol, .. factor.Indices, -1];
+        return key;
+    }
 
     /// <summary>Joins quarks to antiquarks in every way, and then adds the gluons one by one.</summary>
     private static IEnumerable<Monomial> Products(Process process, int maxTraces)

@@ -44,7 +44,7 @@ public class WidePointTests
     public void A_large_sum_has_a_kernel_with_fewer_operations(string process, string name)
     {
         var request = new SumRequest(process) { Loop = name == "Virtual" ? 1 : 0, Correlators = name == "Correlate" };
-        SumProgram program = SumCompiler.Compile(request with { Only = new([name]) }, default);
+        SumProgram program = Programs.Of(request with { Only = new([name]) });
         (Sum sum, Kernel kernel) = program.Sums.Single(entry => entry.Sum.UniqueName == name);
         Complex[][] inputs = Programs.RandomInputs(sum);
 
@@ -55,7 +55,7 @@ public class WidePointTests
     }
 
     [Fact]
-    public void A_small_sum_has_one_kernel() => Assert.Null(SumCompiler.Compile(new("6g"), default).Sums[0].Kernel.WidePoint);
+    public void A_small_sum_has_one_kernel() => Assert.Null(Programs.Of(new("6g")).Sums[0].Kernel.WidePoint);
 
     private static Complex[] Totals(Complex[] outputs) => [.. outputs.Select(lanes => lanes.Real + lanes.Imaginary)];
 }

@@ -165,7 +165,7 @@ internal sealed class CFile(string prefix, Precision precision)
             Comment(paragraph);
     }
 
-    private void Comment(string text) => Writer.Lines(Wrap(text).Select(line => $"// {line}".TrimEnd()));
+    private void Comment(string text) => Writer.Lines(CommentText.Lines(text).Select(line => $"// {line}".TrimEnd()));
 
     public void Paragraph(params string[] lines)
     {

@@ -15,7 +15,7 @@ internal static class CRuntime
     /// <summary>What only kernels for one point on 256 bits need.</summary>
     public static string WidePoint => Guarded("WIDE_POINT", "wide_point.c");
 
-    /// <summary>What reads <see cref="Native.PackedTables"/>.</summary>
+    /// <summary>What reads <see cref="Core.Printing.PackedText"/>.</summary>
     public static string Unpacking => Guarded("UNPACKING", "unpack.c");
 
     /// <summary>What quadruple precision needs before all else.</summary>

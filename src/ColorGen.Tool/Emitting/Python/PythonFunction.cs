@@ -107,7 +107,7 @@ internal sealed class PythonFunction(string name, CFunction point, params string
     /// <summary>A docstring, which a user's structure or a formula cannot end early.</summary>
     public static IEnumerable<string> Docstring(IEnumerable<string> lines)
     {
-        string[] safe = [.. lines.SelectMany(Wrap).Select(line => line.Replace("\\", "\\\\").Replace('"', '\''))];
+        string[] safe = [.. lines.SelectMany(CommentText.Lines).Select(line => line.Replace("\\", "\\\\").Replace('"', '\''))];
         return ["\"\"\"" + safe[0], .. safe[1..], "\"\"\""];
     }
 
