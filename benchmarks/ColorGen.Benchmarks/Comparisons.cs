@@ -15,8 +15,8 @@ internal static class Comparisons
     // Long batches are compared while their input fits a last-level cache.
     private const long CacheBytes = 16 << 20, BytesPerAmplitude = 16;
 
-    private static readonly Subprocess[] Minimal = [.. Subprocesses.Gluons.Concat(Subprocesses.QuarkPair).OrderBy(p => p.Slots)];
-    private static readonly Subprocess[] Trees = [.. Minimal, .. Subprocesses.OtherTrees];
+    private static Subprocess[] Minimal { get; } = [.. Subprocesses.Gluons.Concat(Subprocesses.QuarkPair).OrderBy(p => p.Slots)];
+    private static Subprocess[] Trees { get; } = [.. Minimal, .. Subprocesses.OtherTrees];
 
     public static IReadOnlyList<Comparison> All { get; } =
     [

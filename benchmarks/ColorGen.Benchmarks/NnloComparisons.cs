@@ -10,7 +10,7 @@ internal static class NnloComparisons
     private const double Nf = 5;
 
     /// <summary>Each process in its minimal basis, and in the trace basis.</summary>
-    private static readonly (Subprocess Minimal, Subprocess Traces)[] Processes =
+    private static (Subprocess Minimal, Subprocess Traces)[] Processes { get; } =
     [
 #if SEVEN_PARTONS
         (Of("5g", Nnlo5G.Instance), Of("5g, trace", Nnlo5GTraces.Instance)),

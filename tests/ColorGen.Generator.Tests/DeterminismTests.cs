@@ -13,10 +13,10 @@ public class DeterminismTests
     {
         Assert.SkipWhen(CultureInfo.GetCultures(CultureTypes.SpecificCultures).Length == 0, "This machine has no culture data.");
 
-        Assert.Equal(_invariant.Value, Generate(new(name)));
+        Assert.Equal(s_invariant.Value, Generate(new(name)));
     }
 
-    private static readonly Lazy<string[]> _invariant = new(() => Generate(CultureInfo.InvariantCulture));
+    private static readonly Lazy<string[]> s_invariant = new(() => Generate(CultureInfo.InvariantCulture));
 
     private static string[] Generate(CultureInfo culture)
     {

@@ -8,10 +8,10 @@ namespace ColorGen.Generator.Tests;
 /// <summary>Sextets and epsilons, and MadGraph's other hard lists, through generated code.</summary>
 public class ExoticColorTests
 {
-    private static readonly string _folder = Path.Combine(Checkout.Root, "tests", "reference", "madgraph-hard");
+    private static readonly string s_folder = Path.Combine(Checkout.Root, "tests", "reference", "madgraph-hard");
 
     /// <summary>Born of some structures with all coefficients 1, by group theory. Zero marks an identity.</summary>
-    private static readonly (string Process, double Born, string[] Structures)[] _known =
+    private static readonly (string Process, double Born, string[] Structures)[] s_known =
     [
         ("sextet sextet~", 6, ["T6(1,2)"]),
         ("u u > sextet", 6, ["K6(3,1,2)"]),
@@ -48,9 +48,9 @@ public class ExoticColorTests
     [Fact]
     public void The_tensors_obey_their_group_theory()
     {
-        Assembly assembly = Build.Of([.. _known.Select((known, k) => Declare(k, known.Process, known.Structures))]).Load();
+        Assembly assembly = Build.Of([.. s_known.Select((known, k) => Declare(k, known.Process, known.Structures))]).Load();
 
-        Assert.All(_known.Index(), pair =>
+        Assert.All(s_known.Index(), pair =>
         {
             Complex[] ones = [.. pair.Item.Structures.Select(_ => Complex.One)];
             Assert.Equal(pair.Item.Born, assembly.Sums($"Case{pair.Index}").Born(ones), tolerance: 1e-12);
@@ -95,7 +95,7 @@ public class ExoticColorTests
     public void MadGraphs_hard_cases_have_its_matrices_and_sums()
     {
         JsonElement[] files =
-            [.. Directory.GetFiles(_folder, "*.json").Select(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement)];
+            [.. Directory.GetFiles(s_folder, "*.json").Select(path => JsonDocument.Parse(File.ReadAllText(path)).RootElement)];
         string[] BasisOf(JsonElement file) => file.GetProperty("basis").Deserialize<string[]>()!;
         Assembly assembly = Build.Of([.. files.Select((file, k) => Declare(k, ProcessOf(file), BasisOf(file)))]).Load();
 

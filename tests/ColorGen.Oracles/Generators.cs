@@ -9,7 +9,7 @@ internal sealed record Entry(int[] Colors, Complex Value);
 /// <summary>Gell-Mann's matrices for SU(N) with tr(λᵃλᵇ) = δ. The unit matrix follows them, for a photon.</summary>
 internal sealed class Generators
 {
-    private static readonly ConcurrentDictionary<int, Generators> Known = [];
+    private static ConcurrentDictionary<int, Generators> Known { get; } = [];
 
     private Generators(int n)
     {

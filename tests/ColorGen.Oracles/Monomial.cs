@@ -6,7 +6,7 @@ namespace ColorGen.Oracles;
 /// </summary>
 internal readonly record struct Monomial(ulong Links)
 {
-    private static readonly int[] AllLegs = [.. Enumerable.Range(1, 15)];
+    private static int[] AllLegs { get; } = [.. Enumerable.Range(1, 15)];
 
     /// <summary>The legs that carry a colour out: gluons and quarks.</summary>
     public int[] Sources => Array.FindAll(AllLegs, HasNext);

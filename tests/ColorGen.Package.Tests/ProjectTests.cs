@@ -10,7 +10,7 @@ public class ProjectTests(Feed feed)
     // The colour factors of SU(3) that Program.cs asks for; it says where each comes from.
     private const string Expected = "288 16 -12 8 373248 373248 8 719";
 
-    private static readonly string _executable = OperatingSystem.IsWindows() ? "App.exe" : "App";
+    private static readonly string s_executable = OperatingSystem.IsWindows() ? "App.exe" : "App";
 
     [Fact]
     public void Debug_and_Release_build_cleanly_under_opposite_settings_and_from_the_same_generated_code()
@@ -86,6 +86,6 @@ public class ProjectTests(Feed feed)
         Command.Run(folder, "dotnet", ["publish", "App", "-warnaserror", "--use-current-runtime", "-o", "out", .. settings])
             .Succeeded();
 
-        Assert.Equal(Expected, Command.Run(folder, Path.Combine(folder, "out", _executable)).Succeeded());
+        Assert.Equal(Expected, Command.Run(folder, Path.Combine(folder, "out", s_executable)).Succeeded());
     }
 }

@@ -7,7 +7,8 @@ namespace ColorGen.Sums.Tests;
 public class PhotonTests
 {
     private const int Graphs = 500;
-    private static readonly double[] LineCharges = [-0.7, 1.1, 0.45], LoopCharges = [0.9, -0.4, 1.3];
+    private static double[] LineCharges { get; } = [-0.7, 1.1, 0.45];
+    private static double[] LoopCharges { get; } = [0.9, -0.4, 1.3];
 
     public static TheoryData<string> All => SumClass.Where(g => g.HasPhotonMembers);
     public static TheoryData<string> WithLines => SumClass.Where(g => g.HasPhotonMembers && g.Quarks.Length > 0);

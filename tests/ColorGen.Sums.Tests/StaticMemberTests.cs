@@ -3,7 +3,7 @@ namespace ColorGen.Sums.Tests;
 /// <summary>The static members as a user calls them, with values that can be worked out by hand.</summary>
 public class StaticMemberTests
 {
-    private static readonly Complex I = Complex.ImaginaryOne;
+    private static Complex I { get; } = Complex.ImaginaryOne;
 
     [Fact]
     public void The_smallest_processes_have_their_textbook_factors()

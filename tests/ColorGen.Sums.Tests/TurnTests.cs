@@ -5,7 +5,7 @@ namespace ColorGen.Sums.Tests;
 /// <summary>What a primitive says about itself, and how it is found.</summary>
 public class TurnTests
 {
-    private static readonly QuarkLine[] Lines = [new(2, 1), new(4, 3)];
+    private static QuarkLine[] Lines { get; } = [new(2, 1), new(4, 3)];
 
     public static TheoryData<string> Classes => SumClass.Where(g => g.HasMinimalLoop);
 

@@ -5,7 +5,7 @@ namespace ColorGen.Tests;
 /// <summary>A program that has run to its end.</summary>
 public sealed record Command(int ExitCode, string Output, string Errors)
 {
-    private static readonly TimeSpan _patience = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan s_patience = TimeSpan.FromMinutes(10);
 
     public static Command Run(string folder, string program, params string[] arguments)
     {
@@ -19,7 +19,7 @@ public sealed record Command(int ExitCode, string Output, string Errors)
         };
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(_patience))
+        if (!process.WaitForExit(s_patience))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"{program} {string.Join(' ', arguments)} hangs.");

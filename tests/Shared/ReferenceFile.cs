@@ -7,7 +7,7 @@ namespace ColorGen.Tests;
 /// <summary>A file of reference values in <c>tests/reference</c>, whose page says where each comes from.</summary>
 internal sealed class ReferenceFile
 {
-    private static readonly string Folder = Path.Combine(Checkout.Root, "tests", "reference");
+    private static string Folder { get; } = Path.Combine(Checkout.Root, "tests", "reference");
 
     private ReferenceFile(JsonElement root) => Root = root;
 

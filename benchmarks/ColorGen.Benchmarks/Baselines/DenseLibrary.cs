@@ -6,7 +6,7 @@ namespace ColorGen.Benchmarks.Baselines;
 /// <summary>Compiles dense.cpp for this processor when it is first needed, and calls into it.</summary>
 internal static unsafe partial class DenseLibrary
 {
-    private static readonly Lazy<nint> Library = new(Load);
+    private static Lazy<nint> Library { get; } = new(Load);
 
     /// <summary>How many doubles the processor's widest vector holds.</summary>
     public static int VectorWidth => Avx512F.IsSupported ? 8 : Avx.IsSupported ? 4 : 2;

@@ -11,16 +11,16 @@ internal sealed record BuildCase(string Name, double LimitSeconds, params string
     private const double LimitBytes = 2e9;
     private const int SettlingBuilds = 10;
 
-    private static readonly string[] TwoJets =
+    private static string[] TwoJets { get; } =
     [
         "g g > g g", "g g > u u~", "u u~ > g g", "u g > u g", "u~ g > u~ g",
         "u u~ > d d~", "u u~ > u u~", "u u > u u", "u d > u d", "u d~ > u d~",
     ];
 
-    private static readonly string[] SixQuarks =
+    private static string[] SixQuarks { get; } =
         ["u u~ > d d~ s s~", "u u~ > d d~ d d~", "u u~ > u u~ u u~", "u d > u d s s~", "u u > u u d d~"];
 
-    private static readonly string[] Nnlo = ["Loop = 1, LoopCorrelators = true", "DoubleCorrelators = true", "Exchange = true"];
+    private static string[] Nnlo { get; } = ["Loop = 1, LoopCorrelators = true", "DoubleCorrelators = true", "Exchange = true"];
 
     public static IReadOnlyList<BuildCase> All { get; } =
     [

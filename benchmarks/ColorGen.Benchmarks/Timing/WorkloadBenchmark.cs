@@ -7,8 +7,8 @@ namespace ColorGen.Benchmarks.Timing;
 public class WorkloadBenchmark
 {
     // Tiered compilation waits 100 ms before it starts to count calls, and it has two steps to take.
-    private static readonly TimeSpan WarmUp = TimeSpan.FromMilliseconds(400);
-    private static readonly HashSet<string> Warm = [];
+    private static TimeSpan WarmUp { get; } = TimeSpan.FromMilliseconds(400);
+    private static HashSet<string> Warm { get; } = [];
 
     public static IEnumerable<string> Names { get; internal set; } = [];
 

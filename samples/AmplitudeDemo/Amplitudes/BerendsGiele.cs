@@ -11,10 +11,11 @@ namespace AmplitudeDemo.Amplitudes;
 /// </summary>
 internal sealed class BerendsGiele(PhaseSpacePoint point, Helicities helicities)
 {
-    private static readonly Complex I = Complex.ImaginaryOne, Vertex = I / Math.Sqrt(2);
+    private static Complex I { get; } = Complex.ImaginaryOne;
+    private static Complex Vertex { get; } = I / Math.Sqrt(2);
 
     // Any massless vector will do for the gluons' gauge, as long as it is not along a leg.
-    private static readonly (Spinor Angle, Spinor Square) Gauge = Spinor.Of(FourVector.Momentum(7, 2, 3, 6));
+    private static (Spinor Angle, Spinor Square) Gauge { get; } = Spinor.Of(FourVector.Momentum(7, 2, 3, 6));
 
     private readonly Dictionary<long, (FourVector Current, FourVector Momentum)> _gluons = [];
     private readonly Dictionary<long, Spinor> _fermions = [];

@@ -12,7 +12,7 @@ internal static class SoftLimits
     // The corrections are of the order of the soft energy, and closer to the limit the recursion loses digits.
     private const double Far = 1e-3, Near = 1e-5, Tolerance = 1e-4;
 
-    private static readonly (ColorSumEvaluator Hard, ColorSumEvaluator One, ColorSumEvaluator Two)[] Channels =
+    private static (ColorSumEvaluator Hard, ColorSumEvaluator One, ColorSumEvaluator Two)[] Channels { get; } =
     [
         (FourGluons.Instance, FiveGluons.Instance, SixGluons.Instance),
         (QuarkPairTwoGluons.Instance, QuarkPairThreeGluons.Instance, QuarkPairFourGluons.Instance),

@@ -11,7 +11,7 @@ internal static class Speed
     private const int Points = 64;
 
     // Long enough for the runtime to recompile the code with all its optimizations.
-    private static readonly TimeSpan Duration = TimeSpan.FromMilliseconds(400);
+    private static TimeSpan Duration { get; } = TimeSpan.FromMilliseconds(400);
 
     public static void Run(Rambo rambo, Report report)
     {

@@ -9,7 +9,7 @@ public static class Fierz
     /// <summary>
     /// The largest whole weight. Two coefficients of 30 digits fit over their common denominator; thousands of them may not.
     /// </summary>
-    private static readonly BigInteger _largestWeight = BigInteger.One << 256;
+    private static readonly BigInteger s_largestWeight = BigInteger.One << 256;
 
     /// <summary>The structure as traces and open strings, with tr(λᵃλᵇ) = δ.</summary>
     public static Tensor Expand(Structure structure, Process process, CancellationToken cancellation)
@@ -24,7 +24,7 @@ public static class Fierz
             int turns = (3 * fs + (term.Imaginary ? 1 : 0)) % 4;
             Rational coefficient = turns < 2 ? term.Coefficient : -term.Coefficient;
             BigInteger value = (coefficient / scale).Numerator;
-            if (BigInteger.Abs(value) > _largestWeight)
+            if (BigInteger.Abs(value) > s_largestWeight)
                 throw new OverflowException();
             TraceSumBuilder part = turns % 2 == 0 ? real : imaginary;
             foreach ((Monomial monomial, int sign, int power) in new ColorLines(term).Routings(cancellation))

@@ -9,7 +9,7 @@ public sealed record Weight
 {
     private const int SharedValues = 16, SharedPowers = 16;
 
-    private static readonly Weight[][] _shared = Arrays.Of(2 * SharedPowers + 1, power =>
+    private static readonly Weight[][] s_shared = Arrays.Of(2 * SharedPowers + 1, power =>
         Arrays.Of(2 * SharedValues + 1, value => new Weight(value - SharedValues, power - SharedPowers)));
 
     private Weight(BigInteger value, int power) => (Value, Power) = (value, power);
@@ -19,7 +19,7 @@ public sealed record Weight
 
     public static Weight Of(BigInteger value, int power) =>
         value >= -SharedValues && value <= SharedValues && Math.Abs(power) <= SharedPowers
-            ? _shared[power + SharedPowers][(int)value + SharedValues]
+            ? s_shared[power + SharedPowers][(int)value + SharedValues]
             : new(value, power);
 
     public void Deconstruct(out BigInteger value, out int power) => (value, power) = (Value, Power);

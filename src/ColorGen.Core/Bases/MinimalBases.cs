@@ -5,7 +5,7 @@ namespace ColorGen.Core.Bases;
 /// <summary>The table of minimal bases. An input gets the first one of its kind that serves the process.</summary>
 internal static class MinimalBases
 {
-    private static readonly Entry[] Table =
+    private static Entry[] Table { get; } =
     [
         new(SlotKind.Trees, HasQuarks, context => new MeliaBasis(context)),
         new(SlotKind.Trees, Any, context => new LadderBasis(context)),

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Bases;
 /// <summary>The user's own structures, which may be complex and linearly dependent.</summary>
 internal sealed class UserBasis : Basis
 {
-    private static readonly Regex _numberInBrackets = new(@"(?<=[(\[,] ?)[0-9]+(?= ?[,)\]])");
+    private static readonly Regex s_numberInBrackets = new(@"(?<=[(\[,] ?)[0-9]+(?= ?[,)\]])");
 
     private readonly (string Text, int[] Ordering, Tensor Tensor)[] _slots;
 
@@ -58,7 +58,7 @@ internal sealed class UserBasis : Basis
         string[] legs = Array.ConvertAll(Legs(slot), leg => Invariant($"{leg}"));
         string text = _slots[slot].Text.Replace("{", "{{").Replace("}", "}}");
         string Hole(Match index) => Array.IndexOf(legs, index.Value) is >= 0 and var k ? Invariant($"{{{k}}}") : index.Value;
-        return new(_numberInBrackets.Replace(text, Hole), new([legs.Length]), new([]));
+        return new(s_numberInBrackets.Replace(text, Hole), new([legs.Length]), new([]));
     }
 
     private IEnumerable<Structure> Read(IReadOnlyList<string> texts, string argument)

@@ -13,7 +13,7 @@ public static class CommentText
     private const string Hanging = "        ";
 
     // A user's structure may hold line breaks, any script, a backslash, or what opens or ends a comment.
-    private static readonly Regex _unsafe = new(@"[^ -~]|\\|\*(?=/)|/(?=\*)");
+    private static readonly Regex s_unsafe = new(@"[^ -~]|\\|\*(?=/)|/(?=\*)");
 
     /// <summary>A paragraph, or an indented item, as lines of plain ASCII.</summary>
     public static IEnumerable<string> Lines(string text)
@@ -30,7 +30,7 @@ public static class CommentText
         yield return indent + line.Substring(start);
     }
 
-    private static string Plain(string text) => _unsafe.Replace(text.TrimEnd(), match => match.Value[0] switch
+    private static string Plain(string text) => s_unsafe.Replace(text.TrimEnd(), match => match.Value[0] switch
     {
         '*' or '/' => match.Value + " ",
         var c when char.IsWhiteSpace(c) => " ",

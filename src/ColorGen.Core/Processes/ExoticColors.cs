@@ -7,14 +7,14 @@ namespace ColorGen.Core.Processes;
 /// <summary>Refuses the options that mean nothing, or are not computed, with sextets or epsilon tensors.</summary>
 public static class ExoticColors
 {
-    private static readonly Regex _epsilon = new(@"(?<![\w'])Epsilon(?:Bar)?\s*[(\[]");
+    private static readonly Regex s_epsilon = new(@"(?<![\w'])Epsilon(?:Bar)?\s*[(\[]");
 
     /// <summary>Whether a structure has an epsilon, which as a determinant of deltas is right for three colours alone.</summary>
     public static bool HasEpsilon(SumRequest request) =>
         ((IReadOnlyList<string>?[])[request.TreeStructures, request.LoopStructures, request.TwoLoopStructures])
         .Any(list => list is not null && list.Any(HasEpsilon));
 
-    public static bool HasEpsilon(string structure) => structure.Contains("Epsilon") && _epsilon.IsMatch(structure);
+    public static bool HasEpsilon(string structure) => structure.Contains("Epsilon") && s_epsilon.IsMatch(structure);
 
     /// <exception cref="RequestException">The number of colours is not 3.</exception>
     public static void RequireThreeColors(int nc)

@@ -7,33 +7,33 @@ internal static class ParticleNames
 
     private const int LeftPartner = 1_000_000, RightPartner = 2_000_000;
 
-    private static readonly Entry[] _entries =
+    private static readonly Entry[] s_entries =
         [.. Bosons(), .. Quarks(), .. Leptons(), .. Superpartners(), .. Wildcards(), .. Labels()];
 
-    private static readonly Spelling[] _longestFirst =
+    private static readonly Spelling[] s_longestFirst =
     [
-        .. _entries
+        .. s_entries
             .SelectMany(entry => entry.Spellings.Split(' ').Select(text => new Spelling(text, entry.Particle)))
             .OrderByDescending(spelling => spelling.Text.Length),
     ];
 
     /// <summary>The spellings that start at an offset, the longest first, so that ta+ is no top and photon.</summary>
     public static IEnumerable<Spelling> At(string text, int start) =>
-        _longestFirst.Where(spelling => string.CompareOrdinal(text, start, spelling.Text, 0, spelling.Text.Length) == 0);
+        s_longestFirst.Where(spelling => string.CompareOrdinal(text, start, spelling.Text, 0, spelling.Text.Length) == 0);
 
     public static bool IsName(string word) => At(word, 0).Any(spelling => spelling.Text == word);
 
     /// <summary>The particle of a PDG code, or null.</summary>
     public static Particle? OfCode(int code)
     {
-        Particle? particle = code == 0 ? null : Array.Find(_entries, entry => entry.Code == Math.Abs(code))?.Particle;
+        Particle? particle = code == 0 ? null : Array.Find(s_entries, entry => entry.Code == Math.Abs(code))?.Particle;
         return code < 0 ? particle?.Conjugate : particle;
     }
 
     /// <summary>The PDG code of a particle, or null.</summary>
     public static int? CodeOf(Particle particle) => particle.Anti
         ? -CodeOf(particle.Conjugate)
-        : Array.Find(_entries, entry => entry.Code is not null && entry.Particle == particle)?.Code;
+        : Array.Find(s_entries, entry => entry.Code is not null && entry.Particle == particle)?.Code;
 
     private static IEnumerable<Entry> Bosons() =>
     [

@@ -23,20 +23,20 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     /// <summary>From here on a number before a space is a PDG code: nobody asks for 21 of one particle.</summary>
     private const int FirstBosonCode = 21;
 
-    private static readonly Regex _separators = new($@"\G(?:{Separator})*");
-    private static readonly Regex _wordEnd = new($@"\G(?:{Separator}|$)");
-    private static readonly Regex _nameEnd = new($@"\G(?:{Bar})?(?:{Helicity})?(?:{Separator}|$)");
-    private static readonly Regex _code = new($@"\G(?<code>-?[0-9]+)(?:{Helicity})?(?=[ ,;+|""`]|$)");
-    private static readonly Regex _counted = new(@"\G *(?:(?<times>\*|x )|!?(?<name>[^-+0-9 ,;|""`][^ ,;]*))");
-    private static readonly Regex _leadingCount = new(@"\G([0-9]+) *(?:\*|x(?![12]))? *!?");
-    private static readonly Regex _innerCount = new(@"\G([0-9]+)");
-    private static readonly Regex _anti = new(@"\Ganti[-_ ]?");
-    private static readonly Regex _bar = new($@"\G(?:{Bar})");
-    private static readonly Regex _b = new($@"\Gb(?!{Bar}|ottom)");
-    private static readonly Regex _genericMarks = new($@"\G('*)({Bar}|b)?('*)");
-    private static readonly Regex _helicity = new($@"\G(?:{Helicity})");
-    private static readonly Regex _unsignedInBraces = new(@"\G\{ *[0-9][-0-9, ]*\}");
-    private static readonly Regex _bracket = new(@"\G *[(\[]");
+    private static readonly Regex s_separators = new($@"\G(?:{Separator})*");
+    private static readonly Regex s_wordEnd = new($@"\G(?:{Separator}|$)");
+    private static readonly Regex s_nameEnd = new($@"\G(?:{Bar})?(?:{Helicity})?(?:{Separator}|$)");
+    private static readonly Regex s_code = new($@"\G(?<code>-?[0-9]+)(?:{Helicity})?(?=[ ,;+|""`]|$)");
+    private static readonly Regex s_counted = new(@"\G *(?:(?<times>\*|x )|!?(?<name>[^-+0-9 ,;|""`][^ ,;]*))");
+    private static readonly Regex s_leadingCount = new(@"\G([0-9]+) *(?:\*|x(?![12]))? *!?");
+    private static readonly Regex s_innerCount = new(@"\G([0-9]+)");
+    private static readonly Regex s_anti = new(@"\Ganti[-_ ]?");
+    private static readonly Regex s_bar = new($@"\G(?:{Bar})");
+    private static readonly Regex s_b = new($@"\Gb(?!{Bar}|ottom)");
+    private static readonly Regex s_genericMarks = new($@"\G('*)({Bar}|b)?('*)");
+    private static readonly Regex s_helicity = new($@"\G(?:{Helicity})");
+    private static readonly Regex s_unsignedInBraces = new(@"\G\{ *[0-9][-0-9, ]*\}");
+    private static readonly Regex s_bracket = new(@"\G *[(\[]");
 
     private readonly TypedText _text = line.Text;
     private readonly Dictionary<Doubts, Extent> _doubts = [];
@@ -51,14 +51,14 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     {
         (_list, _position) = (line.Lowered.Substring(0, extent.End), extent.Start);
         List<Word> words = [];
-        for (Take(_separators); _position < extent.End; Take(_separators))
+        for (Take(s_separators); _position < extent.End; Take(s_separators))
             words.Add(ReadCode() ?? ReadNames());
         return words;
     }
 
     private Word? ReadCode()
     {
-        Match match = _code.Match(_list, _position);
+        Match match = s_code.Match(_list, _position);
         if (!match.Success)
             return null;
         Group digits = match.Groups["code"];
@@ -75,7 +75,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
 
     private bool IsCount(int number, Extent digits)
     {
-        Match next = _counted.Match(_list, digits.End);
+        Match next = s_counted.Match(_list, digits.End);
         Group name = next.Groups["name"];
         if (!next.Success)
             return false;
@@ -97,7 +97,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
         do
         {
             int first = _position;
-            Match count = Take(names.Count == 0 ? _leadingCount : _innerCount);
+            Match count = Take(names.Count == 0 ? s_leadingCount : s_innerCount);
             TypedParticle? name = ReadName(startsWord: names.Count == 0);
             if (name is null)
                 throw UnknownWords.Name(_text, _list, names.Count == 0 ? _position : names[0].Name.Start, start);
@@ -110,7 +110,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
             legs.AddRange(Enumerable.Repeat(name, copies));
             RefuseDecay(name);
         }
-        while (!_wordEnd.IsMatch(_list, _position));
+        while (!s_wordEnd.IsMatch(_list, _position));
 
         var word = new Word(new(start, _position), legs, IsRun: names.Count > 1);
         return Runs.CanStandTogether(names, _list) ? word : throw UnknownWords.Name(_text, _list, start, start);
@@ -119,7 +119,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     private TypedParticle? ReadName(bool startsWord)
     {
         int start = _position;
-        bool anti = Take(_anti).Success;
+        bool anti = Take(s_anti).Success;
         if (ParticleNames.At(_list, _position).FirstOrDefault(candidate => Fits(candidate, startsWord)) is not { } spelling)
         {
             _position = start;
@@ -131,16 +131,16 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
         var name = new Extent(start, _position);
         if (particle.IsGenericQuark)
         {
-            GroupCollection marks = Take(_genericMarks).Groups;
+            GroupCollection marks = Take(s_genericMarks).Groups;
             particle = particle with { Flavor = (spelling.Text.Length == 1 ? initial : 'q') + marks[1].Value + marks[3].Value };
             anti |= marks[2].Success;
         }
         else if (particle is { Species: Species.Quark or Species.Neutrino, Anti: false } or { IsWildcard: true })
         {
-            anti |= Take(_bar).Success || TakeBAsBar(spelling, start);
+            anti |= Take(s_bar).Success || TakeBAsBar(spelling, start);
         }
         RefuseMultiplicity(new(start, _position), isNamed: true);
-        Take(_helicity);
+        Take(s_helicity);
         return new(anti ? particle.Conjugate : particle, name, name);
     }
 
@@ -153,7 +153,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
         if (spelling.Particle.NewName is null)
             return withLabels || !spelling.Particle.IsLabel;
         if (spelling.Particle.NewName != "h")
-            return startsWord && _nameEnd.IsMatch(_list, end);
+            return startsWord && s_nameEnd.IsMatch(_list, end);
         bool mayBeSeparator = spelling.Text == "h+" && end < _list.Length && char.IsLetterOrDigit(_list[end]);
         return !mayBeSeparator || Chooses(Doubts.ChargedHiggs, new(_position, end));
     }
@@ -161,7 +161,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     private bool TakeBAsBar(Spelling spelling, int start)
     {
         // vlb is what several models call a vector-like quark.
-        bool isBar = _b.IsMatch(_list, _position) && spelling.Text is not ("v" or "vl")
+        bool isBar = s_b.IsMatch(_list, _position) && spelling.Text is not ("v" or "vl")
             && (spelling.Particle.IsLepton || !Chooses(Doubts.Bottom, new(start, _position + 1)));
         _position += isBar ? 1 : 0;
         return isBar;
@@ -170,7 +170,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     /// <summary>Brackets may group particles, but not straight after a name, nor after a particle that decays.</summary>
     private void RefuseDecay(TypedParticle parent)
     {
-        Match bracket = _bracket.Match(_list, _position);
+        Match bracket = s_bracket.Match(_list, _position);
         if (!bracket.Success || (bracket.Length > 1 && !parent.Particle.MayDecay))
             return;
         int close = _list.IndexOfAny([')', ']'], _position);
@@ -181,7 +181,7 @@ internal sealed class ParticleReader(ProcessLine line, Doubts reading, bool with
     /// <summary>Sherpa writes <c>21{3}</c> for up to three gluons. MadGraph's <c>w+{0}</c> has a name, and one reading.</summary>
     private void RefuseMultiplicity(Extent particle, bool isNamed)
     {
-        Match braces = _unsignedInBraces.Match(_list, particle.End);
+        Match braces = s_unsignedInBraces.Match(_list, particle.End);
         if (!braces.Success || (isNamed && braces.Value.Replace(" ", "") == "{0}"))
             return;
         var whole = new Extent(particle.Start, particle.End + braces.Length);

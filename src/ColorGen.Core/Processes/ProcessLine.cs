@@ -17,30 +17,30 @@ internal sealed class ProcessLine
 {
     public const string FinalParticles = "Give one process with its final particles, as in 'g g > w+ b w- b~'.";
 
-    private static readonly Regex _comment = new(@"#[^\r\n]*");
-    private static readonly Regex _command = new(
+    private static readonly Regex s_comment = new(@"#[^\r\n]*");
+    private static readonly Regex s_command = new(
         @"^[ ""`]*(?<mark>mg5\w* *>)? *(?:(?<mark>generate|add +process)|(?:c +|// *)?(?<mark>(?<label>process *:)))?(?![a-z])");
-    private static readonly Regex _option = new(@"(?<= )--[a-z_]{2,}(?:=[^ ]*)?");
+    private static readonly Regex s_option = new(@"(?<= )--[a-z_]{2,}(?:=[^ ]*)?");
 
     // A bracket with anything else holds helicities or a decay.
-    private static readonly Regex _loops =
+    private static readonly Regex s_loops =
         new(@"\[(?: *|[a-z^2=, ]*(?:=|qcd|qed|\b(?:ew|np|loonly|all|real|virt|sqrvirt|noborn|tree)\b)[a-z0-9^=, ]*)\]");
-    private static readonly Regex _noBorn = new(@"\b(?:noborn|sqrvirt)\b");
-    private static readonly Regex _tag = new(@"@ *[0-9]+|\.(?= *$)");
-    private static readonly Regex _nextStatement = new(@"[,;(:=@\[\r\n]|\b(?:add|process|generate|decay|and|with)\b");
-    private static readonly Regex _exclusion = new(@"(/|\$\$?)([^/$]*)");
-    private static readonly Regex _slashInSChannel = new(@"(?<=>[^>,]*[^ ])/(?=[^ >,]+ *>)");
+    private static readonly Regex s_noBorn = new(@"\b(?:noborn|sqrvirt)\b");
+    private static readonly Regex s_tag = new(@"@ *[0-9]+|\.(?= *$)");
+    private static readonly Regex s_nextStatement = new(@"[,;(:=@\[\r\n]|\b(?:add|process|generate|decay|and|with)\b");
+    private static readonly Regex s_exclusion = new(@"(/|\$\$?)([^/$]*)");
+    private static readonly Regex s_slashInSChannel = new(@"(?<=>[^>,]*[^ ])/(?=[^ >,]+ *>)");
 
     // A contract file of the Binoth Les Houches Accord answers each process with a count and that many labels.
-    private static readonly Regex _contractAnswer = new(@"(?<=^[^|]*>[^|]*)\| *(?:[0-9][0-9 ]*|ok *)$");
-    private static readonly Regex _latex = new(@"\\[a-z]+");
-    private static readonly Regex _vacuum = new(@"^ *[0∅] *$");
+    private static readonly Regex s_contractAnswer = new(@"(?<=^[^|]*>[^|]*)\| *(?:[0-9][0-9 ]*|ok *)$");
+    private static readonly Regex s_latex = new(@"\\[a-z]+");
+    private static readonly Regex s_vacuum = new(@"^ *[0∅] *$");
 
     // Z/γ* is one colourless leg. MadGraph calls its photon a, so this is none of its exclusions.
-    private static readonly Regex _orPhoton = new(@"(?<=z\*?) */ *(?:gamma|γ)\*?|(?:gamma|γ)\*? */ *(?=z)");
+    private static readonly Regex s_orPhoton = new(@"(?<=z\*?) */ *(?:gamma|γ)\*?|(?:gamma|γ)\*? */ *(?=z)");
 
     // In e+e->gg the dash is the electron's charge, and no part of the arrow.
-    private static readonly Regex _arrow =
+    private static readonly Regex s_arrow =
         new(@"(?<!(?<!v|nu_?|ν_?|strang)(?:[elwℓμτ]|mu|tau?)\^?)-+>|=*>|[→⟶⇒➔➝]|(?<= )to(?= )");
 
     public ProcessLine(TypedText text)
@@ -55,32 +55,32 @@ internal sealed class ProcessLine
             return matches;
         }
 
-        Remove(_comment, text.Original);
-        if (Remove(_latex) is [var macro, ..])
+        Remove(s_comment, text.Original);
+        if (Remove(s_latex) is [var macro, ..])
             throw text.Error($"{text.Quote(macro)} is LaTeX. Write the process as plain text, as in 'u u~ > g g'.", macro);
-        if (Remove(_contractAnswer) is [var answer])
+        if (Remove(s_contractAnswer) is [var answer])
         {
             throw text.Error(
                 $"{text.Quote(answer)} is the answer in a BLHA contract file, and no list of particles. Leave it out.", answer);
         }
-        Match? command = Remove(_command).FirstOrDefault();
+        Match? command = Remove(s_command).FirstOrDefault();
         FileLabel = ExtentOf(command?.Groups["label"]);
-        Remove(_option);
-        Remove(_orPhoton);
-        if (Remove(_slashInSChannel) is [var slash, ..])
+        Remove(s_option);
+        Remove(s_orPhoton);
+        if (Remove(s_slashInSChannel) is [var slash, ..])
             throw AmbiguousSlash(text, slash.Index);
-        NoBorn = ExtentOf(Remove(_loops).Find(bracket => _noBorn.IsMatch(bracket.Value)));
-        Remove(_tag);
+        NoBorn = ExtentOf(Remove(s_loops).Find(bracket => s_noBorn.IsMatch(bracket.Value)));
+        Remove(s_tag);
         List<Match> orders = Remove(CouplingOrder.Pattern);
         if (!CouplingOrder.LowerBound.Matches(new string(letters)).Cast<Match>().Any(IsParticleBeforeArrow))
             orders.AddRange(Remove(CouplingOrder.LowerBound));
         Orders = [.. orders.OrderBy(match => match.Index).Select(match => new CouplingOrder(match))];
         MadGraphMark = ExtentOf(command?.Groups["mark"]) ?? Orders.FirstOrDefault(order => order.Name == "weighted")?.Extent;
         Lowered = new string(letters);
-        Exclusions = [.. Remove(_exclusion).Select(match => new Exclusion(match.Groups[1].Value, match.Index, match.Groups[2]))];
+        Exclusions = [.. Remove(s_exclusion).Select(match => new Exclusion(match.Groups[1].Value, match.Index, match.Groups[2]))];
         int end = Exclusions.Count == 0 ? letters.Length : Exclusions[0].Start;
 
-        Extent[] arrows = [.. _arrow.Matches(Lowered).Cast<Match>().Select(match => (Extent)match)];
+        Extent[] arrows = [.. s_arrow.Matches(Lowered).Cast<Match>().Select(match => (Extent)match)];
         if (arrows.Length > 2 || arrows.Length > 0 && arrows[^1].End > end || arrows.Length == 2 && EndsBetween(arrows))
         {
             throw text.Error(
@@ -90,7 +90,7 @@ internal sealed class ProcessLine
         if (arrows.Length == 0)
             return;
         Arrow = arrows[0];
-        Incoming = _vacuum.IsMatch(Lowered.Substring(0, arrows[0].Start)) ? null : new(0, arrows[0].Start);
+        Incoming = s_vacuum.IsMatch(Lowered.Substring(0, arrows[0].Start)) ? null : new(0, arrows[0].Start);
         if (arrows.Length == 2)
             SChannel = new(arrows[0].End, arrows[1].Start);
     }
@@ -133,5 +133,5 @@ internal sealed class ProcessLine
 
     /// <summary>Whether more than the names of an s-channel stands between two arrows.</summary>
     private bool EndsBetween(Extent[] arrows) =>
-        _nextStatement.IsMatch(Text.Original.Substring(arrows[0].End, arrows[1].Start - arrows[0].End).ToLowerInvariant());
+        s_nextStatement.IsMatch(Text.Original.Substring(arrows[0].End, arrows[1].Start - arrows[0].End).ToLowerInvariant());
 }

@@ -16,9 +16,9 @@ internal sealed record Restriction(Extent Extent, Particle? Particle)
 /// <summary>Reads the particles that a line in MadGraph's syntax requires or forbids inside its diagrams.</summary>
 internal sealed class Restrictions
 {
-    private static readonly Regex _word = new(@"[^ ,|]+");
-    private static readonly Regex _alternatives = new(@"[^ ,|]+(?: *\| *[^ ,|]+)*");
-    private static readonly Regex _partons = new(@"^(?:p|j|jets?)$");
+    private static readonly Regex s_word = new(@"[^ ,|]+");
+    private static readonly Regex s_alternatives = new(@"[^ ,|]+(?: *\| *[^ ,|]+)*");
+    private static readonly Regex s_partons = new(@"^(?:p|j|jets?)$");
 
     private readonly ProcessLine _line;
 
@@ -26,7 +26,7 @@ internal sealed class Restrictions
     public Restrictions(ProcessLine line)
     {
         _line = line;
-        Required = line.SChannel is { } between ? [.. Find(_alternatives, between).SelectMany(FirstAlternative)] : [];
+        Required = line.SChannel is { } between ? [.. Find(s_alternatives, between).SelectMany(FirstAlternative)] : [];
         Forbidden = [.. line.Exclusions.Where(list => list.Mark == "/").SelectMany(ForbiddenBy)];
         ForbiddenInSChannel = [.. line.Exclusions.Where(list => list.Mark == "$$").SelectMany(list => Names(list.Names))];
     }
@@ -41,7 +41,7 @@ internal sealed class Restrictions
     public IReadOnlyList<Restriction> ForbiddenInSChannel { get; }
 
     /// <summary>In <c>z | a</c> one of the two is required.</summary>
-    private List<Restriction> FirstAlternative(Extent choice) => Read(Find(_word, choice).First());
+    private List<Restriction> FirstAlternative(Extent choice) => Read(Find(s_word, choice).First());
 
     /// <summary>
     /// MadGraph reads <c>z/a g g</c> as a Z without photon or gluon propagators, and people write it for a Z or photon with two
@@ -59,7 +59,7 @@ internal sealed class Restrictions
         return mayMeanOr && names.Count > 1 ? throw ProcessLine.AmbiguousSlash(_line.Text, list.Start) : names;
     }
 
-    private List<Restriction> Names(Extent list) => [.. Find(_word, list).SelectMany(Read)];
+    private List<Restriction> Names(Extent list) => [.. Find(s_word, list).SelectMany(Read)];
 
     private IEnumerable<Extent> Find(Regex pattern, Extent list) => pattern.Matches(_line.Part(list)).Cast<Match>()
         .Select(match => new Extent(list.Start + match.Index, list.Start + match.Index + match.Length));
@@ -73,7 +73,7 @@ internal sealed class Restrictions
         }
         catch (RequestException)
         {
-            return [new(word, _partons.IsMatch(_line.Part(word)) ? new Particle(Species.Gluon, "g") : null)];
+            return [new(word, s_partons.IsMatch(_line.Part(word)) ? new Particle(Species.Gluon, "g") : null)];
         }
     }
 }

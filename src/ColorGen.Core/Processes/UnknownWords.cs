@@ -9,10 +9,10 @@ internal static class UnknownWords
     public const string ByColor =
         "For a particle of another model write its colour: singlet, triplet, octet or sextet, with ~ for the conjugate.";
 
-    private static readonly Regex _word = new(@"\G[^ ,;]?[^ ,;()!""`]*");
-    private static readonly Regex _multiparticle = new(@"^(?:[pj]+|p+(?:~|bar)|protons?|jets?)(?:$|\+.)");
-    private static readonly Regex _withJets = new(@"^(?:[zhat~]|w[-+]?|bar)+[0-9]?j+$");
-    private static readonly Regex _uncharged = new(@"^(?:w|e|mu|ta|tau|l)$");
+    private static readonly Regex s_word = new(@"\G[^ ,;]?[^ ,;()!""`]*");
+    private static readonly Regex s_multiparticle = new(@"^(?:[pj]+|p+(?:~|bar)|protons?|jets?)(?:$|\+.)");
+    private static readonly Regex s_withJets = new(@"^(?:[zhat~]|w[-+]?|bar)+[0-9]?j+$");
+    private static readonly Regex s_uncharged = new(@"^(?:w|e|mu|ta|tau|l)$");
 
     /// <param name="text">The line.</param>
     /// <param name="list">The line in lower case, up to the end of the list of particles.</param>
@@ -20,21 +20,21 @@ internal static class UnknownWords
     /// <param name="countStart">Where the word starts, with the number that counts it.</param>
     public static RequestException Name(TypedText text, string list, int start, int countStart)
     {
-        Match word = _word.Match(list, start);
+        Match word = s_word.Match(list, start);
         if (start > countStart && (word.Length == 0 || !char.IsLetter(list[start])))
         {
-            Extent number = _word.Match(list, countStart);
+            Extent number = s_word.Match(list, countStart);
             return text.Error(
                 $"{text.Quote(number)} is no PDG code, and a number must count a particle that follows it, as in '4g'.", number);
         }
-        if (_multiparticle.IsMatch(word.Value) || _withJets.IsMatch(word.Value))
+        if (s_multiparticle.IsMatch(word.Value) || s_withJets.IsMatch(word.Value))
         {
             return text.Error(
                 $"{text.Quote(word)} is ambiguous: p and j stand for gluons and quarks, whose colours differ. "
                 + $"For all channels of the line, use {Mention.Either("[ColorSums]", "'channels', or 'emit' with --flavors")}. "
                 + "For one, name its partons, as in 'u u~ > g g'.", word);
         }
-        if (_uncharged.IsMatch(word.Value))
+        if (s_uncharged.IsMatch(word.Value))
             return text.Error($"{text.Quote(word)} needs its charge: write {word.Value}+ or {word.Value}-.", word);
         return text.Error(
             $"{text.Quote(word)} is not a known particle. {ByColor} Known names, with spaces between them, are g, q, qb, Q, Qb, "

@@ -9,8 +9,8 @@ namespace ColorGen.Core.Requests;
 /// </summary>
 public static class Mention
 {
-    private static readonly Regex _wordings = new("\u0002(?<attribute>[^\u001F]*)\u001F(?<tool>[^\u0003]*)\u0003");
-    private static readonly Regex _wordStart = new("(?<=[a-z])(?=[A-Z])");
+    private static readonly Regex s_wordings = new("\u0002(?<attribute>[^\u001F]*)\u001F(?<tool>[^\u0003]*)\u0003");
+    private static readonly Regex s_wordStart = new("(?<=[a-z])(?=[A-Z])");
 
     /// <summary>A property of <see cref="SumRequest"/>: <c>TreeStructures</c>, or <c>--tree-structures</c>.</summary>
     public static string Option(string property) => Either(property, Flag(property));
@@ -24,11 +24,11 @@ public static class Mention
     public static string Either(string attribute, string tool) => $"\u0002{ForAttribute(attribute)}\u001F{ForTool(tool)}\u0003";
 
     /// <summary>A name as the tool spells it: <c>LoopSquared</c> as <c>loop-squared</c>.</summary>
-    internal static string Hyphenated(string name) => _wordStart.Replace(name, "-").ToLowerInvariant();
+    internal static string Hyphenated(string name) => s_wordStart.Replace(name, "-").ToLowerInvariant();
 
-    internal static string ForAttribute(string message) => _wordings.Replace(message, "${attribute}");
+    internal static string ForAttribute(string message) => s_wordings.Replace(message, "${attribute}");
 
-    internal static string ForTool(string message) => _wordings.Replace(message, "${tool}");
+    internal static string ForTool(string message) => s_wordings.Replace(message, "${tool}");
 
     private static string Flag(string property) => "--" + Hyphenated(property);
 }

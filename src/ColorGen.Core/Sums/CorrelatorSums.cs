@@ -19,7 +19,7 @@ internal static class CorrelatorSums
         Inputs = [SumSpan.Tree],
         Result = ResultKind.Reals,
         Outputs = [SumSpan.LegMatrix],
-        Forms = Forms.Many,
+        CallForms = CallForms.Many,
         Needs = Option,
         Matrices = MatrixTerm.TreeWithItself,
         Insertion = Insertion.Pair,

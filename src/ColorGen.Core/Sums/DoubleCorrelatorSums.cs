@@ -18,7 +18,7 @@ internal static class DoubleCorrelatorSums
             Inputs = [SumSpan.Tree],
             Result = ResultKind.Reals,
             Outputs = [new("matrix", ListRole.Pairs, ListRole.Pairs) { BatchName = "matrices" }],
-            Forms = Forms.Many,
+            CallForms = CallForms.Many,
             Needs = "DoubleCorrelators = true",
             Matrices = MatrixTerm.TreeWithItself,
             Insertion = Insertion.TwoPairs,

@@ -32,7 +32,7 @@ internal static class FlowSums
         Inputs = [SumSpan.Tree],
         Result = ResultKind.Reals,
         Outputs = [new("weights", s_flows)],
-        Forms = Forms.Many,
+        CallForms = CallForms.Many,
         Needs = "Flows = true",
     };
 

@@ -22,7 +22,7 @@ internal static class LoopSums
             Inputs = [SumSpan.Tree, SumSpan.Loop, SumSpan.QuarkLoop],
             Scalars = [Scalar.Nf],
             Result = ResultKind.Real,
-            Forms = Forms.Many,
+            CallForms = CallForms.Many,
             Needs = OneLoop,
             Matrices = [new(SumSpan.Tree, SumSpan.Loop, "2 Re"), new(SumSpan.Tree, SumSpan.QuarkLoop, "2 nf Re")],
         };
@@ -43,7 +43,7 @@ internal static class LoopSums
         Inputs = [SumSpan.Loop, SumSpan.QuarkLoop],
         Scalars = [Scalar.Nf],
         Result = ResultKind.Real,
-        Forms = Forms.Many,
+        CallForms = CallForms.Many,
         Needs = OneLoop,
         Matrices = MatrixTerm.LoopWithItself,
     };

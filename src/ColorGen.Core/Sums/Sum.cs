@@ -27,7 +27,7 @@ public sealed record Sum(Signature Signature, Plan Plan)
     public string UniqueName => Signature.UniqueName;
     public string Summary => Signature.Summary;
     public ResultKind Result => Signature.Result;
-    public Forms Forms => Signature.Forms;
+    public CallForms CallForms => Signature.CallForms;
 
     public int ParameterCount => Scalars.Sum(scalar => scalar.Count);
 

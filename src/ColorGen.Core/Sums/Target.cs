@@ -11,13 +11,13 @@ public sealed record Target
     /// <summary>Whether it has the kernels that fill a vector of 256 bits from one point.</summary>
     public bool HasWidePoints { get; init; } = true;
 
-    /// <summary>The forms of a sum that it calls. Every target calls <see cref="Forms.Point"/>.</summary>
-    public Forms Forms { get; init; } = Forms.Many | Forms.SplitBatch;
+    /// <summary>The forms of a sum that it calls. Every target calls <see cref="CallForms.Point"/>.</summary>
+    public CallForms CallForms { get; init; } = CallForms.Many | CallForms.SplitBatch;
 
     /// <summary>The signature without the forms that are not called. Its kernel stays the same.</summary>
     internal Signature Narrow(Signature signature) => signature with
     {
-        Forms = signature.Forms & Forms,
-        IsHot = signature.IsHot || signature.Forms.HasFlag(Forms.Batch),
+        CallForms = signature.CallForms & CallForms,
+        IsHot = signature.IsHot || signature.CallForms.HasFlag(CallForms.Batch),
     };
 }

@@ -13,7 +13,7 @@ internal static class TreeSums
         Formula = "<tree|tree>",
         Inputs = [SumSpan.Tree],
         Result = ResultKind.Real,
-        Forms = Forms.Many | Forms.SplitBatch,
+        CallForms = CallForms.Many | CallForms.SplitBatch,
         Matrices = MatrixTerm.TreeWithItself,
     };
 

@@ -12,7 +12,7 @@ internal static class TwoLoopSums
             Formula = "2 Re <tree|twoLoop>",
             Inputs = [SumSpan.Tree, SumSpan.TwoLoop],
             Result = ResultKind.Real,
-            Forms = Forms.Many,
+            CallForms = CallForms.Many,
             Needs = "Loop = 2",
             Matrices = [new(SumSpan.Tree, SumSpan.TwoLoop, "2 Re")],
         };

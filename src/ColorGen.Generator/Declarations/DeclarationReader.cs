@@ -13,7 +13,7 @@ internal static class DeclarationReader
     /// <summary>C# 14 by its number, since the compiler API that the generator is built against has no name for it.</summary>
     private const LanguageVersion CSharp14 = (LanguageVersion)1400;
 
-    private static readonly SymbolDisplayFormat _fullName =
+    private static readonly SymbolDisplayFormat s_fullName =
         SymbolDisplayFormat.FullyQualifiedFormat.WithGlobalNamespaceStyle(SymbolDisplayGlobalNamespaceStyle.Omitted);
 
     /// <returns>Null for code that is half typed or written twice, which the compiler reports itself.</returns>
@@ -34,7 +34,7 @@ internal static class DeclarationReader
         TypeDeclarationSyntax[] nest = [.. context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse()];
         if (nest.Any(level => level.Identifier.ValueText.Length == 0))
             return null;
-        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(_fullName);
+        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(s_fullName);
         return new(
             new Input(request ?? new(""), new CSharpTarget(space, new(nest.Select(Header)))),
             FileNames.For(type, RequestReader.IsFamily(attribute)),

@@ -9,8 +9,8 @@ namespace ColorGen.Generator.Diagnostics;
 /// <summary>Maps each character of a string's value to the source text that spells it.</summary>
 internal static class StringSource
 {
-    private static readonly Regex _regular = new(@"\\u.{4}|\\U0000.{4}|(?<pair>\\U.{8})|\\x[0-9a-fA-F]{1,4}|\\.|.");
-    private static readonly Regex _verbatim = new("\"\"|.", RegexOptions.Singleline);
+    private static readonly Regex s_regular = new(@"\\u.{4}|\\U0000.{4}|(?<pair>\\U.{8})|\\x[0-9a-fA-F]{1,4}|\\.|.");
+    private static readonly Regex s_verbatim = new("\"\"|.", RegexOptions.Singleline);
 
     /// <returns>Null unless the expression is a literal or a sum of literals.</returns>
     public static List<TextSpan>? Of(ExpressionSyntax expression)
@@ -44,7 +44,7 @@ internal static class StringSource
 
     private static IEnumerable<TextSpan> Escaped(SyntaxToken literal)
     {
-        var (spelling, opening) = literal.IsVerbatimStringLiteral() ? (_verbatim, 2) : (_regular, 1);
+        var (spelling, opening) = literal.IsVerbatimStringLiteral() ? (s_verbatim, 2) : (s_regular, 1);
         return spelling.Matches(literal.Text, opening).Cast<Match>()
             .SelectMany(match => Enumerable.Repeat(
                 new TextSpan(literal.SpanStart + match.Index, match.Length), match.Groups["pair"].Success ? 2 : 1))

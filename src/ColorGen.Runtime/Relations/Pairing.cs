@@ -6,7 +6,7 @@ namespace ColorGen.Relations;
 /// <summary>One way to join the quarks with the antiquarks; for gluons alone, the one with no lines.</summary>
 internal sealed class Pairing(ImmutableArray<QuarkLine> lines)
 {
-    private static readonly ConditionalWeakTable<SubamplitudeBasis, Pairing[]> Known = [];
+    private static ConditionalWeakTable<SubamplitudeBasis, Pairing[]> Known { get; } = [];
 
     public ImmutableArray<QuarkLine> Lines => lines;
 

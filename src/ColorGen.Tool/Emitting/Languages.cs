@@ -36,6 +36,9 @@ internal static class Languages
         },
 
         // Python adds up helicities itself, and the forms that it does not call would double the time to compile its kernel.
-        new("python", options => new PythonLanguage(options.Name)) { Target = new() { Forms = Forms.Point | Forms.Batch } },
+        new("python", options => new PythonLanguage(options.Name))
+        {
+            Target = new() { CallForms = CallForms.Point | CallForms.Batch },
+        },
     ];
 }

@@ -23,7 +23,7 @@ internal static class JampRewrite
             int? hole = template is null ? null : PlaceInTemplate(template, lines);
             if (lines.Terms < (hole is null ? FewestTerms : FewestRecycledTerms))
                 return "; nothing to gain in the JAMP sums";
-            var routine = new JampRoutine(lines.Amplitudes, jamps, hole is null ? Lanes.Point : Lanes.Wide);
+            var routine = new JampRoutine(lines.Amplitudes, jamps, hole is null ? LaneType.Point : LaneType.Wide);
             string call = $"CALL {library.Add(routine).ToUpperInvariant()}";
             if (template is not null && hole is int at)
             {

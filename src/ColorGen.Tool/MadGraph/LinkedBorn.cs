@@ -30,7 +30,7 @@ internal sealed class LinkedBorn
         LinearForm[] inSlots = [.. Enumerable.Repeat(new LinearForm(), link.Orders * _module.Size)];
         for (int k = 0; k < _jamps.Count; k++)
             inSlots[k / link.Size * _module.Size + basis.Slots[k % link.Size]] = _jamps[k];
-        _sums = new JampRoutine(link.Amplitudes, inSlots, Lanes.Point);
+        _sums = new JampRoutine(link.Amplitudes, inSlots, LaneType.Point);
     }
 
     public bool IsThatOf(ColorLink link, ListedBasis basis) => ReferenceEquals(basis, _basis)

@@ -14,7 +14,7 @@ namespace ColorGen.Tool.MadGraph;
 /// <param name="Legs">For each leg of the request, MadGraph's number.</param>
 internal sealed record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots, IReadOnlyList<int> Legs)
 {
-    private static readonly string[] _particles = ["triplet", "triplet~", "sextet", "sextet~", "octet"];
+    private static readonly string[] s_particles = ["triplet", "triplet~", "sextet", "sextet~", "octet"];
 
     /// <summary>With every leg outgoing.</summary>
     private enum Color { Triplet, Antitriplet, Sextet, Antisextet, Octet }
@@ -34,7 +34,7 @@ internal sealed record ListedBasis(SumRequest Request, IReadOnlyList<int> Slots,
         List<int> legs = [.. colors.Keys.OrderBy(leg => colors[leg])];
         int Renumbered(int index) => legs.Contains(index) ? legs.IndexOf(index) + 1 : index;
         string[] spelled = [.. structures.Select(text => Spell(text, Renumbered))];
-        var request = new SumRequest(string.Join(' ', legs.Select(leg => _particles[(int)colors[leg]])))
+        var request = new SumRequest(string.Join(' ', legs.Select(leg => s_particles[(int)colors[leg]])))
         {
             Basis = BasisKind.Trace,
             Normalization = Normalization.Half,

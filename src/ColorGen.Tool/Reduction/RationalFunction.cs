@@ -5,7 +5,7 @@ namespace ColorGen.Tool.Reduction;
 /// <summary>A ratio of polynomials in lowest terms. Numbers and powers of N stay in the numerator.</summary>
 internal sealed record RationalFunction
 {
-    private static readonly Polynomial Unit = Polynomial.Of(1);
+    private static Polynomial Unit { get; } = Polynomial.Of(1);
 
     public RationalFunction(Polynomial polynomial) => (Numerator, Denominator) = (polynomial, Unit);
 

@@ -7,7 +7,7 @@ namespace ColorGen.Tool.Shell;
 
 internal static partial class Json
 {
-    private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static JsonSerializerOptions Options { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>It takes nodes, since a native executable cannot serialize other objects by reflection.</summary>
     public static string Of(JsonNode value) => value.ToJsonString(Options) + "\n";

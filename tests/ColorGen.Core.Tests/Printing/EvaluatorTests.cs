@@ -60,7 +60,7 @@ public class EvaluatorTests
         foreach (SumMethod method in SumMethod.Of(signature))
         {
             // The class's own doc comment explains the notation and lists the exceptions.
-            string? formula = method.Form == Forms.Point ? signature.Formula : null;
+            string? formula = method.CallForm == CallForms.Point ? signature.Formula : null;
             Member member = method.Declare(new SumDocs(_ => null)) with { Body = [missing], Remarks = formula, Exceptions = [] };
             Write(writer, "public virtual", member);
             if (signature.Spans.Any(span => span.IsQuarkLoop))

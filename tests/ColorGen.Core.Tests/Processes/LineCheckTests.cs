@@ -6,7 +6,7 @@ namespace ColorGen.Core.Tests.Processes;
 /// <summary>Lines for which a default would give a plausible wrong number, and their near misses.</summary>
 public class LineCheckTests
 {
-    private static readonly EquatableList<string> _own = new(["1"]);
+    private static readonly EquatableList<string> s_own = new(["1"]);
 
     private static void AssertRefused(string marked, SumRequest options, ProblemKind kind, string cause) =>
         Marked.AssertRefused(marked, text => ProcessParser.Parse(options with { Process = text }, []), kind, cause);
@@ -36,9 +36,9 @@ public class LineCheckTests
     {
         AssertRefused(marked, new(""), ProblemKind.NoMinimalBasis, "gluons cannot join all the partons");
         AssertRefused(marked, new("") { Basis = BasisKind.Minimal }, ProblemKind.NoMinimalBasis, "gluon exchange alone");
-        AssertRefused(marked, new("") { TreeStructures = _own, Loop = 1 }, ProblemKind.NoMinimalBasis, "gluon exchange alone");
+        AssertRefused(marked, new("") { TreeStructures = s_own, Loop = 1 }, ProblemKind.NoMinimalBasis, "gluon exchange alone");
         AssertServed(marked, new("") { Basis = BasisKind.Trace });
-        AssertServed(marked, new("") { TreeStructures = _own });
+        AssertServed(marked, new("") { TreeStructures = s_own });
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class LineCheckTests
         AssertRefused(marked, half, ProblemKind.UnstatedBasis, "set Basis = Minimal");
         AssertServed(marked, half with { Basis = BasisKind.Minimal });
         AssertServed(marked, half with { Basis = BasisKind.Trace });
-        AssertServed(marked, half with { TreeStructures = _own });
+        AssertServed(marked, half with { TreeStructures = s_own });
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public class LineCheckTests
     public void MadGraphs_text_must_state_its_normalization(string marked)
     {
         AssertRefused(marked, new(""), ProblemKind.UnstatedNormalization, "Set Normalization = Half");
-        AssertRefused(marked, new("") { TreeStructures = _own }, ProblemKind.UnstatedNormalization, "MadGraph");
+        AssertRefused(marked, new("") { TreeStructures = s_own }, ProblemKind.UnstatedNormalization, "MadGraph");
         AssertServed(marked, new("") { Normalization = Normalization.Half });
         AssertServed(marked, new("") { Normalization = Normalization.Unit });
     }
@@ -100,7 +100,7 @@ public class LineCheckTests
     {
         AssertRefused(marked, new(""), ProblemKind.NoTree, "Set Loop = 1");
         AssertServed(marked, new("") { Loop = 1 });
-        AssertServed(marked, new("") { TreeStructures = _own });
+        AssertServed(marked, new("") { TreeStructures = s_own });
         if (marked.Contains('['))
             AssertRefused(marked, new("") { Basis = BasisKind.Trace }, ProblemKind.NoTree, "Set Loop = 1");
     }

@@ -20,8 +20,8 @@ public class CatalogueTests
         ["between its own inputs"] = Named("Born") with { Matrices = MatrixTerm.TreeWithLoop },
         ["no output"] = Named("Born") with { Outputs = [SumSpan.LegMatrix] },
         ["one output"] = Named("Correlate") with { Outputs = [] },
-        ["since it writes a vector"] = Named("ApplyMatrix") with { Forms = Forms.Many },
-        ["for a split batch"] = Named("Virtual") with { Forms = Forms.Point | Forms.SplitBatch },
+        ["since it writes a vector"] = Named("ApplyMatrix") with { CallForms = CallForms.Many },
+        ["for a split batch"] = Named("Virtual") with { CallForms = CallForms.Point | CallForms.SplitBatch },
     };
 
     public static TheoryData<string> Rules => [.. s_faulty.Keys];

@@ -13,11 +13,11 @@ public partial class ArchitectureTests
 {
     private const string Core = "ColorGen.Core";
 
-    private static readonly Architecture _code =
+    private static readonly Architecture s_code =
         new ArchLoader().LoadAssemblies(typeof(Basis).Assembly, typeof(ColorSumGenerator).Assembly).Build();
 
     /// <summary>The folders in the page's table of stages, in its order, after the helpers in the root.</summary>
-    private static readonly List<string> _stages =
+    private static readonly List<string> s_stages =
     [
         "",
         .. File.ReadLines(Path.Combine(Checkout.Root, "docs", "architecture.md"))
@@ -27,14 +27,14 @@ public partial class ArchitectureTests
         nameof(SumCompiler),
     ];
 
-    private static IEnumerable<IType> CoreTypes => _code.Types.Where(IsInCore);
+    private static IEnumerable<IType> CoreTypes => s_code.Types.Where(IsInCore);
 
     [Fact]
-    public void The_page_lists_every_stage() => Assert.Equal(_stages.Order(), CoreTypes.Select(StageOf).Distinct().Order());
+    public void The_page_lists_every_stage() => Assert.Equal(s_stages.Order(), CoreTypes.Select(StageOf).Distinct().Order());
 
     [Fact]
     public void A_stage_knows_only_those_before_it() =>
-        AssertNoUse((user, used) => IsInCore(used) && _stages.IndexOf(StageOf(used)) > _stages.IndexOf(StageOf(user)));
+        AssertNoUse((user, used) => IsInCore(used) && s_stages.IndexOf(StageOf(used)) > s_stages.IndexOf(StageOf(user)));
 
     [Fact]
     public void Nothing_outside_Bases_asks_for_the_class_of_a_basis() =>
@@ -61,7 +61,7 @@ public partial class ArchitectureTests
     [Fact]
     public void The_analyzer_carries_only_what_the_generator_calls()
     {
-        var reached = new HashSet<IType>(_code.Types.Where(type => !IsInCore(type)));
+        var reached = new HashSet<IType>(s_code.Types.Where(type => !IsInCore(type)));
         for (var open = new Stack<IType>(reached); open.TryPop(out IType? type);)
         {
             foreach (IType used in UsedBy(type).Where(IsInCore).Where(reached.Add))

@@ -8,7 +8,7 @@ namespace ColorGen.Generator.Tests.Docs;
 
 public class DiagnosticsPageTests
 {
-    private static readonly DiagnosticDescriptor[] _all =
+    private static readonly DiagnosticDescriptor[] s_all =
         [.. typeof(Descriptors).GetFields().Select(field => field.GetValue(null)).Cast<DiagnosticDescriptor>()];
 
     [Fact]
@@ -20,18 +20,18 @@ public class DiagnosticsPageTests
         string[] entries = [.. Regex.Split(page, "^## ", RegexOptions.Multiline)
             .Where(entry => entry is ['C', 'G', ..] && !entry.StartsWith("CG0019", StringComparison.Ordinal))];
 
-        Assert.Equal(_all.Select(rule => $"{rule.Id}\n\n**{rule.Title}"), entries.Select(entry => entry.Split(".**")[0]));
+        Assert.Equal(s_all.Select(rule => $"{rule.Id}\n\n**{rule.Title}"), entries.Select(entry => entry.Split(".**")[0]));
         Assert.All(entries, entry => Assert.Contains("**Cure.**", entry));
     }
 
     [Fact]
     public void Each_diagnostic_that_source_text_can_cause_has_an_example() => Assert.Equal(
-        _all.Except([Descriptors.InternalFault, Descriptors.OldLanguage, Descriptors.Aliased]).Select(rule => rule.Id),
+        s_all.Except([Descriptors.InternalFault, Descriptors.OldLanguage, Descriptors.Aliased]).Select(rule => rule.Id),
         Example.All.SelectMany(example => example.Diagnostics).Distinct().Order(StringComparer.Ordinal));
 
     [Fact]
     public void Each_diagnostic_links_to_its_entry() =>
-        Assert.All(_all, rule => Assert.EndsWith($"/diagnostics.md#cg{rule.Id[2..]}", rule.HelpLinkUri));
+        Assert.All(s_all, rule => Assert.EndsWith($"/diagnostics.md#cg{rule.Id[2..]}", rule.HelpLinkUri));
 
     [Fact]
     public void Each_kind_of_problem_has_the_diagnostic_of_its_number() =>

@@ -9,7 +9,7 @@ namespace ColorGen.Generator.Tests.Docs;
 
 public class LinkTests
 {
-    private static readonly MarkdownPipeline _pipeline =
+    private static readonly MarkdownPipeline s_pipeline =
         new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     private static string[] Manual => Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md");
@@ -29,10 +29,11 @@ public class LinkTests
         from link in Parse(page).Descendants<LinkInline>()
         where !link.Url!.Contains("://", StringComparison.Ordinal)
         let parts = link.Url!.Split('#')
-        select (parts[0] == "" ? page : Path.GetFullPath(parts[0], Path.GetDirectoryName(page)!), parts.ElementAtOrDefault(1) ?? "");
+        select (parts[0] == "" ? page : Path.GetFullPath(parts[0], Path.GetDirectoryName(page)!),
+            parts.ElementAtOrDefault(1) ?? "");
 
     private static IEnumerable<string?> AnchorsOf(string page) =>
         Parse(page).Descendants<HeadingBlock>().Select(heading => heading.GetAttributes().Id);
 
-    private static MarkdownDocument Parse(string page) => Markdown.Parse(File.ReadAllText(page), _pipeline);
+    private static MarkdownDocument Parse(string page) => Markdown.Parse(File.ReadAllText(page), s_pipeline);
 }

@@ -7,10 +7,10 @@ namespace ColorGen.Generator.Tests.Harness;
 /// <summary>A project in memory that refers to the runtime, with every compiler warning on.</summary>
 internal static class UserProject
 {
-    private static readonly MetadataReference[] _references =
+    private static readonly MetadataReference[] s_references =
         [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(ColorSumAttribute).Assembly.Location)];
 
-    private static readonly CSharpParseOptions _parseOptions =
+    private static readonly CSharpParseOptions s_parseOptions =
         new CSharpParseOptions(LanguageVersion.CSharp14, DocumentationMode.Diagnose).WithFeatures([new("FileBasedProgram", "")]);
 
     /// <summary>A library, or a program if a file has top-level statements. <c>using ColorGen</c> is implied.</summary>
@@ -25,13 +25,13 @@ internal static class UserProject
             isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             warningLevel: 9999,
             nullableContextOptions: NullableContextOptions.Enable);
-        return CSharpCompilation.Create("User", trees, _references, options);
+        return CSharpCompilation.Create("User", trees, s_references, options);
     }
 
-    public static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, _parseOptions, path);
+    public static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, s_parseOptions, path);
 
     public static GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         [new ColorSumGenerator().AsSourceGenerator()],
-        parseOptions: _parseOptions,
+        parseOptions: s_parseOptions,
         driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
 }

@@ -19,7 +19,8 @@ public abstract class EveryFormTests
     protected const string Mixed = """ggg --tree-structures "f(1,2,3)" "Tr(1,2,3)" "d(1,2,3)" --nc 4 --correlators""";
 
     private const double Nf = 4.5, Charge = -0.75;
-    private static readonly double[] LoopCharges = [0.5, -0.25, 2], LineCharges = [0.3, -1.2];
+    private static double[] LoopCharges { get; } = [0.5, -0.25, 2];
+    private static double[] LineCharges { get; } = [0.3, -1.2];
 
     private readonly Random _random = new(1);
     private readonly List<(Call Call, double[] Expected)> _cases = [];
@@ -120,7 +121,7 @@ public abstract class EveryFormTests
 
     private void AddMany(SumProgram program, Sum sum, int count)
     {
-        if (sum.Forms == Forms.Point)
+        if (sum.CallForms == CallForms.Point)
             return;
 
         // A stride leaves room for more points, whose numbers must not be read.
@@ -130,7 +131,7 @@ public abstract class EveryFormTests
         int parts = sum.Signature.IsComplex ? 2 : 1;
         double[] byResult =
             [.. Enumerable.Range(0, sum.ResultCount).SelectMany(k => results.SelectMany(all => all.Skip(k * parts).Take(parts)))];
-        if (sum.Forms.HasFlag(Forms.Helicities))
+        if (sum.CallForms.HasFlag(CallForms.Helicities))
         {
             IEnumerable<Argument> inputs =
                 sum.Inputs.Select((input, k) => Numbers.Of(points.SelectMany(p => p[k]), input.Size, count));
@@ -145,9 +146,9 @@ public abstract class EveryFormTests
                 select point < count ? points[point][k][slot] : Complex.NaN,
                 stride,
                 input.Size) with { Filled = count })];
-            if (sum.Forms.HasFlag(Forms.Batch))
+            if (sum.CallForms.HasFlag(CallForms.Batch))
                 Add("", KindOf(sum), Leading(sum, rows));
-            if (sum.Forms.HasFlag(Forms.SplitBatch))
+            if (sum.CallForms.HasFlag(CallForms.SplitBatch))
             {
                 Add("_split", Kind.Double, Parts(rows[0], Kind.Double));
                 Add("_float", Kind.Float, Parts(rows[0], Kind.Float));

@@ -3,7 +3,7 @@ namespace ColorGen.Sums.Tests;
 /// <summary>The terms of an expansion give the oracle's sum at every N, not only at the class's own.</summary>
 public class ExpansionTests
 {
-    private static readonly double[] Colors = [2, 3, 4.5, 50];
+    private static double[] Colors { get; } = [2, 3, 4.5, 50];
 
     public static TheoryData<string> Trees => SumClass.Where(g => g.Request.Expansion);
     public static TheoryData<string> Loops => SumClass.Where(g => g.Request is { Expansion: true, Loop: > 0 });

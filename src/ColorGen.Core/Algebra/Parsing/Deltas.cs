@@ -17,7 +17,7 @@ internal sealed record BoundTensor(TensorKind Kind, int[] Indices);
 /// </summary>
 internal static class Deltas
 {
-    private static readonly Rational _half = new(1, 2);
+    private static readonly Rational s_half = new(1, 2);
 
     /// <summary>How many terms <see cref="Rewrite"/> gives.</summary>
     public static double Count(IReadOnlyList<BoundTensor> tensors)
@@ -96,7 +96,7 @@ internal static class Deltas
             {
                 Factor upper = new(Symbol.QuarkLine, [.. first, indices[gluons], indices[gluons + 2 + swap]]);
                 Factor lower = new(Symbol.QuarkLine, [.. second, indices[gluons + 1], indices[gluons + 3 - swap]]);
-                terms.Add(new(projects ? _half : Rational.One, [upper, lower]));
+                terms.Add(new(projects ? s_half : Rational.One, [upper, lower]));
             }
         }
         return terms;

@@ -10,7 +10,7 @@ internal sealed class TermArithmetic(TypedText text)
     /// <summary>No valid term has more indices than this, nor more tensors.</summary>
     public const int MaxIndices = Process.MaxPartons + 2 * StructureLimits.SummedIndices;
 
-    private static readonly BigInteger _tooLarge = BigInteger.Pow(10, StructureLimits.Digits);
+    private static readonly BigInteger s_tooLarge = BigInteger.Pow(10, StructureLimits.Digits);
 
     private int _products;
 
@@ -71,7 +71,7 @@ internal sealed class TermArithmetic(TypedText text)
             throw TooManyIndices(text, extent);
         if (Math.Abs(term.PowerOfN) > StructureLimits.Power)
             throw text.PastLimit($"A term's power of Nc may be at most {StructureLimits.Power}, up or down.", extent);
-        if (BigInteger.Max(BigInteger.Abs(term.Coefficient.Numerator), term.Coefficient.Denominator) >= _tooLarge)
+        if (BigInteger.Max(BigInteger.Abs(term.Coefficient.Numerator), term.Coefficient.Denominator) >= s_tooLarge)
             throw text.PastLimit($"A coefficient has more than {StructureLimits.Digits} digits.", extent);
         return term;
     }

@@ -9,7 +9,7 @@ internal sealed class SumDocs(Func<Dimension, int?> lengthOf)
 {
     public static string Remarks(SumMethod method)
     {
-        string lead = method.IsBatch ? "For each point: " : method.Form == Forms.Helicities ? "For each helicity: " : "";
+        string lead = method.IsBatch ? "For each point: " : method.CallForm == CallForms.Helicities ? "For each helicity: " : "";
         string formula = method.Signature.Formula;
         return $"{lead}{formula}.{(formula.Contains('>') ? " Here " + Signature.Notation : "")}";
     }
@@ -24,11 +24,12 @@ internal sealed class SumDocs(Func<Dimension, int?> lengthOf)
             yield return new("ArgumentOutOfRangeException", "The stride is less than the number of points.");
     }
 
-    public static string Summary(SumMethod method) => method.Form switch
+    public static string Summary(SumMethod method) => method.CallForm switch
     {
-        Forms.Helicities => $"The total of {method.Signature.Name} over helicities.",
-        Forms.Batch => $"{method.Signature.Name} of each point of a batch.",
-        Forms.SplitBatch => $"{method.Signature.Name} of each point of a batch, from real and imaginary parts that lie apart.",
+        CallForms.Helicities => $"The total of {method.Signature.Name} over helicities.",
+        CallForms.Batch => $"{method.Signature.Name} of each point of a batch.",
+        CallForms.SplitBatch =>
+            $"{method.Signature.Name} of each point of a batch, from real and imaginary parts that lie apart.",
         _ => method.Signature.Summary,
     };
 
@@ -39,8 +40,9 @@ internal sealed class SumDocs(Func<Dimension, int?> lengthOf)
         string size = Length(input.Basis!), slot = $"slot a of {input.Basis!.Name}Basis";
         return method switch
         {
-            { Form: Forms.Point } => $"{size} entries, in the order of {input.Basis.Name}Basis.",
-            { Form: Forms.Helicities } => $"{size} entries for each helicity h, with {slot} at [h * {input.Basis.Length} + a].",
+            { CallForm: CallForms.Point } => $"{size} entries, in the order of {input.Basis.Name}Basis.",
+            { CallForm: CallForms.Helicities } =>
+                $"{size} entries for each helicity h, with {slot} at [h * {input.Basis.Length} + a].",
             { IsStrided: true } => $"{size} rows, with {slot} of point p at [a * stride + p]. The last row needs no padding.",
             _ => $"{size} entries for each point p, with {slot} at [a * points + p].",
         };

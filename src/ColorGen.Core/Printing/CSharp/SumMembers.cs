@@ -28,9 +28,9 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
     {
         // Two partons have no triples, and no driver takes a kernel without results.
         { IsBatch: true } when sum.ResultCount == 0 => OutputLengths(method),
-        { Form: Forms.Point } when sum.ResultCount == 0 => PointChecks(method),
-        { Form: Forms.Point } => ForChannel(method, [.. OnePoint(method)]),
-        { Form: Forms.Helicities } => ForChannel(method, [.. Helicities(method)]),
+        { CallForm: CallForms.Point } when sum.ResultCount == 0 => PointChecks(method),
+        { CallForm: CallForms.Point } => ForChannel(method, [.. OnePoint(method)]),
+        { CallForm: CallForms.Helicities } => ForChannel(method, [.. Helicities(method)]),
         { IsStrided: true } => ForChannel(method, [.. Strided(method)]),
         _ => Packed(method, member),
     };
@@ -124,7 +124,7 @@ internal sealed class SumMembers(Sum sum, SumProgram program)
             .. method.Inputs.Select(input => Call("Check.Rows", input.Name, Size(input), "points", "stride")),
             .. Apart(method),
             .. SetParameters(),
-            method.Form == Forms.SplitBatch
+            method.CallForm == CallForms.SplitBatch
                 ? Call($"SplitBatch.Run<{Kernel}>", "re", "im", sum.Inputs[0].Size, "stride", output)
                 : Call($"Batch.Run<{Kernel}>", bundle, output),
         ];

@@ -4,26 +4,26 @@ namespace ColorGen.Core.Printing.CSharp;
 
 /// <summary>One overload of a sum: all of it that needs no process, so the evaluator's base class has the same.</summary>
 /// <param name="Signature">The sum.</param>
-/// <param name="Form">Which one of its forms.</param>
+/// <param name="CallForm">Which one of its forms.</param>
 /// <param name="IsStrided">Whether a batch takes a stride.</param>
 /// <param name="Precision">The type of the parts of a split batch.</param>
-public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided = false, string Precision = "double")
+public sealed record SumMethod(Signature Signature, CallForms CallForm, bool IsStrided = false, string Precision = "double")
 {
-    public string Name => Signature.Name + (IsBatch ? "Batch" : Form == Forms.Helicities ? "Sum" : "");
+    public string Name => Signature.Name + (IsBatch ? "Batch" : CallForm == CallForms.Helicities ? "Sum" : "");
 
-    public bool IsBatch => Form is Forms.Batch or Forms.SplitBatch;
+    public bool IsBatch => CallForm is CallForms.Batch or CallForms.SplitBatch;
 
     /// <summary>The type of the numbers that it reads.</summary>
-    public string InputNumber => Form == Forms.SplitBatch ? Precision : "Complex";
+    public string InputNumber => CallForm == CallForms.SplitBatch ? Precision : "Complex";
 
     /// <summary>The type of the numbers that it gives.</summary>
     public string Number => Signature.IsComplex ? "Complex" : Precision;
 
     /// <summary>The inputs, under the names that they have here.</summary>
-    public IReadOnlyList<SumSpan> Inputs => (Form, Signature.Inputs) switch
+    public IReadOnlyList<SumSpan> Inputs => (CallForm, Signature.Inputs) switch
     {
-        (Forms.SplitBatch, [var whole]) => [whole with { Name = "re" }, whole with { Name = "im" }],
-        (Forms.Helicities, [{ Name: "tree" } tree]) => [tree with { Name = "trees" }],
+        (CallForms.SplitBatch, [var whole]) => [whole with { Name = "re" }, whole with { Name = "im" }],
+        (CallForms.Helicities, [{ Name: "tree" } tree]) => [tree with { Name = "trees" }],
         _ => Signature.Inputs,
     };
 
@@ -37,18 +37,18 @@ public sealed record SumMethod(Signature Signature, Forms Form, bool IsStrided =
 
     public static IEnumerable<SumMethod> Of(Signature signature)
     {
-        yield return new(signature, Forms.Point);
-        if (signature.Forms.HasFlag(Forms.Helicities))
-            yield return new(signature, Forms.Helicities);
-        if (signature.Forms.HasFlag(Forms.Batch))
+        yield return new(signature, CallForms.Point);
+        if (signature.CallForms.HasFlag(CallForms.Helicities))
+            yield return new(signature, CallForms.Helicities);
+        if (signature.CallForms.HasFlag(CallForms.Batch))
         {
-            yield return new(signature, Forms.Batch);
-            yield return new(signature, Forms.Batch, IsStrided: true);
+            yield return new(signature, CallForms.Batch);
+            yield return new(signature, CallForms.Batch, IsStrided: true);
         }
-        foreach (string precision in signature.Forms.HasFlag(Forms.SplitBatch) ? ["double", "float"] : (string[])[])
+        foreach (string precision in signature.CallForms.HasFlag(CallForms.SplitBatch) ? ["double", "float"] : (string[])[])
         {
-            yield return new(signature, Forms.SplitBatch, IsStrided: false, precision);
-            yield return new(signature, Forms.SplitBatch, IsStrided: true, precision);
+            yield return new(signature, CallForms.SplitBatch, IsStrided: false, precision);
+            yield return new(signature, CallForms.SplitBatch, IsStrided: true, precision);
         }
     }
 

@@ -9,7 +9,7 @@ namespace ColorGen.Core.Printing.Headers;
 internal static class RequestSection
 {
     // Without the commit, which would make files differ that are the same.
-    private static readonly string _version =
+    private static readonly string s_version =
         typeof(RequestSection).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()
             .InformationalVersion.Split('+')[0];
 
@@ -22,7 +22,7 @@ internal static class RequestSection
     /// <summary>The same without the legs, for one program or for all the kernels of a family.</summary>
     public static string[] Of(string process, SumRequest request, IEnumerable<SumProgram> programs) =>
     [
-        $"Colour sums for {process}. Written by ColorGen {_version}; do not edit.",
+        $"Colour sums for {process}. Written by ColorGen {s_version}; do not edit.",
         "",
         $"Request: {string.Join(", ", Options(request, programs).Prepend($"\"{process}\""))}.",
     ];

@@ -33,7 +33,7 @@ public sealed record Signature(string Name, string Summary)
     /// <summary>The spans that it writes; none if it returns its result.</summary>
     public IReadOnlyList<SumSpan> Outputs { get; init; } = [];
 
-    public Forms Forms { get; init; } = Forms.Point;
+    public CallForms CallForms { get; init; } = CallForms.Point;
 
     /// <summary>Whether it is called for every point, like a sum with a batch form, and so is worth as much code.</summary>
     public bool IsHot { get; init; }
@@ -67,23 +67,24 @@ public sealed record Signature(string Name, string Summary)
         Require(Scalars.Count(scalar => scalar.HasCharge) <= 1, "at most one charge");
         Require(Formula.Length > 0 && Formula.All(letter => letter is >= ' ' and <= '~'), "a formula of one line of ASCII");
         Require(Matrices.All(term => Inputs.Contains(term.Bra) && Inputs.Contains(term.Ket)), "matrices between its own inputs");
-        Require(Forms.HasFlag(Forms.Point), "the form for one point");
+        Require(CallForms.HasFlag(CallForms.Point), "the form for one point");
         switch (Result)
         {
             case ResultKind.Real or ResultKind.Complex:
                 Require(Outputs.Count == 0, "no output, since it returns its result");
-                Require(Result == ResultKind.Real || Forms == Forms.Point, "no other form than one point, since it is complex");
+                Require(Result == ResultKind.Real || CallForms == CallForms.Point, "one point only, since it is complex");
                 break;
             case ResultKind.Reals or ResultKind.Complexes:
                 Require(Outputs.Count == 1, "one output");
                 break;
             default:
                 Require(Outputs.Count is 1 or 2 && Outputs.All(output => output.Basis is not null), "one or two vectors");
-                Require(Forms == Forms.Point, "no other form than one point, since it writes a vector");
+                Require(CallForms == CallForms.Point, "no other form than one point, since it writes a vector");
                 break;
         }
         bool splits = this is { Result: ResultKind.Real, Inputs.Count: 1, Scalars: [], TakesPair: false };
-        Require(splits || !Forms.HasFlag(Forms.SplitBatch), "one input, no other argument and a real result for a split batch");
+        bool isSplit = CallForms.HasFlag(CallForms.SplitBatch);
+        Require(splits || !isSplit, "one input, no other argument and a real result for a split batch");
     }
 
     internal void Require(bool holds, string what)

@@ -7,7 +7,7 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>One sum of a family: a C function for each of its forms, and whether some channels lack it.</summary>
-internal sealed record CChannelSum(Sum Sum, CFunction[] Forms, bool IsPartial, bool HasShortForm);
+internal sealed record CChannelSum(Sum Sum, CFunction[] CallForms, bool IsPartial, bool HasShortForm);
 
 /// <summary>
 /// The sums of a family in C. Each takes a channel and the arguments of one process, and calls the channel's kernel.
@@ -16,31 +16,31 @@ internal sealed record CChannelSum(Sum Sum, CFunction[] Forms, bool IsPartial, b
 internal sealed class CChannelSums(CChannels channels)
 {
     public IEnumerable<CChannelSum> All() =>
-        from kernel in channels.Facts.Kernels.Index()
+        from kernel in channels.StaticData.Kernels.Index()
         from entry in kernel.Item.Sums
         let prefix = channels.KernelPrefix(kernel.Index + 1)
         group new Served(kernel.Index + 1, entry.Sum, [.. new CSum(kernel.Item, prefix, entry.Sum, entry.Kernel).Functions()])
             by entry.Sum.UniqueName into kernels
         select new CChannelSum(
             kernels.First().Sum,
-            [.. kernels.First().Forms.Select((_, form) => Dispatch([.. kernels], form))],
-            IsPartial: kernels.Count() < channels.Facts.Kernels.Count,
+            [.. kernels.First().CallForms.Select((_, form) => Dispatch([.. kernels], form))],
+            IsPartial: kernels.Count() < channels.StaticData.Kernels.Count,
             kernels.All(served => served.Sum.HasShortForm));
 
     private CFunction Dispatch(Served[] kernels, int form)
     {
-        CFunction model = kernels[0].Forms[form];
+        CFunction model = kernels[0].CallForms[form];
         string failure = model.ReturnsStatus ? "-1" : "NAN", arguments = List(model.Parameters.Select(Passed));
         string[] before = [.. model.Parameters.SelectMany(Prepared)], after = [.. Reordered(model)];
         IEnumerable<CParameter> parameters =
-            model.Parameters.Select((_, k) => Sized(kernels.Select(served => served.Forms[form].Parameters[k])));
-        string Call(Served served) => $"{served.Forms[form].Name}({arguments})";
+            model.Parameters.Select((_, k) => Sized(kernels.Select(served => served.CallForms[form].Parameters[k])));
+        string Call(Served served) => $"{served.CallForms[form].Name}({arguments})";
         string Case(Served served) => after is [] ? $"return {Call(served)};" : $"status = {Call(served)}; break;";
 
         // The summary of one point goes on with the lengths of its kernel's outputs.
         string summary = form == 0 ? kernels[0].Sum.Summary : model.Summary;
         return new(
-            summary + (kernels.Length < channels.Facts.Kernels.Count ? $" It needs {kernels[0].Sum.Signature.Needs}." : ""),
+            summary + (kernels.Length < channels.StaticData.Kernels.Count ? $" It needs {kernels[0].Sum.Signature.Needs}." : ""),
             model.Returns,
             channels.Prefix + model.Name[channels.KernelPrefix(kernels[0].Kernel).Length..],
             [channels.Channel, .. parameters],
@@ -58,8 +58,8 @@ internal sealed class CChannelSums(CChannels channels)
     /// </summary>
     private static CParameter Sized(IEnumerable<CParameter> ofKernels) => ofKernels.MaxBy(parameter => parameter.Size)! switch
     {
-        { Span.Span: var span } array => array with { SizeIn = FamilyFacts.SizeIn(span) },
-        { Name: "line_charges" } charges => charges with { SizeIn = FamilyFacts.LineCount },
+        { Span.Span: var span } array => array with { SizeIn = FamilyData.SizeIn(span) },
+        { Name: "line_charges" } charges => charges with { SizeIn = FamilyData.LineCount },
         var other => other,
     };
 
@@ -81,7 +81,7 @@ internal sealed class CChannelSums(CChannels channels)
         { Name: "line_charges" } =>
         [
             .. channels.LineSources(),
-            $"double in_kernel[{channels.Facts.MostLines}];",
+            $"double in_kernel[{channels.StaticData.MostLines}];",
             "cg_reorder_arguments(line_charges, sources, channel->line_count, 1, in_kernel);",
         ],
         _ => [],
@@ -99,5 +99,5 @@ internal sealed class CChannelSums(CChannels channels)
             : [$"{call}, channel->kernel_legs, {output.Shape[0]}, {run});"];
     }
 
-    private sealed record Served(int Kernel, Sum Sum, CFunction[] Forms);
+    private sealed record Served(int Kernel, Sum Sum, CFunction[] CallForms);
 }

@@ -25,7 +25,7 @@ internal sealed class CFamilyPrinter
         _functions =
         [
             _channels.Find,
-            .. new CChannelSums(_channels).All().SelectMany(sum => sum.Forms),
+            .. new CChannelSums(_channels).All().SelectMany(sum => sum.CallForms),
             .. new CChannelLookUps(_channels).All(),
         ];
     }
@@ -50,10 +50,10 @@ internal sealed class CFamilyPrinter
 
     private void Define(bool withHeaders)
     {
-        FamilyFacts facts = _channels.Facts;
-        Fact[] numbers = [.. facts.Numbers(), .. facts.Maxima()];
-        Table[] tables = [.. facts.Tables()];
-        _file.Declare($"{facts.Family.Line} {facts.Family.Request.Flavors}", numbers, _channels.Type, tables, _functions);
+        FamilyData data = _channels.StaticData;
+        NamedConstant[] numbers = [.. data.Numbers(), .. data.Maxima()];
+        Table[] tables = [.. data.Tables()];
+        _file.Declare($"{data.Family.Line} {data.Family.Request.Flavors}", numbers, _channels.Type, tables, _functions);
         foreach ((int k, var kernel) in _program.Kernels.Index())
         {
             if (withHeaders)
@@ -67,7 +67,7 @@ internal sealed class CFamilyPrinter
             _file.Define(numbers);
             foreach (Table table in tables)
                 _file.Define(_file.Prefix, table, isPublic: table.Summary is not null);
-            string divisors = NativeText.List(facts.Divisors.Select(Numbers.Literal));
+            string divisors = NativeText.List(data.Divisors.Select(Numbers.Literal));
             _file.Paragraph($"static const double {_file.Prefix}_divisors[] = {{{divisors}}};");
             _file.Runtime(CRuntime.Channels);
             foreach (CFunction function in _functions)

@@ -57,13 +57,13 @@ internal sealed class CFile(string prefix, Precision precision)
     /// <param name="types">The lines that declare its types.</param>
     /// <param name="tables">All tables. Those with a summary are declared.</param>
     /// <param name="functions">The functions.</param>
-    public void Declare(string process, Fact[] numbers, string[] types, Table[] tables, IEnumerable<CFunction> functions)
+    public void Declare(string process, NamedConstant[] numbers, string[] types, Table[] tables, IEnumerable<CFunction> functions)
     {
         if (precision == Precision.Quad)
             Paragraph(CRuntime.Quad.Split('\n'));
 
         // Names that differ only in case have the same macros.
-        string sizes = List(numbers.Select(fact => $"{fact.Value}"));
+        string sizes = List(numbers.Select(constant => $"{constant.Value}"));
         string fingerprint = "0x" + CRuntime.Fingerprint($"{prefix} {precision} {process} {sizes}");
         Paragraph(
             $"#if defined({_macro}_DECLARED) && {_macro}_DECLARED + 0 != {fingerprint}",
@@ -82,8 +82,11 @@ internal sealed class CFile(string prefix, Precision precision)
             """.Split('\n'));
         Paragraph(CRuntime.Lengths.Split('\n'));
         Paragraph("#ifdef __cplusplus", "extern \"C\" {", "#endif");
-        foreach (Fact fact in numbers)
-            Described(fact.Summary, $"#define {Macro(fact)} {fact.Value}", $"extern {_api} const int {prefix}_{fact.Name};");
+        foreach (NamedConstant constant in numbers)
+        {
+            string variable = $"extern {_api} const int {prefix}_{constant.Name};";
+            Described(constant.Summary, $"#define {Macro(constant)} {constant.Value}", variable);
+        }
         if (types.Length > 0)
             Paragraph(types);
         foreach (Table table in tables.Where(table => table.Summary is not null))
@@ -109,8 +112,8 @@ internal sealed class CFile(string prefix, Precision precision)
             Paragraph(part.Split('\n'));
     }
 
-    public void Define(Fact[] numbers) =>
-        Paragraph([.. numbers.Select(fact => $"const int {prefix}_{fact.Name} = {Macro(fact)};")]);
+    public void Define(NamedConstant[] numbers) =>
+        Paragraph([.. numbers.Select(constant => $"const int {prefix}_{constant.Name} = {Macro(constant)};")]);
 
     public void Define(CFunction function, bool isPublic) => function.Define(Writer, isPublic ? "" : "static ");
 
@@ -149,7 +152,7 @@ internal sealed class CFile(string prefix, Precision precision)
     private static string Declaration(string owner, Table table) =>
         $"const int {owner}_{table.Name}[{table.Rows}]{(table.Columns is { } columns ? $"[{columns}]" : "")}";
 
-    private string Macro(Fact fact) => $"{_macro}_{fact.Name.ToUpperInvariant()}";
+    private string Macro(NamedConstant constant) => $"{_macro}_{constant.Name.ToUpperInvariant()}";
 
     private void Described(string summary, params string[] lines)
     {

@@ -19,7 +19,7 @@ internal static partial class CPrecision
     }
 
     /// <summary>A factor in a kernel: a small fraction as a division in the lanes' type, any other as a literal.</summary>
-    public static string Expression(Real number, Lanes lanes, Precision precision) => lanes == Lanes.Single
+    public static string Expression(Real number, LaneType lanes, Precision precision) => lanes == LaneType.Single
         ? Numbers.Fraction(number, numerator => numerator + "f") ?? Float(number)
         : Numbers.Fraction(number, numerator => precision == Precision.Quad ? "(double)" + numerator : numerator)
             ?? Literal(number, precision);

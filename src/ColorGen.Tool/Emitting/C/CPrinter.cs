@@ -10,45 +10,45 @@ public sealed class CPrinter
     private readonly CFile _file;
     private readonly SumProgram _program;
     private readonly string _prefix;
-    private readonly Fact[] _numbers;
+    private readonly NamedConstant[] _numbers;
     private readonly Table[] _tables;
     private readonly CTables _looped;
     private readonly CSum[] _sums;
     private readonly List<CFunction> _functions;
     private readonly bool _hasRelations, _hasOrderings;
-    private readonly Listing[] _listings;
+    private readonly RoutineInstance[] _instances;
     private readonly KernelNotes _notes;
 
     private CPrinter(CFile file, SumProgram program, string prefix)
     {
-        var facts = new Facts(program);
+        var data = new StaticData(program);
         var lookUps = new CLookUps(prefix);
         (_file, _program, _prefix) = (file, program, prefix);
-        (_listings, _notes) = (Listing.Of(program, HasSingles), new(program));
-        (_numbers, _tables) = ([.. facts.Numbers()], [.. facts.Tables()]);
-        _looped = new(file.Writer, prefix, program, _listings, file.Precision);
+        (_instances, _notes) = (RoutineInstance.Of(program, HasSingles), new(program));
+        (_numbers, _tables) = ([.. data.Numbers()], [.. data.Tables()]);
+        _looped = new(file.Writer, prefix, program, _instances, file.Precision);
         _sums = [.. program.Sums.Select(entry => new CSum(program, prefix, entry.Sum, entry.Kernel) { HasSingles = HasSingles })];
 
         // A family spells and fills the slots of its kernels itself, in each channel's leg numbers.
-        IEnumerable<BasisTables> whole = program.ServesChannels ? [] : facts.Bases;
+        IEnumerable<BasisTables> whole = program.ServesChannels ? [] : data.Bases;
         _functions =
         [
             .. _sums.SelectMany(sum => sum.Functions()).Select(sum => sum with { Body = [.. Opening(sum), .. sum.Body] }),
             .. whole.Select(lookUps.Structure),
-            .. facts.Bases.Select(lookUps.FermiSign),
+            .. data.Bases.Select(lookUps.FermiSign),
             .. whole.Select(lookUps.Fill),
         ];
-        _functions.AddRange(facts.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering));
-        _hasOrderings = facts.Bases.Any(basis => basis.Computed is not null);
-        _hasRelations = facts.Trees is not null;
-        if (facts.Trees is not null)
-            _functions.Add(lookUps.TreeOfOrdering(facts.Trees));
-        if (facts.Trees is { Lines: > 1 })
-            _functions.Add(lookUps.TreeOfPairing(facts.Trees));
+        _functions.AddRange(data.Bases.Where(basis => basis.HasOrdering).Select(lookUps.Ordering));
+        _hasOrderings = data.Bases.Any(basis => basis.Computed is not null);
+        _hasRelations = data.Trees is not null;
+        if (data.Trees is not null)
+            _functions.Add(lookUps.TreeOfOrdering(data.Trees));
+        if (data.Trees is { Lines: > 1 })
+            _functions.Add(lookUps.TreeOfPairing(data.Trees));
         if (program.Flows is { } flows)
         {
             _functions.Add(lookUps.PickFlow(flows.Ends.Length));
-            _functions.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, facts.ComputedFlows));
+            _functions.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, data.ComputedFlows));
         }
     }
 
@@ -100,22 +100,22 @@ public sealed class CPrinter
     {
         _file.Runtime(CRuntime.Lanes);
         _file.Comments("KERNELS", KernelNotes.Introduction, CRoutine.Spelling);
-        Dictionary<Listing, string[]> headings = Listing.Headings(_program);
-        foreach (Listing listing in _listings)
+        Dictionary<RoutineInstance, string[]> headings = RoutineInstance.Headings(_program);
+        foreach (RoutineInstance instance in _instances)
         {
-            if (headings.TryGetValue(listing, out string[]? heading))
+            if (headings.TryGetValue(instance, out string[]? heading))
                 _file.Comments(heading);
-            _looped.PrintFor(listing);
-            Define(listing);
+            _looped.PrintFor(instance);
+            Define(instance);
         }
     });
 
-    private void Define(Listing listing) =>
-        new CRoutine(_file.Writer, _prefix, listing, _file.Precision, _notes[listing.Routine]).Print();
+    private void Define(RoutineInstance instance) =>
+        new CRoutine(_file.Writer, _prefix, instance, _file.Precision, _notes[instance.Routine]).Print();
 
     private void Define() => _file.Definitions(() =>
     {
-        Listing[] widePoints = Listing.OfWidePoints(_program);
+        RoutineInstance[] widePoints = RoutineInstance.OfWidePoints(_program);
         bool isPublic = !_program.ServesChannels;
         if (isPublic)
             _file.Define(_numbers);
@@ -126,8 +126,8 @@ public sealed class CPrinter
         {
             _file.Runtime(CRuntime.WidePoint);
             _file.Paragraph("#ifdef CG_WIDE_POINT");
-            foreach (Listing listing in widePoints)
-                Define(listing);
+            foreach (RoutineInstance instance in widePoints)
+                Define(instance);
             _file.Paragraph("#endif");
         }
         if (_hasOrderings)
@@ -153,13 +153,13 @@ public sealed class CPrinter
         }
     });
 
-    private void DefineForAvx2(Listing[] widePoints)
+    private void DefineForAvx2(RoutineInstance[] widePoints)
     {
         var code = new SourceWriter();
-        Listing[] listings = [.. _listings, .. widePoints];
+        RoutineInstance[] instances = [.. _instances, .. widePoints];
         CFunction[] members = [.. _sums.SelectMany(sum => sum.Functions()).Where(member => !member.Forwards)];
-        foreach (Listing listing in listings)
-            new CRoutine(code, _prefix, listing, _file.Precision, _notes[listing.Routine]).Print();
+        foreach (RoutineInstance instance in instances)
+            new CRoutine(code, _prefix, instance, _file.Precision, _notes[instance.Routine]).Print();
         code.Lines(_sums.SelectMany(sum => sum.Shared));
         foreach (CFunction member in members)
             member.Define(code, "CG_CALLED ");
@@ -168,7 +168,7 @@ public sealed class CPrinter
             string.Join('\n', CRuntime.Lanes, CRuntime.Drivers, widePoints is [] ? "" : CRuntime.WidePoint),
             code.ToString(),
             [
-                .. listings.Select(listing => $"{_prefix}_{listing.Name}"),
+                .. instances.Select(instance => $"{_prefix}_{instance.Name}"),
                 .. _sums.SelectMany(sum => sum.SharedNames),
                 .. members.Select(member => member.Name),
             ]);

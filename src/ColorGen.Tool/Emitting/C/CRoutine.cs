@@ -7,7 +7,8 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints one routine as a C function.</summary>
-internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listing, Precision precision, RoutineNotes notes)
+internal sealed class CRoutine(
+    SourceWriter writer, string prefix, RoutineInstance instance, Precision precision, RoutineNotes notes)
 {
     // A longer entry gains nothing by being copied into the loop over points.
     private const int LongestInlined = 250;
@@ -18,22 +19,22 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         + "gives i x. CG_LOAD reads the slot whose number it names last.";
 
     private readonly Func<Space, string> _name = Names(notes);
-    private readonly Routine _routine = listing.Routine;
-    private readonly string _vector = $"cg_{Snake(listing.Lanes.ToString())}";
-    private readonly string _real = listing.Lanes == Lanes.Single ? "float" : "double";
+    private readonly Routine _routine = instance.Routine;
+    private readonly string _vector = $"cg_{Snake(instance.LaneType.ToString())}";
+    private readonly string _real = instance.LaneType == LaneType.Single ? "float" : "double";
 
     private IEnumerable<Space> Inputs => _routine.Spaces.Where(space => space < Space.Work);
 
     public void Print()
     {
         writer.Gap();
-        Comment(listing.Purpose);
-        bool inlined = listing.IsEntry && _routine.Length <= LongestInlined;
-        writer.Braced($"{(inlined ? "CG_INLINE" : "CG_CALLED")} void {prefix}_{listing.Name}({List(Parameters())})", () =>
+        Comment(instance.Purpose);
+        bool inlined = instance.IsEntry && _routine.Length <= LongestInlined;
+        writer.Braced($"{(inlined ? "CG_INLINE" : "CG_CALLED")} void {prefix}_{instance.Name}({List(Parameters())})", () =>
         {
-            if (listing.IsEntry)
+            if (instance.IsEntry)
                 Unpack();
-            if (listing.Statements.Any(statement => statement is Repeat))
+            if (instance.Statements.Any(statement => statement is Repeat))
                 writer.Line("CG_HAS_LOOPS;");
             Print(_routine.Body);
         });
@@ -44,7 +45,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     private IEnumerable<string> Parameters()
     {
         string Declare(Space space) => $"{(space < Space.Work ? $"const {_real}" : _vector)} *CG_RESTRICT {_name(space)}";
-        return listing.IsEntry
+        return instance.IsEntry
             ? ["const cg_arguments *arguments", "ptrdiff_t offset", Declare(Space.Output), Declare(Space.Work)]
             : [
                 .. _routine.Spaces.Select(Declare),
@@ -56,7 +57,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     /// <summary>The parameters that a caller hands on unchanged. The slots of a single point need no stride.</summary>
     private IEnumerable<string> Shared(Routine routine)
     {
-        if (!listing.IsOnePoint && routine.Spaces.Any(space => space < Space.Work))
+        if (!instance.IsOnePoint && routine.Spaces.Any(space => space < Space.Work))
             yield return "stride";
         if (routine.UsesParameters)
             yield return "parameters";
@@ -107,7 +108,7 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         LetIndex(var name, var value) => $"ptrdiff_t {name} = {Text(value)}",
         LookUp(var name, var entry) lookUp => $"ptrdiff_t {name} = {prefix}_indices[{Text(entry)}]{Plus(lookUp)}",
         Advance(var name, var step) => $"{name} += {Text(step)}",
-        Call call => $"{prefix}_{listing.Callee(call).Name}({List(Arguments(call))})",
+        Call call => $"{prefix}_{instance.Callee(call).Name}({List(Arguments(call))})",
         _ => throw new NotSupportedException(statement.GetType().Name),
     };
 
@@ -125,10 +126,10 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
         Zero => $"CG_ZERO({_vector})",
         Variable(var name) => name,
         Load(>= Space.Work and var space, var slot) => $"{_name(space)}[{Text(slot)}]",
-        Load(var space, var slot) when listing.Lanes == Lanes.WidePoint => $"CG_BOTH_PARTS({_name(space)} + {Row(slot)})",
+        Load(var space, var slot) when instance.LaneType == LaneType.WidePoint => $"CG_BOTH_PARTS({_name(space)} + {Row(slot)})",
         Load(var space, var slot) => $"CG_LOAD({_vector}, {_name(space)} + {Row(slot)})",
         Constant(var entry) => $"CG_SPREAD({_vector}, {prefix}_{_real}s[{Text(entry)}])",
-        Literal(var number) => CPrecision.Expression(number, listing.Lanes, precision),
+        Literal(var number) => CPrecision.Expression(number, instance.LaneType, precision),
         Parameter(var number) => $"parameters[{number}]",
         WideLiteral(var even, var odd) => $"CG_PARTS({Numbers.Expression(even)}, {Numbers.Expression(odd)})",
         WideConstant(var entry) => $"CG_LOAD({_vector}, {prefix}_doubles + {Text(entry)})",
@@ -139,5 +140,5 @@ internal sealed class CRoutine(SourceWriter writer, string prefix, Listing listi
     };
 
     private string Row(Position slot) =>
-        $"{(listing.IsOnePoint ? "2" : "stride")} * {(Text(slot).Contains(' ') ? $"({Text(slot)})" : Text(slot))}";
+        $"{(instance.IsOnePoint ? "2" : "stride")} * {(Text(slot).Contains(' ') ? $"({Text(slot)})" : Text(slot))}";
 }

@@ -39,12 +39,12 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     public IEnumerable<CFunction> Functions()
     {
         List<CFunction> functions = [Point()];
-        if (sum.Forms.HasFlag(Forms.Helicities))
+        if (sum.CallForms.HasFlag(CallForms.Helicities))
             functions.Add(Helicities());
-        if (sum.Forms.HasFlag(Forms.Batch))
+        if (sum.CallForms.HasFlag(CallForms.Batch))
             functions.AddRange(Batch());
-        if (sum.Forms.HasFlag(Forms.SplitBatch))
-            functions.AddRange([.. Split("split", "double", Lanes.Wide), .. Split("float", "float", Lanes.Single)]);
+        if (sum.CallForms.HasFlag(CallForms.SplitBatch))
+            functions.AddRange([.. Split("split", "double", LaneType.Wide), .. Split("float", "float", LaneType.Single)]);
         return functions.Select(function => function with
         {
             Body = [.. WithoutQuarkLoops(function).SelectMany(lines => lines.Split('\n')), .. function.Body],
@@ -100,7 +100,7 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
 
     private CFunction Point()
     {
-        string driven = Driven(Lanes.Point);
+        string driven = Driven(LaneType.Point);
         string[] run = Outputs switch
         {
             _ when kernel.WidePoint is not null => Results($"{Values}(&arguments"),
@@ -116,14 +116,14 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
     /// <summary>The function for the values of one point. It takes the wide kernel where vectors are wide enough.</summary>
     private string[] DefineValues(Kernel widePoint)
     {
-        string entry = $"{prefix}_{Listing.Entry(widePoint, Lanes.WidePoint).Name}";
+        string entry = $"{prefix}_{RoutineInstance.Entry(widePoint, LaneType.WidePoint).Name}";
         return $$"""
             CG_CALLED int {{Values}}(const cg_arguments *arguments, double *values)
             {
             #ifdef CG_WIDE_POINT
                 return cg_wide_point_values(&{{_name}}_shape, {{widePoint.WorkSize}}, {{entry}}, arguments, values);
             #else
-                return cg_values(&{{_name}}_shape, {{Entry(Lanes.Point)}}, arguments, {{kernel.OutputSize}}, values);
+                return cg_values(&{{_name}}_shape, {{Entry(LaneType.Point)}}, arguments, {{kernel.OutputSize}}, values);
             #endif
             }
             """.Split('\n');
@@ -131,8 +131,8 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
 
     private CFunction Helicities()
     {
-        string call = kernel.WidePoint is not null ? $"cg_totals_or_points({Driven(Lanes.Wide)}, {Values}, helicities"
-            : $"cg_{(Outputs is [] ? "helicities" : "totals")}({Driven(Lanes.Wide)}, helicities";
+        string call = kernel.WidePoint is not null ? $"cg_totals_or_points({Driven(LaneType.Wide)}, {Values}, helicities"
+            : $"cg_{(Outputs is [] ? "helicities" : "totals")}({Driven(LaneType.Wide)}, helicities";
         return Function(
             "Its total over helicities, whose vectors lie one after another.",
             $"{_name}_sum",
@@ -148,17 +148,17 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         Number,
         [
             .. SetUp("2 * (ptrdiff_t)stride", returnsResult: false),
-            $"return cg_batch({Driven(Lanes.Wide)}, {(kernel.WidePoint is null ? "NULL" : Values)}, "
+            $"return cg_batch({Driven(LaneType.Wide)}, {(kernel.WidePoint is null ? "NULL" : Values)}, "
                 + $"points, {(Number == CNumber.Complex ? 2 : 1)}, results);",
         ]);
 
-    private CFunction[] Split(string suffix, string real, Lanes lanes)
+    private CFunction[] Split(string suffix, string real, LaneType lanes)
     {
-        CNumber number = lanes == Lanes.Single ? CNumber.Float : CNumber.Real;
-        bool hasKernel = Listing.Splits(sum, kernel) && (HasSingles || lanes != Lanes.Single);
+        CNumber number = lanes == LaneType.Single ? CNumber.Float : CNumber.Real;
+        bool hasKernel = RoutineInstance.Splits(sum, kernel) && (HasSingles || lanes != LaneType.Single);
         var re = new CParameter("re", number, CAccess.Read) { Span = sum.Inputs[0] };
         return WithAndWithoutStride(
-            $"For a batch{(lanes == Lanes.Single ? " of floats" : "")} whose real and imaginary parts lie apart.",
+            $"For a batch{(lanes == LaneType.Single ? " of floats" : "")} whose real and imaginary parts lie apart.",
             $"{_name}_batch_{suffix}",
             [re, re with { Name = "im" }],
             number,
@@ -245,9 +245,9 @@ internal sealed class CSum(SumProgram program, string prefix, Sum sum, Kernel ke
         ? [$"return {call}, {output.Name});"]
         : ["double value = 0;", $"return {call}, &value) == 0 ? value : NAN;"];
 
-    private string Driven(Lanes lanes) => $"&{_name}_shape, {Entry(lanes)}, &arguments";
+    private string Driven(LaneType lanes) => $"&{_name}_shape, {Entry(lanes)}, &arguments";
 
-    private string Entry(Lanes lanes) => $"{prefix}_{Listing.Entry(kernel, lanes).Name}";
+    private string Entry(LaneType lanes) => $"{prefix}_{RoutineInstance.Entry(kernel, lanes).Name}";
 
     private static string Padded(IEnumerable<string> items, string filler) =>
         List(items.Concat(Enumerable.Repeat(filler, Spaces.MostInputs)).Take(Spaces.MostInputs));

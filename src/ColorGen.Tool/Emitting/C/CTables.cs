@@ -8,7 +8,8 @@ using static ColorGen.Tool.Emitting.Native.NativeText;
 namespace ColorGen.Tool.Emitting.C;
 
 /// <summary>Prints the tables that routines loop over: as lists or, if they are long, as text for the end of the file.</summary>
-internal sealed class CTables(SourceWriter writer, string prefix, SumProgram program, Listing[] listings, Precision precision)
+internal sealed class CTables(
+    SourceWriter writer, string prefix, SumProgram program, RoutineInstance[] instances, Precision precision)
 {
     // Nobody reads a longer table, and its spaces would be a fifth of the file.
     private const int ReadableTable = 20_000;
@@ -19,17 +20,17 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
     private readonly Library _library = program.Library;
 
     // Compilers warn of a table that nothing reads.
-    private readonly Listing? _readsIndices = Array.Find(listings, listing => listing.Routine.UsesIndices);
-    private readonly Listing? _readsDoubles = Array.Find(listings, listing => listing.Routine.UsesConstants);
-    private readonly Listing? _readsFloats =
-        Array.Find(listings, listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+    private readonly RoutineInstance? _readsIndices = Array.Find(instances, instance => instance.Routine.UsesIndices);
+    private readonly RoutineInstance? _readsDoubles = Array.Find(instances, instance => instance.Routine.UsesConstants);
+    private readonly RoutineInstance? _readsFloats =
+        Array.Find(instances, instance => instance is { Routine.UsesConstants: true, LaneType: LaneType.Single });
 
     public bool ArePacked => _readsIndices is not null && PaysToPack(_library);
 
     /// <summary>The statement that each sum starts with, which unpacks the tables if they are packed.</summary>
     public string[] Opening => ArePacked ? [$"cg_unpack(&{prefix}_packed);"] : [];
 
-    private IReadOnlyList<Real> Floats => field ??= Listing.SingleConstants(program);
+    private IReadOnlyList<Real> Floats => field ??= RoutineInstance.SingleConstants(program);
 
     /// <summary>The separator of a list's items, which has no space in a very long list.</summary>
     public static string Comma(int items) => items > ReadableTable ? "," : ", ";
@@ -41,14 +42,14 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
         writer.Line("};");
     }
 
-    /// <summary>The tables that this listing is the first to read.</summary>
-    public void PrintFor(Listing listing)
+    /// <summary>The tables that this instance of a routine is the first to read.</summary>
+    public void PrintFor(RoutineInstance instance)
     {
-        if (listing == _readsIndices)
+        if (instance == _readsIndices)
             Print("slots", $"int {prefix}_indices", _library.Indices, index => Numbers.Whole(index));
-        if (listing == _readsDoubles)
+        if (instance == _readsDoubles)
             Print("coefficients", $"double CG_ALIGNED {prefix}_doubles", _library.Constants, Literal);
-        if (listing == _readsFloats)
+        if (instance == _readsFloats)
             Print("coefficients", $"float {prefix}_floats", Floats, CPrecision.Float);
     }
 
@@ -58,7 +59,8 @@ internal sealed class CTables(SourceWriter writer, string prefix, SumProgram pro
     /// </summary>
     public void PrintText()
     {
-        string Filled(Listing? reader, string name, int count) => reader is null ? "NULL, 0" : $"{prefix}_{name}, {count}";
+        string Filled(RoutineInstance? reader, string name, int count) =>
+            reader is null ? "NULL, 0" : $"{prefix}_{name}, {count}";
         writer.Gap();
         writer.Line($"static const char {prefix}_text[][{PackedText.LineLength + 1}] = {{");
         writer.Lines(PackedText.Of(_library, twoTerms: precision == Precision.Quad).Select(line => $"\"{line}\","));

@@ -13,44 +13,44 @@ internal sealed class FortranChannelLookUps(FortranChannels channels)
 {
     private const string NoSlots = "this channel has no such slots", Integers = "integer, allocatable, dimension(:)";
 
-    private readonly FamilyFacts _facts = channels.Facts;
+    private readonly FamilyData _data = channels.StaticData;
     private readonly FortranLookUps _models = new(channels.Prefix);
 
-    private IEnumerable<int> Kernels => Enumerable.Range(1, _facts.Kernels.Count);
+    private IEnumerable<int> Kernels => Enumerable.Range(1, _data.Kernels.Count);
 
     public IEnumerable<FortranProcedure> All()
     {
-        List<FortranProcedure> procedures = [.. _facts.FilledBases.SelectMany(OfBasis)];
-        procedures.AddRange(_facts.Lists.Where(role => _facts.Most(role) > 0).Select(Listed));
-        if (_facts.Kernels.Select(MinimalTrees.Of).MaxBy(trees => trees?.Lines) is { } most)
+        List<FortranProcedure> procedures = [.. _data.FilledBases.SelectMany(OfBasis)];
+        procedures.AddRange(_data.Lists.Where(role => _data.Most(role) > 0).Select(Listed));
+        if (_data.Kernels.Select(MinimalTrees.Of).MaxBy(trees => trees?.Lines) is { } most)
             procedures.Add(TreeOfOrdering(most));
-        if (_facts.Kernels[0].Flows is { } flows)
+        if (_data.Kernels[0].Flows is { } flows)
             procedures.AddRange([Forward(_models.PickFlow(flows.Ends.Length), Kernels), FlowTags(flows.Ends.Length)]);
         return procedures;
     }
 
     private IEnumerable<FortranProcedure> OfBasis(BasisRole role)
     {
-        int[] kernels = [.. _facts.TablesOf(role).Select(each => each.Kernel)];
-        BasisTables tables = _facts.TablesOf(role).First().Tables;
+        int[] kernels = [.. _data.TablesOf(role).Select(each => each.Kernel)];
+        BasisTables tables = _data.TablesOf(role).First().Tables;
         FortranProcedure ordering = _models.Ordering(tables), sign = _models.FermiSign(tables), fill = _models.Fill(tables);
         FortranProcedure structure = _models.Structure(tables);
-        string size = "channel%" + FamilyFacts.CountOf(role);
+        string size = "channel%" + FamilyData.CountOf(role);
 
         yield return Forward(ordering, kernels).Does("legs = channel%own_legs(legs)");
         yield return channels.Like(structure)
             .Does(channels.Select(structure, kernels.Select(kernel => (kernel, "slot, channel%own_legs")), NoSlots));
         yield return Forward(sign, kernels);
-        yield return channels.Like(fill).Declares($"integer :: slot, legs({_facts.Partons})").Does(
+        yield return channels.Like(fill).Declares($"integer :: slot, legs({_data.Partons})").Does(
             $"if (size(slots) /= {size}) call refuse_('{fill.Name}', 'slots must have {size} elements')",
             "do slot = 1, size(slots)",
             $"  call {ordering.Name}(channel, slot, legs)",
             $"  slots(slot) = {sign.Name}(channel, slot) * amplitude(slot, legs)",
             "end do");
-        if (_facts.HasLines(role))
+        if (_data.HasLines(role))
             yield return OfLines(role, "antiquarks", "the antiquark on its line", 0, row => $"channel%own_legs({row})");
-        if (_facts.HasTurns(role))
-            yield return OfLines(role, "turns", "1 if its line turns right, else -1", _facts.MostLines, row => row);
+        if (_data.HasTurns(role))
+            yield return OfLines(role, "turns", "1 if its line turns right, else -1", _data.MostLines, row => row);
     }
 
     private FortranProcedure OfLines(BasisRole role, string table, string what, int skipped, Func<string, string> value)
@@ -61,7 +61,7 @@ internal sealed class FortranChannelLookUps(FortranChannels channels)
             .Returns(Integers)
             .Declares("integer :: row")
             .Does(
-                $"if (slot < 1 .or. slot > channel%{FamilyFacts.CountOf(role)}) call refuse_('{name}', 'there is no such slot')",
+                $"if (slot < 1 .or. slot > channel%{FamilyData.CountOf(role)}) call refuse_('{name}', 'there is no such slot')",
                 $"row = {basis}_line_starts_(channel%kernel) + merge(slot, 1, channel%line_count > 1)",
                 "allocate(total(channel%line_count))",
                 $"total({LinePlaces}) = {value($"{basis}_lines_({skipped + 1}:{skipped} + channel%line_count, row)")}");
@@ -69,7 +69,7 @@ internal sealed class FortranChannelLookUps(FortranChannels channels)
 
     private FortranProcedure Listed(ListRole role)
     {
-        string name = Snake(role.Name), table = $"kernel_{name}_", count = "channel%" + FamilyFacts.CountOf(role);
+        string name = Snake(role.Name), table = $"kernel_{name}_", count = "channel%" + FamilyData.CountOf(role);
         FortranProcedure procedure = channels.Procedure($"{channels.Prefix}_{name}", role.Summary);
         if (!role.ListsLegs)
         {
@@ -78,8 +78,8 @@ internal sealed class FortranChannelLookUps(FortranChannels channels)
                 : procedure.Returns("integer, allocatable, dimension(:, :)")
                     .Does($"total = reshape({table}(:, channel%kernel), [{role.Width}, {count}])");
         }
-        return procedure.Returns($"integer, dimension({role.Width}, {_facts.Most(role)})")
-            .Declares($"integer :: places({_facts.Most(role)}), legs({role.Width}), entry, k")
+        return procedure.Returns($"integer, dimension({role.Width}, {_data.Most(role)})")
+            .Declares($"integer :: places({_data.Most(role)}), legs({role.Width}), entry, k")
             .Does(
                 $"places = places_({table}, channel%own_legs)",
                 "do entry = 1, size(places)",
@@ -98,20 +98,20 @@ internal sealed class FortranChannelLookUps(FortranChannels channels)
                 $"if (present(antiquarks)) ends = {KernelLegs($"antiquarks(in_kernel_({LinePlaces}, size(antiquarks)))")}");
         }
         string Arguments(int kernel) =>
-            $"tree, {KernelLegs("legs")}{(_facts.Kernels[kernel - 1].Process.Quarks.Length > 1 ? ", ends" : "")}";
+            $"tree, {KernelLegs("legs")}{(_data.Kernels[kernel - 1].Process.Quarks.Length > 1 ? ", ends" : "")}";
         return procedure.Does(channels.Select(model, Kernels.Select(kernel => (kernel, Arguments(kernel)))));
     }
 
     private FortranProcedure FlowTags(int flows)
     {
-        FortranProcedure model = _models.FlowTags(flows, _facts.Legs, computed: null);
-        return channels.Like(model).Declares($"logical :: crossed({_facts.Legs})").Does(
+        FortranProcedure model = _models.FlowTags(flows, _data.Legs, computed: null);
+        return channels.Like(model).Declares($"logical :: crossed({_data.Legs})").Does(
         [
             "crossed = .false.",
             .. channels.Select(model, Kernels.Select(kernel => (kernel, "flow, color, anticolor, crossed"))),
-            $"crossed(:{_facts.Family.IncomingCount}) = .true.",
+            $"crossed(:{_data.Family.IncomingCount}) = .true.",
             "if (present(incoming)) then",
-            $"  if (size(incoming) /= {_facts.Legs}) call refuse_('{model.Name}', 'incoming must have {_facts.Legs} elements')",
+            $"  if (size(incoming) /= {_data.Legs}) call refuse_('{model.Name}', 'incoming must have {_data.Legs} elements')",
             "  crossed = incoming",
             "end if",
             "call reorder_tags_(channel%kernel_legs, crossed, color, anticolor)",

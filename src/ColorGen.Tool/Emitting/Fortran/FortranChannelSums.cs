@@ -13,7 +13,7 @@ namespace ColorGen.Tool.Emitting.Fortran;
 internal sealed class FortranChannelSums(FortranChannels channels)
 {
     public IEnumerable<FortranProcedure> All() =>
-        from kernel in channels.Facts.Kernels.Index()
+        from kernel in channels.StaticData.Kernels.Index()
         from entry in kernel.Item.Sums
         from procedure in new FortranSum(kernel.Item, channels.Prefix, entry.Sum, entry.Kernel, hasSingles: false).Procedures()
         group new Served(kernel.Index + 1, entry.Sum, procedure) by procedure.Name into kernels

@@ -8,11 +8,11 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// The type of a channel in Fortran, and the pieces that all procedures of a family are made of. A kernel's module gives its
 /// procedures the family's own names, so its messages name what the user called. The family's module imports them under others.
 /// </summary>
-internal sealed class FortranChannels(FamilyFacts facts, string prefix)
+internal sealed class FortranChannels(FamilyData data, string prefix)
 {
     private readonly SortedDictionary<int, List<string>> _imports = [];
 
-    public FamilyFacts Facts => facts;
+    public FamilyData StaticData => data;
 
     public string Prefix => prefix;
 
@@ -23,11 +23,11 @@ internal sealed class FortranChannels(FamilyFacts facts, string prefix)
     [
         "! One choice of particles. Leg k is pdg(k) in every basis, pair and tag.",
         $"type, public :: {prefix}_channel",
-        $"  integer :: pdg({facts.Legs}) = 0 ! The physical particles, incoming ones first.",
+        $"  integer :: pdg({data.Legs}) = 0 ! The physical particles, incoming ones first.",
         "  real(real64) :: color_average = 0 ! 1 over the number of colour states that come in.",
         "  real(real64) :: symmetry_factor = 0 ! 1 over n! for each n identical particles that go out.",
-        .. facts.Sizes.Select(size => $"  integer :: {size.Name} = 0 ! {size.Summary}"),
-        $"  integer, private :: kernel = 0, kernel_legs({facts.Legs}) = 0, own_legs({facts.Legs}) = 0",
+        .. data.Sizes.Select(size => $"  integer :: {size.Name} = 0 ! {size.Summary}"),
+        $"  integer, private :: kernel = 0, kernel_legs({data.Legs}) = 0, own_legs({data.Legs}) = 0",
         "end type",
     ]);
 
@@ -39,20 +39,20 @@ internal sealed class FortranChannels(FamilyFacts facts, string prefix)
         .Takes("channel", $"type({prefix}_channel)", "out")
         .Returns("logical")
         .Declares("integer :: row, leg")
-        .Declares($"real(real64), parameter :: divisors(0:{facts.Divisors.Count() - 1}) = "
-            + $"[{List(facts.Divisors.Select(divisor => Numbers.Literal(divisor) + "_real64"))}]")
+        .Declares($"real(real64), parameter :: divisors(0:{data.Divisors.Count() - 1}) = "
+            + $"[{List(data.Divisors.Select(divisor => Numbers.Literal(divisor) + "_real64"))}]")
         .Does(
         [
             "row = 0",
-            $"if (size(pdg) == {facts.Legs}) call search_rows_(pdg, {facts.Family.IncomingCount}, row, channel%kernel_legs)",
+            $"if (size(pdg) == {data.Legs}) call search_rows_(pdg, {data.Family.IncomingCount}, row, channel%kernel_legs)",
             "total = row /= 0",
             "if (.not. total) return",
             "channel%pdg = pdg",
-            $"channel%own_legs(channel%kernel_legs) = [(leg, leg = 1, {facts.Legs})]",
-            $"channel%kernel = rows_({2 * facts.Legs + 1}, row)",
-            $"channel%color_average = 1 / divisors(rows_({2 * facts.Legs + 2}, row))",
-            $"channel%symmetry_factor = 1 / divisors(rows_({2 * facts.Legs + 3}, row))",
-            .. facts.Sizes.Select((size, k) => $"channel%{size.Name} = sizes_({k + 1}, channel%kernel)"),
+            $"channel%own_legs(channel%kernel_legs) = [(leg, leg = 1, {data.Legs})]",
+            $"channel%kernel = rows_({2 * data.Legs + 1}, row)",
+            $"channel%color_average = 1 / divisors(rows_({2 * data.Legs + 2}, row))",
+            $"channel%symmetry_factor = 1 / divisors(rows_({2 * data.Legs + 3}, row))",
+            .. data.Sizes.Select((size, k) => $"channel%{size.Name} = sizes_({k + 1}, channel%kernel)"),
         ]);
 
     /// <summary>For each of the kernel's quark lines, its place among the channel's.</summary>

@@ -20,8 +20,8 @@ internal static class FortranFamilyPrinter
 
     public static string Print(FamilyProgram program, string name, Precision precision)
     {
-        var facts = new FamilyFacts(program);
-        var channels = new FortranChannels(facts, name);
+        var data = new FamilyData(program);
+        var channels = new FortranChannels(data, name);
         FortranProcedure[] procedures =
             [channels.Find, .. new FortranChannelSums(channels).All(), .. new FortranChannelLookUps(channels).All()];
         var module = new FortranModule(new FortranWriter(precision), name, procedures);
@@ -46,8 +46,8 @@ internal static class FortranFamilyPrinter
         void Declare() => module.Declare(
             ["use, intrinsic :: iso_fortran_env, only: error_unit, real32, real64", .. channels.Uses],
             [Resource.Read("amplitude.f90"), channels.Type],
-            [.. facts.Numbers(), .. facts.Maxima()],
-            facts.Tables());
+            [.. data.Numbers(), .. data.Maxima()],
+            data.Tables());
 
         void Define()
         {

@@ -31,17 +31,18 @@ internal sealed class FortranModule(FortranWriter writer, string prefix, IReadOn
         writer.Lines($"end module {name}");
     }
 
-    public void Declare(IEnumerable<string> uses, IEnumerable<string> types, IEnumerable<Fact> numbers, IEnumerable<Table> tables)
+    public void Declare(
+        IEnumerable<string> uses, IEnumerable<string> types, IEnumerable<NamedConstant> numbers, IEnumerable<Table> tables)
     {
         writer.Lines([.. uses, "implicit none", "private"]);
         writer.Gap();
         writer.Lines(procedures.Select(procedure => $"public :: {procedure.Name}"));
         foreach (string type in types)
             writer.Text(type);
-        foreach (Fact fact in numbers)
+        foreach (NamedConstant constant in numbers)
         {
-            Paragraphs(fact.Summary);
-            writer.Lines($"integer, parameter, public :: {prefix}_{fact.Name} = {fact.Value}");
+            Paragraphs(constant.Summary);
+            writer.Lines($"integer, parameter, public :: {prefix}_{constant.Name} = {constant.Value}");
         }
         foreach (Table table in tables)
             Declare(table);

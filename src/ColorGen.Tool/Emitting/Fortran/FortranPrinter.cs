@@ -19,32 +19,32 @@ internal sealed class FortranPrinter
     private readonly FortranTables _tables;
     private readonly SumProgram _program;
     private readonly FortranModule _module;
-    private readonly Facts _facts;
-    private readonly Listing[] _listings;
+    private readonly StaticData _data;
+    private readonly RoutineInstance[] _instances;
 
     private FortranPrinter(FortranWriter writer, SumProgram program, string prefix)
     {
         var lookUps = new FortranLookUps(prefix);
         bool singles = writer.Precision == Precision.Double && FitsSingle(program);
-        (_program, _facts, _listings) = (program, new(program), Listing.Of(program, singles));
-        (_writer, _runtime) = (writer, new(program, _facts, singles));
-        _tables = new(_writer, program, _listings);
+        (_program, _data, _instances) = (program, new(program), RoutineInstance.Of(program, singles));
+        (_writer, _runtime) = (writer, new(program, _data, singles));
+        _tables = new(_writer, program, _instances);
         IEnumerable<FortranProcedure> sums =
             program.Sums.SelectMany(entry => new FortranSum(program, prefix, entry.Sum, entry.Kernel, singles).Procedures());
         List<FortranProcedure> procedures =
         [
             .. _tables.ArePacked ? sums.Select(sum => sum.StartsWith("call unpack_()")) : sums,
-            .. _facts.Bases.Select(basis => lookUps.Structure(basis, ofKernel: program.ServesChannels)),
-            .. _facts.Bases.Select(lookUps.FermiSign),
-            .. _facts.Bases.Select(lookUps.Fill),
-            .. _facts.Bases.Where(basis => basis.HasOrdering || program.ServesChannels).Select(lookUps.Ordering),
+            .. _data.Bases.Select(basis => lookUps.Structure(basis, ofKernel: program.ServesChannels)),
+            .. _data.Bases.Select(lookUps.FermiSign),
+            .. _data.Bases.Select(lookUps.Fill),
+            .. _data.Bases.Where(basis => basis.HasOrdering || program.ServesChannels).Select(lookUps.Ordering),
         ];
-        if (_facts.Trees is not null)
-            procedures.Add(lookUps.TreeOfOrdering(_facts.Trees));
+        if (_data.Trees is not null)
+            procedures.Add(lookUps.TreeOfOrdering(_data.Trees));
         if (program.Flows is { } flows)
         {
             procedures.Add(lookUps.PickFlow(flows.Ends.Length));
-            procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _facts.ComputedFlows));
+            procedures.Add(lookUps.FlowTags(flows.Ends.Length, flows.Starts.Length, _data.ComputedFlows));
         }
         _module = new(writer, prefix, procedures);
     }
@@ -68,16 +68,16 @@ internal sealed class FortranPrinter
     }
 
     /// <summary>Compilers refuse a literal that its kind cannot hold, as a very large number of colours can give.</summary>
-    private static bool FitsSingle(SumProgram program) => Listing.Of(program, withSingles: true)
-        .Where(listing => listing.Lanes == Lanes.Single)
-        .SelectMany(listing => listing.Statements.OfType<Assignment>())
+    private static bool FitsSingle(SumProgram program) => RoutineInstance.Of(program, withSingles: true)
+        .Where(instance => instance.LaneType == LaneType.Single)
+        .SelectMany(instance => instance.Statements.OfType<Assignment>())
         .SelectMany(assignment => assignment.Value.Parts().OfType<Literal>().Select(literal => literal.Number))
-        .Concat(Listing.SingleConstants(program))
+        .Concat(RoutineInstance.SingleConstants(program))
         .All(number => number.IsZero || float.IsNormal((float)number.ToDouble()));
 
     private void Declare()
     {
-        _module.Declare(FortranRuntime.Uses, _runtime.Types(), _facts.Numbers(), _facts.Tables());
+        _module.Declare(FortranRuntime.Uses, _runtime.Types(), _data.Numbers(), _data.Tables());
         _tables.Declare();
     }
 
@@ -85,13 +85,13 @@ internal sealed class FortranPrinter
     {
         _module.DefineProcedures();
         var notes = new KernelNotes(_program);
-        Dictionary<Listing, string[]> headings = Listing.Headings(_program);
+        Dictionary<RoutineInstance, string[]> headings = RoutineInstance.Headings(_program);
         _module.Paragraphs("KERNELS", KernelNotes.Introduction, Spelling);
-        foreach (Listing listing in _listings)
+        foreach (RoutineInstance instance in _instances)
         {
-            if (headings.TryGetValue(listing, out string[]? heading))
+            if (headings.TryGetValue(instance, out string[]? heading))
                 _module.Paragraphs(heading);
-            new FortranRoutine(_writer, listing, notes[listing.Routine], _tables.Owner).Print();
+            new FortranRoutine(_writer, instance, notes[instance.Routine], _tables.Owner).Print();
         }
         foreach (string procedures in _runtime.Procedures())
             _writer.Text(procedures);

@@ -14,49 +14,53 @@ internal sealed class FortranRoutine
     public const int WidePoints = 4;
 
     private readonly FortranWriter _writer;
-    private readonly Listing _listing;
+    private readonly RoutineInstance _instance;
     private readonly EquatableList<Statement> _body;
     private readonly LanePass[] _passes;
     private readonly LaneFormula _formula;
     private readonly RoutineNotes _notes;
 
-    public FortranRoutine(FortranWriter writer, Listing listing, RoutineNotes notes, string tableOwner)
+    public FortranRoutine(FortranWriter writer, RoutineInstance instance, RoutineNotes notes, string tableOwner)
     {
         _notes = notes;
-        (_writer, _listing, _body) = (writer, listing, LanePass.Group(listing.Routine.Body));
+        (_writer, _instance, _body) = (writer, instance, LanePass.Group(instance.Routine.Body));
         _passes = [.. _body.SelectMany(statement => statement.Parts()).OfType<LanePass>()];
         IEnumerable<string> shared = _passes.SelectMany(pass => pass.Variables).GroupBy(name => name)
             .Where(passes => passes.Count() > 1)
             .Select(passes => passes.Key);
-        _formula = new(new HashSet<string>(shared), Names(notes), listing.Lanes, writer.Precision) { TableOwner = tableOwner };
+        _formula = new(new HashSet<string>(shared), Names(notes), instance.LaneType, writer.Precision)
+        {
+            TableOwner = tableOwner,
+        };
     }
 
-    private Routine Routine => _listing.Routine;
+    private Routine Routine => _instance.Routine;
 
-    public static int Width(Lanes lanes) => lanes switch { Lanes.Point => 2, Lanes.Wide => 2 * WidePoints, _ => 4 * WidePoints };
+    public static int Width(LaneType lanes) =>
+        lanes switch { LaneType.Point => 2, LaneType.Wide => 2 * WidePoints, _ => 4 * WidePoints };
 
-    public static string Kind(Lanes lanes) => lanes == Lanes.Single ? "real32" : "real64";
+    public static string Kind(LaneType lanes) => lanes == LaneType.Single ? "real32" : "real64";
 
     /// <summary>A routine's name and arguments, given how to spell its spaces, its index arguments and its stride.</summary>
     public static string Invocation(
-        Listing listing, Func<Space, string> space, IEnumerable<string> indices, string stride = "stride")
+        RoutineInstance instance, Func<Space, string> space, IEnumerable<string> indices, string stride = "stride")
     {
         string[] arguments =
         [
-            .. listing.Routine.Spaces.Select(space),
-            .. HasStride(listing) ? [stride] : (string[])[],
-            .. listing.Routine.UsesParameters ? ["parameters"] : (string[])[],
-            .. listing.Routine.UsesChoice ? ["choice"] : (string[])[],
+            .. instance.Routine.Spaces.Select(space),
+            .. HasStride(instance) ? [stride] : (string[])[],
+            .. instance.Routine.UsesParameters ? ["parameters"] : (string[])[],
+            .. instance.Routine.UsesChoice ? ["choice"] : (string[])[],
             .. indices,
         ];
-        return $"{listing.Name}_({List(arguments)})";
+        return $"{instance.Name}_({List(arguments)})";
     }
 
     public void Print()
     {
         _writer.Gap();
-        _writer.Comment(_listing.Purpose);
-        _writer.Block($"pure recursive subroutine {Invocation(_listing, Name, Routine.Arguments)}", () =>
+        _writer.Comment(_instance.Purpose);
+        _writer.Block($"pure recursive subroutine {Invocation(_instance, Name, Routine.Arguments)}", () =>
         {
             DeclareArguments();
             DeclareVariables();
@@ -65,18 +69,18 @@ internal sealed class FortranRoutine
     }
 
     /// <summary>The slots of an input lie a stride apart, unless they are those of a single point.</summary>
-    private static bool HasStride(Listing listing) =>
-        listing.Lanes != Lanes.Point && listing.Routine.Spaces.Any(space => space.IsInput());
+    private static bool HasStride(RoutineInstance instance) =>
+        instance.LaneType != LaneType.Point && instance.Routine.Spaces.Any(space => space.IsInput());
 
     private string Name(Space space) => _formula.Name(space);
 
     private void DeclareArguments()
     {
-        string type = $"real({Kind(_listing.Lanes)})", width = $"{Width(_listing.Lanes)}";
-        if (HasStride(_listing))
+        string type = $"real({Kind(_instance.LaneType)})", width = $"{Width(_instance.LaneType)}";
+        if (HasStride(_instance))
             _writer.Lines("integer, value :: stride");
         _writer.Lines(Routine.Spaces.Select(space => space.IsInput()
-            ? $"{type}, intent(in) :: {Name(space)}({(HasStride(_listing) ? "stride" : width)}, 0:*)"
+            ? $"{type}, intent(in) :: {Name(space)}({(HasStride(_instance) ? "stride" : width)}, 0:*)"
             : $"{type}, intent(inout) :: {Name(space)}({width}, 0:*)"));
         if (Routine.UsesParameters)
             _writer.Lines("real(real64), intent(in) :: parameters(0:*)");
@@ -87,7 +91,7 @@ internal sealed class FortranRoutine
 
     private void DeclareVariables()
     {
-        IEnumerable<string> indices = _listing.Statements
+        IEnumerable<string> indices = _instance.Statements
             .Select(statement => (statement as LetIndex)?.Name ?? (statement as LookUp)?.Name ?? (statement as Repeat)?.Counter)
             .OfType<string>();
         _writer.Declare("integer", [.. _passes.Length > 0 ? indices.Prepend("lane") : indices]);
@@ -97,12 +101,12 @@ internal sealed class FortranRoutine
         {
             foreach (string name in pass.Assignments.OfType<Let>().Select(let => let.Name))
             {
-                variables.AddRange(_formula.Arrays.Contains(name) ? [$"{name}({Width(_listing.Lanes)})"]
+                variables.AddRange(_formula.Arrays.Contains(name) ? [$"{name}({Width(_instance.LaneType)})"]
                     : pass.MixesParts ? [name, _formula.Partner.Variable(name)]
                     : [name]);
             }
         }
-        string type = $"real({Kind(_listing.Lanes)})";
+        string type = $"real({Kind(_instance.LaneType)})";
         _writer.Declare(type, [.. _passes.Any(pass => pass.MixesParts) ? variables.Prepend("held") : variables]);
     }
 
@@ -139,7 +143,7 @@ internal sealed class FortranRoutine
         Assignment[] own = [.. repeat.Body.OfType<LanePass>().SelectMany(pass => pass.Assignments)];
         string? slot = own.SelectMany(assignment => assignment.Slots())
             .FirstOrDefault(load => load is { Space: Space.Work, Slot.Offset: 0 })?.Slot.Variable;
-        if (_listing.Lanes == Lanes.Point || slot is null || !own.OfType<Set>().Any() || own.OfType<Write>().Any())
+        if (_instance.LaneType == LaneType.Point || slot is null || !own.OfType<Set>().Any() || own.OfType<Write>().Any())
         {
             _writer.Block($"do {counter} = 1, {Text(repeat.Count)}", () => Print(repeat.Body), "end do");
             return;
@@ -155,7 +159,7 @@ internal sealed class FortranRoutine
     private void Print(LanePass pass)
     {
         bool paired = pass.MixesParts;
-        _writer.Block($"do concurrent (lane = 1:{Width(_listing.Lanes)}{(paired ? ":2" : "")})", () =>
+        _writer.Block($"do concurrent (lane = 1:{Width(_instance.LaneType)}{(paired ? ":2" : "")})", () =>
         {
             foreach (Assignment assignment in pass.Assignments)
             {
@@ -189,7 +193,7 @@ internal sealed class FortranRoutine
         LookUp(var name, var entry) lookUp => $"{name} = {_formula.TableOwner}indices_({Text(entry)}){Plus(lookUp)}",
         Advance(var name, var step) => $"{name} = {Text(step)} + {name}",
         Call call => "call " + Invocation(
-            _listing.Callee(call),
+            _instance.Callee(call),
             space => $"{Name(call.Outer(space))}(1, {Text(Offset(call, space))})",
             call.Arguments.Select(Text)),
         _ => throw new NotSupportedException(statement.GetType().Name),

@@ -6,15 +6,15 @@ namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Chooses from the files in <c>Runtime</c>, since compilers warn of a procedure that nothing calls.</summary>
 /// <param name="program">What is printed.</param>
-/// <param name="facts">Its tables.</param>
+/// <param name="data">Its tables.</param>
 /// <param name="singles">Whether it has kernels in single precision.</param>
-internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singles)
+internal sealed class FortranRuntime(SumProgram program, StaticData data, bool singles)
 {
-    private readonly bool _splits = program.Sums.Any(entry => Listing.Splits(entry.Sum, entry.Kernel));
+    private readonly bool _splits = program.Sums.Any(entry => RoutineInstance.Splits(entry.Sum, entry.Kernel));
 
-    private bool HasSweeps => _splits || Has(Forms.Batch);
+    private bool HasSweeps => _splits || Has(CallForms.Batch);
 
-    private bool HasAddresses => HasSweeps || Has(Forms.Helicities);
+    private bool HasAddresses => HasSweeps || Has(CallForms.Helicities);
 
     public static string[] Uses =>
     [
@@ -31,13 +31,13 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
         [
             ("common.f90", true),
             ("memory.f90", HasAddresses),
-            ("helicities.f90", Has(Forms.Helicities)),
+            ("helicities.f90", Has(CallForms.Helicities)),
             ("sweep.f90", HasSweeps),
-            ("rows.f90", Has(Forms.Batch)),
+            ("rows.f90", Has(CallForms.Batch)),
             ("choice.f90", program.Selector is not null),
             ("charges.f90", program.Sums.Any(entry => entry.Sum.Signature.Scalars.Any(IsMeans))),
-            ("orderings.f90", facts.Bases.Any(basis => basis.Computed is not null)),
-            ("relations.f90", facts.Trees is not null),
+            ("orderings.f90", data.Bases.Any(basis => basis.Computed is not null)),
+            ("relations.f90", data.Trees is not null),
             ("flows.f90", program.Flows is not null),
         ];
         foreach ((string file, _) in files.Where(entry => entry.IsNeeded))
@@ -53,5 +53,5 @@ internal sealed class FortranRuntime(SumProgram program, Facts facts, bool singl
 
     private static bool IsMeans(Scalar scalar) => scalar.Rule == ParameterRule.ChargeMeans;
 
-    private bool Has(Forms form) => program.Sums.Any(entry => entry.Sum.Forms.HasFlag(form));
+    private bool Has(CallForms form) => program.Sums.Any(entry => entry.Sum.CallForms.HasFlag(form));
 }

@@ -27,14 +27,14 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     public IEnumerable<FortranProcedure> Procedures()
     {
         yield return Point();
-        if (sum.Forms.HasFlag(Forms.Helicities))
+        if (sum.CallForms.HasFlag(CallForms.Helicities))
             yield return Helicities();
-        if (sum.Forms.HasFlag(Forms.Batch))
+        if (sum.CallForms.HasFlag(CallForms.Batch))
             yield return Batch();
-        if (sum.Forms.HasFlag(Forms.SplitBatch))
+        if (sum.CallForms.HasFlag(CallForms.SplitBatch))
         {
-            yield return Split("split", Lanes.Wide);
-            yield return Split("float", Lanes.Single);
+            yield return Split("split", LaneType.Wide);
+            yield return Split("float", LaneType.Single);
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             procedure.Declares($"{Real}, pointer, contiguous :: {name}_lanes(:)")
                 .Does($"call c_f_pointer(c_loc({name}(1)), {name}_lanes, [{2 * input.Size}])");
         }
-        Reserve(procedure, Lanes.Point, InputsStart).Does(Run(Lanes.Point, space => LanesOf(space) ?? Section(space)));
+        Reserve(procedure, LaneType.Point, InputsStart).Does(Run(LaneType.Point, space => LanesOf(space) ?? Section(space)));
         if (sum.Result != ResultKind.Vector)
             return Give(procedure, Results(first: 0, Value));
 
@@ -73,11 +73,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         var procedure = new FortranProcedure($"{_name}_sum", "Its total over helicities: an input is slots by helicities.");
         string count = $"size({Snake(sum.Inputs[0].Name)}, 2)";
         string totals = $"space(:, {SpaceSize}:{SpaceSize + kernel.OutputSize - 1})";
-        Reserve(TakeArguments(procedure, size => [size, count]), Lanes.Wide, SpaceSize + kernel.OutputSize).Does($"{totals} = 0");
+        Reserve(TakeArguments(procedure, size => [size, count]), LaneType.Wide, SpaceSize + kernel.OutputSize)
+            .Does($"{totals} = 0");
         string[] body =
         [
             .. Staged($"(:, first:min(first + {Wide - 1}, {count}))"),
-            Run(Lanes.Wide, Section),
+            Run(LaneType.Wide, Section),
             $"{totals} = {totals} + {Section(Space.Output)}",
         ];
         procedure.Declares("integer :: first").Does(Loop($"first = 1, {count}, {Wide}", body));
@@ -91,9 +92,9 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         TakeArguments(procedure, size => [Points, size], Complex + ", target")
             .TakesArray("results", Number, [Points, .. shape], "out");
         BatchInput[] inputs = [.. sum.Inputs.Select(input => new BatchInput(Snake(input.Name), input.Size))];
-        string run = Swept(Lanes.Wide, space => space.IsInput() ? inputs[space.InputNumber()].Lanes : Section(space));
-        return new FortranSweep(Lanes.Wide, isComplex: true).Run(
-            Reserve(procedure, Lanes.Wide, InputsStart),
+        string run = Swept(LaneType.Wide, space => space.IsInput() ? inputs[space.InputNumber()].Lanes : Section(space));
+        return new FortranSweep(LaneType.Wide, isComplex: true).Run(
+            Reserve(procedure, LaneType.Wide, InputsStart),
             [.. inputs.Where(input => input.Slots > 0)],
             [run, .. StoreResults(procedure, shape)]);
     }
@@ -113,7 +114,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     }
 
     /// <summary>A real matrix treats both parts alike, so the sum is the kernel on one plus the kernel on the other.</summary>
-    private FortranProcedure Split(string suffix, Lanes lanes)
+    private FortranProcedure Split(string suffix, LaneType lanes)
     {
         string kind = FortranRoutine.Kind(lanes);
         int size = sum.Inputs[0].Size;
@@ -121,7 +122,7 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
             .TakesArray("re", $"real({kind}), target", [Points, $"{size}"])
             .TakesArray("im", $"real({kind}), target", [Points, $"{size}"])
             .TakesArray("results", $"real({kind})", [Points], "out");
-        if (!Listing.Splits(sum, kernel) || (lanes == Lanes.Single && !hasSingles))
+        if (!RoutineInstance.Splits(sum, kernel) || (lanes == LaneType.Single && !hasSingles))
         {
             string each = $"results(p) = real({_name}(cmplx(re(p, :), im(p, :), real64)), {kind})";
             return procedure.Declares("integer :: p").Does(Loop($"p = 1, {Points}", [each]));
@@ -139,8 +140,8 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         ]);
     }
 
-    private string Swept(Lanes lanes, Func<Space, string> space) =>
-        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), space, [], FortranSweep.Stride);
+    private string Swept(LaneType lanes, Func<Space, string> space) =>
+        "call " + FortranRoutine.Invocation(RoutineInstance.Entry(kernel, lanes), space, [], FortranSweep.Stride);
 
     private static string[] Loop(string range, IEnumerable<string> body) =>
         [$"do {range}", .. body.Select(FortranProcedure.Indented), "end do"];
@@ -223,12 +224,12 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
     }
 
     /// <summary>Declares <c>space</c>. For several points, each of its slots is one whole cache line.</summary>
-    private static FortranProcedure Reserve(FortranProcedure procedure, Lanes lanes, int slots)
+    private static FortranProcedure Reserve(FortranProcedure procedure, LaneType lanes, int slots)
     {
         int rows = FortranRoutine.Width(lanes);
         string type = $"real({FortranRoutine.Kind(lanes)})";
         bool onStack = rows * slots <= LargestOnStack;
-        if (lanes == Lanes.Point)
+        if (lanes == LaneType.Point)
         {
             string array = $"space({rows}, 0:{slots - 1})";
             return onStack
@@ -247,8 +248,8 @@ internal sealed class FortranSum(SumProgram program, string prefix, Sum sum, Ker
         .Where(k => sum.Inputs[k].Size > 0)
         .Select(k => $"call stage_helicities_({Section(Spaces.Input(k))}, {Snake(sum.Inputs[k].Name)}{subscripts})");
 
-    private string Run(Lanes lanes, Func<Space, string> space) =>
-        "call " + FortranRoutine.Invocation(Listing.Entry(kernel, lanes), space, [], $"{FortranRoutine.Width(lanes)}");
+    private string Run(LaneType lanes, Func<Space, string> space) =>
+        "call " + FortranRoutine.Invocation(RoutineInstance.Entry(kernel, lanes), space, [], $"{FortranRoutine.Width(lanes)}");
 
     private string Section(Space space)
     {

@@ -13,7 +13,7 @@ internal sealed record BatchInput(string Name, int Slots)
 /// <summary>The loop of a batch over its vectors of points. The runtime's <c>sweep_</c> says where each of them lies.</summary>
 /// <param name="lanes">The lanes of the kernel.</param>
 /// <param name="isComplex">Whether the inputs are complex, or hold one part each.</param>
-internal sealed class FortranSweep(Lanes lanes, bool isComplex)
+internal sealed class FortranSweep(LaneType lanes, bool isComplex)
 {
     public const string Points = "size(results, 1)", Stride = "sweep%stride";
 
@@ -23,7 +23,7 @@ internal sealed class FortranSweep(Lanes lanes, bool isComplex)
     public FortranProcedure Run(FortranProcedure procedure, IReadOnlyList<BatchInput> inputs, IEnumerable<string> body)
     {
         int count = FortranRoutine.Width(lanes), width = isComplex ? count / 2 : count, rows = 0;
-        string what = isComplex ? "complex" : lanes == Lanes.Single ? "single" : "real";
+        string what = isComplex ? "complex" : lanes == LaneType.Single ? "single" : "real";
         var fetches = new List<string>();
         foreach (BatchInput input in inputs)
         {

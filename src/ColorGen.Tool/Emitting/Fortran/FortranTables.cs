@@ -7,14 +7,15 @@ using ColorGen.Tool.Emitting.Native;
 namespace ColorGen.Tool.Emitting.Fortran;
 
 /// <summary>Declares the tables that routines loop over, with their data or, if they are long, with a text to unpack.</summary>
-internal sealed class FortranTables(FortranWriter writer, SumProgram program, Listing[] listings)
+internal sealed class FortranTables(FortranWriter writer, SumProgram program, RoutineInstance[] instances)
 {
     private const int LinesInAStatement = 200;
 
     private readonly Library _library = program.Library;
-    private readonly bool _hasIndices = listings.Any(listing => listing.Routine.UsesIndices);
-    private readonly bool _hasConstants = listings.Any(listing => listing.Routine.UsesConstants);
-    private readonly bool _hasSingles = listings.Any(listing => listing is { Routine.UsesConstants: true, Lanes: Lanes.Single });
+    private readonly bool _hasIndices = instances.Any(instance => instance.Routine.UsesIndices);
+    private readonly bool _hasConstants = instances.Any(instance => instance.Routine.UsesConstants);
+    private readonly bool _hasSingles =
+        instances.Any(instance => instance is { Routine.UsesConstants: true, LaneType: LaneType.Single });
 
     public bool ArePacked => _hasIndices && NativeText.PaysToPack(_library);
 
@@ -23,7 +24,7 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
 
     public void Declare()
     {
-        IReadOnlyList<Real> singles = _hasSingles ? Listing.SingleConstants(program) : [];
+        IReadOnlyList<Real> singles = _hasSingles ? RoutineInstance.SingleConstants(program) : [];
         if (ArePacked)
         {
             DeclareRoom(singles.Count);
@@ -33,12 +34,12 @@ internal sealed class FortranTables(FortranWriter writer, SumProgram program, Li
         if (_hasIndices)
             Declare("slots", "integer", "indices_", _library.Indices, index => Numbers.Whole(index));
         if (_hasConstants)
-            Declare("constants_", _library.Constants, Lanes.Wide);
+            Declare("constants_", _library.Constants, LaneType.Wide);
         if (_hasSingles)
-            Declare("singles_", singles, Lanes.Single);
+            Declare("singles_", singles, LaneType.Single);
     }
 
-    private void Declare(string name, IReadOnlyList<Real> constants, Lanes lanes) => Declare(
+    private void Declare(string name, IReadOnlyList<Real> constants, LaneType lanes) => Declare(
         "coefficients",
         $"real({FortranRoutine.Kind(lanes)})",
         name,

@@ -10,11 +10,11 @@ namespace ColorGen.Tool.Emitting.Fortran;
 /// <summary>Spells values for one lane. Real and imaginary parts alternate in the lanes.</summary>
 /// <param name="Arrays">The variables with an element for each lane; the others are scalars of one pass.</param>
 /// <param name="Name">The name of each space.</param>
-/// <param name="Lanes">The kind of lanes.</param>
+/// <param name="LaneType">The kind of lanes.</param>
 /// <param name="Precision">That of the lanes that are not single.</param>
 /// <param name="Imaginary">Whether the lane is the imaginary partner of lane <c>lane</c>.</param>
 internal sealed record LaneFormula(
-    ISet<string> Arrays, Func<Space, string> Name, Lanes Lanes, Precision Precision, bool Imaginary = false)
+    ISet<string> Arrays, Func<Space, string> Name, LaneType LaneType, Precision Precision, bool Imaginary = false)
 {
     /// <summary>The prefix of a table's name: the variable that owns the tables, if they are packed.</summary>
     public required string TableOwner { get; init; }
@@ -23,10 +23,10 @@ internal sealed record LaneFormula(
 
     private string Lane => Imaginary ? "lane + 1" : "lane";
 
-    public static string Literal(Real number, Lanes lanes, Precision precision)
+    public static string Literal(Real number, LaneType lanes, Precision precision)
     {
         const int QuadDigits = 34;
-        if (lanes == Lanes.Single)
+        if (lanes == LaneType.Single)
             return Numbers.Literal(NativeText.Single(number)) + "_real32";
 
         // A short decimal is exact in both precisions if it is a whole number of 1024ths.
@@ -47,7 +47,7 @@ internal sealed record LaneFormula(
         Zero => Literal(0),
         Variable(var name) => Variable(name),
         Load(var space, var slot) => $"{Name(space)}({Lane}, {Text(slot)})",
-        Constant(var entry) => $"{TableOwner}{(Lanes == Lanes.Single ? "singles" : "constants")}_({Text(entry)})",
+        Constant(var entry) => $"{TableOwner}{(LaneType == LaneType.Single ? "singles" : "constants")}_({Text(entry)})",
         Literal(var number) => Literal(number),
         Parameter(var number) => $"parameters({number})",
         Arithmetic { Operator: var kind, Operands: var operands } => Of(kind, operands),
@@ -68,9 +68,9 @@ internal sealed record LaneFormula(
 
     /// <summary>A fraction has brackets, or it would be a division at run time.</summary>
     private string Literal(Real number) =>
-        Numbers.Fraction(number, numerator => $"{numerator}_{FortranRoutine.Kind(Lanes)}") is { } fraction ? $"({fraction})"
-        : number.Sign < 0 ? $"({Literal(number, Lanes, Precision)})"
-        : Literal(number, Lanes, Precision);
+        Numbers.Fraction(number, numerator => $"{numerator}_{FortranRoutine.Kind(LaneType)}") is { } fraction ? $"({fraction})"
+        : number.Sign < 0 ? $"({Literal(number, LaneType, Precision)})"
+        : Literal(number, LaneType, Precision);
 
     private string Term(Value value) =>
         value is Arithmetic { Operator: Operator.Multiply or Operator.Scale } ? Of(value) : Factor(value);

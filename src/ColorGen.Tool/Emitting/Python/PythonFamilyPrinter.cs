@@ -20,19 +20,19 @@ internal sealed class PythonFamilyPrinter
 
     private readonly PythonModule _module;
     private readonly SourceWriter _writer;
-    private readonly FamilyFacts _facts;
+    private readonly FamilyData _data;
     private readonly PythonFunction[] _methods;
 
     private PythonFamilyPrinter(FamilyProgram program, string name)
     {
-        (_module, _facts) = (new(name), new(program));
+        (_module, _data) = (new(name), new(program));
         _writer = _module.Writer;
-        var channels = new CChannels(_facts, name);
+        var channels = new CChannels(_data, name);
         var lookUps = new CChannelLookUps(channels);
         _methods =
         [
-            .. new CChannelSums(channels).All().Select(sum => OfSum(sum.Sum, sum.Forms, sum.HasShortForm, sum.IsPartial)),
-            .. OfTrees(lookUps.TreeOfOrdering, lookUps.TreeOfPairing, hasPairings: _facts.MostLines > 1),
+            .. new CChannelSums(channels).All().Select(sum => OfSum(sum.Sum, sum.CallForms, sum.HasShortForm, sum.IsPartial)),
+            .. OfTrees(lookUps.TreeOfOrdering, lookUps.TreeOfPairing, hasPairings: _data.MostLines > 1),
             .. OfFlows(lookUps.PickFlow, lookUps.FlowTags, program.Kernels[0].Process),
         ];
     }
@@ -59,21 +59,21 @@ internal sealed class PythonFamilyPrinter
     private void PrintClass()
     {
         _writer.Lines(Described("One choice of particles, with its colour sums."), "", "BuildError = BuildError", "Slot = Slot");
-        _module.PrintNumbers(_facts.Numbers().Where(fact => fact.Name != "channel_count"));
+        _module.PrintNumbers(_data.Numbers().Where(constant => constant.Name != "channel_count"));
         _writer.Lines("", "def __reduce__(self) -> tuple[Any, ...]:", "    return find, (self.pdg,)");
-        foreach (ChannelSize size in _facts.Sizes)
+        foreach (ChannelSize size in _data.Sizes)
         {
             string values = Tuple(size.ByKernel.Select(value => $"{value}"));
             Property("property", size.Name, "int", size.Summary, $"return {values}[self._kernel]");
         }
-        foreach (ListRole role in _facts.Lists)
+        foreach (ListRole role in _data.Lists)
         {
-            string listed = $"self._listed(\"{Snake(role.Name)}\", self.{FamilyFacts.CountOf(role)}, {role.Width})";
+            string listed = $"self._listed(\"{Snake(role.Name)}\", self.{FamilyData.CountOf(role)}, {role.Width})";
             string type = role.Fields is [] ? "tuple[int, ...]" : "tuple[tuple[int, ...], ...]";
             string entries = role.Fields is [] ? $"entry for (entry,) in {listed}" : listed;
             Cached(Snake(role.Name), type, role.Summary, $"return tuple({entries})");
         }
-        foreach (BasisRole role in _facts.Bases)
+        foreach (BasisRole role in _data.Bases)
             PrintBasis(role);
         foreach (PythonFunction method in _methods)
             method.PrintPython(_writer);
@@ -81,14 +81,14 @@ internal sealed class PythonFamilyPrinter
 
     private void PrintBasis(BasisRole role)
     {
-        NamedBasis[] bases = [.. _facts.Kernels.SelectMany(kernel => kernel.Bases).Where(named => named.Role == role)];
+        NamedBasis[] bases = [.. _data.Kernels.SelectMany(kernel => kernel.Bases).Where(named => named.Role == role)];
         NamedBasis longest = bases.MaxBy(named => named.Basis.Count)!;
-        List<string> widths = [$"\"legs\": {_facts.Partons}"];
-        if (_facts.HasLines(role))
+        List<string> widths = [$"\"legs\": {_data.Partons}"];
+        if (_data.HasLines(role))
             widths.Add("\"antiquarks\": self.line_count");
-        if (_facts.HasTurns(role))
+        if (_data.HasTurns(role))
             widths.Add("\"turns\": self.line_count");
-        string name = Snake(role.Name), size = "self." + FamilyFacts.CountOf(role);
+        string name = Snake(role.Name), size = "self." + FamilyData.CountOf(role);
         string type = longest.Basis.ComputedOrders is null ? "_Basis" : "_SortedBasis";
         Cached(
             name + "_basis",
@@ -100,7 +100,7 @@ internal sealed class PythonFamilyPrinter
 
     private void PrintChannels()
     {
-        Family family = _facts.Family;
+        Family family = _data.Family;
         IEnumerable<string> listed = family.Channels.Select(channel => Tuple(
         [
             Tuple(channel.Pdg.Select(code => Numbers.Whole(code))),
@@ -108,7 +108,7 @@ internal sealed class PythonFamilyPrinter
         ]));
 
         // C's channel has three lists of legs, its sizes, its kernel and two doubles, with some padding.
-        int room = 8 * (2 * _facts.Legs + _facts.Sizes.Length + 4);
+        int room = 8 * (2 * _data.Legs + _data.Sizes.Length + 4);
         _writer.Lines($$"""
 
 

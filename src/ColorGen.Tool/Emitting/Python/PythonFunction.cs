@@ -60,7 +60,7 @@ internal sealed class PythonFunction(string name, CFunction point, params string
         return new(Snake(sum.UniqueName), forms[0], sum.Summary, formula)
         {
             Batch = forms.FirstOrDefault(form => form.Name == forms[0].Name + "_batch"),
-            HasTotal = sum.Forms.HasFlag(Forms.Batch),
+            HasTotal = sum.CallForms.HasFlag(CallForms.Batch),
             Defaults = hasShortForm ? new() { ["nf"] = "0.0" } : [],
             Refusal = isPartial ? $"This sum needs {sum.Signature.Needs}." : null,
         };

@@ -72,12 +72,12 @@ internal sealed class PythonModule(string name)
         Collection("__all__ = [", exported.Select(each => $"\"{each}\""), "]");
     }
 
-    public void PrintNumbers(IEnumerable<Fact> numbers)
+    public void PrintNumbers(IEnumerable<NamedConstant> numbers)
     {
-        foreach (Fact fact in numbers)
+        foreach (NamedConstant constant in numbers)
         {
             Writer.Gap();
-            Writer.Lines($"{fact.Name}: int = {fact.Value}", Described(fact.Summary));
+            Writer.Lines($"{constant.Name}: int = {constant.Value}", Described(constant.Summary));
         }
     }
 

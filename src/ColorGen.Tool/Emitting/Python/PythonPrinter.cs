@@ -19,31 +19,31 @@ internal sealed class PythonPrinter
     private readonly PythonModule _module;
     private readonly SourceWriter _writer;
     private readonly SumProgram _program;
-    private readonly Facts _facts;
+    private readonly StaticData _data;
     private readonly List<PythonFunction> _functions = [];
 
     private PythonPrinter(SumProgram program, string name)
     {
-        (_program, _module, _facts) = (program, new(name), new Facts(program));
+        (_program, _module, _data) = (program, new(name), new StaticData(program));
         _writer = _module.Writer;
         foreach ((Sum sum, Kernel kernel) in program.Sums)
             _functions.Add(OfSum(sum, [.. new CSum(program, name, sum, kernel).Functions()], sum.HasShortForm));
         var lookUps = new CLookUps(name);
-        if (_facts.Trees is { } trees)
+        if (_data.Trees is { } trees)
         {
             CFunction? ofPairing = trees.Lines > 1 ? lookUps.TreeOfPairing(trees) : null;
             _functions.AddRange(OfTrees(lookUps.TreeOfOrdering(trees), ofPairing, hasPairings: trees.PairingCount > 1));
         }
         if (program.Flows is { Ends.Length: var flows, Starts.Length: var legs })
         {
-            CFunction tags = lookUps.FlowTags(flows, legs, _facts.ComputedFlows);
+            CFunction tags = lookUps.FlowTags(flows, legs, _data.ComputedFlows);
             _functions.AddRange(OfFlows(lookUps.PickFlow(flows), tags, program.Process));
         }
     }
 
     private IEnumerable<string> Names =>
     [
-        .. _facts.Numbers().Select(fact => fact.Name),
+        .. _data.Numbers().Select(constant => constant.Name),
         .. _program.Lists.Select(list => Snake(list.Role.Name)),
         .. _program.Bases.Select(basis => Snake(basis.Name) + "_basis"),
         .. _functions.SelectMany(function => function.Names),
@@ -67,7 +67,7 @@ internal sealed class PythonPrinter
 
     private void PrintSizesAndLists()
     {
-        _module.PrintNumbers(_facts.Numbers());
+        _module.PrintNumbers(_data.Numbers());
         foreach ((ListRole role, IReadOnlyList<int> numbers) in _program.Lists)
         {
             IEnumerable<string> entries = numbers.Select(number => Numbers.Whole(number));
@@ -83,7 +83,7 @@ internal sealed class PythonPrinter
         foreach (NamedBasis named in _program.Bases)
         {
             string basis = Snake(named.Name), kind = KindOf(named.Basis);
-            BasisTables? own = _facts.Bases.FirstOrDefault(own => own.Name == basis);
+            BasisTables? own = _data.Bases.FirstOrDefault(own => own.Name == basis);
             IEnumerable<string> widths = (own?.Tables ?? [])
                 .Where(table => table.Summary is not null && table.Values.Count > 0)
                 .Select(table => $"\"{table.Name[(basis.Length + 1)..]}\": {table.Columns ?? 1}");

@@ -20,7 +20,8 @@ internal sealed class ColorModule
     public ColorModule(SumRequest request, string[] sums, CancellationToken cancellation)
     {
         bool correlates = sums.Contains(Correlate);
-        var target = new Target { HasWidePoints = false, Forms = correlates ? Forms.Point | Forms.Helicities : Forms.Point };
+        CallForms called = correlates ? CallForms.Point | CallForms.Helicities : CallForms.Point;
+        var target = new Target { HasWidePoints = false, CallForms = called };
         _program = SumCompiler.Compile(request with { Correlators = correlates, Only = new(sums) }, target, cancellation);
         IEnumerable<string> structures = request.TreeStructures ?? Enumerable.Empty<string>();
         Name = Names.For("sum", $"{string.Join(',', sums)} of {request.Process}: {string.Join(';', structures)}");

@@ -18,14 +18,14 @@ internal sealed class JampRoutine
 
     private readonly int _amplitudes;
     private readonly ComplexTerm[][] _rows;
-    private readonly Lanes _lanes;
+    private readonly LaneType _lanes;
 
     /// <param name="amplitudes">How many there are.</param>
     /// <param name="jamps">The sums.</param>
     /// <param name="lanes">
     /// For one point it takes AMP(*) and JAMP(*). Wide, it takes a number of helicities n, AMP(n, *) and JAMP(*, n).
     /// </param>
-    public JampRoutine(int amplitudes, IEnumerable<LinearForm> jamps, Lanes lanes)
+    public JampRoutine(int amplitudes, IEnumerable<LinearForm> jamps, LaneType lanes)
     {
         (_amplitudes, _rows, _lanes) = (amplitudes, [.. jamps.Select(jamp => jamp.Terms)], lanes);
         Name = Names.For("jamps", $"{lanes} {amplitudes}: {string.Join(';', _rows.Select(row => string.Join('+', row)))}");
@@ -37,7 +37,7 @@ internal sealed class JampRoutine
     public string Print(CancellationToken cancellation)
     {
         (Kernel kernel, Library library) = SumCompiler.CompileMap("Jamps", _amplitudes, _rows, cancellation);
-        var entry = Listing.Entry(kernel, _lanes);
+        var entry = RoutineInstance.Entry(kernel, _lanes);
         var notes = new RoutineNotes(
             new Dictionary<Space, string> { [s_amplitudes] = "amp" }, new Dictionary<Space, Basis?> { [s_amplitudes] = null });
         var writer = new FortranWriter();
@@ -58,14 +58,14 @@ internal sealed class JampRoutine
         }, "contains");
         writer.Indented(() =>
         {
-            foreach (Listing listing in library.Routines.Select(routine => new Listing(routine, _lanes)).Append(entry))
-                new FortranRoutine(writer, listing, notes, tableOwner: "").Print();
+            foreach (var instance in library.Routines.Select(routine => new RoutineInstance(routine, _lanes)).Append(entry))
+                new FortranRoutine(writer, instance, notes, tableOwner: "").Print();
         });
         writer.Lines("end module");
 
         string Call(string input, string output, string stride = "") => "call " + FortranRoutine.Invocation(
             entry, space => space == Space.Work ? "work" : space == Space.Output ? output : input, [], stride);
-        string text = Resource.Read(_lanes == Lanes.Point ? "jamps_point.f90" : "jamps_wide.f90");
+        string text = Resource.Read(_lanes == LaneType.Point ? "jamps_point.f90" : "jamps_wide.f90");
         writer.Text(text.Replace("NAME", Name).Replace("POINTS", $"{FortranRoutine.WidePoints}")
             .Replace("CALL_ON_POINT", Call("amp", "jamp"))
             .Replace("CALL_IN_PLACE", Call("amp(1, first, 1)", "output", "2 * helicities"))

@@ -8,7 +8,7 @@ namespace ColorGen.Core.Tests.Algebra.Parsing;
 /// <summary>Spellings of one structure, on which the generator's parser and the runtime's look-up must agree.</summary>
 public class SpellingTests
 {
-    private static readonly string[][] _table =
+    private static readonly string[][] s_table =
     [
         ["u u~ > d d~", "T(2,1) T(3,4)", "1 T(2,1) T(3,4)", "C     1 T(2,1) T(3,4)", "T[3,4]*T[2,1];", "(T(2,1)) (T(3,4))"],
         ["u u~ > d d~", "T(2,1) T(3,4)", "Identity(1,2)*Identity(3,4)", "d_(2,1) delta(4,3)", "δ[2,1] SUNFDelta[3,4]"],
@@ -34,7 +34,7 @@ public class SpellingTests
         get
         {
             TheoryData<string, string, string> data = [];
-            foreach (string[] row in _table)
+            foreach (string[] row in s_table)
             {
                 foreach (string other in row.Skip(2))
                     data.Add(row[0], row[1], other);

@@ -7,10 +7,10 @@ namespace ColorGen.Core.Tests.Algebra.Parsing;
 
 public class StructureParserTests
 {
-    private static readonly Place _place = new(nameof(SumRequest.LoopStructures), Element: 2);
+    private static readonly Place s_place = new(nameof(SumRequest.LoopStructures), Element: 2);
 
     private static Structure Parse(string process, string text) =>
-        StructureParser.Parse(text, ProcessParser.Parse(process, []), Normalization.Unit, _place);
+        StructureParser.Parse(text, ProcessParser.Parse(process, []), Normalization.Unit, s_place);
 
     private static string Describe(Term term) => string.Join(" ",
     [
@@ -117,7 +117,7 @@ public class StructureParserTests
         Process process = ProcessParser.Parse("gg", []);
 
         Marked.AssertRefused(
-            marked, text => StructureParser.Parse(text, process, null, _place), ProblemKind.UnstatedNormalization, source);
+            marked, text => StructureParser.Parse(text, process, null, s_place), ProblemKind.UnstatedNormalization, source);
         Assert.NotEmpty(Parse("gg", Marked.Without(marked)).Terms);
     }
 
@@ -143,7 +143,7 @@ public class StructureParserTests
         Problem problem = Assert.Throws<RequestException>(() => Parse("gg", Repeat(piece, times) + " Tr(1,2)")).Problem;
 
         Assert.Contains(cause, problem.Message);
-        Assert.Equal((ProblemKind.PastLimit, _place.Argument, 2), (problem.Kind, problem.Place.Argument, problem.Place.Element));
+        Assert.Equal((ProblemKind.PastLimit, s_place.Argument, 2), (problem.Kind, problem.Place.Argument, problem.Place.Element));
     }
 
     [Theory]
@@ -179,7 +179,7 @@ public class StructureParserTests
             " ", " ", " ",
         ];
         Process process = ProcessParser.Parse("qbq", []);
-        Structure Read(string text) => StructureParser.Parse(text, process, Normalization.Unit, _place);
+        Structure Read(string text) => StructureParser.Parse(text, process, Normalization.Unit, s_place);
         int accepted = ArbitraryText.Throw(pieces, text => Assert.All(Read(text).Terms, term =>
         {
             int[] indices = [.. term.Factors.SelectMany(factor => factor.Indices).Order()];

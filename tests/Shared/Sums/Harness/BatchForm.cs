@@ -15,7 +15,7 @@ internal sealed class BatchForm(ColorSumEvaluator sums, Overload packed)
     /// <summary>How many numbers a result has.</summary>
     public int Parts => Signature.IsComplex ? 2 : 1;
 
-    public bool HasTotal => packed.Method.Form == Forms.Batch && Signature.Forms.HasFlag(Forms.Helicities);
+    public bool HasTotal => packed.Method.CallForm == CallForms.Batch && Signature.CallForms.HasFlag(CallForms.Helicities);
 
     public double Tolerance => packed.Method.Precision == "float" ? 1e-5 : 1e-12;
 
@@ -29,15 +29,15 @@ internal sealed class BatchForm(ColorSumEvaluator sums, Overload packed)
         .Where(form => form.Results > 0);
 
     /// <summary>The results of one point.</summary>
-    public double[] Single(Complex[][] inputs) => Given(Forms.Point, inputs);
+    public double[] Single(Complex[][] inputs) => Given(CallForms.Point, inputs);
 
     /// <summary>Their totals over helicities.</summary>
-    public double[] Total(Complex[][] inputs) => Given(Forms.Helicities, inputs);
+    public double[] Total(Complex[][] inputs) => Given(CallForms.Helicities, inputs);
 
     public void Batch(Complex[][] inputs, int? stride, Span<double> results)
     {
         SumMethod method = packed.Method with { IsStrided = stride is not null };
-        if (method.Form == Forms.Batch)
+        if (method.CallForm == CallForms.Batch)
         {
             Call(method, inputs, stride ?? 0, results);
         }
@@ -56,7 +56,7 @@ internal sealed class BatchForm(ColorSumEvaluator sums, Overload packed)
     private static T[][] Split<T>(Complex[] input, Func<double, T> round) =>
         [Array.ConvertAll(input, z => round(z.Real)), Array.ConvertAll(input, z => round(z.Imaginary))];
 
-    private double[] Given(Forms form, Complex[][] inputs)
+    private double[] Given(CallForms form, Complex[][] inputs)
     {
         Complex returned = default;
         double[] written = Outputs.Written<double>(

@@ -45,7 +45,8 @@ internal sealed record Member(string Name, Func<Buffer[]> Spans, Action<Buffers>
     private static Member Of(ColorSumEvaluator sums, Overload overload)
     {
         var method = overload.Method;
-        SumSpan? counting = method.IsBatch ? method.Outputs[0] : method.Form == Forms.Helicities ? method.Inputs[0] : null;
+        SumSpan? counting = method.IsBatch ? method.Outputs[0]
+            : method.CallForm == CallForms.Helicities ? method.Inputs[0] : null;
         return new(overload.Name, () => [.. overload.Inputs.Select(Input), .. method.Outputs.Select(Output)], Call)
         {
             IsStrided = method.IsStrided,
@@ -58,7 +59,7 @@ internal sealed record Member(string Name, Func<Buffer[]> Spans, Action<Buffers>
         Buffer Input(SumSpan span)
         {
             int size = Overload.Size(sums, span);
-            int length = method.Form == Forms.Point || span.Basis is null ? size
+            int length = method.CallForm == CallForms.Point || span.Basis is null ? size
                 : method.IsStrided && size > 0 ? (size - 1) * Stride + Points
                 : size * Points;
             return Buffer.Of(span.Name, isOutput: false, overload.EntrySize(span), length);

@@ -48,7 +48,7 @@ internal sealed class Overload
     public SumSpan[] Inputs { get; }
 
     public string Name => Method.Signature.UniqueName + Method.Name[Method.Signature.Name.Length..]
-        + (Method.Form == Forms.SplitBatch ? $" of {Method.Precision}" : "") + (Method.IsStrided ? ", strided" : "");
+        + (Method.CallForm == CallForms.SplitBatch ? $" of {Method.Precision}" : "") + (Method.IsStrided ? ", strided" : "");
 
     public Invocation Invoke => field ??= Compile();
 

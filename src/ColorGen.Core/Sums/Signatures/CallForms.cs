@@ -2,7 +2,7 @@ namespace ColorGen.Core.Sums.Signatures;
 
 /// <summary>The members that run one sum.</summary>
 [Flags]
-public enum Forms
+public enum CallForms
 {
     None = 0,
 

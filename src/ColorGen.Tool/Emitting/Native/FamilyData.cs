@@ -15,14 +15,14 @@ internal sealed record ChannelSize(string Name, string Summary, int[] ByKernel);
 /// <summary>
 /// The sizes and tables that describe a family's channels. Kernels are counted from 1, so that 0 means no channel.
 /// </summary>
-internal sealed class FamilyFacts
+internal sealed class FamilyData
 {
     public const string LineCount = "line_count";
 
     private readonly Dictionary<BigInteger, int> _divisors = [];
     private readonly int[][] _rows;
 
-    public FamilyFacts(FamilyProgram program)
+    public FamilyData(FamilyProgram program)
     {
         (Family, Kernels) = (program.Family, program.Kernels);
         Bases = [.. Kernels.SelectMany(kernel => kernel.Bases, (_, named) => named.Role).Distinct()];
@@ -77,15 +77,16 @@ internal sealed class FamilyFacts
         select (kernel.Index + 1, new BasisTables(named, kernel.Item.Request));
 
     /// <summary>The numbers that are the same for all channels.</summary>
-    public IEnumerable<Fact> Numbers() =>
+    public IEnumerable<NamedConstant> Numbers() =>
     [
-        .. new Facts(Kernels[0]).Numbers().ExceptBy(Sizes.Select(size => size.Name), fact => fact.Name),
+        .. new StaticData(Kernels[0]).Numbers().ExceptBy(Sizes.Select(size => size.Name), constant => constant.Name),
         new("channel_count", "The number of channels.", Family.Channels.Count),
     ];
 
     /// <summary>What arrays need that are to serve every channel.</summary>
-    public IEnumerable<Fact> Maxima() =>
-        Sizes.Select(size => new Fact("max_" + size.Name, $"The largest {size.Name} of any channel.", size.ByKernel.Max()));
+    public IEnumerable<NamedConstant> Maxima() =>
+        Sizes.Select(size =>
+            new NamedConstant("max_" + size.Name, $"The largest {size.Name} of any channel.", size.ByKernel.Max()));
 
     public IEnumerable<Table> Tables() => AllTables().Where(table => table.Values.Count > 0);
 

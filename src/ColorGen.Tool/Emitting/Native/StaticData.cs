@@ -3,7 +3,7 @@ using ColorGen.Core.Sums;
 namespace ColorGen.Tool.Emitting.Native;
 
 /// <summary>A whole number that users can read. Names are in snake case, without the prefix.</summary>
-internal sealed record Fact(string Name, string Summary, int Value);
+internal sealed record NamedConstant(string Name, string Summary, int Value);
 
 /// <summary>A table of whole numbers. Users can read it if it has a summary.</summary>
 internal sealed record Table(string Name, IReadOnlyList<int> Values, string? Summary = null)
@@ -18,7 +18,7 @@ internal sealed record Table(string Name, IReadOnlyList<int> Values, string? Sum
 }
 
 /// <summary>The sizes and tables that describe a program's legs, bases, lists and flows.</summary>
-internal sealed class Facts(SumProgram program)
+internal sealed class StaticData(SumProgram program)
 {
     public IReadOnlyList<BasisTables> Bases { get; } =
         [.. program.Bases.Where(named => named.Basis.Count > 0).Select(named => new BasisTables(named, program.Request))];
@@ -28,7 +28,7 @@ internal sealed class Facts(SumProgram program)
     /// <summary>The flows, if each is one trace or string. A leg's anticolour is then the colour of the leg before it.</summary>
     public BasisTables? ComputedFlows => Bases.FirstOrDefault(basis => basis is { Name: "flow", HasOneSpelling: true });
 
-    public IEnumerable<Fact> Numbers()
+    public IEnumerable<NamedConstant> Numbers()
     {
         yield return new("nc", "The number of colours.", program.Request.Nc);
         yield return new("loop", "The highest loop order that has sums.", program.Request.Loop);
