@@ -72,20 +72,29 @@ internal static class Vocabulary
         .SelectMany(tensor => tensor.Value, (tensor, name) => (name, kind: tensor.Key))
         .ToDictionary(spelling => spelling.name, spelling => spelling.kind);
 
+    // The Casimirs have their textbook values in either normalization, as in the colour correlators.
+    private static readonly (string[] Names, ScalarTerm[] Terms)[] s_factors =
+    [
+        (["Nc", "NC", "nc", "N_c", "N", "SUNN", "cOlNR", "CA", "C_A"], [new(2, PowerOfN: 1)]),
+        (["I", "i", "i_"], [new(2, Imaginary: true)]),
+        (["CF", "C_F"], [new(1, PowerOfN: 1), new(-1, PowerOfN: -1)]),
+        (["TR", "T_R", "TF", "T_F", "Tf"], [new(1)]),
+    ];
+
+    private static readonly Dictionary<string, ScalarTerm[]> s_scalars = s_factors
+        .SelectMany(factor => factor.Names, (factor, name) => (name, factor.Terms))
+        .ToDictionary(spelling => spelling.name, spelling => spelling.Terms);
+
+    public static IReadOnlyDictionary<string, TensorKind> Tensors => s_tensors;
+
+    public static IReadOnlyDictionary<string, ScalarTerm[]> Scalars => s_scalars;
+
     public static TensorKind? Tensor(string name) => s_tensors.TryGetValue(name, out TensorKind kind) ? kind : null;
 
     /// <summary>The name that ColorGen writes.</summary>
     public static string Name(TensorKind kind) => s_spellings[kind][0];
 
-    /// <summary>The Casimirs have their textbook values in either normalization, as in the colour correlators.</summary>
-    public static ScalarTerm[]? Scalar(string name) => name switch
-    {
-        "Nc" or "NC" or "nc" or "N_c" or "N" or "SUNN" or "cOlNR" or "CA" or "C_A" => [new(2, PowerOfN: 1)],
-        "I" or "i" or "i_" => [new(2, Imaginary: true)],
-        "CF" or "C_F" => [new(1, PowerOfN: 1), new(-1, PowerOfN: -1)],
-        "TR" or "T_R" or "TF" or "T_F" or "Tf" => [new(1)],
-        _ => null,
-    };
+    public static ScalarTerm[]? Scalar(string name) => s_scalars.TryGetValue(name, out ScalarTerm[]? terms) ? terms : null;
 
     /// <summary>Whether it is one of the heads that FeynCalc puts round an index.</summary>
     public static bool WrapsIndex(string name) => name is "SUNIndex" or "SUNFIndex";

@@ -1,5 +1,6 @@
 using ColorGen.Core.Bases;
 using ColorGen.Core.Printing;
+using ColorGen.Spellings;
 using ColorGen.Tool.Emitting.Native;
 using static ColorGen.Tool.Emitting.Native.NativeText;
 
@@ -90,6 +91,7 @@ internal sealed class PythonModule(string name)
             Writer.Lines("", "");
             Writer.Lines(Resource.Read(file).Split('\n').SkipWhile(IsImport));
         }
+        PrintVocabulary();
     }
 
     /// <param name="start">Python's text for what stands before the rest of the source, with its plus sign.</param>
@@ -109,6 +111,18 @@ internal sealed class PythonModule(string name)
         Writer.Line(opening);
         Writer.Indented(() => Writer.Lines(Fill(items, ", ").Select(line => line + ",")));
         Writer.Line(closing);
+    }
+
+    private void PrintVocabulary()
+    {
+        static string Term(ScalarTerm term) =>
+            FormattableString.Invariant($"_Term({term.Halves / 2.0}{(term.Imaginary ? "j" : "")}, {term.PowerOfN})");
+        Collection("_TENSORS |= {", Vocabulary.Tensors.Select(each => $"\"{each.Key}\": \"{Vocabulary.Name(each.Value)}\""), "}");
+        Collection(
+            "_SCALARS |= {",
+            Vocabulary.Scalars.Select(each => $"\"{each.Key}\": [{string.Join(", ", each.Value.Select(Term))}]")
+                .Append($"\"{Vocabulary.One}\": [_Term(1)]"),
+            "}");
     }
 
     private static bool IsImport(string line) =>

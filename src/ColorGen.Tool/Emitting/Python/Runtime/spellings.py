@@ -16,23 +16,9 @@ class _Term(NamedTuple):
     tensors: tuple[_Tensor, ...] = ()
 
 
-_TENSORS = {
-    spelling: name
-    for name, others in {
-        "T": "t SUNTF", "Tr": "tr cOlTr o", "f": "cOlf SUNF", "d": "SUND", "Identity": "delta d_ δ Δ SUNDelta SUNFDelta SD SDF",
-        "F": "", "K6": "", "K6Bar": "", "T6": "", "Epsilon": "", "EpsilonBar": "",
-    }.items()
-    for spelling in (name, *others.split())
-}
-_SCALARS = {
-    spelling: terms
-    for spellings, terms in {
-        "Nc NC nc N_c N SUNN cOlNR CA C_A": [_Term(1, 1)], "I i i_": [_Term(1j)], "ColorOne": [_Term(1)],
-        "CF C_F": [_Term(0.5, 1), _Term(-0.5, -1)], "TR T_R TF T_F Tf": [_Term(0.5)],
-    }.items()
-    for spelling in spellings.split()
-}
-_TOKEN = re.compile(rf"(?:{'|'.join(_TENSORS)})\s*\([^()]*\)|[\d.]+(?:[eEdD][-+]?\d+)?|\w+|\S")
+# ColorGen's vocabulary fills these below: the usual name of each tensor, and the terms of each named factor.
+_TENSORS: dict[str, str] = {}
+_SCALARS: dict[str, list[_Term]] = {}
 
 
 class _Spelling:
@@ -41,7 +27,8 @@ class _Spelling:
     def __init__(self, structure: str) -> None:
         text = unicodedata.normalize("NFKC", structure).translate(str.maketrans("[]−–×·⋅", "()--***", "{};"))
         text = re.sub(r"SUNF?Index\s*\((.*?)\)", r"\1", text).replace("**", "^")
-        self._tokens = _TOKEN.findall(re.sub(r"^\s*[Cc]\s|(?<=ColorOne)\s*\(\s*\)", "", text))[::-1]
+        token = rf"(?:{'|'.join(_TENSORS)})\s*\([^()]*\)|[\d.]+(?:[eEdD][-+]?\d+)?|\w+|\S"
+        self._tokens = re.findall(token, re.sub(r"^\s*[Cc]\s|(?<=ColorOne)\s*\(\s*\)", "", text))[::-1]
         try:
             self.terms = self._sum() if self._tokens else [_Term(1)]
             if self._tokens:
@@ -87,8 +74,11 @@ class _Spelling:
     def _contracted(product: tuple[_Tensor, ...]) -> list[_Tensor]:
         """Without the unit matrices that only rename a summed index."""
         tensors = list(product)
-        while units := [ends for name, ends in tensors if name == "Identity" and len(set(ends)) == len(ends) == 2
-                        and not "".join(ends).isdigit()]:
+        while units := [
+            ends
+            for name, ends in tensors
+            if name == "Identity" and len(set(ends)) == len(ends) == 2 and not "".join(ends).isdigit()
+        ]:
             tensors.remove(("Identity", units[0]))
             old, new = sorted(units[0], key=str.isdigit)
             tensors = [(name, tuple(new if index == old else index for index in indices)) for name, indices in tensors]
