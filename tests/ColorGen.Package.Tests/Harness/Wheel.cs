@@ -23,7 +23,7 @@ public sealed class Wheel : IDisposable
 
     public string NewFolder() => Directory.CreateDirectory(Path.Combine(_root, Guid.NewGuid().ToString("N")[..8])).FullName;
 
-    /// <summary>Runs a program in a new folder, with only an environment and a C compiler on the path, and so without .NET.</summary>
+    /// <summary>Runs a program in a new folder. The path has only the environment and a C compiler, and so no .NET.</summary>
     public Command Run(string environment, params string[] command)
     {
         string folder = NewFolder();

@@ -13,7 +13,7 @@ internal static class Lanes
     /// </summary>
     public static bool HasEachWidth(this ColorSumEvaluator sums) => Math.Max(sums.TreeSize, sums.LoopSize) is <= 720 or > 40_320;
 
-    /// <summary>Runs a test with scalars and with each vector width, whatever the processor has; or else with its own width.</summary>
+    /// <summary>Runs a test with scalars and each vector width, whatever the processor has; or else with its own.</summary>
     public static void AtEachWidth(this ColorSumEvaluator sums, Action<int> test)
     {
         int native = Simd.Bits;
