@@ -76,6 +76,7 @@ public sealed class ReportTests : IDisposable
     [InlineData("MGMEVersion.txt", "2.8.3.2\n", "older than 2.9")]
     [InlineData("Cards/proc_card_mg5.dat", "generate g g > t t~\noutput matchbox here\n", "matchbox")]
     [InlineData("Cards/run_card.toml", "[run]", "MadGraph7")]
+    [InlineData("SubProcesses/P0/matrix.f", "C     MadGraph7 v. 0.2.1\n", "MadGraph7")]
     public void A_folder_that_is_not_served_is_told_apart(string path, string text, string cause)
     {
         _folder.Write(path, text);
