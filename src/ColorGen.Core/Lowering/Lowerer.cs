@@ -53,7 +53,10 @@ internal sealed class Lowerer
     {
         var tally = new Tally(plan.WorkSize);
         List<Statement> body = Statements(plan.Operations, tally, scope: null);
-        if (!plan.Operations.SelectMany(operation => operation.WithNested()).Any(each => SetsEveryOutput(each, plan)))
+
+        // A case that sets every output does so for one choice only.
+        IEnumerable<Operation> always = plan.Operations.Where(each => each is not Case).SelectMany(each => each.WithNested());
+        if (!always.Any(each => SetsEveryOutput(each, plan)))
             body.Insert(0, ForEachOutput("Clear", "Sets outputs to zero.", plan.OutputSize, _ => new Zero()));
         if (body.SelectMany(statement => statement.Parts()).Count() > Costs.LongestEntry)
             body = InPieces(body);

@@ -21,6 +21,22 @@ public class LowererTests
     [Theory, MemberData(nameof(All))]
     public void Loops_over_tables_do_too(string name) => Check(name, unrolled: 0);
 
+    // Some pairs of legs fill the whole result, others leave slots at zero, and one with the photon runs nothing.
+    [Fact]
+    public void Every_choice_of_a_pair_sets_every_output()
+    {
+        SumProgram program = Programs.Compiled("traces");
+        foreach ((Sum sum, Kernel kernel) in program.Sums.Where(entry => entry.Sum.Signature.TakesPair))
+        {
+            Complex[][] inputs = Programs.RandomInputs(sum);
+            foreach (int choice in program.Selector!.Table.Distinct())
+            {
+                Complex[] lowered = new Machine(program.Library, s_parameters, choice).Run(kernel, inputs);
+                Programs.AssertClose(Interpreter.Run(sum.Plan, inputs, s_parameters, choice), lowered);
+            }
+        }
+    }
+
     // Only nine partons have such long sums, so a short one is run many times over.
     [Theory]
     [InlineData("Correlate"), InlineData("CorrelatePair"), InlineData("Virtual")]
