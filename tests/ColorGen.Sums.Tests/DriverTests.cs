@@ -13,7 +13,7 @@ public class DriverTests
 
     // The long stride makes the batch go through tiles.
     [Theory]
-    [InlineData(9, 9), InlineData(301, 303)]
+    [InlineData(9, 9), InlineData(301, 320)]
     public void A_batch_passes_on_four_inputs_the_parameters_and_the_choice(int points, int stride)
     {
         Complex[][] x = [.. Enumerable.Range(0, 4).Select(_ => _random.NextVector(Rows * stride))];

@@ -82,21 +82,30 @@ public static class Helicities
         where TKernel : struct, IKernel
     {
         Span<double> values = MemoryMarshal.CreateSpan(ref Scratch.Staging<double>(totals.Length), totals.Length);
+        bool fetches = arguments.Input0.Stride * end > Staging.CacheBytes;
         for (nint helicity = first; helicity < end; helicity++)
         {
             Arguments one = arguments with
             {
-                Input0 = At(arguments.Input0, helicity),
-                Input1 = At(arguments.Input1, helicity),
-                Input2 = At(arguments.Input2, helicity),
-                Input3 = At(arguments.Input3, helicity),
+                Input0 = At(arguments.Input0, helicity, fetches),
+                Input1 = At(arguments.Input1, helicity, fetches),
+                Input2 = At(arguments.Input2, helicity, fetches),
+                Input3 = At(arguments.Input3, helicity, fetches),
             };
             TKernel.RunWidePoint(one, values);
             for (int k = 0; k < totals.Length; k++)
                 totals[k] += values[k];
         }
+    }
 
-        static Input At(Input input, nint helicity) => new(ref Unsafe.Add(ref input.Start, helicity * input.Stride), 0, 0);
+    /// <summary>One helicity. To fetch it is to read it in order, which memory serves faster than a kernel's reads.</summary>
+    [MethodImpl(Simd.Driver)]
+    private static Input At(Input input, nint helicity, bool fetches)
+    {
+        ref byte start = ref Unsafe.Add(ref input.Start, helicity * input.Stride);
+        for (nint at = 0; fetches && at < input.Stride; at += Scratch.CacheLine)
+            _ = System.Threading.Volatile.Read(ref Unsafe.Add(ref start, at));
+        return new(ref start, 0, 0);
     }
 
     private static TVector Sum<TKernel, TVector, TLanes>(in Arguments arguments, int count, ref int done)

@@ -8,10 +8,14 @@ namespace ColorGen.Kernels;
 /// </summary>
 internal static class Staging
 {
-    // The processor keeps a batch of this size in its caches, and fetches ahead along so many rows by itself.
-    private const int CacheBytes = 8 << 20, FollowedRows = 256;
+    /// <summary>The processor keeps an input of this size in its caches.</summary>
+    public const int CacheBytes = 8 << 20;
+
+    // It fetches ahead along so many rows by itself.
+    private const int FollowedRows = 256;
 
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
+    // Rows that spread over two sets or more gain from a copy only with half as many lines again.
     private const int Page = 4096, KeptLines = 8, PassingLines = 32;
 
     /// <summary>Whether copying is faster than reading in place.</summary>
@@ -26,14 +30,14 @@ internal static class Staging
             return true;
         return wholeLines
             ? rows <= FollowedRows && stride > Page / 2 && lines > PassingLines
-            : power >= Page / 4 && lines > KeptLines;
+            : power >= Page / 4 && lines > (power < Page ? KeptLines * 3 / 2 : KeptLines);
     }
 
     /// <summary>The vectors of a tile. Long runs of a row are read fastest, and short ones stay in a nearer cache.</summary>
     public static nint Vectors<TVector>(in Arguments arguments)
     {
         nint rows = Rows(arguments), stride = arguments.Input0.Stride;
-        int bytes = rows * stride > CacheBytes ? rows * 512 > CacheBytes ? 256 : 512
+        int bytes = rows * stride > CacheBytes ? rows * 512 > CacheBytes ? 128 : 512
             : stride <= Page / 2 ? 128
             : rows > FollowedRows ? 256
             : 512;

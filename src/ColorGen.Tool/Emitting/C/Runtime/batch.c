@@ -126,7 +126,17 @@ CG_INLINE int cg_totals(const cg_shape *shape, cg_wide_kernel *kernel, const cg_
     CG_RETURN(sums);
 }
 
-// The same for a sum that has a kernel for one point as wide. That one takes the helicities that would leave half of a vector
+// Reads one point in order, which memory serves faster than the scattered reads of a kernel.
+CG_INLINE void cg_fetch(const cg_shape *shape, const cg_arguments *point)
+{
+    for (int k = 0; k < 4; k++)
+    {
+        for (ptrdiff_t at = 0; at < 2 * (ptrdiff_t)sizeof(double) * shape->inputs[k]; at += 64)
+            (void)((const volatile char *)point->inputs[k])[at];
+    }
+}
+
+// The totals of a sum that has a kernel for one point as wide. That one takes the helicities that would leave half of a vector
 // empty, and all of them where the work space of several would outgrow the second-level cache.
 CG_INLINE int cg_totals_or_points(
     const cg_shape *shape, cg_wide_kernel *kernel, const cg_arguments *arguments, cg_one_point *one, int count, double *totals)
@@ -142,6 +152,8 @@ CG_INLINE int cg_totals_or_points(
     for (int point = together; point < count && status == 0; point++)
     {
         const cg_arguments own = cg_point_at(arguments, shape->inputs, point);
+        if (2 * sizeof(double) * (size_t)cg_rows(shape) * (size_t)count > CG_CACHE_BYTES)
+            cg_fetch(shape, &own);
         status = one(&own, values);
         for (int k = 0; k < shape->outputs && status == 0; k++)
             sums[k] += values[k];

@@ -9,7 +9,8 @@
 CG_INLINE int cg_tiles_pay(ptrdiff_t rows, ptrdiff_t stride, int whole_lines)
 {
     // Addresses a page apart share a set of the first-level cache. It keeps some lines, and lets more pass if each is read once.
-    const ptrdiff_t page = 4096, kept_lines = 8, passing_lines = 32, power = stride & -stride;
+    // Rows that spread over two sets or more gain from a copy only with half as many lines again.
+    const ptrdiff_t page = 4096, power = stride & -stride, kept_lines = power < page ? 12 : 8, passing_lines = 32;
     const ptrdiff_t lines = rows * (power < page ? power : page) / page;
     if (rows > CG_FOLLOWED_ROWS && rows * stride > (whole_lines ? 2 : 1) * CG_CACHE_BYTES)
         return 1;
@@ -25,7 +26,7 @@ CG_INLINE ptrdiff_t cg_run_bytes(ptrdiff_t rows, ptrdiff_t stride)
     return (void)rows, (void)stride, CG_RUN_BYTES;
 #else
     if (rows * stride > CG_CACHE_BYTES)
-        return rows * 512 > CG_CACHE_BYTES ? 256 : 512;
+        return rows * 512 > CG_CACHE_BYTES ? 128 : 512;
     return stride <= 2048 ? 128 : rows > CG_FOLLOWED_ROWS ? 256 : 512;
 #endif
 }
@@ -75,7 +76,8 @@ CG_INLINE ptrdiff_t cg_tile_size(const cg_sweep *sweep)
 // caches a later row is asked for ahead.
 CG_INLINE void cg_copy_rows(const char *from, ptrdiff_t rows, ptrdiff_t stride, char *to, ptrdiff_t pitch, int width, int vectors)
 {
-    const ptrdiff_t ahead = 8, asking = rows * stride > CG_CACHE_BYTES ? rows - ahead : 0;
+    const ptrdiff_t ahead = vectors * width <= 128 ? 16 : 8;
+    const ptrdiff_t asking = rows * stride > CG_CACHE_BYTES ? rows - ahead : 0;
     for (ptrdiff_t row = 0; row < rows; row++, from += stride, to += width)
     {
         if (row < asking)

@@ -12,7 +12,7 @@ recursive logical function tiles_pay_(rows, step, whole_lines)
   else if (whole_lines) then
     tiles_pay_ = rows <= 256 .and. step > 2048 .and. lines > 32
   else
-    tiles_pay_ = step > 0 .and. power >= 1024 .and. lines > 8
+    tiles_pay_ = step > 0 .and. power >= 1024 .and. lines > merge(12, 8, power < 4096)
   end if
 end function
 
@@ -21,7 +21,7 @@ recursive integer function run_bytes_(rows, step)
   integer, intent(in) :: rows
   integer(c_intptr_t), intent(in) :: step
   if (rows * abs(step) > 2**23) then
-    run_bytes_ = merge(256, 512, rows > 2**14)
+    run_bytes_ = merge(128, 512, rows > 2**14)
   else
     run_bytes_ = merge(128, merge(256, 512, rows > 256), abs(step) <= 2048)
   end if
