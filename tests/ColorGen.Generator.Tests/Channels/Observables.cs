@@ -110,6 +110,15 @@ internal sealed class Observables(ColorSumEvaluator sums, ColorSumEvaluator refe
         Complex[] poles = [.. sums.LoopBasis.Select(slot => slot.SoftPairs.Sum(pair => pair.I * pair.J) * TreeOf(slot))];
         Add("Soft poles", () => [sums.Virtual(tree, poles, new Complex[sums.QuarkLoopSize], Nf)]);
 
+        // The check of users' primitives accepts the manual's poles, here with each invariant −exp(i j).
+        Complex[] doubles = [.. sums.LoopBasis.Select(slot => -slot.SoftPairs.Length * TreeOf(slot))];
+        Complex[] singles =
+            [.. sums.LoopBasis.Zip(poles, (slot, log) => log + (13 * slot.OutermostLines - 22) * TreeOf(slot) / 6)];
+        PoleReport report = LoopRelations.CheckPoles(sums.TreeBasis, tree, sums.LoopBasis, doubles, singles, Invariant);
+        Assert.True(report.Holds(), $"{sums}: {report}");
+
+        static double Invariant(int i, int j) => -Math.Exp(i * j);
+
         Complex TreeOf(Subamplitude slot) =>
             TreeRelations.TreeOfOrdering(sums.TreeBasis, tree, slot.QuarkLines.AsSpan(), slot.Legs.AsSpan());
     }

@@ -13,12 +13,9 @@ public sealed class ChannelTable
     private readonly Func<ChannelLegs, ColorSumEvaluator>[] _kernels;
     private readonly ConcurrentDictionary<(SubamplitudeBasis, string), SubamplitudeBasis> _bases = new();
 
-    // The first has each listed channel, with its outgoing codes sorted. The second has each order that has been asked for.
-    private readonly Dictionary<int[], Row>.AlternateLookup<ReadOnlySpan<int>> _rows =
-        new Dictionary<int[], Row>(new CodeComparer()).GetAlternateLookup<ReadOnlySpan<int>>();
-
-    private readonly ConcurrentDictionary<int[], Channel>.AlternateLookup<ReadOnlySpan<int>> _seen =
-        new ConcurrentDictionary<int[], Channel>(new CodeComparer()).GetAlternateLookup<ReadOnlySpan<int>>();
+    // The first finds a listed channel by any order of its outgoing codes. The second has each order that has been asked for.
+    private readonly Dictionary<int[], Row>.AlternateLookup<ReadOnlySpan<int>> _rows;
+    private readonly ConcurrentDictionary<int[], Channel>.AlternateLookup<ReadOnlySpan<int>> _seen;
 
     /// <summary>Unpacks the channels.</summary>
     /// <param name="particles">Each particle that occurs, with the kind that it has if it goes out.</param>
@@ -38,12 +35,14 @@ public sealed class ChannelTable
         ArgumentNullException.ThrowIfNull(numbers);
         _particles = particles.ToDictionary(particle => particle.Code, particle => (particle.Name, particle.Kind));
         (_kernels, _legCount, _incoming) = (kernels, numbers.Read(), numbers.Read());
+        _rows = new Dictionary<int[], Row>(new CodeComparer(_incoming)).GetAlternateLookup<ReadOnlySpan<int>>();
+        _seen = new ConcurrentDictionary<int[], Channel>(new CodeComparer(_legCount)).GetAlternateLookup<ReadOnlySpan<int>>();
         var channels = new Channel[numbers.Read()];
         for (int k = 0; k < channels.Length; k++)
         {
             int[] pdg = [.. numbers.Read(_legCount).Select(place => particles[place].Code)], kernelLegs = numbers.Read(_legCount);
             var row = new Row(pdg, kernelLegs, numbers.Read(), 1 / divisors[numbers.Read()], 1 / divisors[numbers.Read()]);
-            _rows[Sorted(pdg, new int[_legCount])] = row;
+            _rows[pdg] = row;
             channels[k] = Add(pdg, row);
         }
         Channels = [.. channels];
@@ -53,19 +52,10 @@ public sealed class ChannelTable
     public ImmutableArray<Channel> Channels { get; }
 
     /// <summary>The channel of some particles, with its legs in their order; null if they are no channel.</summary>
-    public Channel? Find(ReadOnlySpan<int> pdg) => _seen.TryGetValue(pdg, out Channel? channel) ? channel : FindUnseen(pdg);
-
-    private Channel? FindUnseen(ReadOnlySpan<int> pdg) =>
-        pdg.Length == _legCount && _rows.TryGetValue(Sorted(pdg, stackalloc int[_legCount]), out Row? row)
-            ? Add(pdg.ToArray(), row)
-            : null;
-
-    private Span<int> Sorted(ReadOnlySpan<int> pdg, Span<int> sorted)
-    {
-        pdg.CopyTo(sorted);
-        sorted[_incoming..].Sort();
-        return sorted;
-    }
+    public Channel? Find(ReadOnlySpan<int> pdg) => pdg.Length != _legCount ? null
+        : _seen.TryGetValue(pdg, out Channel? channel) ? channel
+        : _rows.TryGetValue(pdg, out Row? row) ? Add(pdg.ToArray(), row)
+        : null;
 
     private Channel Add(int[] pdg, Row row)
     {
@@ -90,20 +80,32 @@ public sealed class ChannelTable
 
     private sealed record Row(int[] Pdg, int[] KernelLegs, int Kernel, double ColorAverage, double SymmetryFactor);
 
-    /// <summary>Compares lists of codes, so that a span can be looked up without a copy.</summary>
-    private sealed class CodeComparer : IEqualityComparer<int[]>, IAlternateEqualityComparer<ReadOnlySpan<int>, int[]>
+    /// <summary>Compares lists of codes of one length, so that a span can be looked up without a copy.</summary>
+    /// <param name="ordered">How many codes must be in the same places. The others may be in any order.</param>
+    private sealed class CodeComparer(int ordered)
+        : IEqualityComparer<int[]>, IAlternateEqualityComparer<ReadOnlySpan<int>, int[]>
     {
-        public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
+        public bool Equals(int[]? x, int[]? y) => Equals(x.AsSpan(), y!);
 
-        public bool Equals(ReadOnlySpan<int> alternate, int[] other) => alternate.SequenceEqual(other);
+        public bool Equals(ReadOnlySpan<int> alternate, int[] other)
+        {
+            foreach (int code in alternate[ordered..])
+            {
+                if (alternate.Count(code) != other.Count(code))
+                    return false;
+            }
+            return alternate[..ordered].SequenceEqual(other.AsSpan(0, ordered));
+        }
 
         public int GetHashCode(int[] obj) => GetHashCode(obj.AsSpan());
 
         public int GetHashCode(ReadOnlySpan<int> alternate)
         {
             int hash = 0;
-            foreach (int code in alternate)
+            foreach (int code in alternate[..ordered])
                 hash = unchecked(hash * 61 + code);
+            foreach (int code in alternate[ordered..])
+                hash = unchecked(hash + HashCode.Combine(code));
             return hash;
         }
 

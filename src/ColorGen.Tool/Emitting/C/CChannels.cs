@@ -36,8 +36,8 @@ internal sealed class CChannels(FamilyData data, string prefix)
         [
             $"{Channel.Type} found;",
             "memset(&found, 0, sizeof found);",
-            $"const int *const row = cg_search_rows((const int *){prefix}_rows, {data.Family.Channels.Count}, {data.Legs}, "
-                + $"{data.Family.IncomingCount}, pdg, found.kernel_legs, found.own_legs);",
+            $"const int *const row = cg_search_rows((const int *){prefix}_channel_rows, {data.Family.Channels.Count},",
+            $"    {data.Legs}, {data.Family.IncomingCount}, pdg, found.kernel_legs, found.own_legs);",
             "if (row != NULL)",
             "{",
             "    memcpy(found.pdg, pdg, sizeof found.pdg);",

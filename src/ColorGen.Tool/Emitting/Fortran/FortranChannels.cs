@@ -49,9 +49,9 @@ internal sealed class FortranChannels(FamilyData data, string prefix)
             "if (.not. total) return",
             "channel%pdg = pdg",
             $"channel%own_legs(channel%kernel_legs) = [(leg, leg = 1, {data.Legs})]",
-            $"channel%kernel = rows_({2 * data.Legs + 1}, row)",
-            $"channel%color_average = 1 / divisors(rows_({2 * data.Legs + 2}, row))",
-            $"channel%symmetry_factor = 1 / divisors(rows_({2 * data.Legs + 3}, row))",
+            $"channel%kernel = channel_rows_({2 * data.Legs + 1}, row)",
+            $"channel%color_average = 1 / divisors(channel_rows_({2 * data.Legs + 2}, row))",
+            $"channel%symmetry_factor = 1 / divisors(channel_rows_({2 * data.Legs + 3}, row))",
             .. data.Sizes.Select((size, k) => $"channel%{size.Name} = sizes_({k + 1}, channel%kernel)"),
         ]);
 

@@ -94,7 +94,7 @@ internal sealed class FamilyData
     {
         const string Listed = "The PDG codes of each channel, with one order of its outgoing particles.";
         yield return new("channel_pdg", [.. Family.Channels.SelectMany(channel => channel.Pdg)], Listed) { Columns = Legs };
-        yield return new("rows", [.. _rows.SelectMany(row => row)])
+        yield return new("channel_rows", [.. _rows.SelectMany(row => row)])
         {
             Columns = _rows[0].Length,
             Comment = "The channels, sorted. Each has its codes with the outgoing ones sorted, the kernel's number for each of "

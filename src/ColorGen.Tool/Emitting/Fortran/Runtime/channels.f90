@@ -11,16 +11,16 @@ recursive subroutine search_rows_(pdg, incoming, row, kernel_legs)
     order(place) = leg
   end do
   low = 1
-  high = size(rows_, 2)
+  high = size(channel_rows_, 2)
   do while (low <= high)
     row = (low + high) / 2
     do same = 1, size(pdg)
-      if (rows_(same, row) /= pdg(order(same))) exit
+      if (channel_rows_(same, row) /= pdg(order(same))) exit
     end do
     if (same > size(pdg)) then
-      kernel_legs(order) = rows_(size(pdg) + 1:2 * size(pdg), row)
+      kernel_legs(order) = channel_rows_(size(pdg) + 1:2 * size(pdg), row)
       return
-    else if (rows_(same, row) < pdg(order(same))) then
+    else if (channel_rows_(same, row) < pdg(order(same))) then
       low = row + 1
     else
       high = row - 1
