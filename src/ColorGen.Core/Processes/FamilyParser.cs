@@ -46,7 +46,7 @@ internal sealed class FamilyParser
     /// <exception cref="RequestException">A subprocess needs other options.</exception>
     public IEnumerable<Subprocess> Subprocesses(ICollection<Problem> warnings)
     {
-        foreach (Particle[] particles in Choices(_labelled))
+        foreach (Particle[] particles in Choices(_labelled).All())
         {
             var reading = new Reading(_labelled.Way, particles, _labelled.Incoming);
             InChannel(reading.Process, () => ProcessParser.Check(_request, _line, reading, warnings));
@@ -54,8 +54,8 @@ internal sealed class FamilyParser
         }
     }
 
-    private IEnumerable<Particle[]> Choices(Reading reading) =>
-        new PartonChoices(reading.Physical, reading.Incoming, _request.Flavors!.Value, _cancellation).All();
+    private PartonChoices Choices(Reading reading) =>
+        new(reading.Physical, reading.Incoming, _request.Flavors!.Value, _cancellation);
 
     private Reading Read(ParticleReader reader, Doubts way)
     {

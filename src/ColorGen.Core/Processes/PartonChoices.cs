@@ -28,6 +28,19 @@ internal sealed class PartonChoices
         _needsQuarkLine = typed.Any(particle => !particle.IsColored && particle.Flavor != "h");
     }
 
+    /// <summary>
+    /// Whether there is any channel. A quark line between two outgoing labels can give way to two gluons, unless it emits a W or
+    /// is the only one. So all but a few of those labels may be taken for gluons, which keeps the search short.
+    /// </summary>
+    public bool Any()
+    {
+        int otherEnds = _typed.Where((each, leg) => each.QuarkNumber != 0 || (each.IsLabel && leg < _incoming)).Count();
+        Particle[] fewer = [.. _typed];
+        foreach (int leg in _labels.Where(leg => leg >= _incoming).Skip(otherEnds + 2 * _flavorChanges + 2))
+            fewer[leg] = _partons[0];
+        return new PartonChoices(fewer, _incoming, _partons.Length / 2, _cancellation).All().Any();
+    }
+
     /// <summary>The physical particles of each channel. They are found one by one, so a caller can stop at a limit.</summary>
     public IEnumerable<Particle[]> All()
     {

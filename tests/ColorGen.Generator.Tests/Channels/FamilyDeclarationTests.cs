@@ -17,6 +17,7 @@ public class FamilyDeclarationTests
     [InlineData("CG0006", "\"p p > j j «QCD=0»\"", "gluons cannot join all the partons")]
     [InlineData("CG0001", "«\"p p > t j\"»", "The line has no channel with Flavors = 5.")]
     [InlineData("CG0001", "«\"p p > w+ j\"», Flavors = 1", "The line has no channel with Flavors = 1.")]
+    [InlineData("CG0001", "«\"p p > e+ 14j\"»", "no channel")]
     [InlineData("CG0001", "«\"g g > a a\"»", "no channel")]
     [InlineData("CG0001", "\"p p > «l+» l- j\"", "'l+' has no PDG code")]
     [InlineData("CG0001", "\"p p > «zp» j\"", "'zp' is not a known particle")]
