@@ -52,7 +52,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     public LinearMap? MapOf(Basis basis, IColorOperator? @operator = null) =>
         MapOf(tensors => AtNc(TermsOf(tensors, @operator)), @operator, basis.Count, term => basis.IndexOf(term.Monomial));
 
-    /// <summary>The same for the terms with the highest power of N, and any numbering of the products.</summary>
+    /// <summary>The map to the coefficients of its terms with the highest power of N, in any numbering of the products.</summary>
     /// <param name="count">How many rows there are at least.</param>
     /// <param name="rowOf">The row of a product, or −1.</param>
     public LinearMap? LeadingMapOf(int count, Func<Monomial, int> rowOf) =>
@@ -135,7 +135,7 @@ internal sealed class Amplitude(int nc, params Basis[] bases)
     private Rational PowerOfNc(int power) =>
         _powers.TryGetValue(power, out Rational known) ? known : _powers[power] = ((Rational)nc).Pow(power);
 
-    /// <summary>In its products of traces, after some that are listed whether it has them or not.</summary>
+    /// <summary>The amplitude in products of traces. The given products come first, whether it has them or not.</summary>
     private Operand InTraces(IEnumerable<Monomial> listed, bool keepsN)
     {
         var table = new TensorTable();

@@ -44,7 +44,7 @@ internal sealed class Operand(ITensorList tensors, LinearMap? map, BasisContext 
         ? PlainSources(firstInput)
         : Map.WithColumns(column => column with { Space = column.Space.Shifted(firstInput) }).Read(plan);
 
-    /// <summary>The same from the first input, without a factor i that all coefficients have.</summary>
+    /// <summary>Reads the coefficients from the first input, without a factor i that all coefficients have.</summary>
     public Source[] ReadUpToPhase(PlanBuilder plan) => IsPlain ? PlainSources(0) : Map.UpToPhase().Read(plan);
 
     /// <summary>

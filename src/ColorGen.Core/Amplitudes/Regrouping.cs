@@ -23,17 +23,17 @@ internal sealed class Regrouping(Basis[] bases)
     /// <summary>Whether the structures are a user's own.</summary>
     public bool IsList => bases[0] is { IsMinimal: false, IsTrace: false };
 
-    /// <summary>In its own tensors.</summary>
+    /// <summary>The amplitude in its own tensors.</summary>
     public Operand Direct => field ??=
         bases.All(basis => basis.IsMinimal || basis.Orders is not null || basis.Count == 0) ? InSlots() : Merged();
 
-    /// <summary>In the minimal basis that contains it, or else <see cref="Direct"/>.</summary>
+    /// <summary>The amplitude in the minimal basis that contains it, or else <see cref="Direct"/>.</summary>
     public Operand InMinimal => field ??= FindMinimal() ?? Direct;
 
     /// <summary>The minimal basis that holds a list, if one does.</summary>
     public Basis? Minimal => InMinimal == Direct ? null : _minimal;
 
-    /// <summary>In the fewest tensors. These are the ones that are written out and meet operators.</summary>
+    /// <summary>The amplitude in the fewest tensors. These are the ones that are expanded, and that operators act on.</summary>
     public Operand Shortest => field ??= InMinimal.Tensors.Count < Direct.Tensors.Count ? InMinimal
         : IsList && Monomials.Count < Direct.Tensors.Count ? InMonomials()
         : Direct;

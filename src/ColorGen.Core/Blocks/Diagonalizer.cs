@@ -84,7 +84,9 @@ internal sealed class Diagonalizer(BasisContext context)
     private (Spectrum, Spectrum)? ForWidePoint(Split narrow, IColorOperator? @operator)
     {
         (Operand bra, Operand ket, SymmetryGroup group, _) = narrow.Candidate;
-        if (group.Factors.Length == 0 || narrow.Constants > Costs.WidePointEntries)
+        bool pays = narrow.Constants <= Costs.CachedWideEntries
+            || narrow.BlockOperations >= Costs.RowsForUncachedEntries * narrow.Constants;
+        if (group.Factors.Length == 0 || narrow.Constants > Costs.WidePointEntries || !pays)
             return null;
         Candidate? reflected = bra.Tensors.Count == Permutations.Count(Costs.ReflectedDegreeOfWidePoint)
             ? Candidates(new(bra, ket), @operator, Costs.ReflectedDegreeOfWidePoint)
@@ -129,10 +131,13 @@ internal sealed class Diagonalizer(BasisContext context)
             constants += entries;
             operations += entries * bra.Blocks[block].Irrep.Dimension;
         }
-        return new Split(candidate, bra, ket, constants, candidate.Cost(operations));
+        return new Split(candidate, bra, ket, constants, operations);
     }
 
     private readonly record struct Sides(Operand Bra, Operand Ket);
 
-    private sealed record Split(Candidate Candidate, Spectrum Bra, Spectrum Ket, double Constants, double Cost);
+    private sealed record Split(Candidate Candidate, Spectrum Bra, Spectrum Ket, double Constants, double BlockOperations)
+    {
+        public double Cost => Candidate.Cost(BlockOperations);
+    }
 }

@@ -17,6 +17,6 @@ internal sealed class FormVectors
 
     public static FormVectors Two(Source[] bra, Source[] ket) => new(bra, ket, areOne: false);
 
-    /// <summary>The same change to both.</summary>
+    /// <summary>Applies one change to the bra and to the ket.</summary>
     public FormVectors Select(Func<Source[], Source[]> change) => AreOne ? One(change(Bra)) : Two(change(Bra), change(Ket));
 }

@@ -103,7 +103,7 @@ internal sealed class PlacedSpectrum
     }
 
     /// <summary>
-    /// The same straight into the outputs, one for each tensor, if the transform merely reads them in another order.
+    /// Adds that transpose so that it sets the outputs, one for each tensor. This takes a transform that reads each tensor once.
     /// </summary>
     public bool TryAddCosetsBackwardToOutputs()
     {

@@ -33,10 +33,10 @@ internal sealed class ReducedMatrix
         Spectrum bra, Spectrum ket, IColorOperator? adjoint, BasisContext context, Func<(Spectrum, Spectrum)?>? wide = null)
     {
         (Bra, Ket, _context, _isGram) = (bra, ket, context, adjoint is null && bra.Operand == ket.Operand);
-        SweptRows? swept = _isGram ? ket.Operand.Tensors.OwnRows : null;
+        OrderingRows? orderings = _isGram ? ket.Operand.Tensors.OwnRows : null;
         TraceSum Tensor(int index) => adjoint?.Apply(bra.Operand.Tensors[index], context.Process) ?? bra.Operand.Tensors[index];
-        Func<int, Polynomial[]> compute = context.Budget.Admits(() => swept is null ? Steps(Tensor) : 0)
-            ? index => swept?.Row(index) ?? ket.Operand.Rows.Row(Tensor(index), bra.Orbits.Length)
+        Func<int, Polynomial[]> compute = context.Budget.Admits(() => orderings is null ? Steps(Tensor) : 0)
+            ? index => orderings?.Row(index) ?? ket.Operand.Rows.Row(Tensor(index), bra.Orbits.Length)
             : _ => Arrays.Of(ket.Operand.Tensors.Count, _ => Polynomial.Zero);
         var known = new Dictionary<int, Polynomial[]>();
         _rowOf = index => known.GetOrAdd(index, compute);

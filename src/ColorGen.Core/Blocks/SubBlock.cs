@@ -12,7 +12,7 @@ internal sealed record SubBlock(int Block, RealMatrix[] Parts, int[] Rows, int[]
     /// <summary>For a half of a block, whether its columns are odd under the reflection.</summary>
     public bool? IsOdd { get; init; }
 
-    /// <summary>Of a symmetric block between a vector and itself: the upper triangle, with the lower one added in.</summary>
+    /// <summary>The upper triangle with the lower one added in, which is all that x†Bx needs of a symmetric block B.</summary>
     public SubBlock Folded() => this with
     {
         Parts = Array.ConvertAll(Parts, part =>
@@ -23,7 +23,7 @@ internal sealed record SubBlock(int Block, RealMatrix[] Parts, int[] Rows, int[]
     public SubBlock Transposed() =>
         this with { Parts = Array.ConvertAll(Parts, part => part.Transposed()), Rows = Columns, Columns = Rows };
 
-    /// <summary>Without the rows and columns that are empty.</summary>
+    /// <summary>Leaves out the rows and columns that are empty.</summary>
     public SubBlock Trimmed()
     {
         bool[] rowIsUsed = new bool[Rows.Length], columnIsUsed = new bool[Columns.Length];

@@ -26,7 +26,7 @@ internal sealed class LibraryBuilder
     /// <summary>Where these entries start in the table of constants.</summary>
     public int Constants(IEnumerable<Real> entries) => _constants.Add([.. entries]);
 
-    /// <summary>The same for the entries of a <see cref="WideConstant"/>, each of which fills a whole vector.</summary>
+    /// <summary>Where these entries start, at a place that suits a <see cref="WideConstant"/>.</summary>
     public int WideConstants(IEnumerable<Real> entries) => _constants.Add([.. entries], WideConstant.Entries);
 
     public Library Build() => new([.. _routines.Values], _indices.Entries, _constants.Entries);

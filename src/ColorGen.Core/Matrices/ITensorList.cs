@@ -16,7 +16,7 @@ internal interface ITensorList
     /// <summary>
     /// The matrix of the list with itself, if it can be computed without expanding the tensors; otherwise null.
     /// </summary>
-    SweptRows? OwnRows { get; }
+    OrderingRows? OwnRows { get; }
 }
 
 /// <summary>The tensors of some real bases, one basis after another. They are expanded only when asked for.</summary>
@@ -24,7 +24,7 @@ internal sealed class BasisTensors(params Basis[] bases) : ITensorList
 {
     public int Count { get; } = bases.Sum(basis => basis.Count);
 
-    public SweptRows? OwnRows { get; } = bases is [{ Orders: { } orders } basis] ? new(basis, orders) : null;
+    public OrderingRows? OwnRows { get; } = bases is [{ Orders: { } orders } basis] ? new(basis, orders) : null;
 
     public TraceSum this[int index] => Locate(index, out int first).Expand(index - first).Real;
 

@@ -11,7 +11,7 @@ internal sealed class TensorTable : ITensorList
 
     public int Count => _tensors.Count;
 
-    public SweptRows? OwnRows => null;
+    public OrderingRows? OwnRows => null;
 
     public TraceSum this[int index] => _tensors[index];
 

@@ -64,7 +64,7 @@ internal static class Costs
     /// Up to this degree each join has networks of its own, which need no look-ups and fewer multiplications. Beyond it that
     /// would be too much code, so the joins share small networks.
     /// </summary>
-    public const int SpecializedDegree = 8, LargestSharedNetwork = 12;
+    public const int SpecializedDegree = 8, LargestSharedNetwork = 8;
 
     /// <summary>A loop over mixes is unrolled into their tables if it touches at most this many slots in all.</summary>
     public const int UnrolledLoop = 2000;
@@ -82,13 +82,13 @@ internal static class Costs
 
     // ---- How many operations are worth their build time as straight-line code.
 
-    /// <summary>Of a sum that an event generator calls for every point, and of a subplan.</summary>
+    /// <summary>The limit for a sum that an event generator calls for every point, and for a subplan.</summary>
     public const int UnrolledHot = 2000;
 
-    /// <summary>Of any other sum.</summary>
+    /// <summary>The limit for any other sum.</summary>
     public const int UnrolledCold = 600;
 
-    /// <summary>Of a subplan, for each call that shares its code.</summary>
+    /// <summary>The limit for a subplan grows by this much with each call that shares its code.</summary>
     public const int UnrolledPerCall = 300;
 
     // ---- Straight-line code.
@@ -125,6 +125,9 @@ internal static class Costs
 
     /// <summary>The most entries that its blocks may have. Each takes four constants, where other kernels take one.</summary>
     public const int WidePointEntries = 200_000;
+
+    /// <summary>Past so many entries they outgrow the second-level cache, and pay only if each serves so many rows.</summary>
+    public const int CachedWideEntries = 16_000, RowsForUncachedEntries = 8;
 
     // ---- Changes of basis. Here the unit is a term of a row: a look-up, a load and an addition.
 

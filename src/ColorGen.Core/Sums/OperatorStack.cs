@@ -59,7 +59,7 @@ internal sealed class OperatorStack
 
         public int Count => operators.Length * _size;
 
-        public SweptRows? OwnRows => null;
+        public OrderingRows? OwnRows => null;
 
         public TraceSum this[int index] => operators[index / _size].Adjoint.Apply(bra.Tensors[index % _size], process);
 

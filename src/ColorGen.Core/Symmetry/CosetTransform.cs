@@ -61,7 +61,8 @@ internal sealed class CosetTransform
         IReadOnlyList<YoungDiagram> all = YoungDiagram.With(diagram.Boxes + 1);
         Irrep[] irreps = [.. all.Select(larger =>
             IrrepOf(larger, places.TryGetValue(larger, out int[] row) ? [row] : []) with { Gain = GainOf(diagram) })];
-        return _rescaler.Rescaled(new((diagram.Boxes + 1) * diagram.Dimension, rounds, irreps), [.. all.Select(GainOf)]);
+        var join = new SymmetricTransform((diagram.Boxes + 1) * diagram.Dimension, rounds, irreps);
+        return SharesNetworks(diagram.Boxes + 1) ? join : _rescaler.Rescaled(join, [.. all.Select(GainOf)]);
     });
 
     /// <summary>Where a place of a diagram's join is read from for the first row, counted from the first coset.</summary>
@@ -71,7 +72,7 @@ internal sealed class CosetTransform
     /// <summary>The representations of the whole group, without any rows.</summary>
     public SymmetricTransform Unjoined() => new(1, [], [.. YoungDiagram.With(_degree).Select(diagram => IrrepOf(diagram, []))]);
 
-    /// <summary>The same with the rows that <see cref="Apply(Real[], int, CancellationToken)"/> leaves.</summary>
+    /// <summary>The representations, with the rows that <see cref="Apply(Real[], int, CancellationToken)"/> leaves.</summary>
     public SymmetricTransform Finished() => new(Size, [], [.. YoungDiagram.With(_degree).Select(diagram => IrrepOf(
         diagram, Arrays.Of(RowsOf(diagram), row => Arrays.Of(diagram.Dimension, column => SlotOf(diagram, column) + row))))]);
 

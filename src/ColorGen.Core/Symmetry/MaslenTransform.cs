@@ -42,7 +42,7 @@ internal sealed class MaslenTransform(bool onlyEven = false)
     /// <summary>The transform with all its steps listed.</summary>
     public static SymmetricTransform Create(int degree) => new MaslenTransform().Listed(degree, byRows: false);
 
-    /// <summary>The same by rows, for the values in the order of <see cref="GroupTransform.ElementAt"/>.</summary>
+    /// <summary>The listed transform by rows, for the values in the order of <see cref="GroupTransform.ElementAt"/>.</summary>
     public static SymmetricTransform CreateByRows(int degree, bool onlyEven) =>
         new MaslenTransform(onlyEven).Listed(degree, byRows: true);
 

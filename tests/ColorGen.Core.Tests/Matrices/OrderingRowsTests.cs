@@ -4,7 +4,7 @@ using ColorGen.Core.Requests;
 
 namespace ColorGen.Core.Tests.Matrices;
 
-public class SweptRowsTests
+public class OrderingRowsTests
 {
     [Theory]
     [InlineData("3g"), InlineData("4g"), InlineData("5g"), InlineData("7g"), InlineData("qbq gg"), InlineData("qbq 5g")]

@@ -13,7 +13,7 @@ namespace ColorGen.Core.Matrices;
 /// Sweeping commutators is the idea of Frederix, Hirschi and Sjödahl.
 /// The powers of N in an entry fall in steps of two from a known top, so a polynomial is a short list of whole numbers.
 /// </remarks>
-internal sealed class SweptRows(Basis basis, GluonOrders orders)
+internal sealed class OrderingRows(Basis basis, GluonOrders orders)
 {
     public GluonOrders Orders => orders;
 
