@@ -3,14 +3,15 @@ using AmplitudeDemo.Kinematics;
 using ThreeJets;
 
 const int Attempts = 200_000;
-const double Energy = 13_600, LeastTau = 9 * Collision.LeastPt * Collision.LeastPt / (Energy * Energy);
+const double Energy = 13_600, MostRoot = Energy / (3 * Collision.LeastPt);
 var random = new Rambo(Energy, seed: 2024);
 List<(Collision Collision, double Rapidity)> events = [];
 
 for (int attempt = 0; attempt < Attempts; attempt++)
 {
-    // The partons take the fractions x1 and x2 of the beams. Both ln(x1 x2) and their rapidity are drawn uniformly.
-    double tau = Math.Pow(LeastTau, random.Uniform()), rapidity = (random.Uniform() - 0.5) * Math.Log(tau);
+    // The partons take the fractions x1 and x2 of the beams. Their rapidity is drawn uniformly, and so is 1/√τ for τ = x1 x2.
+    double root = 1 + (MostRoot - 1) * random.Uniform(), tau = 1 / (root * root);
+    double rapidity = (random.Uniform() - 0.5) * Math.Log(tau), jacobian = -2 * (MostRoot - 1) / root * Math.Log(tau);
     double x1 = Math.Sqrt(tau) * Math.Exp(rapidity), x2 = tau / x1;
 
     // A channel is drawn in proportion to its parton densities.
@@ -19,7 +20,7 @@ for (int attempt = 0; attempt < Attempts; attempt++)
     Channel drawn = Jets.Channels.Where((_, k) => (rest -= densities[k]) <= 0).FirstOrDefault(Jets.Channels[^1]);
 
     if (Collision.Draw(drawn, Math.Sqrt(tau) * Energy, random) is { } collision && collision.IsCentral(most: 2.5, rapidity))
-        events.Add((collision with { Weight = collision.Weight * total * Math.Log(LeastTau) * Math.Log(tau) }, rapidity));
+        events.Add((collision with { Weight = collision.Weight * total * jacobian }, rapidity));
 }
 
 double sigma = events.Sum(drawn => drawn.Collision.Weight) / Attempts;
