@@ -79,8 +79,7 @@ internal sealed class Interpreter
                     Run(mix);
                     break;
                 case BlockOperation block:
-                    foreach (BlockVector vector in block.Vectors)
-                        Run(block, vector);
+                    Run(block);
                     break;
                 case Convolve convolve:
                     for (int k = 0; k < convolve.Rows.Length * convolve.Order; k++)
@@ -164,7 +163,17 @@ internal sealed class Interpreter
         return values;
     }
 
-    private void Run(BlockOperation operation, BlockVector vector)
+    /// <summary>A block's terms are added up before they join an output, which keeps the rounding of a long sum small.</summary>
+    private void Run(BlockOperation operation)
+    {
+        var totals = new Complex[operation is Contract { Complex: true } ? 2 : 1];
+        foreach (BlockVector vector in operation.Vectors)
+            Run(operation, vector, totals);
+        for (int k = 0; operation is BlockSum sum && k < totals.Length; k++)
+            Output[sum.Output + k] += totals[k];
+    }
+
+    private void Run(BlockOperation operation, BlockVector vector, Complex[] totals)
     {
         Complex[] values = Array.ConvertAll(vector.Columns, slot => Work[slot]);
         for (int row = 0; row < operation.Block.Rows; row++)
@@ -172,14 +181,14 @@ internal sealed class Interpreter
             Complex product = Dot(operation.OddBlock is null ? operation.Block : operation.Parts[Part], row, values);
             switch (operation)
             {
-                case Squares squares:
-                    Output[squares.Output] += Lanewise(product, product);
+                case Squares:
+                    totals[0] += Lanewise(product, product);
                     break;
                 case Contract contract:
                     Complex bra = Work[vector.Rows[row]];
-                    Output[contract.Output] += Lanewise(bra, product);
+                    totals[0] += Lanewise(bra, product);
                     if (contract.Complex)
-                        Output[contract.Output + 1] += Lanewise(Complex.ImaginaryOne * bra, product);
+                        totals[1] += Lanewise(Complex.ImaginaryOne * bra, product);
                     break;
                 case Store:
                     Work[vector.Rows[row]] = product;
