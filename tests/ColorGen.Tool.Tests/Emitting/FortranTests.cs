@@ -88,7 +88,7 @@ public class FortranTests
     [Fact]
     public void A_long_table_is_unpacked_by_whichever_threads_come_first()
     {
-        const string Request = "8g --flows --expansion";
+        const string Request = "8g --correlators --only born correlate";
         Assert.Contains("call unpack_()", Colorgen.Run($"emit {Request} --language fortran --name sums").Succeeded());
 
         string printed = new Compiler("gfortran -fopenmp").Run(Request, """
