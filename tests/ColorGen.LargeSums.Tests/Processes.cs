@@ -19,6 +19,10 @@ internal static partial class Pair6GNc2;
 [ColorSum("g g > g g g g g", Basis = Trace, Normalization = ColorNormalization.Half, Correlators = true)]
 internal static partial class TraceGluons7;
 
+// Two loops by powers of N, with closed traces beside a quark line.
+[ColorSum("qbq 4g", Loop = 2, Expansion = true)]
+internal static partial class Pair4GTwoLoops;
+
 // Eight partons on several quark lines.
 
 [ColorSum("qbq QbQ 4g", Loop = 1, Correlators = true, Flows = true)]

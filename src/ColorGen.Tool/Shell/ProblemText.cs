@@ -25,7 +25,9 @@ internal static class ProblemText
         if (!string.IsNullOrEmpty(typed) && problem.Place is not { Length: 0, Element: < 0 })
             Underline(error, problem, typed);
         // The Python package is built with a relative address, since it has the manual beside the executable.
-        error.WriteLine($"  See {new Uri(new Uri(AppContext.BaseDirectory), Manual.Entry(id)).AbsoluteUri}");
+        // Against a bare path, and not its file URL, the anchor would be escaped as a part of the name.
+        var here = new Uri(new Uri(AppContext.BaseDirectory).AbsoluteUri);
+        error.WriteLine($"  See {new Uri(here, Manual.Entry(id)).AbsoluteUri}");
     }
 
     public static string OneLine(string text) =>

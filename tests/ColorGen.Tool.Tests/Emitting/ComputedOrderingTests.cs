@@ -95,11 +95,8 @@ public class ComputedOrderingTests
     [Fact]
     public void The_traces_of_nine_gluons_at_one_loop_are_kept_as_digits()
     {
-        var request = new SumRequest("9g");
-        Basis traces = BasisSet.For(request, [], default).Trace(1);
-        SumProgram program = SumCompiler.Compile(request, default);
-        NamedBasis[] bases = [program.Bases[0], new(BasisRole.TraceLoop, traces)];
-        program = program with { Request = request with { Loop = 1 }, Sums = [], Bases = bases };
+        SumProgram program = SumCompiler.Compile(new SumRequest("9g") { Loop = 1, Only = new([]) }, default);
+        Basis traces = program.Bases.Single(named => named.Role == BasisRole.TraceLoop).Basis;
         string[] expected = [.. new[] { 0, 50_000, 100_000 }.Select(k => $"{traces.Text(k)} {string.Concat(traces.Legs(k))}")];
 
         Assert.Equal(expected, Run("gcc", "c", CPrinter.Print(program, "sums"), """

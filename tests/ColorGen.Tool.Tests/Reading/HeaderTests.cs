@@ -228,7 +228,9 @@ public class HeaderTests
             TwoLoopStructures = new(["f(1,2,3)"]),
             Only = new(["Born"]),
         };
-        string[] others = [nameof(request.Process), nameof(request.StatedBasis), nameof(request.StatedNormalization)];
+        // Only a line with p and j has flavours.
+        string[] others =
+            [nameof(request.Process), nameof(request.Flavors), nameof(request.StatedBasis), nameof(request.StatedNormalization)];
         PropertyInfo[] options = [.. typeof(SumRequest).GetProperties().ExceptBy(others, option => option.Name)];
         foreach (PropertyInfo option in options.Where(option => option.PropertyType == typeof(bool)))
             option.SetValue(request, true);
