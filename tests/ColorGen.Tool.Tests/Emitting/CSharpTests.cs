@@ -30,7 +30,7 @@ public class CSharpTests
         Expect.Close([expected], [found], 1e-10);
     }
 
-    [Fact]
+    [Fact, Trait("Suite", "Full")]
     public void Several_files_stand_in_one_project_without_the_package()
     {
         MethodInfo run = Build(

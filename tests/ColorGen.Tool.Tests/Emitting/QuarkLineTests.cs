@@ -49,6 +49,7 @@ public abstract class QuarkLineTests(string compiler, string tableProgram)
         _compiler.Run("\"u u > u u\" --loop 1", tableProgram).Succeeded().Trim());
 }
 
+[Trait("Suite", "Full")]
 public class CQuarkLineTests() : QuarkLineTests("gcc", """
     #include <stdio.h>
     #include "sums.c"
@@ -63,6 +64,7 @@ public class CQuarkLineTests() : QuarkLineTests("gcc", """
     }
     """);
 
+[Trait("Suite", "Full")]
 public class FortranQuarkLineTests() : QuarkLineTests("gfortran", """
     program driver
       use sums

@@ -131,7 +131,7 @@ public class HeaderTests
         }
     }
 
-    [Theory]
+    [Theory, Trait("Suite", "Full")]
     [InlineData("8g")]
     [InlineData("\"qbq QbQ gg\" --loop 1 --normalization half --correlators")]
     [InlineData("\"g g > t t~ g g g\" --basis trace --loop 2")]

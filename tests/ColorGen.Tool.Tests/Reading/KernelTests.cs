@@ -45,7 +45,7 @@ public class KernelTests
         Assert.DoesNotContain(" Born: ", before);
     }
 
-    [Fact]
+    [Fact, Trait("Suite", "Full")]
     public void Hovering_over_a_method_gives_the_length_of_each_span_and_the_exceptions()
     {
         const string Request = "\"qbq gg\" --loop 2 --flows --expansion --loop-correlators --double-correlators --exchange";
