@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import json
+import marshal
 import os
 import sys
 import warnings
@@ -90,22 +90,23 @@ def _module(arguments: list[str], files: list[str]) -> ModuleType:
     contents, tool = _digests(files), _tool.EXECUTABLE.stat()
 
     def build(path: Path) -> None:
-        printed = _tool.run(arguments)
+        source, messages = _tool.run(arguments)
         if _digests(files) != contents:
             raise RequestError("A file of structures changed while it was being read. Try again.")
-        path.write_text(json.dumps(printed), encoding="utf-8")
 
-    inputs = (arguments, contents, str(_tool.EXECUTABLE), tool.st_size, tool.st_mtime_ns)
-    source, messages = json.loads(_cached("sums.json", inputs, build, Path.read_bytes))
+        # The name follows from the source, so a function that is pickled is found in any process that has made the same call.
+        name = f"{__name__}.sums_{_digest(source.encode())}"
+        path.write_bytes(marshal.dumps((name, compile(source, f"<{name}>", "exec", optimize=0), messages)))
+
+    # Bytecode spares each new process the compilation, but serves only the Python that made it.
+    inputs = (arguments, contents, str(_tool.EXECUTABLE), tool.st_size, tool.st_mtime_ns, sys.version)
+    name, code, messages = marshal.loads(_cached("sums.bytecode", inputs, build, Path.read_bytes))
     if messages:
         warnings.warn(messages, stacklevel=3)
-
-    # The name follows from the source, so a function that is pickled is found in any process that has made the same call.
-    name = f"{__name__}.sums_{_digest(source.encode())}"
     if name in sys.modules:
         return sys.modules[name]
     module = ModuleType(name)
-    exec(compile(source, f"<{name}>", "exec"), vars(module))  # noqa: S102 - this is the source that the tool wrote
+    exec(code, vars(module))  # noqa: S102 - this is the source that the tool wrote
     return sys.modules.setdefault(name, module)
 
 

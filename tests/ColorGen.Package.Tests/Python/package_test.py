@@ -62,7 +62,7 @@ class PackageTest(unittest.TestCase):
 
     def test_a_cached_module_that_others_can_write_is_not_run(self):
         colorgen.sums("ggg")
-        for path in Path(".cache/colorgen").glob("*.json"):
+        for path in Path(".cache/colorgen").glob("*.bytecode"):
             path.chmod(0o666)
         script = "import colorgen; colorgen._tool.run = lambda _: exit(7); colorgen.sums('ggg')"
 
