@@ -51,9 +51,6 @@ internal sealed class PlanBuilder
         return slots;
     }
 
-    /// <summary>A new work slot that holds zero. It is copied from an output, so nothing may have been added to those.</summary>
-    public int KeepZero() => Keep([[new Source(Space.Output, 0)]])[0];
-
     /// <summary>Sets the outputs, from the first on.</summary>
     public void Output(Source[][] rows) => Add(new Gather(Space.Output, Arrays.Range(0, rows.Length), rows));
 
